@@ -1,0 +1,172 @@
+#include "app/commandline.h"
+
+#include "app/help.h"
+#include "core/base/text.h"
+#include "core/base/version.h"
+#include "core/io/csv.h"
+
+#include <QCommandLineParser>
+
+#include <cstdio>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace isogal {
+namespace {
+
+void printError(const QString& text)
+{
+    std::fputs(text.toUtf8().constData(), stderr);
+}
+
+/// The command, or the project, is the first word that is neither an option nor an option's value.
+qsizetype commandIndex(const QStringList& words)
+{
+    qsizetype index = 0;
+    while (index < words.size() && words[index].startsWith(u'-'))
+        index += words[index] == u"--threads" || findParameter(windowParameters(), words[index].mid(2)) ? 2 : 1;
+    return index;
+}
+
+void declareOptions(QCommandLineParser& parser, const Parameters& parameters)
+{
+    parser.addOptions(
+        {QCommandLineOption({"h", "help"}), QCommandLineOption("version"), QCommandLineOption("threads", {}, "N")});
+    for (const Parameter& parameter : parameters) {
+        if (!parameter.positional)
+            parser.addOption({parameter.id == u"output" ? QStringList{"o", "output"} : QStringList{parameter.id},
+                              {},
+                              parameter.type == Parameter::Type::Flag ? QString() : parameter.id});
+    }
+}
+
+Arguments collectArguments(const QCommandLineParser& parser, const Parameters& parameters, QStringList positional)
+{
+    Arguments arguments;
+    for (const Parameter& parameter : parameters) {
+        if (parameter.positional) {
+            while (!positional.isEmpty() && (parameter.repeated || !arguments.has(parameter.id)))
+                arguments.add(parameter.id, positional.takeFirst());
+        } else if (parameter.type != Parameter::Type::Flag) {
+            for (const QString& value : parser.values(parameter.id))
+                arguments.add(parameter.id, value);
+        } else if (parser.isSet(parameter.id)) {
+            arguments.add(parameter.id, "on");
+        }
+    }
+    if (!positional.isEmpty())
+        throw UsageError(Text::tr("%1 is one word too many.").arg(excerpt(positional.first())));
+    return arguments.checked(parameters);
+}
+
+/// One line that rewrites itself, and only on a terminal: a log has no use for it.
+class ProgressLine {
+public:
+    ProgressLine() = default;
+    ~ProgressLine() { write({}); }
+    Q_DISABLE_COPY_MOVE(ProgressLine)
+
+    void write(const QString& text) const
+    {
+        if (m_isTerminal)
+            printError("\r\033[K" + text);
+    }
+
+private:
+    bool m_isTerminal = isatty(fileno(stderr)) != 0;
+};
+
+} // namespace
+
+Invocation parseCommandLine(QStringList words)
+{
+    Invocation invocation;
+    const qsizetype index = commandIndex(words);
+    if (words.value(index) == u"help") {
+        words.removeAt(index);
+        return parseCommandLine(words << "--help");
+    }
+    invocation.operation = findOperation(words.value(index));
+    if (invocation.operation)
+        words.removeAt(index);
+    else if (index < words.size() && !QFileInfo::exists(words[index]) && !words[index].contains(u'.'))
+        throw UsageError(Text::tr("%1 is neither a command nor a project.").arg(excerpt(words[index])));
+
+    const Parameters parameters = invocation.operation ? invocation.operation->parameters : windowParameters();
+    QCommandLineParser parser;
+    declareOptions(parser, parameters);
+    const bool isValid = parser.parse(QStringList{"isogal"} + words);
+    if (parser.isSet("help") || parser.isSet("version")) {
+        invocation.reply = parser.isSet("help") ? helpText(invocation.operation) : "isogal " + programVersion() + u'\n';
+        return invocation;
+    }
+    if (!isValid)
+        throw UsageError(parser.errorText());
+    if (parser.isSet("threads"))
+        invocation.threads = Parameter{.id = "threads", .type = Parameter::Type::Integer, .min = 1, .max = 4096}
+                                 .checked(parser.value("threads"))
+                                 .toInt();
+
+    QStringList positional = parser.positionalArguments();
+    const bool needsProject = invocation.operation && invocation.operation->access != Operation::Access::None;
+    if (needsProject && positional.isEmpty())
+        throw UsageError(Text::tr("The project must be given."));
+    if (needsProject || (!invocation.operation && !positional.isEmpty()))
+        invocation.project = positional.takeFirst();
+    invocation.arguments = collectArguments(parser, parameters, positional);
+    return invocation;
+}
+
+void runCommand(const Invocation& invocation)
+{
+    const Operation& operation = *invocation.operation;
+    Project project;
+    Outcome outcome;
+    QStringList warnings;
+    {
+        const ProgressLine line;
+        Feedback feedback(
+            [&line](const QString& stage, int percent) { line.write(QString("%1 %2 %").arg(stage, whole(percent))); });
+        if (operation.access != Operation::Access::None)
+            project = projectFor(operation, invocation.project, feedback);
+        outcome = runOperation(operation, project, invocation.arguments, feedback);
+        warnings = feedback.warnings() + (outcome.project ? *outcome.project : project).results->notices;
+    }
+    for (const QString& warning : std::as_const(warnings))
+        printError(Text::tr("warning: %1").arg(warning) + u'\n');
+    if (outcome.table)
+        printOut(toCsv(*outcome.table));
+    if (!outcome.summary.isEmpty())
+        printError(outcome.summary + u'\n');
+}
+
+int reportFailure(const std::exception& exception)
+{
+    const Error error = asError(exception);
+    printError("isogal: " + error.message() + u'\n');
+    if (!error.answers().empty())
+        printError(Text::tr("Settle it with one of:") + u'\n');
+    for (const Answer& answer : error.answers()) {
+        QString options;
+        for (const QString& value : answer.values)
+            options += QString(value.contains(u' ') ? R"( --%1 "%2")" : " --%1 %2").arg(answer.parameter, value);
+        printError(u' ' + options + (options.contains(answer.label) ? QString() : "  (" + answer.label + u')') + u'\n');
+    }
+    if (!dynamic_cast<const UsageError*>(&exception))
+        return 1;
+    printError(Text::tr("Add --help for the usage.") + u'\n');
+    return 2;
+}
+
+void printOut(const QByteArray& bytes)
+{
+    const auto size = static_cast<std::size_t>(bytes.size());
+    if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0)
+        throw Error(Text::tr("Standard output cannot be written."));
+}
+
+} // namespace isogal

@@ -1,0 +1,111 @@
+#include "app/document.h"
+
+#include "core/project/store.h"
+
+namespace isogal {
+
+Document::~Document()
+{
+    cancel();
+    m_worker.waitForDone();
+}
+
+void Document::open(const QString& path)
+{
+    enqueue({[path](const Project& /*current*/, Feedback& feedback) {
+        return Outcome{.summary = tr("Opened %1").arg(path), .project = loadProject(path, feedback)};
+    }});
+}
+
+void Document::create(const QString& path)
+{
+    enqueue({[path](const Project& /*current*/, Feedback& feedback) {
+        Project project;
+        project.path = QFileInfo(path).absoluteFilePath();
+        saveProject(project, feedback);
+        return Outcome{.summary = tr("Created %1").arg(path), .project = project};
+    }});
+}
+
+void Document::close()
+{
+    enqueue({[](const Project& /*current*/, Feedback& /*feedback*/) { return Outcome{.project = Project()}; }});
+}
+
+void Document::run(const Operation& operation, const Arguments& arguments, const QString& pathIfNone)
+{
+    const auto work = [&operation, arguments, pathIfNone](const Project& current, Feedback& feedback) {
+        if (!current.path.isEmpty() || operation.access == Operation::Access::None)
+            return runOperation(operation, current, arguments, feedback);
+        if (operation.access != Operation::Access::Creates)
+            throw Error(tr("No project is open."));
+        QDir().mkpath(QFileInfo(pathIfNone).absolutePath());
+        Outcome outcome = runOperation(operation, projectFor(operation, pathIfNone, feedback), arguments, feedback);
+        outcome.summary = tr("%1 into the new project %2").arg(outcome.summary, pathIfNone);
+        return outcome;
+    };
+    enqueue({work, {operation.id, arguments}});
+}
+
+void Document::cancel()
+{
+    m_waiting.clear();
+    if (m_feedback)
+        m_feedback->cancel();
+}
+
+void Document::enqueue(Job job)
+{
+    m_waiting.push_back(std::move(job));
+    if (!isBusy()) {
+        startNext();
+        Q_EMIT busyChanged(true);
+    }
+}
+
+void Document::startNext()
+{
+    m_feedback = std::make_unique<Feedback>([this](const QString& stage, int percent) {
+        QMetaObject::invokeMethod(
+            this, [this, stage, percent] { Q_EMIT progressed(stage, percent); }, Qt::QueuedConnection);
+    });
+    m_worker.start([this, job = std::move(m_waiting.front()), snapshot = m_project, feedback = m_feedback.get()] {
+        Outcome outcome;
+        Failure failure = job.context;
+        try {
+            outcome = job.work(snapshot, *feedback);
+        } catch (const Cancelled&) {
+            outcome.summary = tr("Cancelled; nothing was changed");
+        } catch (const std::exception& exception) {
+            const Error error = asError(exception);
+            failure.message = error.message();
+            failure.answers = error.answers();
+        }
+        QMetaObject::invokeMethod(
+            this, [this, outcome = std::move(outcome), failure] { complete(outcome, failure); }, Qt::QueuedConnection);
+    });
+    m_waiting.pop_front();
+}
+
+void Document::complete(Outcome outcome, const Failure& failure)
+{
+    if (outcome.project) {
+        const bool isOther = outcome.project->path != m_project.path;
+        m_project = std::move(*outcome.project);
+        Q_EMIT projectChanged(isOther);
+    }
+    if (failure.message.isEmpty())
+        Q_EMIT finished(outcome.summary, m_feedback->warnings());
+    else
+        Q_EMIT failed(failure);
+
+    // What follows a project that would not open was meant for that project, not for the one that is still here.
+    if (!failure.message.isEmpty() && failure.operation.isEmpty())
+        m_waiting.clear();
+    if (!m_waiting.empty())
+        return startNext();
+    m_feedback.reset();
+    Q_EMIT busyChanged(false);
+}
+
+} // namespace isogal

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/document.h"
+
+class QWidget;
+
+namespace isogal {
+
+/// Tells the user why an operation failed, without blocking. Where the input was in doubt it asks instead.
+/// @param retry   called with the arguments and the chosen answer
+/// @param revise  called if the user wants the operation's dialog; may be empty
+void showFailure(QWidget* parent, const Failure& failure, const std::function<void(const Arguments&)>& retry,
+                 const std::function<void()>& revise);
+
+} // namespace isogal

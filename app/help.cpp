@@ -1,0 +1,107 @@
+#include "app/help.h"
+
+#include "core/base/text.h"
+#include "core/project/settings.h"
+
+namespace isogal {
+namespace {
+
+/// A term in the left column and its wrapped explanation in the right.
+QString entry(const QString& term, const QString& text)
+{
+    constexpr qsizetype indent = 28;
+    constexpr qsizetype width = 100;
+    QStringList lines{"  " + term};
+    if (lines.last().size() >= indent - 1)
+        lines.append(QString());
+    for (const QString& word : text.split(u' ', Qt::SkipEmptyParts)) {
+        if (lines.last().size() + word.size() >= width)
+            lines.append(QString());
+        lines.last() = lines.last().leftJustified(indent - 1) + u' ' + word;
+    }
+    return lines.join(u'\n') + u'\n';
+}
+
+QString explanation(const Parameter& parameter)
+{
+    QStringList ids;
+    for (const Choice& choice : parameter.choices)
+        ids.append(choice.id);
+    QStringList parts{parameter.help};
+    if (!ids.isEmpty())
+        parts.append(Text::tr("One of: %1.").arg(ids.join(u", ")));
+    if (!parameter.unit.isEmpty())
+        parts.append(Text::tr("In %1.").arg(parameter.unit));
+    if (!parameter.initial.isEmpty())
+        parts.append(Text::tr("Default: %1.").arg(parameter.initial));
+    if (parameter.repeated && !parameter.positional)
+        parts.append(Text::tr("May be repeated."));
+    return parts.join(u' ');
+}
+
+QString term(const Parameter& parameter)
+{
+    using enum Parameter::Type;
+    if (parameter.positional)
+        return parameter.id.toUpper() + (parameter.repeated ? "..." : "");
+    const QString option = parameter.id == u"output" ? QString("-o") : "--" + parameter.id;
+    if (parameter.type == Flag)
+        return option;
+    return option + (parameter.type == InputFile || parameter.type == OutputFile ? " FILE" : " VALUE");
+}
+
+QString entries(const Parameters& parameters)
+{
+    QString text;
+    for (const Parameter& parameter : parameters)
+        text += entry(term(parameter), explanation(parameter));
+    return text + entry("--threads N", Text::tr("Uses at most N threads."));
+}
+
+QString commandHelp(const Operation& operation)
+{
+    QString usage = "isogal " + operation.id + (operation.access == Operation::Access::None ? "" : " PROJECT");
+    for (const Parameter& parameter : operation.parameters) {
+        if (parameter.required || parameter.positional)
+            usage += parameter.required ? u' ' + term(parameter) : " [" + term(parameter) + u']';
+    }
+    QString text =
+        Text::tr("Usage: %1 [options]").arg(usage) + "\n\n" + operation.help + "\n\n" + entries(operation.parameters);
+    if (operation.id == u"process" || operation.id == u"set") {
+        text += u'\n' + Text::tr("Settings:") + u'\n';
+        for (const Parameter& setting : settingParameters())
+            text += entry(setting.id, explanation(setting));
+    }
+    return text;
+}
+
+} // namespace
+
+const Parameters& windowParameters()
+{
+    static const Parameters parameters{
+        {.id = "view", .help = Text::tr("The view to open the window on: trips, network, catalogue or map.")},
+        {.id = "screenshot",
+         .help = Text::tr("Saves a picture of the window once the project is on screen, and quits."),
+         .type = Parameter::Type::OutputFile}};
+    return parameters;
+}
+
+QString helpText(const Operation* operation)
+{
+    if (operation)
+        return commandHelp(*operation);
+    QString text =
+        Text::tr("Isogal takes a land gravity survey from the gravimeter's files to a Bouguer anomaly map.\n\n"
+                 "Usage: isogal [PROJECT]          opens the window\n"
+                 "       isogal COMMAND [options]  needs no display; COMMAND --help explains it\n\n"
+                 "Commands:\n");
+    for (const Operation& command : operations())
+        text += entry(command.id, command.help);
+    return text + u'\n' + Text::tr("Options:") + u'\n' + entries(windowParameters()) +
+           entry("--version", Text::tr("Prints the version.")) + u'\n' +
+           Text::tr("Tables go to standard output as CSV unless -o names a file; warnings go to standard error.\n"
+                    "Exit status: 0 done, 1 input refused or work failed, 2 wrong usage.\n");
+}
+
+} // namespace isogal

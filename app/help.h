@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/operations/operation.h"
+
+namespace isogal {
+
+/// The options that the program takes when it opens its window.
+[[nodiscard]] const Parameters& windowParameters();
+
+/// The text of --help for a command, or for the program if there is none.
+[[nodiscard]] QString helpText(const Operation* operation);
+
+} // namespace isogal

@@ -1,0 +1,103 @@
+#include "app/commandline.h"
+#include "app/mainwindow.h"
+#include "core/base/parallel.h"
+#include "core/base/text.h"
+
+#include <QApplication>
+#include <QTimer>
+
+#include <clocale>
+
+namespace {
+
+using namespace isogal;
+
+bool hasDisplay()
+{
+#ifdef Q_OS_LINUX
+    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                               [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
+#else
+    return true;
+#endif
+}
+
+/// An application object adopts the user's C locale, and libraries would then write and expect decimal commas.
+void keepDecimalPoints()
+{
+    std::setlocale(LC_NUMERIC, "C");
+}
+
+int runWindow(const Invocation& invocation)
+{
+    QApplication::setOrganizationName("Isogal");
+    QApplication::setApplicationName("Isogal");
+    QApplication::setWindowIcon(QIcon(":/isogal.svg"));
+    MainWindow window;
+    const QString view = invocation.arguments.text("view");
+    if (!view.isEmpty() && !window.showView(view))
+        throw UsageError(Text::tr("There is no view %1.").arg(excerpt(view)));
+    window.show();
+
+    const auto onceOpen = [&] {
+        window.showView(view);
+        if (const QString picture = invocation.arguments.text("screenshot"); !picture.isEmpty()) {
+            const bool isOpen = invocation.project.isEmpty() || !window.document().project().path.isEmpty();
+            QTimer::singleShot(50, &window, [&window, picture, isOpen] {
+                QApplication::exit(window.grab().save(picture) && isOpen ? 0 : 1);
+            });
+        }
+    };
+    if (invocation.project.isEmpty()) {
+        onceOpen();
+    } else {
+        window.takeFiles({invocation.project});
+        QObject::connect(&window.document(), &Document::busyChanged, &window, onceOpen, Qt::SingleShotConnection);
+    }
+    return QApplication::exec();
+}
+
+int run(int argc, char** argv)
+{
+    Invocation invocation;
+    {
+        const QCoreApplication application(argc, argv);
+        invocation = parseCommandLine(QCoreApplication::arguments().mid(1));
+    }
+    if (!invocation.reply.isEmpty()) {
+        printOut(invocation.reply.toUtf8());
+        return 0;
+    }
+    if (invocation.threads > 0)
+        limitThreads(invocation.threads);
+
+    int nameOnly = 1; // Qt would take options such as -style for its own
+    if (!invocation.operation) {
+        if (!hasDisplay())
+            throw Error(Text::tr("There is no display for the window. The commands need none: see isogal --help."));
+        const QApplication application(nameOnly, argv);
+        keepDecimalPoints();
+        return runWindow(invocation);
+    }
+    std::unique_ptr<QCoreApplication> application;
+    if (invocation.operation->draws) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        application = std::make_unique<QGuiApplication>(nameOnly, argv);
+    } else {
+        application = std::make_unique<QCoreApplication>(nameOnly, argv);
+    }
+    keepDecimalPoints();
+    runCommand(invocation);
+    return 0;
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    try {
+        return run(argc, argv);
+    } catch (const std::exception& exception) {
+        return reportFailure(exception);
+    }
+}

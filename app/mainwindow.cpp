@@ -1,0 +1,271 @@
+#include "app/mainwindow.h"
+
+#include "app/failuredialog.h"
+#include "app/menus.h"
+#include "core/io/files.h"
+#include "widgets/catalogue/catalogueview.h"
+#include "widgets/common/filedialogs.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/operationdialog.h"
+#include "widgets/map/mapview.h"
+#include "widgets/network/networkview.h"
+#include "widgets/project/datumbar.h"
+#include "widgets/project/inspector.h"
+#include "widgets/project/journal.h"
+#include "widgets/project/progressbar.h"
+#include "widgets/project/projecttree.h"
+#include "widgets/trips/tripsview.h"
+
+#include <QBoxLayout>
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QLabel>
+#include <QMimeData>
+#include <QSettings>
+#include <QStatusBar>
+
+namespace isogal {
+namespace {
+
+QString unusedProjectPath()
+{
+    const QString stem = projectsFolder().filePath("survey-" + QDate::currentDate().toString(Qt::ISODate));
+    QString path = stem + ".gpkg";
+    for (int repeat = 2; QFileInfo::exists(path); ++repeat)
+        path = stem + u'-' + QString::number(repeat) + ".gpkg";
+    return path;
+}
+
+QStringList localFiles(const QMimeData& data)
+{
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile())
+            paths.append(url.toLocalFile());
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : m_tabs(new QTabWidget), m_datumBar(new DatumBar), m_tree(new ProjectTree), m_inspector(new Inspector),
+      m_journal(new Journal), m_readOut(plainLabel()), m_status(plainLabel())
+{
+    setAcceptDrops(true);
+    resize(1366, 728);
+    auto* map = new MapView;
+    connect(map, &MapView::readOut, m_readOut, &QLabel::setText);
+    addView(new TripsView, "trips");
+    addView(new NetworkView, "network");
+    addView(new CatalogueView, "catalogue");
+    addView(map, "map");
+    m_tabs->setDocumentMode(true);
+    auto* centre = new QWidget;
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_datumBar);
+    layout->addWidget(m_tabs, 1);
+    setCentralWidget(centre);
+    addPanels();
+    addStatusBar();
+    addMenus(*this);
+
+    connect(m_tabs, &QTabWidget::currentChanged, this, &MainWindow::updateInspector);
+    connect(m_datumBar, &DatumBar::operationRequested, this, &MainWindow::run);
+    connect(m_inspector, &Inspector::operationRequested, this, &MainWindow::run);
+    connect(m_tree, &ProjectTree::operationRequested, this, &MainWindow::run);
+    connect(m_tree, &ProjectTree::selected, this, &MainWindow::select);
+    connect(m_tree, &ProjectTree::viewRequested, this, &MainWindow::showView);
+    connect(&m_document, &Document::projectChanged, this, &MainWindow::showProject);
+    connect(&m_document, &Document::finished, this, &MainWindow::showOutcome);
+    connect(&m_document, &Document::failed, this, &MainWindow::reportFailure);
+
+    const QSettings settings;
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    restoreState(settings.value("window/state").toByteArray());
+    showProject(true);
+    showOutcome({}, {});
+}
+
+MainWindow::~MainWindow()
+{
+    // Children still signal while Qt takes them down, when this object's members are already gone.
+    for (const QObject* child : findChildren<QObject*>())
+        child->disconnect(this);
+}
+
+void MainWindow::addView(View* view, const QString& name)
+{
+    view->setObjectName(name);
+    m_views.push_back(view);
+    m_tabs->addTab(view, view->windowTitle());
+    connect(view, &View::selected, this, &MainWindow::select);
+    connect(view, &View::operationRequested, this, &MainWindow::run);
+    connect(view, &View::importRequested, this, &MainWindow::askToImport);
+}
+
+void MainWindow::addPanels()
+{
+    const auto add = [this](QWidget* panel, const QString& name, const QString& title, Qt::DockWidgetArea area) {
+        auto* dock = new QDockWidget(title);
+        dock->setObjectName(name);
+        dock->setWidget(panel);
+        dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
+        addDockWidget(area, dock);
+        return dock;
+    };
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    QDockWidget* tree = add(m_tree, "project", tr("Project"), Qt::LeftDockWidgetArea);
+    QDockWidget* inspector = add(m_inspector, "inspector", tr("Inspector"), Qt::RightDockWidgetArea);
+    QDockWidget* journal = add(m_journal, "journal", tr("Notices and history"), Qt::BottomDockWidgetArea);
+    journal->setTitleBarWidget(new QWidget);
+    resizeDocks({tree, inspector}, {200, 280}, Qt::Horizontal);
+    resizeDocks({journal}, {96}, Qt::Vertical);
+}
+
+void MainWindow::addStatusBar()
+{
+    auto* progress = new ProgressBar;
+    m_readOut->setObjectName("readOut");
+    m_readOut->setMinimumWidth(44 * fontMetrics().averageCharWidth());
+    m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    statusBar()->addPermanentWidget(m_readOut);
+    statusBar()->addPermanentWidget(m_status, 1);
+    statusBar()->addPermanentWidget(progress);
+    progress->hide();
+    connect(&m_document, &Document::busyChanged, progress, [progress](bool isBusy) {
+        progress->setProgress({}, 0);
+        progress->setVisible(isBusy);
+    });
+    connect(&m_document, &Document::progressed, progress, &ProgressBar::setProgress);
+    connect(progress, &ProgressBar::cancelRequested, &m_document, &Document::cancel);
+}
+
+void MainWindow::takeFiles(const QStringList& paths)
+{
+    Arguments files;
+    for (const QString& path : paths) {
+        if (suffixOf(path) == u"gpkg")
+            m_document.open(path);
+        else
+            files.add("file", path);
+    }
+    if (files.has("file"))
+        run("import", files);
+}
+
+void MainWindow::run(const QString& operation, const Arguments& arguments)
+{
+    m_document.run(*findOperation(operation), arguments, unusedProjectPath());
+}
+
+void MainWindow::ask(const QString& operation, const Arguments& initial)
+{
+    QStringList stations;
+    for (const CatalogueRow& row : m_document.project().results->catalogue.rows)
+        stations.append(row.station);
+    Arguments prefilled = initial;
+    if (!prefilled.has("station"))
+        prefilled.set("station", m_selection.station);
+    auto* dialog = new OperationDialog(*findOperation(operation), prefilled, stations, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, operation] { run(operation, dialog->arguments()); });
+    dialog->open();
+}
+
+void MainWindow::askToImport()
+{
+    askForInputs(this, {}, true, [this](const QStringList& paths) { takeFiles(paths); });
+}
+
+bool MainWindow::showView(const QString& name)
+{
+    const auto found = std::ranges::find(m_views, name, &View::objectName);
+    if (found != m_views.end())
+        m_tabs->setCurrentWidget(*found);
+    return found != m_views.end();
+}
+
+void MainWindow::showProject(bool isOther)
+{
+    const Project& project = m_document.project();
+    setWindowTitle(project.path.isEmpty() ? "Isogal" : tr("%1 — Isogal").arg(fileNameOf(project.path)));
+    for (View* view : m_views)
+        view->setProject(project);
+    m_tree->setProject(project);
+    m_datumBar->setProject(project);
+    if (isOther) {
+        select({});
+        showView(project.results->map.state == AnomalyMap::State::NoData ? "trips" : "map");
+    }
+    updateInspector();
+}
+
+void MainWindow::showOutcome(const QString& summary, const QStringList& warnings)
+{
+    m_status->setText(summary);
+    m_status->setToolTip(plainTip(summary));
+    m_journal->present(m_document.project(), warnings);
+    // A setting that was refused or cancelled goes back to the value that holds.
+    updateInspector();
+}
+
+void MainWindow::reportFailure(const Failure& failure)
+{
+    showOutcome(tr("Nothing was changed"), {});
+    const QStringList withoutDialog{"", "set", "process", "undo", "redo", "remove"};
+    std::function<void()> revise;
+    if (!withoutDialog.contains(failure.operation))
+        revise = [this, failure] { ask(failure.operation, failure.arguments); };
+    showFailure(
+        this, failure, [this, failure](const Arguments& answered) { run(failure.operation, answered); }, revise);
+}
+
+void MainWindow::select(const Selection& selection)
+{
+    m_selection = selection;
+    for (View* view : m_views)
+        view->setSelection(m_selection);
+    updateInspector();
+}
+
+void MainWindow::updateInspector()
+{
+    m_inspector->present(m_document.project(), m_selection, *m_views[m_tabs->currentIndex()]);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    // Always as a copy: accepting a move would let the file manager delete the meter's dump.
+    if (!localFiles(*event->mimeData()).isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    takeFiles(localFiles(*event->mimeData()));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    // Leaving a field applies what was typed in it.
+    if (QWidget* field = focusWidget())
+        field->clearFocus();
+    if (m_document.isBusy()) {
+        m_status->setText(tr("Closing once the work is saved; Cancel closes without it"));
+        connect(&m_document, &Document::busyChanged, this, &QWidget::close, Qt::SingleShotConnection);
+        return event->ignore();
+    }
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/state", saveState());
+}
+
+} // namespace isogal

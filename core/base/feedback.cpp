@@ -1,0 +1,46 @@
+#include "core/base/feedback.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <algorithm>
+
+namespace isogal {
+
+void Feedback::begin(const QString& stage)
+{
+    if (m_whole)
+        return m_whole->begin(stage);
+    m_stage = stage;
+    m_percent = -1;
+    advance(0);
+}
+
+void Feedback::advance(double share)
+{
+    if (m_whole)
+        return m_whole->advance(share);
+    const int percent = static_cast<int>(100 * std::clamp(share, 0.0, 1.0));
+    if (percent > m_percent) {
+        m_percent = percent;
+        if (m_listener)
+            m_listener(m_stage, percent);
+    }
+    throwIfCancelled();
+}
+
+void Feedback::throwIfCancelled() const
+{
+    if (m_whole)
+        m_whole->throwIfCancelled();
+    if (m_cancelled)
+        throw Cancelled();
+}
+
+void Feedback::warnOf(const QString& what, const QStringList& names)
+{
+    if (!names.isEmpty())
+        warn(QString("%1 (%2): %3.").arg(what, whole(names.size()), listSome(names)));
+}
+
+} // namespace isogal

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/base/units.h"
+
+#include <algorithm>
+#include <span>
+
+namespace isogal {
+
+/// Easting and northing in metres, or longitude and latitude in degrees.
+struct Point {
+    double x = missing;
+    double y = missing;
+
+    [[nodiscard]] bool isKnown() const { return isogal::isKnown(x) && isogal::isKnown(y); }
+    bool operator==(const Point&) const = default;
+};
+
+[[nodiscard]] inline double distance(Point a, Point b)
+{
+    return std::hypot(a.x - b.x, a.y - b.y);
+}
+
+/// An upright rectangle. It starts empty and grows to include points.
+struct Extent {
+    double west = HUGE_VAL;
+    double east = -HUGE_VAL;
+    double south = HUGE_VAL;
+    double north = -HUGE_VAL;
+
+    void include(Point point)
+    {
+        if (point.isKnown())
+            *this = {std::min(west, point.x), std::max(east, point.x), std::min(south, point.y),
+                     std::max(north, point.y)};
+    }
+
+    void include(std::span<const Point> points)
+    {
+        for (const Point point : points)
+            include(point);
+    }
+
+    [[nodiscard]] bool isEmpty() const { return west > east; }
+    [[nodiscard]] double width() const { return east - west; }
+    [[nodiscard]] double height() const { return north - south; }
+    [[nodiscard]] Point centre() const { return {(west + east) / 2, (south + north) / 2}; }
+    [[nodiscard]] Extent grown(double by) const { return {west - by, east + by, south - by, north + by}; }
+    [[nodiscard]] bool contains(Point p) const { return p.x >= west && p.x <= east && p.y >= south && p.y <= north; }
+    bool operator==(const Extent&) const = default;
+};
+
+} // namespace isogal

@@ -1,0 +1,122 @@
+#include "core/base/parameter.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/base/units.h"
+
+#include <algorithm>
+
+namespace isogal {
+namespace {
+
+QString checkedNumber(const Parameter& parameter, const QString& text)
+{
+    // "2,670" may be 2.67 or 2670. Only for a density do both mean the same.
+    const qsizetype comma = text.indexOf(u',');
+    const bool mayBeThousands = comma > 0 && text.size() - comma == 4 && !text.startsWith(u"0,");
+    const bool commaIsDecimal = !mayBeThousands || parameter.type == Parameter::Type::Density;
+    auto value = toNumber(commaIsDecimal ? QString(text).replace(u',', u'.') : text);
+    if (!value)
+        throw UsageError(Text::tr("%1: %2 is not a number with a decimal point.").arg(parameter.id, excerpt(text)));
+    if (parameter.type == Parameter::Type::Integer && *value != std::floor(*value))
+        throw UsageError(Text::tr("%1: %2 is not a whole number.").arg(parameter.id, excerpt(text)));
+    if (parameter.type == Parameter::Type::Density && *value < 25)
+        *value *= 1000;
+    if (*value < parameter.min || *value > parameter.max) {
+        const QString range =
+            Text::tr("%1 to %2 %3").arg(compact(parameter.min), compact(parameter.max), parameter.unit);
+        throw UsageError(Text::tr("%1: %2 is outside the range %3.").arg(parameter.id, text, range.trimmed()));
+    }
+    return compact(*value);
+}
+
+QString checkedChoice(const Parameter& parameter, const QStringList& allowed, const QString& text)
+{
+    QString choice = text.trimmed().toLower();
+    if (!allowed.contains(choice))
+        throw UsageError(Text::tr("%1: %2 is not one of %3.").arg(parameter.id, excerpt(text), allowed.join(u", ")));
+    return choice;
+}
+
+} // namespace
+
+QString Parameter::checked(const QString& value) const
+{
+    if (type == Type::Number || type == Type::Integer || type == Type::Density)
+        return checkedNumber(*this, value.trimmed());
+    if (type == Type::Flag)
+        return checkedChoice(*this, {"on", "off"}, value);
+    if (type != Type::OneOf)
+        return value;
+    QStringList ids;
+    for (const Choice& choice : choices)
+        ids.append(choice.id);
+    return checkedChoice(*this, ids, value);
+}
+
+Parameters operator+(Parameters left, const Parameters& right)
+{
+    left.insert(left.end(), right.begin(), right.end());
+    return left;
+}
+
+const Parameter* findParameter(const Parameters& parameters, QStringView id)
+{
+    const auto found = std::ranges::find(parameters, id, &Parameter::id);
+    return found == parameters.end() ? nullptr : &*found;
+}
+
+Arguments::Arguments(std::initializer_list<std::pair<QString, QString>> values)
+{
+    for (const auto& [id, value] : values)
+        add(id, value);
+}
+
+void Arguments::set(const QString& id, const QString& value)
+{
+    if (value.isEmpty())
+        m_values.remove(id);
+    else
+        m_values[id] = {value};
+}
+
+double Arguments::number(const QString& id) const
+{
+    return toNumber(text(id)).value_or(missing);
+}
+
+Arguments Arguments::checked(const Parameters& parameters) const
+{
+    for (const QString& id : ids()) {
+        if (findParameter(parameters, id))
+            continue;
+        QStringList known;
+        for (const Parameter& parameter : parameters)
+            known.append(parameter.id);
+        throw UsageError(Text::tr("%1 is unknown. Choose from %2.").arg(excerpt(id), known.join(u", ")));
+    }
+    Arguments result;
+    for (const Parameter& parameter : parameters) {
+        QStringList values = list(parameter.id);
+        values.removeAll(QString());
+        if (values.isEmpty() && parameter.required)
+            throw UsageError(Text::tr("%1 (%2) must be given.").arg(parameter.label, parameter.id));
+        if (values.size() > 1 && !parameter.repeated)
+            throw UsageError(Text::tr("%1 is given more than once.").arg(parameter.id));
+        if (values.isEmpty() && !parameter.initial.isEmpty())
+            values.append(parameter.initial);
+        for (const QString& value : values)
+            result.add(parameter.id, parameter.checked(value));
+    }
+    return result;
+}
+
+std::pair<QString, QString> splitAssignment(const QString& assignment)
+{
+    const qsizetype at = assignment.indexOf(u'=');
+    if (at <= 0)
+        throw UsageError(Text::tr("%1 should have the form KEY=VALUE.").arg(excerpt(assignment)));
+    return {assignment.first(at).trimmed(), assignment.sliced(at + 1).trimmed()};
+}
+
+} // namespace isogal

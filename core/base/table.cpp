@@ -1,0 +1,42 @@
+#include "core/base/table.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/base/utctime.h"
+
+#include <algorithm>
+
+namespace isogal {
+
+QString Column::text(std::size_t row) const
+{
+    if (type == Type::Text)
+        return texts[row];
+    if (type == Type::Time)
+        return isoTime(numbers[row]);
+    return compact(numbers[row], std::max(decimals, maxDecimals), decimals);
+}
+
+const Column* Table::find(QStringView name) const
+{
+    const auto found = std::ranges::find(columns, name, &Column::name);
+    return found == columns.end() ? nullptr : &*found;
+}
+
+const Column& Table::operator[](const QString& name) const
+{
+    if (const Column* column = find(name))
+        return *column;
+    throw Error(Text::tr("The table has no column %1.").arg(excerpt(name)));
+}
+
+void Table::set(Column column)
+{
+    const auto found = std::ranges::find(columns, column.name, &Column::name);
+    if (found == columns.end())
+        columns.push_back(std::move(column));
+    else
+        *found = std::move(column);
+}
+
+} // namespace isogal

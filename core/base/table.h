@@ -1,0 +1,85 @@
+#pragma once
+
+#include <QString>
+
+#include <functional>
+#include <vector>
+
+namespace isogal {
+
+/// One column of a result: text, or numbers with a stated precision.
+struct Column {
+    enum class Type { Text, Number, Time };
+
+    QString name{};  ///< the stable identifier that scripts see
+    QString title{}; ///< translated, with the unit, for people
+    Type type = Type::Text;
+    int decimals = 0;    ///< always written
+    int maxDecimals = 0; ///< written where they are not zero
+    std::vector<QString> texts{};
+    std::vector<double> numbers{}; ///< also times, as UTC seconds
+
+    [[nodiscard]] std::size_t size() const { return type == Type::Text ? texts.size() : numbers.size(); }
+    /// The cell as it is exported; empty where the value is missing.
+    [[nodiscard]] QString text(std::size_t row) const;
+};
+
+/// A result as rows and columns. The same table feeds a view, a CSV file and the project's GeoPackage.
+struct Table {
+    std::vector<Column> columns;
+
+    [[nodiscard]] std::size_t rowCount() const { return columns.empty() ? 0 : columns.front().size(); }
+    /// Null if there is no such column.
+    [[nodiscard]] const Column* find(QStringView name) const;
+    /// Throws Error if there is no such column.
+    [[nodiscard]] const Column& operator[](const QString& name) const;
+    /// Appends the column, or replaces the one of the same name in its place.
+    void set(Column column);
+};
+
+/// Builds a table with a row for each record. A getter is a member pointer or a function of the record.
+template<class Record>
+class TableBuilder {
+public:
+    explicit TableBuilder(const std::vector<Record>& records) : m_records(records) {}
+
+    TableBuilder& text(const QString& name, const QString& title, const std::function<QString(const Record&)>& get)
+    {
+        Column column{.name = name, .title = title};
+        column.texts.reserve(m_records.size());
+        for (const Record& record : m_records)
+            column.texts.push_back(get(record));
+        m_table.set(std::move(column));
+        return *this;
+    }
+
+    using NumberGetter = std::function<double(const Record&)>;
+
+    TableBuilder& number(const QString& name, const QString& title, int decimals, const NumberGetter& get,
+                         int maxDecimals = 0)
+    {
+        return add({name, title, Column::Type::Number, decimals, maxDecimals}, get);
+    }
+
+    TableBuilder& time(const QString& name, const QString& title, const NumberGetter& get)
+    {
+        return add({name, title, Column::Type::Time}, get);
+    }
+
+    [[nodiscard]] Table take() { return std::move(m_table); }
+
+private:
+    TableBuilder& add(Column column, const NumberGetter& get)
+    {
+        column.numbers.reserve(m_records.size());
+        for (const Record& record : m_records)
+            column.numbers.push_back(get(record));
+        m_table.set(std::move(column));
+        return *this;
+    }
+
+    const std::vector<Record>& m_records;
+    Table m_table;
+};
+
+} // namespace isogal

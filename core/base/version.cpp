@@ -1,0 +1,10 @@
+#include "core/base/version.h"
+
+namespace isogal {
+
+QString programVersion()
+{
+    return QStringLiteral(ISOGAL_VERSION);
+}
+
+} // namespace isogal

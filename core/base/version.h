@@ -1,0 +1,9 @@
+#pragma once
+
+#include <QString>
+
+namespace isogal {
+
+[[nodiscard]] QString programVersion();
+
+} // namespace isogal

@@ -1,0 +1,59 @@
+#include "core/field/pointindex.h"
+
+#include <nanoflann.hpp>
+
+namespace isogal {
+namespace {
+
+/// The interface that nanoflann asks of a data set.
+struct Cloud {
+    std::vector<Point> points;
+
+    [[nodiscard]] std::size_t kdtree_get_point_count() const { return points.size(); }
+    [[nodiscard]] double kdtree_get_pt(std::size_t i, std::size_t axis) const
+    {
+        return axis == 0 ? points[i].x : points[i].y;
+    }
+    template<class Box>
+    bool kdtree_get_bbox(Box& /*box*/) const
+    {
+        return false;
+    }
+};
+
+} // namespace
+
+struct PointIndex::Tree {
+    explicit Tree(std::vector<Point> points) : cloud{std::move(points)}, index(2, cloud) {}
+
+    Cloud cloud;
+    nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, Cloud>, Cloud, 2> index;
+};
+
+PointIndex::PointIndex(std::vector<Point> points) : m_tree(std::make_unique<Tree>(std::move(points))) {}
+
+PointIndex::~PointIndex() = default;
+
+std::vector<Point> PointIndex::nearest(Point to, std::size_t count) const
+{
+    const std::array query{to.x, to.y};
+    std::vector<std::uint32_t> indices(count);
+    std::vector<double> squaredDistances(count);
+    indices.resize(m_tree->index.knnSearch(query.data(), count, indices.data(), squaredDistances.data()));
+    std::vector<Point> found;
+    found.reserve(indices.size());
+    for (const std::uint32_t index : indices)
+        found.push_back(m_tree->cloud.points[index]);
+    return found;
+}
+
+double PointIndex::distanceToNearest(Point from) const
+{
+    const std::array query{from.x, from.y};
+    std::uint32_t index = 0;
+    double squaredDistance = 0;
+    m_tree->index.knnSearch(query.data(), 1, &index, &squaredDistance);
+    return std::sqrt(squaredDistance);
+}
+
+} // namespace isogal

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/base/geometry.h"
+
+#include <memory>
+#include <vector>
+
+namespace isogal {
+
+/// Finds the nearest of a set of points in the plane. Searches may run on several threads at once.
+class PointIndex {
+public:
+    /// The points must all be known, and there must be at least one.
+    explicit PointIndex(std::vector<Point> points);
+    ~PointIndex();
+
+    /// Up to @p count points, nearest first.
+    [[nodiscard]] std::vector<Point> nearest(Point to, std::size_t count) const;
+    [[nodiscard]] double distanceToNearest(Point from) const;
+
+private:
+    struct Tree;
+    std::unique_ptr<Tree> m_tree;
+};
+
+} // namespace isogal

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/feedback.h"
+
+#include <QTemporaryDir>
+
+namespace isogal {
+
+/// Throws Error if the file cannot be read, or is too large to be a text file of a survey.
+[[nodiscard]] QByteArray readFile(const QString& path);
+/// At most the first @p count bytes.
+[[nodiscard]] QByteArray readFileStart(const QString& path, qint64 count);
+
+/// Replaces the file in one step: a failure leaves the old one whole.
+void writeFile(const QString& path, const QByteArray& bytes);
+
+/// SHA-256 in hexadecimal.
+[[nodiscard]] QString checksumOf(const QByteArray& bytes);
+[[nodiscard]] QString checksumOfFile(const QString& path, Feedback& feedback);
+
+[[nodiscard]] QString fileNameOf(const QString& path);
+/// In lower case, without the dot.
+[[nodiscard]] QString suffixOf(const QString& path);
+
+/// Lets a library write a file and its companions out of sight, then moves them over the target.
+class StagedOutput {
+public:
+    explicit StagedOutput(const QString& target);
+
+    /// Where to write instead of the target.
+    [[nodiscard]] QString path() const;
+    void commit();
+
+private:
+    QString m_target;
+    QTemporaryDir m_folder;
+};
+
+} // namespace isogal

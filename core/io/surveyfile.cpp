@@ -1,0 +1,149 @@
+#include "core/io/surveyfile.h"
+
+#include "core/base/text.h"
+#include "core/io/cg5.h"
+#include "core/io/cg6.h"
+#include "core/io/cg6log.h"
+#include "core/io/positions.h"
+#include "core/io/readingstable.h"
+#include "core/io/surveytables.h"
+#include "core/io/values.h"
+
+namespace isogal {
+namespace {
+
+struct MeterFormat {
+    QString name;
+    bool (*recognises)(QStringView start);
+    std::vector<Reading> (*read)(const TextFile&, const Arguments&, Feedback&);
+};
+
+const std::vector<MeterFormat>& meterFormats()
+{
+    static const std::vector<MeterFormat> formats{
+        {Text::tr("CG-5 dump"), isCg5Dump, readCg5Dump},
+        {Text::tr("CG-6 field-computer log"), isCg6Log, readCg6Log},
+        {Text::tr("CG-6 file"), isCg6File, readCg6File},
+    };
+    return formats;
+}
+
+std::optional<SurveyFile> readMeterFile(const QString& name, const QByteArray& bytes, const Arguments& options,
+                                        Feedback& feedback)
+{
+    constexpr qsizetype startLength = 8000;
+    auto text = decodeText(name, bytes, options.text("encoding"));
+    // Meters write ASCII. Other bytes turn up in free text such as a client's name, where they do no harm.
+    if (!text)
+        text = decodeText(name, bytes, "latin1");
+    for (const MeterFormat& format : meterFormats()) {
+        if (!format.recognises(QStringView(text->text).left(startLength)))
+            continue;
+        if (options.has("as") && options.text("as") != u"readings")
+            throw Error(Origin{name}, Text::tr("this is a %1, and can only be read as readings.").arg(format.name));
+        SurveyFile file{format.name, {format.read(*text, options, feedback), {}, {}, {}}, {}};
+        if (file.observations.readings.empty())
+            throw Error({name, static_cast<int>(text->text.trimmed().count(u'\n')) + 1},
+                        Text::tr("the %1 ends without any reading.").arg(format.name));
+        return file;
+    }
+    return std::nullopt;
+}
+
+QString kindOf(const InputTable& table)
+{
+    if (table.has(Field::From) && table.has(Field::To))
+        return "ties";
+    if ((table.has(Field::TimeUtc) || table.has(Field::Time)) && table.has(Field::Gravity)) {
+        // A catalogue may note when each station was observed.
+        const bool isCatalogue = hasPositions(table) && !table.has(Field::Meter) &&
+                                 std::ranges::any_of(table.numbers(Field::Gravity), isAbsoluteGravity);
+        return isCatalogue ? "stations" : "readings";
+    }
+    const bool hasPartOfPosition =
+        std::ranges::any_of(std::array{Field::Longitude, Field::Latitude, Field::Easting, Field::Northing},
+                            [&](Field field) { return table.has(field); });
+    if (hasPositions(table) || hasPartOfPosition)
+        return "stations";
+    if (table.has(Field::Meter))
+        return "readings";
+    if (table.has(Field::Station) && table.has(Field::Gravity))
+        return "datum";
+    throw Error(table.headerOrigin(),
+                Text::tr("the headings %1 are not those of a table of stations, datum, readings or ties.")
+                    .arg(excerpt(table.headings().join(u", "))));
+}
+
+/// A table of readings that also gives heights and positions is a station table as well.
+std::vector<StationRecord> stationsBesideReadings(const InputTable& table, Feedback& feedback)
+{
+    if (isCg5Table(table) || !hasPositions(table) || !table.has(Field::Height))
+        return {};
+    std::vector<StationRecord> records = readStationTable(table, feedback);
+    for (StationRecord& record : records)
+        record.gravity = missing;
+    return records;
+}
+
+SurveyFile readTable(const InputTable& table, Feedback& feedback)
+{
+    const QString kind = table.options().has("as") ? table.options().text("as") : kindOf(table);
+    SurveyFile file;
+    if (kind == u"ties") {
+        file.format = Text::tr("table of ties");
+        file.observations.ties = readTieTable(table);
+    } else if (kind == u"readings") {
+        file.format = isCg5Table(table) ? Text::tr("CG-5 table") : Text::tr("table of readings");
+        file.observations.readings = readReadingsTable(table, feedback);
+        file.observations.stations = stationsBesideReadings(table, feedback);
+    } else if (kind == u"datum") {
+        file.format = Text::tr("datum table");
+        file.observations.datum = readDatumTable(table);
+        if (hasPositions(table))
+            file.observations.stations = readStationTable(table, feedback);
+    } else {
+        file.format = Text::tr("station table");
+        file.observations.stations = readStationTable(table, feedback);
+    }
+    return file;
+}
+
+void checkPlausible(const Reading& reading)
+{
+    requireRange(reading.gravity, -1e6, 1e6, Text::tr("gravity in mGal"), reading.origin);
+    requireRange(reading.sd, 0, 1000, Text::tr("the standard deviation in mGal"), reading.origin);
+    requireRange(reading.tide, -1, 1, Text::tr("the tide in mGal"), reading.origin);
+    requireRange(reading.duration, 0, secondsPerDay, Text::tr("the duration in s"), reading.origin);
+    requireRange(reading.sensorHeight, -10, 10, Text::tr("the sensor height in m"), reading.origin);
+}
+
+} // namespace
+
+QString SurveyFile::summary() const
+{
+    QStringList parts{format};
+    const auto count = [&parts](const QString& pattern, std::size_t size) {
+        if (size > 0)
+            parts.append(pattern.arg(size));
+    };
+    count(Text::tr("readings: %1"), observations.readings.size());
+    count(Text::tr("of them struck out: %1"), std::ranges::count_if(observations.readings, &Reading::isExcluded));
+    count(Text::tr("stations: %1"), observations.stations.size());
+    count(Text::tr("datum stations: %1"), observations.datum.size());
+    count(Text::tr("ties: %1"), observations.ties.size());
+    return parts.join(u"; ");
+}
+
+SurveyFile readSurveyFile(const QString& name, const QByteArray& bytes, const Arguments& options, Feedback& feedback)
+{
+    Feedback reading = Feedback::partOf(feedback);
+    auto file = readMeterFile(name, bytes, options, reading);
+    if (!file)
+        file = readTable(InputTable(name, bytes, options, reading), reading);
+    std::ranges::for_each(file->observations.readings, checkPlausible);
+    file->notices = reading.warnings();
+    file->notices.removeDuplicates();
+    return std::move(*file);
+}
+
+} // namespace isogal

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/feedback.h"
+#include "core/base/parameter.h"
+#include "core/survey/observations.h"
+
+namespace isogal {
+
+/// The content of one imported file.
+struct SurveyFile {
+    QString format; ///< translated, for people
+    Observations observations;
+    QStringList notices; ///< what had to be assumed in reading it
+
+    /// "CG-5 dump; readings: 35"
+    [[nodiscard]] QString summary() const;
+};
+
+/// Tells the format by the content, and reads the whole file or throws Error.
+/// @param options  values of tableParameters() and readingsParameters(); `as` says what a table holds
+[[nodiscard]] SurveyFile readSurveyFile(const QString& name, const QByteArray& bytes, const Arguments& options,
+                                        Feedback& feedback);
+
+} // namespace isogal

@@ -1,0 +1,75 @@
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/positions.h"
+#include "core/io/readoptions.h"
+#include "core/operations/common.h"
+#include "core/operations/declarations.h"
+
+namespace isogal {
+namespace {
+
+std::vector<double> readLatitudes(const InputTable& input, Feedback& feedback)
+{
+    const Positions positions = readPositions(input, feedback);
+    if (positions.degrees.empty() && positions.crs.isLocal())
+        throw Error(input.headerOrigin(),
+                    Text::tr("normal gravity needs the latitude. Say what easting and northing are, as "
+                             "in --crs EPSG:32610."));
+    std::vector<double> latitudes;
+    for (const Point point :
+         positions.degrees.empty() ? toDegrees(positions.projected, positions.crs) : positions.degrees)
+        latitudes.push_back(point.y);
+    return latitudes;
+}
+
+Outcome addAnomalies(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
+{
+    const QString path = arguments.text("stations");
+    const InputTable input(path, readFile(path), arguments, feedback);
+    const std::vector<double> latitudes = readLatitudes(input, feedback);
+    input.require(Field::Height);
+    input.require(Field::Gravity);
+    const std::vector<double> heights = readHeights(input);
+    const std::vector<double> gravity = input.numbers(Field::Gravity);
+
+    const Reduction reduction(arguments);
+    std::vector<double> normal;
+    std::vector<double> freeAir;
+    std::vector<double> bouguer;
+    for (std::size_t row = 0; row < input.rowCount(); ++row) {
+        const Anomalies anomalies = computeAnomalies(gravity[row], latitudes[row], heights[row], reduction);
+        normal.push_back(anomalies.normal);
+        freeAir.push_back(anomalies.freeAir);
+        bouguer.push_back(anomalies.bouguer);
+    }
+    warnOfRows(
+        input, Text::tr("lines that lack a position, height or gravity, and get no anomaly"),
+        [&](std::size_t row) { return !isKnown(bouguer[row]); }, feedback);
+    warnOfRows(
+        input,
+        Text::tr("lines whose gravity is not absolute (near 980 000 mGal), so that their anomalies are meaningless"),
+        [&](std::size_t row) { return isKnown(gravity[row]) && !isAbsoluteGravity(gravity[row]); }, feedback);
+
+    Table table = input.toTable();
+    addGravityColumn(table, "normal_mgal", std::move(normal), feedback);
+    addGravityColumn(table, "free_air_mgal", std::move(freeAir), feedback);
+    addGravityColumn(table, "bouguer_mgal", std::move(bouguer), feedback);
+    return deliver({"anomalies", std::move(table)}, arguments);
+}
+
+} // namespace
+
+Operation anomalyOperation()
+{
+    return {.id = "anomaly",
+            .title = Text::tr("Anomalies of a table"),
+            .help = Text::tr(
+                "Adds normal gravity and the free-air and Bouguer anomalies, without terrain, to a station table."),
+            .parameters = Parameters{inputFile("stations", Text::tr("Stations"),
+                                               Text::tr("A table with positions, heights and observed gravity.")),
+                                     tableOutput()} +
+                          reductionParameters() + tableParameters(),
+            .run = addAnomalies};
+}
+
+} // namespace isogal

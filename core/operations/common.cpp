@@ -1,0 +1,70 @@
+#include "core/operations/common.h"
+
+#include "core/base/text.h"
+#include "core/io/layerfile.h"
+
+namespace isogal {
+
+Parameter inputFile(const QString& id, const QString& label, const QString& help)
+{
+    return {.id = id,
+            .label = label,
+            .help = help,
+            .type = Parameter::Type::InputFile,
+            .positional = true,
+            .required = true};
+}
+
+Parameter outputFile(const QString& help, const QString& fileFilter, bool isRequired)
+{
+    return {.id = "output",
+            .label = Text::tr("Output file"),
+            .help = help,
+            .type = Parameter::Type::OutputFile,
+            .fileFilter = fileFilter,
+            .required = isRequired};
+}
+
+Parameter tableOutput()
+{
+    return outputFile(Text::tr("A .csv, .tsv, .xlsx, .ods or .gpkg file."),
+                      Text::tr("CSV (*.csv);;Excel (*.xlsx);;OpenDocument (*.ods);;GeoPackage (*.gpkg)"));
+}
+
+Outcome written(const Arguments& arguments)
+{
+    return {Text::tr("Wrote %1").arg(arguments.text("output"))};
+}
+
+Outcome deliver(Layer layer, const Arguments& arguments)
+{
+    if (!arguments.has("output"))
+        return {.table = std::move(layer.table)};
+    writeLayer(layer, arguments.text("output"));
+    return written(arguments);
+}
+
+void addGravityColumn(Table& table, const QString& name, std::vector<double> values, Feedback& feedback)
+{
+    if (table.find(name))
+        feedback.warn(Text::tr("The table's own column %1 is replaced in the output.").arg(name));
+    table.set({.name = name,
+               .title = name,
+               .type = Column::Type::Number,
+               .decimals = 4,
+               .maxDecimals = 6,
+               .numbers = std::move(values)});
+}
+
+void warnOfRows(const InputTable& table, const QString& what, const std::function<bool(std::size_t)>& isAffected,
+                Feedback& feedback)
+{
+    QStringList lines;
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        if (isAffected(row))
+            lines.append(whole(table.origin(row).line));
+    }
+    feedback.warnOf(Origin{table.file()}.says(what), lines);
+}
+
+} // namespace isogal

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/io/inputtable.h"
+#include "core/io/layer.h"
+#include "core/operations/operation.h"
+
+namespace isogal {
+
+// Parameters and steps that several operations share.
+
+/// A required file given by position.
+[[nodiscard]] Parameter inputFile(const QString& id, const QString& label, const QString& help);
+/// `-o FILE`.
+[[nodiscard]] Parameter outputFile(const QString& help, const QString& fileFilter, bool isRequired = false);
+[[nodiscard]] Parameter tableOutput();
+
+/// Writes the layer to the output file, or hands its table back for standard output if none was named.
+[[nodiscard]] Outcome deliver(Layer layer, const Arguments& arguments);
+[[nodiscard]] Outcome written(const Arguments& arguments);
+
+/// Adds a column of gravity to a table that was read in, and warns if it replaces one.
+void addGravityColumn(Table& table, const QString& name, std::vector<double> values, Feedback& feedback);
+
+/// Warns "<file>: <what> (<count>): <lines>" of the rows for which @p isAffected holds.
+void warnOfRows(const InputTable& table, const QString& what, const std::function<bool(std::size_t)>& isAffected,
+                Feedback& feedback);
+
+} // namespace isogal

@@ -1,0 +1,161 @@
+#include "core/base/text.h"
+#include "core/operations/declarations.h"
+#include "core/project/settings.h"
+
+namespace isogal {
+namespace {
+
+Outcome enterDatum(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
+{
+    const QString station = arguments.text("station").trimmed();
+    if (arguments.flag("clear") == arguments.has("gravity"))
+        throw UsageError(Text::tr("Give the station's gravity, or clear it, but not both."));
+    if (arguments.flag("clear")) {
+        if (project.inputs.datum.erase(station) == 0)
+            throw Error(Text::tr("No gravity was entered by hand for station %1.").arg(excerpt(station)));
+        return {Text::tr("Cleared the datum of %1").arg(station)};
+    }
+    const std::vector<CatalogueRow>& rows = project.results->catalogue.rows;
+    if (std::ranges::count(rows, station, &CatalogueRow::station) == 0)
+        throw Error(Text::tr("The project has no station %1.").arg(excerpt(station)));
+    project.inputs.datum[station] = {arguments.number("gravity"), arguments.number("sd")};
+    return {Text::tr("Set the datum of %1 to %2 mGal").arg(station, arguments.text("gravity"))};
+}
+
+/// Returns the assignments as they were stored.
+QStringList applySettings(Project& project, const QStringList& assignments)
+{
+    Arguments& settings = project.inputs.settings;
+    QStringList stored;
+    for (const QString& assignment : assignments) {
+        const auto [key, value] = splitAssignment(assignment);
+        settings.set(key, {});
+        settings.add(key, value);
+        settings = settings.checked(settingParameters());
+        stored.append(key + u'=' + settings.text(key));
+    }
+    return stored;
+}
+
+Outcome set(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
+{
+    return {Text::tr("Set %1").arg(listSome(applySettings(project, arguments.list("setting")), 4))};
+}
+
+Outcome process(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
+{
+    const QStringList stored = applySettings(project, arguments.list("set"));
+    return {stored.isEmpty() ? Text::tr("Processed") : Text::tr("Processed with %1").arg(listSome(stored, 4))};
+}
+
+/// Returns the title of the step taken.
+QString takeStep(Project& project, std::vector<Step>& from, std::vector<Step>& to, const QString& ifNone)
+{
+    if (from.empty())
+        throw Error(ifNone);
+    to.push_back(std::move(from.back()));
+    from.pop_back();
+    std::swap(project.inputs, to.back().inputs);
+    return to.back().title;
+}
+
+Outcome undo(Project& project, const Arguments& /*arguments*/, Feedback& /*feedback*/)
+{
+    return {Text::tr("Undone: %1")
+                .arg(takeStep(project, project.undoSteps, project.redoSteps, Text::tr("There is nothing to undo.")))};
+}
+
+Outcome redo(Project& project, const Arguments& /*arguments*/, Feedback& /*feedback*/)
+{
+    return {Text::tr("Redone: %1")
+                .arg(takeStep(project, project.redoSteps, project.undoSteps, Text::tr("There is nothing to redo.")))};
+}
+
+Parameter settingsParameter(const QString& id, bool isPositional)
+{
+    return {.id = id,
+            .label = Text::tr("Settings"),
+            .help = Text::tr("KEY=VALUE; an empty value restores the default."),
+            .positional = isPositional,
+            .required = isPositional,
+            .repeated = true};
+}
+
+} // namespace
+
+Operation datumOperation()
+{
+    using enum Parameter::Type;
+    return {.id = "datum",
+            .title = Text::tr("Base station's gravity"),
+            .help = Text::tr("Gives a station a known gravity, which puts the network on an absolute level."),
+            .access = Operation::Access::Edits,
+            .parameters = {{.id = "station",
+                            .label = Text::tr("Station"),
+                            .help = Text::tr("Its name in the readings."),
+                            .type = Station,
+                            .positional = true,
+                            .required = true},
+                           {.id = "gravity",
+                            .label = Text::tr("Gravity"),
+                            .help = Text::tr("At the mark, such as 978654.321."),
+                            .type = Number,
+                            .unit = Text::tr("mGal"),
+                            .min = -1e6,
+                            .max = 1e6,
+                            .positional = true},
+                           {.id = "sd",
+                            .label = Text::tr("Standard error"),
+                            .help = Text::tr("0 holds the station fixed."),
+                            .type = Number,
+                            .unit = Text::tr("mGal"),
+                            .initial = "0",
+                            .min = 0,
+                            .max = 1000},
+                           {.id = "clear",
+                            .label = Text::tr("Clear"),
+                            .help = Text::tr("Removes the value entered earlier."),
+                            .type = Flag,
+                            .advanced = true}},
+            .run = enterDatum};
+}
+
+Operation setOperation()
+{
+    return {.id = "set",
+            .title = Text::tr("Change settings"),
+            .help = Text::tr("Stores settings and updates the results, leaving a large map out of date."),
+            .access = Operation::Access::Edits,
+            .parameters = {settingsParameter("setting", true)},
+            .run = set};
+}
+
+Operation processOperation()
+{
+    return {.id = "process",
+            .title = Text::tr("Process"),
+            .help = Text::tr("Stores settings and brings all results up to date, as far as the data allow."),
+            .access = Operation::Access::Processes,
+            .parameters = {settingsParameter("set", false)},
+            .run = process};
+}
+
+Operation undoOperation()
+{
+    return {.id = "undo",
+            .title = Text::tr("Undo"),
+            .help = Text::tr("Takes back the last change."),
+            .access = Operation::Access::Navigates,
+            .run = undo};
+}
+
+Operation redoOperation()
+{
+    return {.id = "redo",
+            .title = Text::tr("Redo"),
+            .help = Text::tr("Makes the last undone change again."),
+            .access = Operation::Access::Navigates,
+            .run = redo};
+}
+
+} // namespace isogal

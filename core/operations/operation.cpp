@@ -1,0 +1,87 @@
+#include "core/operations/operation.h"
+
+#include "core/base/text.h"
+#include "core/base/utctime.h"
+#include "core/base/version.h"
+#include "core/operations/declarations.h"
+#include "core/project/store.h"
+
+namespace isogal {
+namespace {
+
+constexpr std::size_t mostUndoSteps = 100;
+
+/// One slip in a file name must not cost the project or a day's readings.
+void protectInputs(const Operation& operation, const Project& project, const Arguments& arguments)
+{
+    const QString output = QFileInfo(arguments.text("output")).canonicalFilePath();
+    QStringList inputs{project.path};
+    for (const Parameter& parameter : operation.parameters) {
+        if (parameter.type == Parameter::Type::InputFile)
+            inputs += arguments.list(parameter.id);
+    }
+    for (const LinkedDem& dem : project.inputs.dems)
+        inputs.append(dem.path);
+    const auto isOutput = [&output](const QString& input) { return QFileInfo(input).canonicalFilePath() == output; };
+    if (!output.isEmpty() && (std::ranges::any_of(inputs, isOutput) || isProjectFile(output)))
+        throw Error(Origin{arguments.text("output")},
+                    Text::tr("this is a project or an input, and is not overwritten. Choose another name."));
+}
+
+void recordStep(Project& project, const Inputs& before, const QString& title)
+{
+    project.undoSteps.push_back({title, before});
+    project.redoSteps.clear();
+    if (project.undoSteps.size() > mostUndoSteps)
+        project.undoSteps.erase(project.undoSteps.begin());
+}
+
+} // namespace
+
+const std::vector<Operation>& operations()
+{
+    static const std::vector<Operation> all{
+        demoOperation(),   importOperation(),  datumOperation(), setOperation(),    processOperation(),
+        exportOperation(), removeOperation(),  undoOperation(),  redoOperation(),   copyOperation(),
+        readOperation(),   anomalyOperation(), gridOperation(),  contourOperation()};
+    return all;
+}
+
+const Operation* findOperation(QStringView id)
+{
+    const auto found = std::ranges::find(operations(), id, &Operation::id);
+    return found == operations().end() ? nullptr : &*found;
+}
+
+Outcome runOperation(const Operation& operation, const Project& project, const Arguments& arguments, Feedback& feedback)
+{
+    using enum Operation::Access;
+    const Arguments checked = arguments.checked(operation.parameters);
+    protectInputs(operation, project, checked);
+    Project changed = project;
+    feedback.begin(operation.title);
+    Outcome outcome = operation.run(changed, checked, feedback);
+    const bool isEdited = changed.inputs != project.inputs;
+    if (!isEdited && operation.access != Processes && operation.access != Navigates)
+        return outcome;
+
+    if (isEdited && operation.access != Navigates)
+        recordStep(changed, project.inputs, outcome.summary);
+    changed.update(operation.access == Processes ? Effort::Full : Effort::Quick, feedback);
+    changed.history.push_back({utcNow(), operation.id, toJson(checked), outcome.summary, programVersion()});
+    saveProject(changed, feedback);
+    outcome.project = std::move(changed);
+    return outcome;
+}
+
+Project projectFor(const Operation& operation, const QString& path, Feedback& feedback)
+{
+    const QFileInfo file(path);
+    if (operation.access != Operation::Access::Creates || file.size() > 0 || file.isDir())
+        return loadProject(path, feedback);
+    Project project;
+    project.path = file.absoluteFilePath();
+    return project;
+}
+
+} // namespace isogal

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/base/table.h"
+#include "core/project/project.h"
+
+#include <optional>
+
+namespace isogal {
+
+/// What an operation gives back besides its changes to the project.
+struct Outcome {
+    QString summary{};                ///< one line, for the user and the history; empty if there is nothing to say
+    std::optional<Table> table{};     ///< for standard output, where no output file was named
+    std::optional<Project> project{}; ///< as it now stands on disk, if it was changed or created
+};
+
+/// A unit of work, declared once. The command, its help, the dialog and the history entry all derive from this.
+struct Operation {
+    enum class Access {
+        None, ///< works on files alone
+        Reads,
+        Edits,     ///< changes the inputs, as one step that can be undone
+        Creates,   ///< as Edits, and the project need not exist yet
+        Processes, ///< as Edits, and the results are then brought fully up to date
+        Navigates  ///< moves along the steps, as undo does
+    };
+
+    QString id{};
+    QString title{};
+    QString help{};
+    Access access = Access::None;
+    Parameters parameters{};
+    bool draws = false; ///< may need fonts, and so a QGuiApplication
+    /// Changes only the inputs of the project; runOperation() does the rest. Arguments come checked.
+    std::function<Outcome(Project&, const Arguments&, Feedback&)> run{};
+};
+
+/// In the order in which help lists them.
+[[nodiscard]] const std::vector<Operation>& operations();
+/// Null if there is none.
+[[nodiscard]] const Operation* findOperation(QStringView id);
+
+/// Checks the arguments, runs the operation on a copy of the project, then updates the results, records the step and
+/// saves it. Safe on any thread. If it throws Error or Cancelled, the project's file is as it was.
+[[nodiscard]] Outcome runOperation(const Operation& operation, const Project& project, const Arguments& arguments,
+                                   Feedback& feedback);
+
+/// The project at @p path; for an operation that creates, an empty one if there is no such file.
+[[nodiscard]] Project projectFor(const Operation& operation, const QString& path, Feedback& feedback);
+
+} // namespace isogal

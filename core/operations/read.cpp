@@ -1,0 +1,49 @@
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/readoptions.h"
+#include "core/operations/common.h"
+#include "core/operations/declarations.h"
+#include "core/project/tables.h"
+#include "core/survey/stationnames.h"
+
+namespace isogal {
+namespace {
+
+Outcome readMeterFile(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
+{
+    const QString path = arguments.text("file");
+    Arguments options = arguments;
+    options.set("as", "readings");
+    SurveyFile file = readSurveyFile(path, readFile(path), options, feedback);
+    for (const QString& notice : file.notices)
+        feedback.warn(notice);
+    addLinesToNames(file.observations, SurveyOptions(Arguments().checked(surveyParameters())), feedback);
+
+    std::vector<Reading>& readings = file.observations.readings;
+    if (!arguments.flag("struck-out")) {
+        if (const auto left = std::erase_if(readings, std::mem_fn(&Reading::isExcluded)); left > 0)
+            feedback.warn(Origin{path}.says(
+                Text::tr("rows struck out and not listed: %1. The option struck-out lists them.").arg(left)));
+    }
+    return deliver({"readings", rawReadingsTable(readings)}, arguments);
+}
+
+} // namespace
+
+Operation readOperation()
+{
+    const Parameter struckOut{.id = "struck-out",
+                              .label = Text::tr("Struck-out rows"),
+                              .help = Text::tr("Also lists the rows that start with #, marked as excluded."),
+                              .type = Parameter::Type::Flag};
+    return {.id = "read",
+            .title = Text::tr("Meter file to table"),
+            .help = Text::tr("Lists a meter file as a table of readings, with the meter's own values."),
+            .parameters = Parameters{inputFile("file", Text::tr("Meter file"),
+                                               Text::tr("A CG-5 or CG-6 file, or a table of readings.")),
+                                     tableOutput(), struckOut} +
+                          tableParameters() + readingsParameters(),
+            .run = readMeterFile};
+}
+
+} // namespace isogal

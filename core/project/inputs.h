@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/base/parameter.h"
+
+#include <QDir>
+
+namespace isogal {
+
+/// An imported file. Its bytes are kept in the project under the checksum.
+struct Source {
+    QString name;
+    QString checksum;
+    Arguments options; ///< how it is to be read
+
+    bool operator==(const Source&) const = default;
+};
+
+/// A DEM that stays outside the project.
+struct LinkedDem {
+    QString path; ///< absolute in memory, relative to the project in its file
+    QString checksum;
+    qint64 size;
+    QString description;
+
+    bool operator==(const LinkedDem&) const = default;
+};
+
+/// A base station's gravity entered by hand, in mGal. It overrides any table.
+struct EnteredDatum {
+    double gravity;
+    double sd;
+
+    bool operator==(const EnteredDatum&) const = default;
+};
+
+/// All that people have put into a project. Every result derives from this, so undo is a return to earlier inputs.
+struct Inputs {
+    Inputs();
+
+    std::vector<Source> sources;
+    std::vector<LinkedDem> dems;
+    std::map<QString, EnteredDatum> datum;
+    Arguments settings; ///< with the defaults filled in, so that a later version's defaults change nothing
+
+    bool operator==(const Inputs&) const = default;
+};
+
+/// @param folder  the project's, which links are relative to
+[[nodiscard]] QString toJson(const Inputs& inputs, const QDir& folder);
+/// Throws Error if the text is not what toJson() writes.
+[[nodiscard]] Inputs inputsFromJson(const QString& json, const QDir& folder);
+
+[[nodiscard]] QString toJson(const Arguments& arguments);
+
+} // namespace isogal

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/io/surveyfile.h"
+#include "core/project/anomalymap.h"
+#include "core/project/inputs.h"
+
+namespace isogal {
+
+/// Everything derived from one state of the inputs. Plots, tables and exports all read this, so they cannot disagree.
+struct Results {
+    Survey survey;
+    Catalogue catalogue;
+    AnomalyMap map;
+    QStringList notices; ///< all that was assumed, left out or could not be done
+};
+
+/// Inputs to return to, with the name of the edit that lies between them and the present.
+struct Step {
+    QString title;
+    Inputs inputs;
+};
+
+struct HistoryEntry {
+    double time;
+    QString operation;
+    QString parameters; ///< JSON
+    QString summary;
+    QString version; ///< of the program
+};
+
+/// A project at one moment. Copies share their bulk, so an operation works on a copy while the window shows the
+/// original.
+struct Project {
+    QString path;
+    qint64 revision = 0; ///< counts the saves; 0 until the file exists
+    Inputs inputs;
+    std::vector<Step> undoSteps; ///< the latest last, as in redoSteps
+    std::vector<Step> redoSteps;
+    std::vector<HistoryEntry> history;
+    QHash<QString, QByteArray> files;           ///< by checksum
+    std::shared_ptr<const StoredGrid> lastGrid; ///< may be out of date; show only results->map
+    std::shared_ptr<const Results> results = std::make_shared<const Results>();
+
+    /// Reads the source's bytes, or recalls an earlier reading. Throws Error.
+    const SurveyFile& read(const Source& source, Feedback& feedback);
+    /// For a source of the present inputs, once the results are up to date.
+    [[nodiscard]] const SurveyFile& contentOf(const Source& source) const;
+
+    /// Derives the results from the inputs.
+    void update(Effort effort, Feedback& feedback);
+
+private:
+    QHash<QString, std::shared_ptr<const SurveyFile>> m_contents;
+};
+
+} // namespace isogal

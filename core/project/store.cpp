@@ -1,0 +1,239 @@
+#include "core/project/store.h"
+
+#include "core/base/text.h"
+#include "core/base/utctime.h"
+#include "core/io/files.h"
+#include "core/io/geopackage.h"
+#include "core/io/values.h"
+#include "core/project/tables.h"
+
+#include <QtEndian>
+
+namespace isogal {
+namespace {
+
+// docs/project-file.md describes these tables.
+constexpr const char* ownTables = R"(
+CREATE TABLE isogal_project (format_version INTEGER NOT NULL, revision INTEGER NOT NULL);
+CREATE TABLE isogal_files (sha256 TEXT PRIMARY KEY, content BLOB NOT NULL);
+CREATE TABLE isogal_steps (position INTEGER PRIMARY KEY, title TEXT NOT NULL, inputs TEXT NOT NULL);
+CREATE TABLE isogal_history (id INTEGER PRIMARY KEY, time_utc TEXT NOT NULL, operation TEXT NOT NULL,
+    parameters TEXT NOT NULL, summary TEXT NOT NULL, version TEXT NOT NULL);
+CREATE TABLE isogal_grids (name TEXT PRIMARY KEY, operation TEXT NOT NULL, parameters TEXT NOT NULL,
+    fingerprint TEXT NOT NULL, crs TEXT NOT NULL, west DOUBLE NOT NULL, south DOUBLE NOT NULL, step_x DOUBLE NOT NULL,
+    step_y DOUBLE NOT NULL, columns INTEGER NOT NULL, rows INTEGER NOT NULL, sha256 TEXT NOT NULL, nodes BLOB NOT NULL);
+INSERT INTO isogal_project VALUES (0, 0);
+)";
+
+constexpr const char* mapName = "bouguer";
+
+QDir folderOf(const Project& project)
+{
+    return QFileInfo(project.path).absoluteDir();
+}
+
+void checkFormat(Database& database, const QString& path)
+{
+    const int version = database.value("SELECT format_version FROM isogal_project").toInt();
+    if (version > projectFormatVersion)
+        throw Error(Origin{path},
+                    Text::tr("the project has format version %1, from a newer Isogal. This one reads up to version %2.")
+                        .arg(whole(version), whole(projectFormatVersion)));
+}
+
+/// Position 0 is the present; undo goes down from it and redo up.
+void readSteps(Database& database, Project& project)
+{
+    bool hasPresent = false;
+    for (const Database::Row& row :
+         database.query("SELECT position, title, inputs FROM isogal_steps ORDER BY abs(position) DESC")) {
+        Step step{row[1].toString(), inputsFromJson(row[2].toString(), folderOf(project))};
+        for (const Source& source : step.inputs.sources) {
+            if (!project.files.contains(source.checksum))
+                throw Error(Text::tr("its copy of %1 is missing or altered").arg(source.name));
+        }
+        const int position = row[0].toInt();
+        hasPresent = hasPresent || position == 0;
+        if (position == 0)
+            project.inputs = std::move(step.inputs);
+        else
+            (position < 0 ? project.undoSteps : project.redoSteps).push_back(std::move(step));
+    }
+    if (!hasPresent)
+        throw Error(Text::tr("its record of files and settings cannot be read"));
+}
+
+/// A grid that fails its checksum is simply made again.
+std::shared_ptr<const StoredGrid> readGrid(Database& database)
+{
+    for (const Database::Row& row :
+         database.query("SELECT parameters, fingerprint, crs, west, south, step_x, step_y, columns, "
+                        "rows, sha256, nodes FROM isogal_grids WHERE name = ?",
+                        {mapName})) {
+        const GridShape shape{{row[3].toDouble(), row[4].toDouble()},
+                              row[5].toDouble(),
+                              row[6].toDouble(),
+                              row[7].toInt(),
+                              row[8].toInt()};
+        const QByteArray nodes = row[10].toByteArray();
+        if (static_cast<std::size_t>(nodes.size()) != shape.size() * sizeof(double) ||
+            checksumOf(nodes) != row[9].toString())
+            continue;
+        Grid grid{shape, std::vector<double>(shape.size()), row[2].toString()};
+        qFromLittleEndian<quint64>(nodes.constData(), std::ssize(grid.values), grid.values.data());
+        return std::make_shared<const StoredGrid>(StoredGrid{std::move(grid), row[0].toString(), row[1].toString()});
+    }
+    return nullptr;
+}
+
+void readContents(Database& database, Project& project)
+{
+    project.revision = database.value("SELECT revision FROM isogal_project").toLongLong();
+    for (const Database::Row& row : database.query("SELECT content FROM isogal_files"))
+        project.files.insert(checksumOf(row[0].toByteArray()), row[0].toByteArray());
+    for (const Database::Row& row :
+         database.query("SELECT time_utc, operation, parameters, summary, version FROM isogal_history ORDER BY id")) {
+        const double time =
+            toClockTime(row[0].toString(), DateOrder::Unknown).value_or(ClockTime{missing, true}).seconds;
+        project.history.push_back({time, row[1].toString(), row[2].toString(), row[3].toString(), row[4].toString()});
+    }
+    project.lastGrid = readGrid(database);
+    try {
+        readSteps(database, project);
+    } catch (const Error& error) {
+        throw Error(Origin{project.path},
+                    Text::tr("the project is damaged: %1. Restore it from a copy.").arg(error.message()));
+    }
+}
+
+void writeSteps(Database& database, const Project& project)
+{
+    QSet<QString> needed;
+    database.run("DELETE FROM isogal_steps");
+    const auto write = [&](qint64 position, const Step& step) {
+        database.query("INSERT INTO isogal_steps VALUES (?, ?, ?)",
+                       {position, step.title, toJson(step.inputs, folderOf(project))});
+        for (const Source& source : step.inputs.sources)
+            needed.insert(source.checksum);
+    };
+    write(0, {"", project.inputs});
+    for (qint64 i = 0; i < std::ssize(project.undoSteps); ++i)
+        write(i - std::ssize(project.undoSteps), project.undoSteps[i]);
+    for (qint64 i = 0; i < std::ssize(project.redoSteps); ++i)
+        write(std::ssize(project.redoSteps) - i, project.redoSteps[i]);
+
+    for (const Database::Row& stored : database.query("SELECT sha256 FROM isogal_files")) {
+        if (!needed.remove(stored[0].toString()))
+            database.query("DELETE FROM isogal_files WHERE sha256 = ?", stored);
+    }
+    for (const QString& checksum : std::as_const(needed))
+        database.query("INSERT INTO isogal_files VALUES (?, ?)", {checksum, project.files.value(checksum)});
+}
+
+void appendHistory(Database& database, const Project& project)
+{
+    for (auto i = database.value("SELECT count(*) FROM isogal_history").toULongLong(); i < project.history.size();
+         ++i) {
+        const HistoryEntry& entry = project.history[i];
+        database.query("INSERT INTO isogal_history VALUES (NULL, ?, ?, ?, ?, ?)",
+                       {isoTime(entry.time), entry.operation, entry.parameters, entry.summary, entry.version});
+    }
+}
+
+void writeGrid(Database& database, const StoredGrid& stored)
+{
+    const Grid& grid = stored.grid;
+    QByteArray nodes(static_cast<qsizetype>(grid.values.size() * sizeof(double)), Qt::Uninitialized);
+    qToLittleEndian<quint64>(grid.values.data(), std::ssize(grid.values), nodes.data());
+    database.query("INSERT OR REPLACE INTO isogal_grids VALUES (?, 'grid', ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                   {mapName, stored.parameters, stored.fingerprint, grid.crs, grid.shape.origin.x, grid.shape.origin.y,
+                    grid.shape.stepX, grid.shape.stepY, grid.shape.columns, grid.shape.rows, checksumOf(nodes), nodes});
+}
+
+/// The results as ordinary layers, for a GIS. Isogal itself never reads them back. One that is out of date is removed.
+void publish(GeoPackage& package, const Project& project, Feedback& feedback)
+{
+    const Results& results = *project.results;
+    package.write(pointLayer("stations", catalogueTable(results.catalogue), results.catalogue.mapCrs));
+    feedback.advance(0.5);
+    package.write({"trips", tripsTable(results.survey)});
+    package.write({"network", networkTable(results.survey)});
+    package.write({"sources", sourcesTable(project)});
+    package.write({"settings", settingsTable(project)});
+    feedback.advance(0.8);
+    if (results.map.grid) {
+        package.write(mapName, results.map.grid->grid);
+        package.write(isolineLayer(results.map.isolines, results.catalogue.mapCrs));
+    } else {
+        package.remove(mapName);
+        package.remove("isolines");
+    }
+}
+
+void writeAll(const Project& project, const QString& path, Feedback& feedback)
+{
+    const bool isNew = project.revision == 0;
+    Database database(path, isNew ? Database::Mode::Create : Database::Mode::Existing);
+    GeoPackage package(database);
+    database.run("BEGIN IMMEDIATE");
+    if (isNew) {
+        package.initialise();
+        database.run(ownTables);
+    }
+    if (database.value("SELECT revision FROM isogal_project").toLongLong() != project.revision)
+        throw Error(Origin{project.path},
+                    Text::tr("another Isogal has changed the project since it was opened here, so this "
+                             "change was not made. Open the project again."));
+    database.query("UPDATE isogal_project SET format_version = ?, revision = revision + 1", {projectFormatVersion});
+    writeSteps(database, project);
+    appendHistory(database, project);
+    if (project.lastGrid)
+        writeGrid(database, *project.lastGrid);
+    publish(package, project, feedback);
+    feedback.throwIfCancelled();
+    database.run("COMMIT");
+}
+
+} // namespace
+
+bool isProjectFile(const QString& path)
+{
+    return QFileInfo(path).isFile() && readFileStart(path, 15) == "SQLite format 3" &&
+           Database(path, Database::Mode::Existing).hasTable("isogal_project");
+}
+
+Project loadProject(const QString& path, Feedback& feedback)
+{
+    feedback.begin(Text::tr("Opening"));
+    if (!QFileInfo::exists(path))
+        throw Error(Origin{path}, Text::tr("there is no such project."));
+    if (!isProjectFile(path))
+        throw Error(Origin{path}, Text::tr("this is not an Isogal project."));
+    Project project;
+    project.path = QFileInfo(path).absoluteFilePath();
+    {
+        Database database(path, Database::Mode::Existing);
+        database.run("BEGIN");
+        checkFormat(database, path);
+        readContents(database, project);
+    }
+    project.update(Effort::Quick, feedback);
+    return project;
+}
+
+void saveProject(Project& project, Feedback& feedback)
+{
+    feedback.begin(Text::tr("Saving"));
+    if (project.revision > 0) {
+        writeAll(project, project.path, feedback);
+    } else {
+        StagedOutput output(project.path);
+        writeAll(project, output.path(), feedback);
+        if (QFileInfo(project.path).size() > 0)
+            throw Error(Origin{project.path}, Text::tr("the file exists already. Open it, or choose another name."));
+        output.commit();
+    }
+    ++project.revision;
+}
+
+} // namespace isogal

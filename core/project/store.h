@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/project/project.h"
+
+namespace isogal {
+
+/// The layout of the project file that this program writes. Raise it whenever an older program would misread a file.
+inline constexpr int projectFormatVersion = 1;
+
+/// Whether the file is a project of any version. Throws Error for a database too damaged to tell.
+[[nodiscard]] bool isProjectFile(const QString& path);
+
+/// Reads the file and derives its results with quick effort; writes nothing. Throws Error for a foreign, damaged or
+/// newer file.
+[[nodiscard]] Project loadProject(const QString& path, Feedback& feedback);
+
+/// Writes the project in one transaction and raises its revision. At revision 0 it creates the file, which must not
+/// exist. Throws Error if another program has changed the file since it was read. On any failure the file stays as it
+/// was.
+void saveProject(Project& project, Feedback& feedback);
+
+} // namespace isogal

@@ -1,0 +1,247 @@
+#include "core/project/tables.h"
+
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/project/settings.h"
+
+namespace isogal {
+namespace {
+
+constexpr int gravityDecimals = 4;
+
+QString yesOrNo(bool value)
+{
+    return value ? "yes" : "no";
+}
+
+template<class Row>
+void addReadingColumns(TableBuilder<Row>& table)
+{
+    table.text("meter", Text::tr("Meter"), &Reading::meter)
+        .text("station", Text::tr("Station"), &Reading::station)
+        .time("time_utc", Text::tr("Time, UTC"), &Reading::time)
+        .number("gravity_mgal", Text::tr("Reading, mGal"), gravityDecimals, &Reading::gravity, 9)
+        .number("sd_mgal", Text::tr("SD, mGal"), gravityDecimals, &Reading::sd, 9)
+        .text("trip", Text::tr("Trip"), &Reading::trip)
+        .text("line", Text::tr("Line"), &Reading::line)
+        .number("duration_s", Text::tr("Duration, s"), 0, &Reading::duration, 3)
+        .number("tide_mgal", Text::tr("Meter's tide, mGal"), gravityDecimals, &Reading::tide, 9)
+        .text("tide_applied", Text::tr("Tide applied"),
+              [](const Reading& r) { return yesOrNo(r.meterTide == MeterTide::Applied); })
+        .number("sensor_height_m", Text::tr("Sensor height, m"), 3, &Reading::sensorHeight, 5)
+        .number("tilt_x", Text::tr("Tilt X, ″"), 1, &Reading::tiltX, 2)
+        .number("tilt_y", Text::tr("Tilt Y, ″"), 1, &Reading::tiltY, 2)
+        .number("temperature", Text::tr("Temperature"), 2, &Reading::temperature, 4)
+        .number(
+            "longitude", Text::tr("Longitude, °"), 1, [](const Reading& r) { return r.position.x; }, 8)
+        .number(
+            "latitude", Text::tr("Latitude, °"), 1, [](const Reading& r) { return r.position.y; }, 8)
+        .text("excluded", Text::tr("Excluded"), [](const Reading& r) { return yesOrNo(r.isExcluded); });
+}
+
+QString stateId(Trip::State state)
+{
+    static const QStringList ids{"checked", "unchecked", "drift assumed", "unconnected", "ties nothing"};
+    return ids[static_cast<int>(state)];
+}
+
+QString levelId(NetworkStation::Level level)
+{
+    static const QStringList ids{"unsolved", "relative", "datum"};
+    return ids[static_cast<int>(level)];
+}
+
+struct TieRow : AdjustedTie {
+    QString trip{};
+    double hours = missing;
+};
+
+std::vector<TieRow> tieRows(const Survey& survey)
+{
+    std::vector<TieRow> rows;
+    for (const Trip& trip : survey.trips) {
+        const Occupation* from = nullptr;
+        for (const Occupation& to : survey.occupationsOf(trip)) {
+            if (from && to.isUsed()) {
+                const double difference =
+                    to.gravity - trip.drift.at(to.time) - from->gravity + trip.drift.at(from->time);
+                const Tie tie{survey.stations[from->station].name, survey.stations[to.station].name, difference,
+                              std::hypot(from->sd, to.sd)};
+                rows.push_back({{tie, from->station, to.station, to.residual - from->residual},
+                                trip.name,
+                                (to.time - from->time) / secondsPerHour});
+            }
+            from = to.isUsed() ? &to : from;
+        }
+    }
+    for (const AdjustedTie& tie : survey.ties)
+        rows.push_back({tie});
+    return rows;
+}
+
+} // namespace
+
+QString describe(Trip::State state)
+{
+    const QStringList texts{Text::tr("Checked by repeats"), Text::tr("Closed, but no repeat to spare"),
+                            Text::tr("Not closed: drift unknown"), Text::tr("Not connected to the datum"),
+                            Text::tr("Ties nothing")};
+    return texts[static_cast<int>(state)];
+}
+
+Table rawReadingsTable(const std::vector<Reading>& readings)
+{
+    TableBuilder table(readings);
+    addReadingColumns(table);
+    return table.take();
+}
+
+Table readingsTable(const Survey& survey, const std::vector<ReducedReading>& readings)
+{
+    using Row = ReducedReading;
+    TableBuilder table(readings);
+    addReadingColumns(table);
+    return table
+        .text("trip", Text::tr("Trip"),
+              [&](const Row& r) { return survey.trips[survey.occupations[r.occupation].trip].name; })
+        .number("occupation", Text::tr("Occupation"), 0,
+                [](const Row& r) { return static_cast<double>(r.occupation + 1); })
+        .number("tide_used_mgal", Text::tr("Tide used, mGal"), gravityDecimals, &Row::usedTide)
+        .number("height_correction_mgal", Text::tr("To the mark, mGal"), gravityDecimals, &Row::heightCorrection)
+        .number("reduced_mgal", Text::tr("Reduced, mGal"), gravityDecimals, &Row::reduced)
+        .text("file", Text::tr("File"), [](const Row& r) { return r.origin.file; })
+        .number("file_line", Text::tr("Line of the file"), 0, [](const Row& r) { return r.origin.line; })
+        .take();
+}
+
+Table occupationsTable(const Survey& survey, const std::vector<Occupation>& occupations)
+{
+    using Row = Occupation;
+    return TableBuilder(occupations)
+        .text("trip", Text::tr("Trip"), [&](const Row& o) { return survey.trips[o.trip].name; })
+        .text("station", Text::tr("Station"), [&](const Row& o) { return survey.stations[o.station].name; })
+        .time("time_utc", Text::tr("Time, UTC"), [](const Row& o) { return std::round(o.time); })
+        .number("readings", Text::tr("Readings"), 0, &Row::usedReadings)
+        .number("reduced_mgal", Text::tr("Mean, mGal"), gravityDecimals, &Row::gravity)
+        .number("sd_mgal", Text::tr("Error, mGal"), gravityDecimals, &Row::sd)
+        .number("residual_mgal", Text::tr("Residual, mGal"), gravityDecimals,
+                [](const Row& o) { return o.isChecked() ? o.residual : missing; })
+        .number("redundancy", Text::tr("Redundancy"), 2, &Row::redundancy)
+        .number("gravity_mgal", Text::tr("Gravity, mGal"), gravityDecimals,
+                [&](const Row& o) { return survey.stations[o.station].gravity; })
+        .take();
+}
+
+Table tripsTable(const Survey& survey)
+{
+    return TableBuilder(survey.trips)
+        .text("trip", Text::tr("Trip"), &Trip::name)
+        .text("meter", Text::tr("Meter"), &Trip::meter)
+        .time("start_utc", Text::tr("Start, UTC"), [&](const Trip& t) { return survey.readingsOf(t).front().time; })
+        .time("end_utc", Text::tr("End, UTC"), [&](const Trip& t) { return survey.readingsOf(t).back().time; })
+        .number("readings", Text::tr("Readings"), 0,
+                [](const Trip& t) { return static_cast<double>(t.endReading - t.firstReading); })
+        .number("occupations", Text::tr("Occupations"), 0,
+                [](const Trip& t) { return static_cast<double>(t.endOccupation - t.firstOccupation); })
+        .number("drift_degree", Text::tr("Drift degree"), 0,
+                [](const Trip& t) { return t.drift.degree() < 0 ? missing : t.drift.degree(); })
+        .number("drift_mgal_h", Text::tr("Drift, mGal/h"), 6, [](const Trip& t) { return t.drift.rate(); })
+        .number("drift_sd_mgal_h", Text::tr("Drift error, mGal/h"), 6, &Trip::driftRateSd)
+        .number("redundancy", Text::tr("Degrees of freedom"), 1, &Trip::redundancy)
+        .number("rms_mgal", Text::tr("RMS residual, mGal"), gravityDecimals, &Trip::rmsResidual)
+        .text("state", Text::tr("State"), [](const Trip& t) { return stateId(t.state); })
+        .take();
+}
+
+Table tiesTable(const Survey& survey)
+{
+    const std::vector<TieRow> rows = tieRows(survey);
+    return TableBuilder(rows)
+        .text("from", Text::tr("From"), &Tie::from)
+        .text("to", Text::tr("To"), &Tie::to)
+        .number("difference_mgal", Text::tr("Difference, mGal"), gravityDecimals, &Tie::difference, 5)
+        .number("sd_mgal", Text::tr("Error, mGal"), gravityDecimals, &Tie::sd, 5)
+        .number("residual_mgal", Text::tr("Residual, mGal"), gravityDecimals, &AdjustedTie::residual)
+        .text("trip", Text::tr("Trip"), &TieRow::trip)
+        .number("elapsed_h", Text::tr("Elapsed, h"), 3, &TieRow::hours)
+        .take();
+}
+
+Table networkTable(const Survey& survey)
+{
+    using Row = NetworkStation;
+    return TableBuilder(survey.stations)
+        .text("station", Text::tr("Station"), &Row::name)
+        .number("gravity_mgal", Text::tr("Gravity, mGal"), gravityDecimals, &Row::gravity, 5)
+        .number("sd_mgal", Text::tr("Error, mGal"), gravityDecimals, &Row::sd, 5)
+        .number("occupations", Text::tr("Occupations"), 0, &Row::occupations)
+        .number("imported_ties", Text::tr("Imported ties"), 0, &Row::ties)
+        .number("datum_mgal", Text::tr("Datum, mGal"), gravityDecimals, &Row::datumGravity, 5)
+        .text("level", Text::tr("Level"), [](const Row& s) { return levelId(s.level); })
+        .take();
+}
+
+Table catalogueTable(const Catalogue& catalogue)
+{
+    using Row = CatalogueRow;
+    return TableBuilder(catalogue.rows)
+        .text("station", Text::tr("Station"), &Row::station)
+        .number("longitude", Text::tr("Longitude, °"), 8, [](const Row& r) { return r.degrees.x; })
+        .number("latitude", Text::tr("Latitude, °"), 8, [](const Row& r) { return r.degrees.y; })
+        .number("height_m", Text::tr("Height, m"), 3, &Row::height)
+        .number("gravity_mgal", Text::tr("Gravity, mGal"), gravityDecimals, &Row::gravity)
+        .number("sd_mgal", Text::tr("Error, mGal"), gravityDecimals, &Row::sd)
+        .number("normal_mgal", Text::tr("Normal, mGal"), gravityDecimals, &Row::normal)
+        .number("free_air_mgal", Text::tr("Free-air, mGal"), gravityDecimals, &Row::freeAir)
+        .number("bouguer_mgal", Text::tr("Bouguer, mGal"), gravityDecimals, &Row::bouguer)
+        .number("relative_bouguer_mgal", Text::tr("Relative Bouguer, mGal"), gravityDecimals, &Row::relativeBouguer)
+        .number("easting", Text::tr("Easting, m"), 3, [](const Row& r) { return r.projected.x; })
+        .number("northing", Text::tr("Northing, m"), 3, [](const Row& r) { return r.projected.y; })
+        .text("note", Text::tr("Note"), &Row::note)
+        .take();
+}
+
+Table historyTable(const Project& project)
+{
+    return TableBuilder(project.history)
+        .time("time_utc", Text::tr("Time, UTC"), &HistoryEntry::time)
+        .text("operation", Text::tr("Operation"), &HistoryEntry::operation)
+        .text("summary", Text::tr("Summary"), &HistoryEntry::summary)
+        .text("parameters", Text::tr("Parameters"), &HistoryEntry::parameters)
+        .text("version", Text::tr("Version"), &HistoryEntry::version)
+        .take();
+}
+
+Table settingsTable(const Project& project)
+{
+    return TableBuilder(settingParameters())
+        .text("key", Text::tr("Setting"), &Parameter::id)
+        .text("value", Text::tr("Value"), [&](const Parameter& p) { return project.inputs.settings.text(p.id); })
+        .text("unit", Text::tr("Unit"), &Parameter::unit)
+        .take();
+}
+
+Table sourcesTable(const Project& project)
+{
+    using Row = std::array<QString, 4>;
+    std::vector<Row> rows;
+    for (const Source& source : project.inputs.sources)
+        rows.push_back({source.name, project.contentOf(source).summary(), source.checksum, {}});
+    const QDir folder = QFileInfo(project.path).absoluteDir();
+    for (const LinkedDem& dem : project.inputs.dems)
+        rows.push_back({fileNameOf(dem.path), dem.description, dem.checksum, folder.relativeFilePath(dem.path)});
+    return TableBuilder(rows)
+        .text("file", Text::tr("File"), [](const Row& row) { return row[0]; })
+        .text("content", Text::tr("Content"), [](const Row& row) { return row[1]; })
+        .text("sha256", Text::tr("Checksum"), [](const Row& row) { return row[2]; })
+        .text("link", Text::tr("Link"), [](const Row& row) { return row[3]; })
+        .take();
+}
+
+Table noticesTable(const Project& project)
+{
+    const QStringList& notices = project.results->notices;
+    return {{{.name = "notice", .title = Text::tr("Notice"), .texts = {notices.begin(), notices.end()}}}};
+}
+
+} // namespace isogal

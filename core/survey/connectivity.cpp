@@ -1,0 +1,114 @@
+#include "core/survey/connectivity.h"
+
+namespace isogal {
+namespace {
+
+/// Stations, then trips. A trip's value is minus its level, so that every edge is a plain difference.
+class Graph {
+public:
+    explicit Graph(const Survey& survey)
+        : values(survey.stations.size() + survey.trips.size(), missing), m_edges(values.size())
+    {
+        for (const Occupation& occupation : survey.occupations) {
+            if (occupation.isUsed())
+                link(survey.stations.size() + occupation.trip, occupation.station, occupation.gravity);
+        }
+        for (const AdjustedTie& tie : survey.ties)
+            link(tie.fromStation, tie.toStation, tie.difference);
+    }
+
+    /// Gives a value to every node connected to @p queue, and returns them all.
+    std::vector<std::size_t> spread(std::vector<std::size_t> queue)
+    {
+        for (std::size_t next = 0; next < queue.size(); ++next) {
+            const std::size_t node = queue[next];
+            for (const auto& [neighbour, difference] : m_edges[node]) {
+                if (!isKnown(values[neighbour])) {
+                    values[neighbour] = values[node] + difference;
+                    queue.push_back(neighbour);
+                }
+            }
+        }
+        return queue;
+    }
+
+    std::vector<double> values;
+
+private:
+    void link(std::size_t from, std::size_t to, double difference)
+    {
+        m_edges[from].emplace_back(to, difference);
+        m_edges[to].emplace_back(from, -difference);
+    }
+
+    std::vector<std::vector<std::pair<std::size_t, double>>> m_edges;
+};
+
+/// Observed stations in order of time, those of trips that stay on one station last.
+std::vector<std::size_t> anchorCandidates(const Survey& survey)
+{
+    std::vector<std::size_t> candidates;
+    std::vector<std::size_t> isolated;
+    for (const Trip& trip : survey.trips) {
+        std::vector<std::size_t> visited;
+        for (const Occupation& occupation : survey.occupationsOf(trip)) {
+            if (occupation.isUsed() && (visited.empty() || visited.back() != occupation.station))
+                visited.push_back(occupation.station);
+        }
+        if (!visited.empty())
+            (visited.size() > 1 ? candidates : isolated).push_back(visited.front());
+    }
+    for (const AdjustedTie& tie : survey.ties)
+        candidates.push_back(tie.fromStation);
+    candidates.insert(candidates.end(), isolated.begin(), isolated.end());
+    return candidates;
+}
+
+} // namespace
+
+Connectivity connectNetwork(const Survey& survey)
+{
+    using Level = NetworkStation::Level;
+    const std::size_t stationCount = survey.stations.size();
+    Graph graph(survey);
+    Connectivity result{{}, {}, std::vector(stationCount, Level::Unsolved), std::vector(stationCount, false), {}};
+    const auto spread = [&](std::vector<std::size_t> seeds, Level level) {
+        for (const std::size_t node : graph.spread(std::move(seeds))) {
+            if (node < stationCount)
+                result.level[node] = level;
+        }
+    };
+
+    std::vector<std::size_t> datum;
+    bool needsReference = true;
+    for (std::size_t i = 0; i < stationCount; ++i) {
+        if (const NetworkStation& station = survey.stations[i]; isKnown(station.datumGravity)) {
+            datum.push_back(i);
+            graph.values[i] = station.datumGravity;
+            result.isHeld[i] = station.datumSd == 0;
+            needsReference = needsReference && station.occupations + station.ties == 0;
+        }
+    }
+    spread(datum, Level::OnDatum);
+
+    // A part with no datum is still adjusted, so that its trips show their drift and residuals.
+    for (const std::size_t anchor : anchorCandidates(survey)) {
+        if (isKnown(graph.values[anchor]))
+            continue;
+        graph.values[anchor] = 0;
+        result.isHeld[anchor] = true;
+        spread({anchor}, needsReference ? Level::Relative : Level::Unsolved);
+        if (std::exchange(needsReference, false))
+            result.referenceStation = survey.stations[anchor].name;
+    }
+
+    for (std::size_t node = 0; node < graph.values.size(); ++node) {
+        if (node < stationCount)
+            result.stationGravity.push_back(graph.values[node]);
+        else
+            result.tripLevel.push_back(-graph.values[node]);
+    }
+    return result;
+}
+
+} // namespace isogal

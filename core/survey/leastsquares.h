@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/feedback.h"
+
+#include <span>
+#include <vector>
+
+namespace isogal {
+
+/// Sparse weighted least squares with full error propagation.
+///
+/// Variances come from the entries of the inverse that lie on the Cholesky factor's pattern (Takahashi's recurrence),
+/// so they cost about as much as the factorisation, and no dense inverse is ever formed.
+class LeastSquares {
+public:
+    struct Term {
+        int unknown;
+        double coefficient;
+    };
+
+    struct Solution {
+        std::vector<double> values;
+        std::vector<double> variances;    ///< from the stated errors alone, not scaled by the misfit
+        std::vector<double> residuals;    ///< observed minus adjusted, by equation
+        std::vector<double> redundancies; ///< by equation, 0 to 1; they add up to the degrees of freedom
+        double weightedSquares = 0;
+        int degreesOfFreedom = 0;
+    };
+
+    /// Returns the index of the first of @p count new unknowns.
+    int addUnknowns(int count = 1);
+    /// Adds "sum of terms = observed ± sd" and returns its index. Each unknown may occur once.
+    std::size_t addEquation(std::span<const Term> terms, double observed, double sd);
+
+    /// Throws Error if the equations leave an unknown undetermined.
+    [[nodiscard]] Solution solve(Feedback& feedback) const;
+
+private:
+    [[nodiscard]] std::span<const Term> termsOf(std::size_t equation) const;
+
+    int m_unknowns = 0;
+    std::vector<Term> m_terms;
+    std::vector<std::size_t> m_starts{0};
+    std::vector<double> m_observed;
+    std::vector<double> m_weights;
+};
+
+} // namespace isogal

@@ -1,0 +1,71 @@
+#include "widgets/common/operationdialog.h"
+
+#include "widgets/common/labels.h"
+#include "widgets/common/parameterform.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QScrollArea>
+
+namespace isogal {
+namespace {
+
+/// A window has no standard output for a table to go to.
+Parameters withOutputRequired(Parameters parameters)
+{
+    for (Parameter& parameter : parameters)
+        parameter.required = parameter.required || parameter.type == Parameter::Type::OutputFile;
+    return parameters;
+}
+
+} // namespace
+
+OperationDialog::OperationDialog(const Operation& operation, const Arguments& initial, const QStringList& stations,
+                                 QWidget* parent)
+    : QDialog(parent), m_parameters(withOutputRequired(operation.parameters)),
+      m_form(new ParameterForm(m_parameters, ParameterForm::Help::Beneath, stations)), m_problem(headingLabel())
+{
+    setWindowTitle(operation.title);
+    m_form->setArguments(initial);
+    m_form->setContentsMargins(0, 6, 6, 0);
+    m_problem->hide();
+    auto* page = new QWidget;
+    auto* pageLayout = new QVBoxLayout(page);
+    pageLayout->setContentsMargins({});
+    pageLayout->addWidget(m_form);
+    pageLayout->addStretch();
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(page);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(plainLabel(operation.help, true));
+    layout->addWidget(scroll, 1);
+    layout->addWidget(m_problem);
+    layout->addWidget(buttons);
+    constexpr int width = 680;
+    resize(width, std::min(640, m_form->heightForWidth(width - 40) + 150));
+}
+
+Arguments OperationDialog::arguments() const
+{
+    return m_form->arguments();
+}
+
+void OperationDialog::accept()
+{
+    try {
+        static_cast<void>(arguments().checked(m_parameters));
+        QDialog::accept();
+    } catch (const Error& error) {
+        m_problem->setText(error.message());
+        m_problem->show();
+    }
+}
+
+} // namespace isogal

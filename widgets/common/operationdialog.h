@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/operations/operation.h"
+
+#include <QDialog>
+
+class QLabel;
+
+namespace isogal {
+
+class ParameterForm;
+
+/// The dialog of any operation, made from its declaration. It closes only on valid arguments.
+class OperationDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    OperationDialog(const Operation& operation, const Arguments& initial, const QStringList& stations, QWidget* parent);
+
+    [[nodiscard]] Arguments arguments() const;
+    void accept() override;
+
+private:
+    Parameters m_parameters;
+    ParameterForm* m_form;
+    QLabel* m_problem;
+};
+
+} // namespace isogal

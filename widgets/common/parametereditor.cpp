@@ -1,0 +1,129 @@
+#include "widgets/common/parametereditor.h"
+
+#include "widgets/common/filedialogs.h"
+#include "widgets/common/labels.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QCompleter>
+#include <QLabel>
+#include <QLineEdit>
+#include <QToolButton>
+#include <QWheelEvent>
+
+namespace isogal {
+namespace {
+
+/// Scrolling past a list must not change a setting.
+class DeliberateComboBox : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+} // namespace
+
+ParameterEditor::ParameterEditor(Parameter parameter, const QStringList& stations) : m_parameter(std::move(parameter))
+{
+    using enum Parameter::Type;
+    QWidget* field = nullptr;
+    if (m_parameter.type == Flag) {
+        field = m_check = new QCheckBox;
+        connect(m_check, &QCheckBox::clicked, this, &ParameterEditor::edited);
+    } else {
+        field = m_parameter.type == OneOf ? makeChoice() : makeLine(stations);
+    }
+    field->setObjectName(m_parameter.id);
+    field->setAccessibleName(m_parameter.label);
+    setFocusProxy(field);
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    layout->addWidget(field, 1);
+    if (!m_parameter.unit.isEmpty())
+        layout->addWidget(plainLabel(m_parameter.unit));
+    if (m_parameter.type == InputFile || m_parameter.type == OutputFile || m_parameter.type == Folder) {
+        auto* button = new QToolButton;
+        button->setText(tr("Browse…"));
+        connect(button, &QToolButton::clicked, this, &ParameterEditor::browse);
+        layout->addWidget(button);
+    }
+    setValues({});
+}
+
+QWidget* ParameterEditor::makeChoice()
+{
+    m_choice = new DeliberateComboBox;
+    m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_choice->setMinimumContentsLength(7);
+    if (m_parameter.initial.isEmpty() && !m_parameter.required)
+        m_choice->addItem(tr("Automatic"), QString());
+    for (const Choice& choice : m_parameter.choices)
+        m_choice->addItem(choice.label, choice.id);
+    connect(m_choice, &QComboBox::activated, this, &ParameterEditor::edited);
+    return m_choice;
+}
+
+QWidget* ParameterEditor::makeLine(const QStringList& stations)
+{
+    m_line = new QLineEdit;
+    m_line->setMaxLength(std::numeric_limits<int>::max());
+    const bool isAutomatic = m_parameter.initial.isEmpty() && !m_parameter.required && !m_parameter.positional &&
+                             !m_parameter.unit.isEmpty();
+    m_line->setPlaceholderText(isAutomatic ? tr("automatic") : m_parameter.initial);
+    if (m_parameter.type == Parameter::Type::Station)
+        m_line->setCompleter(new QCompleter(stations, m_line));
+    connect(m_line, &QLineEdit::editingFinished, this, [this] {
+        if (m_line->isModified()) {
+            m_line->setModified(false);
+            Q_EMIT edited();
+        }
+    });
+    return m_line;
+}
+
+void ParameterEditor::browse()
+{
+    const auto takeOne = [this](const QString& path) { setValues({path}); };
+    if (m_parameter.type == Parameter::Type::Folder)
+        askForFolder(this, takeOne);
+    else if (m_parameter.type == Parameter::Type::OutputFile)
+        askForOutput(this, m_line->text(), m_parameter.fileFilter, takeOne);
+    else
+        askForInputs(this, m_parameter.fileFilter, m_parameter.repeated,
+                     [this](const QStringList& paths) { setValues(paths); });
+}
+
+QStringList ParameterEditor::values() const
+{
+    if (m_check)
+        return {m_check->isChecked() ? "on" : "off"};
+    if (m_choice)
+        return {m_choice->currentData().toString()};
+    // File names may hold semicolons themselves.
+    if (m_line->text() == m_given.join(u"; "))
+        return m_given;
+    QStringList typed = m_parameter.repeated ? m_line->text().split(u';') : QStringList{m_line->text()};
+    for (QString& value : typed)
+        value = value.trimmed();
+    return typed;
+}
+
+void ParameterEditor::setValues(const QStringList& values)
+{
+    m_given = values.isEmpty() ? QStringList{m_parameter.initial} : values;
+    if (m_check)
+        m_check->setChecked(m_given.first() == u"on");
+    else if (m_choice)
+        m_choice->setCurrentIndex(std::max(0, m_choice->findData(m_given.first())));
+    else
+        m_line->setText(m_given.join(u"; "));
+}
+
+bool ParameterEditor::isBeingEdited() const
+{
+    return m_line && m_line->isModified();
+}
+
+} // namespace isogal

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/base/parameter.h"
+
+#include <QWidget>
+
+class QFormLayout;
+
+namespace isogal {
+
+class ParameterEditor;
+
+/// Editors for a list of parameters, with the advanced ones folded away.
+class ParameterForm : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Help { Beneath, InTooltips };
+
+    ParameterForm(const Parameters& parameters, Help help, const QStringList& stations = {});
+
+    [[nodiscard]] Arguments arguments() const;
+    /// Leaves alone a field that the user is typing in.
+    void setArguments(const Arguments& arguments);
+
+Q_SIGNALS:
+    void edited(const QString& id, const QString& value);
+
+private:
+    void addRow(QFormLayout& layout, const Parameter& parameter, Help help, const QStringList& stations);
+
+    std::vector<ParameterEditor*> m_editors;
+};
+
+} // namespace isogal

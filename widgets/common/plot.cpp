@@ -1,0 +1,56 @@
+#include "widgets/common/plot.h"
+
+namespace isogal {
+
+Plot::Plot()
+{
+    setLocale(QLocale::c());
+    setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    setMinimumSize(240, 160);
+}
+
+void Plot::applyPalette()
+{
+    const QColor ink = palette().color(QPalette::Text);
+    QColor faint = ink;
+    faint.setAlpha(28);
+    setBackground(palette().base());
+    for (const QCPAxisRect* rect : axisRects()) {
+        for (QCPAxis* axis : rect->axes()) {
+            axis->setBasePen(QPen(ink, 0));
+            axis->setTickPen(QPen(ink, 0));
+            axis->setSubTickPen(Qt::NoPen);
+            axis->setTickLabelColor(ink);
+            axis->setLabelColor(ink);
+            axis->grid()->setPen(QPen(faint, 0));
+            axis->grid()->setZeroLinePen(QPen(faint, 0));
+        }
+    }
+    legend->setTextColor(ink);
+    legend->setBrush(Qt::NoBrush);
+    legend->setBorderPen(Qt::NoPen);
+}
+
+void Plot::changeEvent(QEvent* event)
+{
+    QCustomPlot::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) {
+        applyPalette();
+        replot(rpQueuedReplot);
+    }
+}
+
+void Plot::mousePressEvent(QMouseEvent* event)
+{
+    m_pressedAt = event->position();
+    QCustomPlot::mousePressEvent(event);
+}
+
+void Plot::mouseReleaseEvent(QMouseEvent* event)
+{
+    QCustomPlot::mouseReleaseEvent(event);
+    if (event->button() == Qt::LeftButton && (event->position() - m_pressedAt).manhattanLength() < 4)
+        clicked(event->position());
+}
+
+} // namespace isogal

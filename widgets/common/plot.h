@@ -1,0 +1,25 @@
+#pragma once
+
+#include <qcustomplot.h>
+
+namespace isogal {
+
+/// A QCustomPlot in the colours of the palette, light or dark. Include this from source files only: it is heavy.
+class Plot : public QCustomPlot {
+public:
+    Plot();
+
+protected:
+    /// Call after adding axes. A subclass that colours its own data overrides this.
+    virtual void applyPalette();
+    void changeEvent(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    /// A left click that was no drag.
+    virtual void clicked(QPointF position) = 0;
+
+private:
+    QPointF m_pressedAt;
+};
+
+} // namespace isogal

@@ -1,0 +1,119 @@
+#include "widgets/common/tableview.h"
+
+#include "core/io/csv.h"
+#include "widgets/common/tablemodel.h"
+
+#include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QScopedValueRollback>
+
+namespace isogal {
+
+TableView::TableView() : m_model(new TableModel(this))
+{
+    setModel(m_model);
+    setSelectionBehavior(SelectRows);
+    setAlternatingRowColors(true);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setResizeContentsPrecision(200);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setSortIndicatorClearable(true);
+    setSortingEnabled(true);
+    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this] { showRecord(m_record); });
+
+    auto* copy = new QAction(tr("Copy"), this);
+    copy->setShortcut(QKeySequence::Copy);
+    copy->setShortcutContext(Qt::WidgetShortcut);
+    connect(copy, &QAction::triggered, this, &TableView::copySelection);
+    addAction(copy);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+void TableView::setTable(Table table, const QStringList& shown)
+{
+    Table chosen;
+    for (const QString& name : shown)
+        chosen.set(table[name]);
+    m_record.reset();
+    m_model->setTable(shown.isEmpty() ? std::move(table) : std::move(chosen));
+    // Qt would leave room for a sort arrow in every column.
+    horizontalHeader()->setSortIndicatorShown(false);
+    resizeColumnsToContents();
+    for (int column = 0; column < m_model->columnCount(); ++column)
+        setColumnWidth(column, columnWidth(column) + 8);
+    horizontalHeader()->setSortIndicatorShown(true);
+}
+
+const Table& TableView::table() const
+{
+    return m_model->table();
+}
+
+void TableView::setFilter(const QString& text)
+{
+    m_model->setFilter(text);
+    showRecord(m_record);
+}
+
+void TableView::showRecord(std::optional<std::size_t> record)
+{
+    const QScopedValueRollback quiet(m_isQuiet, true);
+    m_record = record;
+    const int row = record ? m_model->rowOf(*record) : -1;
+    if (row < 0) {
+        selectionModel()->clear();
+    } else if (row != currentIndex().row()) {
+        const QModelIndex index = m_model->index(row, std::max(0, columnAt(0)));
+        selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+        scrollTo(index);
+    }
+}
+
+std::optional<std::size_t> TableView::find(const QString& column, const QString& text) const
+{
+    const std::vector<QString>& texts = table()[column].texts;
+    const auto found = std::ranges::find(texts, text);
+    return found == texts.end() ? std::nullopt : std::optional<std::size_t>(found - texts.begin());
+}
+
+void TableView::currentChanged(const QModelIndex& current, const QModelIndex& previous)
+{
+    QTableView::currentChanged(current, previous);
+    if (m_isQuiet || !current.isValid())
+        return;
+    m_record = m_model->recordAt(current.row());
+    Q_EMIT picked(*m_record);
+}
+
+void TableView::focusInEvent(QFocusEvent* event)
+{
+    // Qt makes the first row current when a table gains focus; the user has not picked it.
+    const QScopedValueRollback quiet(m_isQuiet, true);
+    const bool hadCurrent = currentIndex().isValid();
+    QTableView::focusInEvent(event);
+    if (!hadCurrent)
+        selectionModel()->clearCurrentIndex();
+}
+
+void TableView::copySelection() const
+{
+    std::vector<int> rows;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows.push_back(row);
+    }
+    std::ranges::sort(rows);
+    TableBuilder copied(rows);
+    for (const Column& column : table().columns)
+        copied.text(column.title, {}, [&](int row) { return column.text(m_model->recordAt(row)); });
+    QGuiApplication::clipboard()->setText(QString::fromUtf8(toCsv(copied.take(), u'\t')));
+}
+
+} // namespace isogal

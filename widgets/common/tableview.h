@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/base/table.h"
+
+#include <QTableView>
+
+#include <optional>
+
+namespace isogal {
+
+class TableModel;
+
+/// A sortable table whose selected rows can be copied into a spreadsheet.
+class TableView : public QTableView {
+    Q_OBJECT
+
+public:
+    TableView();
+
+    /// @param shown  the columns to show, in order; empty for all
+    void setTable(Table table, const QStringList& shown = {});
+    [[nodiscard]] const Table& table() const;
+    void setFilter(const QString& text);
+    /// Selects and scrolls to a record, or clears the selection, without emitting picked().
+    void showRecord(std::optional<std::size_t> record);
+    /// The first record with this text in a column.
+    [[nodiscard]] std::optional<std::size_t> find(const QString& column, const QString& text) const;
+
+Q_SIGNALS:
+    void picked(std::size_t record);
+
+protected:
+    void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
+    void focusInEvent(QFocusEvent* event) override;
+
+private:
+    void copySelection() const;
+
+    TableModel* m_model;
+    std::optional<std::size_t> m_record;
+    bool m_isQuiet = false;
+};
+
+} // namespace isogal

@@ -1,0 +1,83 @@
+#include "widgets/project/details.h"
+
+#include "core/base/statistics.h"
+#include "core/base/text.h"
+#include "core/base/utctime.h"
+
+namespace isogal {
+namespace {
+
+Details stationDetails(const CatalogueRow& row)
+{
+    const QString milliGal = Text::tr("mGal");
+    Details details{Text::tr("Station %1").arg(row.station)};
+    details.add(Text::tr("Latitude"), row.degrees.y, 6, "°");
+    details.add(Text::tr("Longitude"), row.degrees.x, 6, "°");
+    details.add(Text::tr("Height"), row.height, 2, Text::tr("m"));
+    details.add(row.isDatum ? Text::tr("Gravity (datum)") : Text::tr("Gravity"), row.gravity, 3, milliGal);
+    details.add(Text::tr("Error"), row.sd, 3, milliGal);
+    details.add(Text::tr("Free-air"), row.freeAir, 3, milliGal);
+    details.add(Text::tr("Bouguer"), row.bouguer, 3, milliGal);
+    details.add(Text::tr("Relative Bouguer"), row.relativeBouguer, 3, milliGal);
+    details.add(Text::tr("Note"), row.note);
+    return details;
+}
+
+Details tripDetails(const Survey& survey, const Trip& trip)
+{
+    const auto readings = survey.readingsOf(trip);
+    Details details{Text::tr("Trip %1").arg(trip.name)};
+    details.add(Text::tr("Meter"), trip.meter);
+    details.add(Text::tr("Start, UTC"), formatUtc(readings.front().time, u"yyyy-MM-dd HH:mm"));
+    details.add(Text::tr("Length"), (readings.back().time - readings.front().time) / secondsPerHour, 1, Text::tr("h"));
+    details.add(Text::tr("Readings"), whole(readings.size()));
+    details.add(Text::tr("Drift"), trip.drift.rate(), 4, Text::tr("mGal/h"));
+    details.add(Text::tr("Its error"), trip.driftRateSd, 4, Text::tr("mGal/h"));
+    details.add(Text::tr("RMS residual"), trip.rmsResidual, 4, Text::tr("mGal"));
+    details.add(Text::tr("File"), readings.front().origin.file);
+    return details;
+}
+
+Details surveyDetails(const Results& results)
+{
+    std::vector<double> errors;
+    for (const NetworkStation& station : results.survey.stations) {
+        if (station.sd > 0)
+            errors.push_back(station.sd);
+    }
+    Details details{Text::tr("Survey")};
+    details.add(Text::tr("Readings"), whole(results.survey.readings.size()));
+    details.add(Text::tr("Trips"), whole(results.survey.trips.size()));
+    details.add(Text::tr("Stations"), whole(results.catalogue.rows.size()));
+    details.add(Text::tr("Misfit σ₀"), results.survey.sigma0, 2);
+    details.add(Text::tr("Median error"), median(errors), 3, Text::tr("mGal"));
+    return details;
+}
+
+} // namespace
+
+void Details::add(const QString& label, const QString& text)
+{
+    if (!text.isEmpty())
+        rows.emplace_back(label, text);
+}
+
+void Details::add(const QString& label, double value, int decimals, const QString& unit)
+{
+    if (isKnown(value))
+        add(label, fixed(value, decimals) + (unit.isEmpty() || unit == u"°" ? unit : u' ' + unit));
+}
+
+Details detailsOf(const Results& results, const Selection& selection)
+{
+    const std::vector<CatalogueRow>& rows = results.catalogue.rows;
+    if (const auto row = std::ranges::find(rows, selection.station, &CatalogueRow::station); row != rows.end())
+        return stationDetails(*row);
+    for (const Trip& trip : results.survey.trips) {
+        if (selection.isOn(trip))
+            return tripDetails(results.survey, trip);
+    }
+    return surveyDetails(results);
+}
+
+} // namespace isogal

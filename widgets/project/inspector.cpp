@@ -1,0 +1,63 @@
+#include "widgets/project/inspector.h"
+
+#include "widgets/common/labels.h"
+#include "widgets/common/parameterform.h"
+#include "widgets/project/details.h"
+
+#include <QFormLayout>
+#include <QLabel>
+
+namespace isogal {
+
+Inspector::Inspector() : m_forms(new QVBoxLayout), m_heading(headingLabel()), m_details(new QFormLayout)
+{
+    m_heading->setObjectName("detailsHeading");
+    m_details->setVerticalSpacing(3);
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(6, 6, 6, 6);
+    layout->addWidget(headingLabel(tr("Settings")));
+    layout->addLayout(m_forms);
+    layout->addSpacing(10);
+    layout->addWidget(m_heading);
+    layout->addLayout(m_details);
+    layout->addStretch();
+    setWidget(page);
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+}
+
+ParameterForm* Inspector::formFor(const View& view)
+{
+    if (!m_formOf.contains(&view)) {
+        auto* form = new ParameterForm(view.settings(), ParameterForm::Help::InTooltips);
+        connect(form, &ParameterForm::edited, this, [this](const QString& id, const QString& value) {
+            Q_EMIT operationRequested("set", {{"setting", id + u'=' + value}});
+        });
+        m_forms->addWidget(form);
+        m_formOf.insert(&view, form);
+    }
+    return m_formOf[&view];
+}
+
+void Inspector::present(const Project& project, const Selection& selection, const View& view)
+{
+    ParameterForm* current = formFor(view);
+    for (ParameterForm* form : std::as_const(m_formOf))
+        form->setVisible(form == current);
+    current->setArguments(project.inputs.settings);
+    current->setEnabled(!project.path.isEmpty());
+
+    const Details details = detailsOf(*project.results, selection);
+    m_heading->setText(details.heading);
+    while (m_details->rowCount() > 0)
+        m_details->removeRow(0);
+    for (const auto& [label, text] : details.rows) {
+        QLabel* value = plainLabel(text, true);
+        value->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        m_details->addRow(plainLabel(label), value);
+    }
+}
+
+} // namespace isogal

@@ -1,0 +1,39 @@
+#include "widgets/project/journal.h"
+
+#include "core/project/tables.h"
+#include "widgets/common/tableview.h"
+
+#include <QHeaderView>
+#include <QListWidget>
+
+namespace isogal {
+
+Journal::Journal() : m_notices(new QListWidget), m_history(new TableView)
+{
+    m_notices->setObjectName("notices");
+    m_notices->setWordWrap(true);
+    m_notices->setTextElideMode(Qt::ElideNone);
+    m_notices->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_notices->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_notices->setResizeMode(QListView::Adjust);
+    m_history->horizontalHeader()->hide();
+    setDocumentMode(true);
+    addTab(m_notices, {});
+    addTab(m_history, tr("History"));
+    setMinimumHeight(4 * fontMetrics().height());
+}
+
+void Journal::present(const Project& project, const QStringList& warnings)
+{
+    const QStringList notices = warnings + project.results->notices;
+    m_notices->clear();
+    for (const QString& notice : notices)
+        m_notices->addItem(new QListWidgetItem(style()->standardIcon(QStyle::SP_MessageBoxWarning), notice));
+    if (notices.isEmpty())
+        m_notices->addItem(project.path.isEmpty() ? tr("No project is open.") : tr("Nothing was assumed or left out."));
+    setTabText(0, tr("Notices (%1)").arg(notices.size()));
+    m_history->setTable(historyTable(project));
+    m_history->scrollToBottom();
+}
+
+} // namespace isogal

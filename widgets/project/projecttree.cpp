@@ -1,0 +1,139 @@
+#include "widgets/project/projecttree.h"
+
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/project/tables.h"
+#include "widgets/common/labels.h"
+
+#include <QContextMenuEvent>
+#include <QMenu>
+
+namespace isogal {
+namespace {
+
+constexpr int keyRole = Qt::UserRole;
+
+} // namespace
+
+ProjectTree::ProjectTree()
+{
+    setHeaderHidden(true);
+    setUniformRowHeights(true);
+    setIndentation(14);
+    setTextElideMode(Qt::ElideMiddle);
+    connect(this, &QTreeWidget::itemClicked, this, &ProjectTree::follow);
+    connect(this, &QTreeWidget::itemActivated, this, &ProjectTree::follow);
+    const auto remember = [this](QTreeWidgetItem* item) {
+        m_isExpanded[item->data(0, keyRole).toString()] = item->isExpanded();
+    };
+    connect(this, &QTreeWidget::itemExpanded, this, remember);
+    connect(this, &QTreeWidget::itemCollapsed, this, remember);
+}
+
+QTreeWidgetItem* ProjectTree::add(QTreeWidgetItem* parent, const QString& text, const Target& target,
+                                  const QString& tip)
+{
+    auto* item = new QTreeWidgetItem(parent, {text});
+    item->setData(0, keyRole, text);
+    item->setToolTip(0, plainTip(tip.isEmpty() ? text : text + u'\n' + tip));
+    m_targets.insert(item, target);
+    return item;
+}
+
+QTreeWidgetItem* ProjectTree::addGroup(const QString& title, std::size_t count, const QString& view)
+{
+    QTreeWidgetItem* group = add(invisibleRootItem(), QString("%1 (%2)").arg(title, whole(count)), {view});
+    group->setData(0, keyRole, title);
+    QFont bold = font();
+    bold.setBold(true);
+    group->setFont(0, bold);
+    return group;
+}
+
+void ProjectTree::addTrips(const Survey& survey)
+{
+    QTreeWidgetItem* group = addGroup(tr("Trips"), survey.trips.size(), "trips");
+    QHash<QString, QTreeWidgetItem*> meters;
+    for (const Trip& trip : survey.trips) {
+        if (!meters.contains(trip.meter))
+            meters.insert(trip.meter, add(group, trip.meter, {"trips"}, tr("Meter")));
+        const QString name =
+            trip.name.startsWith(trip.meter + u' ') ? trip.name.sliced(trip.meter.size() + 1) : trip.name;
+        add(meters[trip.meter], name, {"trips", Selection::of(trip)}, describe(trip.state));
+    }
+}
+
+void ProjectTree::addDatum(const Project& project)
+{
+    const std::vector<NetworkStation>& stations = project.results->survey.stations;
+    QTreeWidgetItem* group =
+        addGroup(tr("Datum"), std::ranges::count_if(stations, isKnown, &NetworkStation::datumGravity), "network");
+    for (const NetworkStation& station : stations) {
+        if (isKnown(station.datumGravity))
+            add(group, QString("%1: %2").arg(station.name, fixed(station.datumGravity, 3)),
+                {"network",
+                 {station.name},
+                 project.inputs.datum.contains(station.name) ? "datum" : "",
+                 {{"station", station.name}, {"clear", "on"}}},
+                tr("Gravity in mGal"));
+    }
+}
+
+void ProjectTree::addLayers(const AnomalyMap& map)
+{
+    const bool isStale = map.state == AnomalyMap::State::OutOfDate;
+    QTreeWidgetItem* group = addGroup(tr("Layers"), map.grid || isStale ? 2 : 0, "map");
+    if (!map.grid && !isStale)
+        return;
+    for (const QString& name : {map.title, tr("Isolines")})
+        add(group, isStale ? tr("%1 (out of date)").arg(name) : name, {"map"}, map.conventions);
+}
+
+void ProjectTree::setProject(const Project& project)
+{
+    clear();
+    m_targets.clear();
+    addTrips(project.results->survey);
+    addGroup(tr("Stations"), project.results->catalogue.rows.size(), "catalogue");
+    addDatum(project);
+    QTreeWidgetItem* dems = addGroup(tr("DEMs"), project.inputs.dems.size());
+    for (const LinkedDem& dem : project.inputs.dems)
+        add(dems, fileNameOf(dem.path), {{}, {}, "remove", {{"name", dem.path}}}, dem.description + u'\n' + dem.path);
+    addLayers(project.results->map);
+    QTreeWidgetItem* files = addGroup(tr("Files"), project.inputs.sources.size());
+    for (const Source& source : project.inputs.sources)
+        add(files, source.name, {{}, {}, "remove", {{"name", source.name}}}, project.contentOf(source).summary());
+
+    const QSignalBlocker unremembered(this);
+    constexpr int mostShownUnasked = 16;
+    for (auto it = m_targets.keyBegin(); it != m_targets.keyEnd(); ++it) {
+        QTreeWidgetItem* item = *it;
+        if (item->childCount() > 0)
+            item->setExpanded(
+                m_isExpanded.value(item->data(0, keyRole).toString(), item->childCount() <= mostShownUnasked));
+    }
+}
+
+void ProjectTree::follow(QTreeWidgetItem* item)
+{
+    const Target target = m_targets.value(item);
+    if (target.selection != Selection())
+        Q_EMIT selected(target.selection);
+    if (!target.view.isEmpty())
+        Q_EMIT viewRequested(target.view);
+}
+
+void ProjectTree::contextMenuEvent(QContextMenuEvent* event)
+{
+    const Target target =
+        m_targets.value(event->reason() == QContextMenuEvent::Keyboard ? currentItem() : itemAt(event->pos()));
+    if (target.removal.isEmpty())
+        return;
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("Remove from the project"), this,
+                    [this, target] { Q_EMIT operationRequested(target.removal, target.removalArguments); });
+    menu->popup(event->globalPos());
+}
+
+} // namespace isogal
