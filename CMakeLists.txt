@@ -35,7 +35,25 @@ find_package(SQLite3 REQUIRED)
 find_package(TBB CONFIG REQUIRED)
 find_package(nanoflann CONFIG REQUIRED)
 
-set(ISOGAL_COMMON_HEADERS <QtCore> <algorithm> <cmath> <functional> <map> <memory> <optional> <span> <vector>)
+option(ISOGAL_UNITY "Compile each folder as one unit, which makes a clean build several times as fast" ON)
+
+# Gives a target the sources under the current folder, precompiled headers (with any further ones named), and one unit
+# of compilation for each folder. Names in anonymous namespaces must therefore differ within a folder.
+function(isogal_sources target)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;PRECOMPILE")
+    list(TRANSFORM arg_FOLDERS APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
+    list(FILTER sources EXCLUDE REGEX "^(\\./)?main\\.cpp$")
+    target_sources(${target} PRIVATE ${sources})
+    foreach(source ${sources})
+        get_filename_component(folder ${source} DIRECTORY)
+        string(MAKE_C_IDENTIFIER "folder_${folder}" group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${ISOGAL_UNITY} UNITY_BUILD_MODE GROUP)
+    target_precompile_headers(${target} PRIVATE <QCoreApplication> <QHash> <algorithm> <cmath> <memory> <vector>
+                              ${arg_PRECOMPILE})
+endfunction()
 
 add_subdirectory(core)
 add_subdirectory(widgets)

@@ -18,6 +18,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "isogal-tidy"
 INCLUDE = re.compile(r'^#include "(.+\.h)"', re.MULTILINE)
+MEMBER = re.compile(r'^#include "(.+\.cpp)"', re.MULTILINE)
 
 
 @cache
@@ -59,11 +60,16 @@ def check(source: Path, flags: list[str]) -> str:
     return ""
 
 
+def sources_in(unit: Path, build: Path) -> list[Path]:
+    """A unit of compilation is a source, or a generated file that includes a folder's sources."""
+    paths = [Path(name) for name in MEMBER.findall(unit.read_text(encoding="utf-8"))] if "Unity" in unit.parts else [unit]
+    return [path.resolve() for path in paths if build not in path.resolve().parents]
+
+
 def main() -> int:
     build = Path(sys.argv[1]).resolve()
     entries: list[dict[str, str]] = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
-    files = {Path(entry["file"]).resolve(): flags_of(entry["command"]) for entry in entries}
-    sources = {path: flags for path, flags in files.items() if build not in path.parents}
+    sources = {path: flags_of(entry["command"]) for entry in entries for path in sources_in(Path(entry["file"]), build)}
     CACHE.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         complaints = [text for text in pool.map(check, sources, sources.values()) if text]

@@ -3,7 +3,7 @@
 #include "app/help.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
-#include "core/io/csv.h"
+#include "core/io/tables/csv.h"
 
 #include <QCommandLineParser>
 
@@ -34,8 +34,8 @@ qsizetype commandIndex(const QStringList& words)
 
 void declareOptions(QCommandLineParser& parser, const Parameters& parameters)
 {
-    parser.addOptions(
-        {QCommandLineOption({"h", "help"}), QCommandLineOption("version"), QCommandLineOption("threads", {}, "N")});
+    parser.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version"),
+                       QCommandLineOption("threads", {}, "N")});
     for (const Parameter& parameter : parameters) {
         if (!parameter.positional)
             parser.addOption({parameter.id == u"output" ? QStringList{"o", "output"} : QStringList{parameter.id},

@@ -28,6 +28,16 @@ void keepDecimalPoints()
     std::setlocale(LC_NUMERIC, "C");
 }
 
+/// Qt remarks on a missing runtime folder, which Isogal does not use; on standard error that reads like a warning.
+void hushQt()
+{
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (!text.startsWith(u"QStandardPaths:"))
+                usual(type, context, text);
+        });
+}
+
 int runWindow(const Invocation& invocation)
 {
     QApplication::setOrganizationName("Isogal");
@@ -59,6 +69,7 @@ int runWindow(const Invocation& invocation)
 
 int run(int argc, char** argv)
 {
+    hushQt();
     Invocation invocation;
     {
         const QCoreApplication application(argc, argv);

@@ -192,7 +192,8 @@ bool MainWindow::showView(const QString& name)
 void MainWindow::showProject(bool isOther)
 {
     const Project& project = m_document.project();
-    setWindowTitle(project.path.isEmpty() ? "Isogal" : tr("%1 — Isogal").arg(fileNameOf(project.path)));
+    setWindowTitle(project.path.isEmpty() ? "Isogal"
+                                          : tr("%1 (%2) — Isogal").arg(project.title(), fileNameOf(project.path)));
     for (View* view : m_views)
         view->setProject(project);
     m_tree->setProject(project);

@@ -6,7 +6,6 @@ namespace isogal {
 namespace {
 
 constexpr double dataWeight = 300; // λ
-constexpr int reach = StencilMatrix::reach;
 
 /// The three splines along one axis that are not zero at a place.
 struct Basis {
@@ -43,9 +42,10 @@ struct AxisIntegrals {
                 const double weight = share * inside * size;
                 for (int a = 0; a < 3; ++a) {
                     for (int b = 0; b < 3; ++b) {
-                        value[cell + a][b - a + reach] += weight * basis.values[a] * basis.values[b];
-                        slope[cell + a][b - a + reach] += weight * basis.slopes[a] * basis.slopes[b] / square(size);
-                        bend[cell + a][b - a + reach] +=
+                        value[cell + a][b - a + stencilReach] += weight * basis.values[a] * basis.values[b];
+                        slope[cell + a][b - a + stencilReach] +=
+                            weight * basis.slopes[a] * basis.slopes[b] / square(size);
+                        bend[cell + a][b - a + stencilReach] +=
                             weight * Basis::bends[a] * Basis::bends[b] / square(square(size));
                     }
                 }
@@ -85,7 +85,7 @@ StencilMatrix assemble(std::span<const Point> places, const GridShape& shape, in
                                            x.value[column][i] * y.bend[row][j];
                     const double stretching =
                         x.slope[column][i] * y.value[row][j] + x.value[column][i] * y.slope[row][j];
-                    matrix.at(column, row)[StencilMatrix::slot(i - reach, j - reach)] =
+                    matrix.at(column, row)[StencilMatrix::slot(i - stencilReach, j - stencilReach)] =
                         (1 - tension) * bending + tension * stretching;
                 }
             }

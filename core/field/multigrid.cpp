@@ -12,7 +12,6 @@ namespace isogal {
 namespace {
 
 using Vector = std::vector<double>;
-constexpr int reach = StencilMatrix::reach;
 
 double dot(const Vector& a, const Vector& b)
 {
@@ -100,15 +99,15 @@ private:
     {
         const int size = static_cast<int>(matrix.vectorSize());
         std::vector<Eigen::Triplet<double>> entries;
-        for (int row = -reach; row < matrix.rows() + reach; ++row) {
-            for (int column = -reach; column < matrix.columns() + reach; ++column) {
+        for (int row = -stencilReach; row < matrix.rows() + stencilReach; ++row) {
+            for (int column = -stencilReach; column < matrix.columns() + stencilReach; ++column) {
                 const int k = static_cast<int>(matrix.vectorIndex(column, row));
                 if (row < 0 || column < 0 || row >= matrix.rows() || column >= matrix.columns()) {
                     entries.emplace_back(k, k, 1.0);
                     continue;
                 }
-                for (int north = -reach; north <= reach; ++north) {
-                    for (int east = -reach; east <= reach; ++east) {
+                for (int north = -stencilReach; north <= stencilReach; ++north) {
+                    for (int east = -stencilReach; east <= stencilReach; ++east) {
                         if (const double value = matrix.at(column, row)[StencilMatrix::slot(east, north)]; value != 0)
                             entries.emplace_back(k, static_cast<int>(matrix.vectorIndex(column + east, row + north)),
                                                  value);
@@ -165,8 +164,8 @@ double StencilMatrix::rowTimes(int column, int row, const std::vector<double>& x
 {
     const double* w = at(column, row).data();
     const auto alongRow = [&](int north) {
-        const double* v = &x[vectorIndex(column - reach, row + north)];
-        const double* c = w + slot(-reach, north);
+        const double* v = &x[vectorIndex(column - stencilReach, row + north)];
+        const double* c = w + slot(-stencilReach, north);
         return (c[0] * v[0] + c[4] * v[4] + c[2] * v[2]) + (c[1] * v[1] + c[3] * v[3]);
     };
     return ((alongRow(-2) + alongRow(-1)) + (alongRow(1) + alongRow(2))) + alongRow(0);

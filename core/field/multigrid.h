@@ -7,25 +7,29 @@
 
 namespace isogal {
 
+inline constexpr int stencilReach = 2;
+
 /// A symmetric positive definite matrix over the coefficients of a quadratic B-spline surface, each coupled to its
 /// 5 x 5 neighbours. Vectors over it carry a border of two zeros all round, which spares the loops any tests.
 class StencilMatrix {
 public:
-    static constexpr int reach = 2;
-    static constexpr int width = 2 * reach + 1;
+    static constexpr int width = 2 * stencilReach + 1;
     using Stencil = std::array<double, width * width>;
 
     StencilMatrix(int columns, int rows);
 
     [[nodiscard]] int columns() const { return m_columns; }
     [[nodiscard]] int rows() const { return m_rows; }
-    [[nodiscard]] std::size_t vectorSize() const { return vectorIndex(m_columns + reach, m_rows + reach - 1); }
+    [[nodiscard]] std::size_t vectorSize() const
+    {
+        return vectorIndex(m_columns + stencilReach, m_rows + stencilReach - 1);
+    }
     [[nodiscard]] std::size_t vectorIndex(int column, int row) const
     {
-        return static_cast<std::size_t>(row + reach) * (m_columns + 2 * reach) + column + reach;
+        return static_cast<std::size_t>(row + stencilReach) * (m_columns + 2 * stencilReach) + column + stencilReach;
     }
 
-    [[nodiscard]] static int slot(int east, int north) { return (north + reach) * width + east + reach; }
+    [[nodiscard]] static int slot(int east, int north) { return (north + stencilReach) * width + east + stencilReach; }
     [[nodiscard]] Stencil& at(int column, int row)
     {
         return m_stencils[static_cast<std::size_t>(row) * m_columns + column];

@@ -3,10 +3,9 @@
 #include <nanoflann.hpp>
 
 namespace isogal {
-namespace {
 
 /// The interface that nanoflann asks of a data set.
-struct Cloud {
+struct PointCloud {
     std::vector<Point> points;
 
     [[nodiscard]] std::size_t kdtree_get_point_count() const { return points.size(); }
@@ -21,13 +20,11 @@ struct Cloud {
     }
 };
 
-} // namespace
-
 struct PointIndex::Tree {
     explicit Tree(std::vector<Point> points) : cloud{std::move(points)}, index(2, cloud) {}
 
-    Cloud cloud;
-    nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, Cloud>, Cloud, 2> index;
+    PointCloud cloud;
+    nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, PointCloud>, PointCloud, 2> index;
 };
 
 PointIndex::PointIndex(std::vector<Point> points) : m_tree(std::make_unique<Tree>(std::move(points))) {}

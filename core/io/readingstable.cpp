@@ -1,9 +1,9 @@
 #include "core/io/readingstable.h"
 
 #include "core/base/text.h"
-#include "core/io/positions.h"
 #include "core/io/surveytables.h"
-#include "core/io/values.h"
+#include "core/io/tables/positions.h"
+#include "core/io/tables/values.h"
 #include "core/survey/stationnames.h"
 
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/inputtable.h"
+#include "core/io/tables/inputtable.h"
 #include "core/survey/observations.h"
 
 namespace isogal {

@@ -1,13 +1,13 @@
 #include "core/io/surveyfile.h"
 
 #include "core/base/text.h"
-#include "core/io/cg5.h"
-#include "core/io/cg6.h"
-#include "core/io/cg6log.h"
-#include "core/io/positions.h"
+#include "core/io/meters/cg5.h"
+#include "core/io/meters/cg6.h"
+#include "core/io/meters/cg6log.h"
 #include "core/io/readingstable.h"
 #include "core/io/surveytables.h"
-#include "core/io/values.h"
+#include "core/io/tables/positions.h"
+#include "core/io/tables/values.h"
 
 namespace isogal {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/io/surveytables.h"
 
 #include "core/base/text.h"
-#include "core/io/positions.h"
-#include "core/io/values.h"
+#include "core/io/tables/positions.h"
+#include "core/io/tables/values.h"
 #include "core/survey/stationnames.h"
 
 #include <QFileInfo>

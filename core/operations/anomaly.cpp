@@ -1,7 +1,7 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
-#include "core/io/positions.h"
-#include "core/io/readoptions.h"
+#include "core/io/tables/positions.h"
+#include "core/io/tables/readoptions.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
 

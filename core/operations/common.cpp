@@ -1,7 +1,7 @@
 #include "core/operations/common.h"
 
 #include "core/base/text.h"
-#include "core/io/layerfile.h"
+#include "core/io/gis/layerfile.h"
 
 namespace isogal {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/inputtable.h"
-#include "core/io/layer.h"
+#include "core/io/gis/layer.h"
+#include "core/io/tables/inputtable.h"
 #include "core/operations/operation.h"
 
 namespace isogal {

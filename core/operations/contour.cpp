@@ -1,5 +1,5 @@
 #include "core/base/text.h"
-#include "core/io/gridfile.h"
+#include "core/io/gis/gridfile.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
 

@@ -17,7 +17,10 @@ Outcome makeDemo(Project& /*unused*/, const Arguments& arguments, Feedback& feed
     Project project = projectFor(importing, QDir(folder).filePath("demo.gpkg"), feedback);
     Feedback quiet = Feedback::partOf(feedback);
     project = runOperation(importing, project, files, quiet).project.value_or(project);
-    Outcome outcome = runOperation(processOperation(), project, {}, quiet);
+    Arguments naming;
+    if (!project.inputs.settings.has("title"))
+        naming.add("set", "title=" + Text::tr("Synthetic sample survey"));
+    Outcome outcome = runOperation(processOperation(), project, naming, quiet);
     outcome.summary = Text::tr("The synthetic sample survey is in %1").arg(project.path);
     return outcome;
 }

@@ -1,6 +1,6 @@
 #include "core/base/text.h"
-#include "core/io/gridfile.h"
-#include "core/io/layerfile.h"
+#include "core/io/gis/gridfile.h"
+#include "core/io/gis/layerfile.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
 #include "core/project/store.h"
@@ -49,7 +49,7 @@ void exportMap(const Project& project, const QString& what, const QString& path)
     if (map.state == NoData || (map.state == StationsOnly && what != u"map"))
         throw Error(Text::tr("There is no map yet: it needs stations with gravity, latitude and height."));
     if (what == u"map")
-        writeMapSheet(MapScene(project.results), QFileInfo(project.path).completeBaseName(), path);
+        writeMapSheet(MapScene(project.results), project.title(), path);
     else if (what == u"grid")
         writeGrid(map.grid->grid, path);
     else

@@ -1,9 +1,9 @@
 #include "core/base/text.h"
 #include "core/field/pointindex.h"
 #include "core/io/files.h"
-#include "core/io/gridfile.h"
-#include "core/io/positions.h"
-#include "core/io/readoptions.h"
+#include "core/io/gis/gridfile.h"
+#include "core/io/tables/positions.h"
+#include "core/io/tables/readoptions.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
 

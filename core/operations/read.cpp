@@ -1,6 +1,6 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
-#include "core/io/readoptions.h"
+#include "core/io/tables/readoptions.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
 #include "core/project/tables.h"

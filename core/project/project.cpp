@@ -36,6 +36,11 @@ void checkLinks(const std::vector<LinkedDem>& dems, Feedback& feedback)
 
 } // namespace
 
+QString Project::title() const
+{
+    return inputs.settings.has("title") ? inputs.settings.text("title") : QFileInfo(path).completeBaseName();
+}
+
 const SurveyFile& Project::read(const Source& source, Feedback& feedback)
 {
     const QString key = keyOf(source);

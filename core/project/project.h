@@ -41,6 +41,9 @@ struct Project {
     std::shared_ptr<const StoredGrid> lastGrid; ///< may be out of date; show only results->map
     std::shared_ptr<const Results> results = std::make_shared<const Results>();
 
+    /// The survey's name, for headings.
+    [[nodiscard]] QString title() const;
+
     /// Reads the source's bytes, or recalls an earlier reading. Throws Error.
     const SurveyFile& read(const Source& source, Feedback& feedback);
     /// For a source of the present inputs, once the results are up to date.

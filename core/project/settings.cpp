@@ -24,7 +24,10 @@ Parameters coordinateParameters()
 
 Parameters mapParameters()
 {
-    return Parameters{{.id = "map.interval",
+    return Parameters{{.id = "title",
+                       .label = Text::tr("Survey's name"),
+                       .help = Text::tr("Stands on the map sheet. If unset, the project's file name.")},
+                      {.id = "map.interval",
                        .label = Text::tr("Isoline interval"),
                        .help = Text::tr("If unset, a round value that gives 10 to 25 isolines."),
                        .type = Parameter::Type::Number,

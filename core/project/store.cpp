@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 #include "core/base/utctime.h"
 #include "core/io/files.h"
-#include "core/io/geopackage.h"
-#include "core/io/values.h"
+#include "core/io/gis/geopackage.h"
+#include "core/io/tables/values.h"
 #include "core/project/tables.h"
 
 #include <QtEndian>

@@ -145,8 +145,9 @@ Table tripsTable(const Survey& survey)
                 [](const Trip& t) { return static_cast<double>(t.endOccupation - t.firstOccupation); })
         .number("drift_degree", Text::tr("Drift degree"), 0,
                 [](const Trip& t) { return t.drift.degree() < 0 ? missing : t.drift.degree(); })
-        .number("drift_mgal_h", Text::tr("Drift, mGal/h"), 6, [](const Trip& t) { return t.drift.rate(); })
-        .number("drift_sd_mgal_h", Text::tr("Drift error, mGal/h"), 6, &Trip::driftRateSd)
+        .number(
+            "drift_mgal_h", Text::tr("Drift, mGal/h"), 4, [](const Trip& t) { return t.drift.rate(); }, 6)
+        .number("drift_sd_mgal_h", Text::tr("Drift error, mGal/h"), 4, &Trip::driftRateSd, 6)
         .number("redundancy", Text::tr("Degrees of freedom"), 1, &Trip::redundancy)
         .number("rms_mgal", Text::tr("RMS residual, mGal"), gravityDecimals, &Trip::rmsResidual)
         .text("state", Text::tr("State"), [](const Trip& t) { return stateId(t.state); })

@@ -2,9 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/base/utctime.h"
-#include "core/io/csv.h"
 #include "core/io/files.h"
-#include "core/io/gridfile.h"
+#include "core/io/gis/gridfile.h"
+#include "core/io/tables/csv.h"
 #include "core/sample/fieldwork.h"
 
 #include <QDir>

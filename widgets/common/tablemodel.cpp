@@ -87,8 +87,10 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
 {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
-    // The unit goes on a second line, which keeps the columns narrow.
-    return QString(m_table.columns[section].title).replace(", ", ",\n");
+    // The unit, or the last word of a long title, goes on a second line, which keeps the columns narrow.
+    QString title = m_table.columns[section].title;
+    const qsizetype blank = title.contains(u", ") ? title.indexOf(u", ") + 1 : title.lastIndexOf(u' ');
+    return blank > 0 ? title.replace(blank, 1, u'\n') : title;
 }
 
 } // namespace isogal

@@ -1,6 +1,6 @@
 #include "widgets/common/tableview.h"
 
-#include "core/io/csv.h"
+#include "core/io/tables/csv.h"
 #include "widgets/common/tablemodel.h"
 
 #include <QAction>
@@ -100,6 +100,13 @@ void TableView::focusInEvent(QFocusEvent* event)
     QTableView::focusInEvent(event);
     if (!hadCurrent)
         selectionModel()->clearCurrentIndex();
+}
+
+void TableView::resizeEvent(QResizeEvent* event)
+{
+    QTableView::resizeEvent(event);
+    if (currentIndex().isValid())
+        scrollTo(currentIndex());
 }
 
 void TableView::copySelection() const

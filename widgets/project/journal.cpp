@@ -5,6 +5,7 @@
 
 #include <QHeaderView>
 #include <QListWidget>
+#include <QTabBar>
 
 namespace isogal {
 
@@ -20,7 +21,15 @@ Journal::Journal() : m_notices(new QListWidget), m_history(new TableView)
     setDocumentMode(true);
     addTab(m_notices, {});
     addTab(m_history, tr("History"));
-    setMinimumHeight(4 * fontMetrics().height());
+    connect(this, &QTabWidget::currentChanged, this, &Journal::fitHeight);
+}
+
+void Journal::fitHeight()
+{
+    const int tabs = tabBar()->sizeHint().height();
+    const bool isIdle = currentWidget() == m_notices && m_notices->count() == 0;
+    setMinimumHeight(isIdle ? tabs : tabs + 4 * fontMetrics().height() + 12);
+    setMaximumHeight(isIdle ? tabs : QWIDGETSIZE_MAX);
 }
 
 void Journal::present(const Project& project, const QStringList& warnings)
@@ -29,8 +38,7 @@ void Journal::present(const Project& project, const QStringList& warnings)
     m_notices->clear();
     for (const QString& notice : notices)
         m_notices->addItem(new QListWidgetItem(style()->standardIcon(QStyle::SP_MessageBoxWarning), notice));
-    if (notices.isEmpty())
-        m_notices->addItem(project.path.isEmpty() ? tr("No project is open.") : tr("Nothing was assumed or left out."));
+    fitHeight();
     setTabText(0, tr("Notices (%1)").arg(notices.size()));
     m_history->setTable(historyTable(project));
     m_history->scrollToBottom();

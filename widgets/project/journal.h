@@ -21,6 +21,9 @@ public:
     void present(const Project& project, const QStringList& warnings);
 
 private:
+    /// With nothing to say, the panel shrinks to its tabs and leaves the room to the view.
+    void fitHeight();
+
     QListWidget* m_notices;
     TableView* m_history;
 };

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/base/grid.h"
+#include "core/io/gis/database.h"
+#include "core/io/gis/layer.h"
+
+namespace isogal {
+
+/// Writes OGC GeoPackage 1.2 layers through a connection that the caller holds. GDAL's driver cannot put rasters,
+/// features and other tables into one transaction, and a project must never be left with half an edit.
+class GeoPackage {
+public:
+    explicit GeoPackage(Database& database) : m_database(database) {}
+
+    /// Makes an empty database a GeoPackage.
+    void initialise();
+    /// Each replaces the table of that name.
+    void write(const Layer& layer);
+    /// As a tiled coverage in single precision, which is all that the standard allows.
+    void write(const QString& name, const Grid& grid);
+    void remove(const QString& name);
+
+private:
+    [[nodiscard]] int systemId(const QString& crs);
+    void announce(const QString& name, const QString& type, const Extent& extent, const QVariant& system);
+
+    Database& m_database;
+};
+
+} // namespace isogal

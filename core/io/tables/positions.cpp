@@ -1,0 +1,134 @@
+#include "core/io/tables/positions.h"
+
+#include "core/base/text.h"
+#include "core/io/tables/values.h"
+
+namespace isogal {
+namespace {
+
+bool hasBoth(const InputTable& table, Field first, Field second)
+{
+    return table.has(first) && table.has(second);
+}
+
+std::vector<Point> readPairs(const InputTable& table, Field east, Field north)
+{
+    const std::vector<double> x = table.numbers(east);
+    const std::vector<double> y = table.numbers(north);
+    std::vector<Point> points(x.size());
+    for (std::size_t row = 0; row < points.size(); ++row) {
+        if (isKnown(x[row]) && isKnown(y[row]))
+            points[row] = {x[row], y[row]};
+    }
+    return points;
+}
+
+std::vector<Point> readWithin(const InputTable& table, Field east, Field north, const Extent& limits)
+{
+    std::vector<Point> points = readPairs(table, east, north);
+    const QString eastHeading = table.heading(east);
+    const QString northHeading = table.heading(north);
+    for (std::size_t row = 0; row < points.size(); ++row) {
+        requireRange(points[row].x, limits.west, limits.east, eastHeading, table.origin(row));
+        requireRange(points[row].y, limits.south, limits.north, northHeading, table.origin(row));
+    }
+    return points;
+}
+
+/// Returns the fields of easting and northing. Only the coordinate system can tell which of X and Y is which.
+std::pair<Field, Field> orderOfXY(const InputTable& table, const Crs& crs, Feedback& feedback)
+{
+    const auto fitting = [&](Field east, Field north) {
+        return crs.isLocal() ? 0
+                             : std::ranges::count_if(toDegrees(readPairs(table, east, north), crs), &Point::isKnown);
+    };
+    const auto xIsEast = fitting(Field::X, Field::Y);
+    const auto xIsNorth = fitting(Field::Y, Field::X);
+    const QString x = table.heading(Field::X);
+    const QString y = table.heading(Field::Y);
+    if ((xIsEast > 0) == (xIsNorth > 0)) {
+        const QString east = crs.isGeographic() ? "longitude=" : "easting=";
+        const QString north = crs.isGeographic() ? "latitude=" : "northing=";
+        throw Error(table.headerOrigin(), Text::tr("%1 may run east, or north as in Gauss-Krueger tables.").arg(x),
+                    {{Text::tr("%1 runs east").arg(x), "column", {east + x, north + y}},
+                     {Text::tr("%1 runs north").arg(x), "column", {north + x, east + y}}});
+    }
+    feedback.warn(table.headerOrigin().says(Text::tr("%1 is taken to run east and %2 north, as only that fits %3.")
+                                                .arg(xIsEast > 0 ? x : y, xIsEast > 0 ? y : x, crs.name())));
+    return xIsEast > 0 ? std::pair(Field::X, Field::Y) : std::pair(Field::Y, Field::X);
+}
+
+/// Refuses positions that the coordinate system cannot hold, and moves those of a neighbouring zone into its own.
+void fitToSystem(std::vector<Point>& points, const InputTable& table, const Crs& crs, Feedback& feedback)
+{
+    const std::vector<Point> degrees = toDegrees(points, crs);
+    const int zone = gaussKruegerZone(crs);
+    std::vector<std::size_t> foreignRows;
+    std::vector<Point> foreign;
+    QStringList lines;
+    for (std::size_t row = 0; row < points.size(); ++row) {
+        if (points[row].isKnown() && !degrees[row].isKnown())
+            throw Error(table.origin(row),
+                        Text::tr("easting %1 and northing %2 lie far outside %3. Check the coordinate "
+                                 "system, the zone and the order of the two.")
+                            .arg(compact(points[row].x, 3), compact(points[row].y, 3), crs.name()));
+        if (zone > 0 && points[row].isKnown() && static_cast<int>(points[row].x / 1e6) != zone) {
+            foreignRows.push_back(row);
+            foreign.push_back(degrees[row]);
+            lines.append(whole(table.origin(row).line));
+        }
+    }
+    foreign = crs.geographic().convert(foreign, crs);
+    for (std::size_t k = 0; k < foreign.size(); ++k)
+        points[foreignRows[k]] = foreign[k];
+    feedback.warnOf(
+        Origin{table.file()}.says(Text::tr("lines in a neighbouring zone, reprojected into zone %1").arg(zone)), lines);
+}
+
+} // namespace
+
+bool hasPositions(const InputTable& table)
+{
+    return hasBoth(table, Field::Longitude, Field::Latitude) || hasBoth(table, Field::Easting, Field::Northing) ||
+           hasBoth(table, Field::X, Field::Y);
+}
+
+Positions readPositions(const InputTable& table, Feedback& feedback)
+{
+    constexpr Extent degreeLimits{-180, 360, -90, 90};
+    constexpr Extent metreLimits{-1e8, 1e8, -1e8, 1e8};
+    Positions positions{{}, {}, Crs(table.options().text("crs"))};
+    if (!hasPositions(table)) {
+        const bool isProjected = table.has(Field::Easting) || table.has(Field::Northing);
+        table.require(isProjected ? Field::Easting : Field::Longitude);
+        table.require(isProjected ? Field::Northing : Field::Latitude);
+    }
+    if (hasBoth(table, Field::Longitude, Field::Latitude))
+        positions.degrees = readWithin(table, Field::Longitude, Field::Latitude, degreeLimits);
+
+    std::optional<std::pair<Field, Field>> other;
+    if (hasBoth(table, Field::Easting, Field::Northing))
+        other = {Field::Easting, Field::Northing};
+    else if (positions.degrees.empty())
+        other = orderOfXY(table, positions.crs, feedback);
+    if (other && positions.crs.isGeographic()) {
+        if (positions.degrees.empty())
+            positions.degrees = readWithin(table, other->first, other->second, degreeLimits);
+    } else if (other) {
+        positions.projected = readWithin(table, other->first, other->second, metreLimits);
+        if (!positions.crs.isLocal())
+            fitToSystem(positions.projected, table, positions.crs, feedback);
+    }
+    return positions;
+}
+
+std::vector<double> readHeights(const InputTable& table)
+{
+    std::vector<double> heights = table.numbers(Field::Height);
+    const QString heading = table.heading(Field::Height);
+    for (std::size_t row = 0; row < heights.size(); ++row)
+        requireRange(heights[row], -5000, 9000, heading, table.origin(row));
+    return heights;
+}
+
+} // namespace isogal

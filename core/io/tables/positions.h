@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/geodesy/crs.h"
+#include "core/io/tables/inputtable.h"
+
+namespace isogal {
+
+/// The positions in a table, by row. Either list is empty if the table lacks its columns.
+struct Positions {
+    std::vector<Point> degrees;
+    std::vector<Point> projected;
+    Crs crs; ///< the table's `crs` option
+
+    /// The datum of the degrees: the option if it is geographic, else WGS 84.
+    [[nodiscard]] Crs degreesCrs() const { return crs.isGeographic() ? crs : Crs::wgs84(); }
+};
+
+[[nodiscard]] bool hasPositions(const InputTable& table);
+
+/// Throws Error if there are none, if one is impossible, or if X and Y could be either way round.
+[[nodiscard]] Positions readPositions(const InputTable& table, Feedback& feedback);
+
+/// Heights above sea level in metres; throws Error at one that no land has.
+[[nodiscard]] std::vector<double> readHeights(const InputTable& table);
+
+} // namespace isogal

@@ -1,0 +1,48 @@
+#include "core/io/tables/readoptions.h"
+
+#include "core/base/text.h"
+
+namespace isogal {
+
+Parameters tableParameters()
+{
+    return {
+        {.id = "crs",
+         .label = Text::tr("Coordinate system"),
+         .help = Text::tr("What easting and northing are, such as EPSG:32610 or EPSG:28407. If unset, local metres.")},
+        {.id = "column",
+         .label = Text::tr("Columns"),
+         .help = Text::tr("Names a column outright, as in height_m=zWGS84."),
+         .repeated = true},
+        {.id = "encoding",
+         .label = Text::tr("Encoding"),
+         .help = Text::tr("For text that is not UTF-8 or UTF-16, such as windows-1251 or latin1."),
+         .advanced = true},
+    };
+}
+
+Parameters readingsParameters()
+{
+    return {
+        {.id = "meter",
+         .label = Text::tr("Meter"),
+         .help = Text::tr("The meter's name, for a file that gives none. If unset, the file's name."),
+         .advanced = true},
+        {.id = "dates",
+         .label = Text::tr("Dates"),
+         .help = Text::tr("The order in a table's dates such as 03/04/2025. If unset, the dates must show it."),
+         .type = Parameter::Type::OneOf,
+         .choices = {{"dmy", Text::tr("Day first")}, {"mdy", Text::tr("Month first")}},
+         .advanced = true},
+        {.id = "utc-offset",
+         .label = Text::tr("Clock minus UTC"),
+         .help = Text::tr("For a table whose times state no zone: 3 for Moscow, -7 for Denver."),
+         .type = Parameter::Type::Number,
+         .unit = Text::tr("h"),
+         .min = -14,
+         .max = 14,
+         .advanced = true},
+    };
+}
+
+} // namespace isogal

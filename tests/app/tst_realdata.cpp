@@ -1,0 +1,135 @@
+#include "core/base/statistics.h"
+#include "core/base/utctime.h"
+#include "core/survey/tide.h"
+#include "tests/support/suite.h"
+#include "tests/support/workspace.h"
+
+#include <QImage>
+
+namespace isogal::test {
+
+class TestRealData : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init() { REQUIRE_REAL_DATA(); }
+
+    void meterFiles_data()
+    {
+        QTest::addColumn<QList<int>>("counts"); // readings, stations, occupations
+        QTest::addColumn<double>("sum");
+        QTest::addColumn<QString>("firstUtc");
+        QTest::addColumn<QList<double>>("tideLimits"); // RMS and largest, µGal, as listed to 0.1
+        const auto row = [](const char* file, const QList<int>& counts, double sum, const char* first,
+                            const QList<double>& tide) { QTest::newRow(file) << counts << sum << first << tide; };
+        row("benin-2013/CG-5_TestData.txt", {2096, 15, 116}, 5534181.725, "2013-09-15T05:57:01Z", {0.7, 1.8});
+        row("vienna-2020/055744.TXT", {37, 5, 13}, 233356.412, "2020-07-01T07:15:14Z", {0.7, 1.8});
+        row("austria/e220706b.TXT", {70, 4, 14}, 428653.349, "2023-07-06T08:25:03Z", {1.9, 5.0});
+        row("austria/n221005b.TXT", {45, 2, 7}, 273551.832, "2022-10-05T10:36:50Z", {0.7, 1.8});
+        row("austria/l230406.TXT", {2334, 1, 1}, 15797869.736, "2023-04-06T13:46:52Z", {0.7, 1.8});
+        row("roodeplaat-2019/GravityCG5.txt", {35, 26, 28}, 111497.467, "2019-08-16T10:08:32Z", {0.7, 1.8});
+        row("moscow-2022/CG-5_0443_110A-KPRE-LEDV.txt", {300, 3, 5}, 2048324.367, "2022-04-13T05:38:31Z", {0.7, 1.8});
+        row("moscow-2022/CG-6_0368_110A-KPRE-LEDV.dat", {300, 3, 5}, 1642842.0052, "2022-04-13T05:39:39Z", {0.2, 0.3});
+        row("almaty-2025/CG-6_0527_06072025.dat", {89, 8, 15}, 337214.1413, "2025-07-06T02:09:52Z", {0.2, 0.3});
+        row("almaty-2025/CG-6_0528_06072025.dat", {90, 8, 15}, 347651.5662, "2025-07-06T02:09:51Z", {0.2, 0.3});
+        row("almaty-2023/CG-6_0457_1089-1253.dat", {30, 2, 3}, 124951.0357, "2023-02-20T06:13:38Z", {0.2, 0.3});
+        row("almaty-2023/CG-6_0457_1089-1327.dat", {50, 2, 5}, 210604.2850, "2023-02-21T04:02:31Z", {0.2, 0.3});
+        row("almaty-2023/CG-6_0457_1327-1253.dat", {50, 2, 5}, 207798.5492, "2023-02-22T04:32:45Z", {0.2, 0.3});
+        row("layouts/CG-6_TestData.dat", {43, 4, 5}, 88846.2124, "2017-04-17T15:30:55Z", {0.2, 0.3});
+        row("layouts/CG-6_TsoftFormat.DAT", {5515, 20, 40}, 8366610.6011, "2017-07-24T00:09:36Z", {0.7, 1.4});
+        row("layouts/cg5_as_csv.csv", {95, 9, 19}, 552387.747, "2016-08-22T14:11:20Z", {0.6, 1.1});
+    }
+
+    void meterFiles()
+    {
+        QFETCH(QList<int>, counts);
+        QFETCH(double, sum);
+        QFETCH(QString, firstUtc);
+        QFETCH(QList<double>, tideLimits);
+        const QString path = realData("field/") + QTest::currentDataTag();
+        const Csv table = Workspace().run({"read", path}).table();
+        QCOMPARE(table.size(), counts[0]);
+        QCOMPARE(table.text(0, "time_utc"), firstUtc);
+        double total = 0;
+        for (qsizetype row = 0; row < table.size(); ++row)
+            total += table.number(row, "gravity_mgal");
+        CHECK_NEAR(total, sum, 0.0001);
+
+        const Project project = processed({{"file", contentOf(path)}});
+        const Survey& survey = project.results->survey;
+        QCOMPARE(std::ssize(survey.stations), counts[1]);
+        QCOMPARE(std::ranges::count_if(survey.occupations, &Occupation::isUsed), counts[2]);
+        std::vector<double> misfits;
+        for (const Reading& reading : survey.readings) {
+            if (!reading.isExcluded && isKnown(reading.tide))
+                misfits.push_back(1000 * std::abs(reading.tide - longmanTide(reading.time, reading.position)));
+        }
+        if (!tideLimits.isEmpty()) {
+            QCOMPARE_LT(rootMeanSquare(misfits), tideLimits[0] + 0.05);
+            QCOMPARE_LT(std::ranges::max(misfits), tideLimits[1] + 0.05);
+        }
+    }
+
+    void roodeplaatRunsToAMap()
+    {
+        const Workspace workspace;
+        workspace.write("datum.csv", "station,gravity_mgal\n88888,978600\n");
+        workspace.run({"import", "p.gpkg", realData("field/roodeplaat-2019/GravityCG5.txt"),
+                       realData("field/roodeplaat-2019/GravityDGPS.csv"), "datum.csv"});
+        const QString said = workspace.run({"process", "p.gpkg"}).err;
+        CHECK_SAYS(said, "match no reading (1): base");
+        CHECK_SAYS(said, "(1): CG5-112 2019-08-19");
+        const Csv catalogue = workspace.run({"export", "p.gpkg", "catalogue"}).table();
+        CHECK_NEAR(catalogue.of("1", "gravity_mgal") - 978600, 5.625, 0.02);
+        CHECK_NEAR(catalogue.of("9", "gravity_mgal") - 978600, 0.852, 0.02);
+        CHECK_NEAR(catalogue.of("25", "gravity_mgal") - 978600, 6.746, 0.02);
+        QCOMPARE(catalogue.of("88888", "gravity_mgal"), 978600);
+        workspace.run({"export", "p.gpkg", "map", "-o", "map.png"});
+        const QImage map(workspace.path("map.png"));
+        QCOMPARE_GT(map.width(), 1000);
+    }
+
+    void almatyTriangleKeepsItsThreeStations()
+    {
+        NamedFiles files;
+        for (const QString side : {"1089-1253", "1089-1327", "1327-1253"})
+            files.emplace_back(side, contentOf(realData("field/almaty-2023/CG-6_0457_" + side + ".dat")));
+        QCOMPARE(processed(files).results->survey.stations.size(), 3U);
+        CHECK_NEAR(stationOf(processed({files[0]}, {{"sensor.gradient", "0"}}), "1253").gravity, -151.2236, 0.0005);
+    }
+
+    void clearLakeMatchesThePublishedAnomalies()
+    {
+        const Csv published = Csv::load(realData("regional/clear-lake-gravity.csv"));
+        QString stations = "lonWGS84,latWGS84,height_m,OG,FAA,TTC,CBA\n";
+        for (qsizetype row = 0; row < published.size(); ++row) {
+            const auto cell = [&](const char* column) { return published.text(row, column); };
+            const double height = (published.number(row, "FAA") - published.number(row, "SBA")) / 0.1119;
+            if (isKnown(height))
+                stations += QStringList{cell("lonWGS84"), cell("latWGS84"), QString::number(height, 'f', 3),
+                                        cell("OG"),       cell("FAA"),      cell("TTC"),
+                                        cell("CBA")}
+                                .join(u',') +
+                            u'\n';
+        }
+        const Workspace workspace;
+        workspace.write("s.csv", stations.toUtf8());
+        const Csv table = workspace.run({"anomaly", "s.csv", "--normal", "grs67"}).table();
+        QCOMPARE(table.size(), 2859);
+        std::vector<double> freeAir;
+        std::vector<double> complete;
+        for (qsizetype row = 0; row < table.size(); ++row) {
+            freeAir.push_back(table.number(row, "free_air_mgal") - table.number(row, "FAA"));
+            complete.push_back(table.number(row, "bouguer_mgal") + table.number(row, "TTC") - table.number(row, "CBA"));
+        }
+        qInfo("RMS: free-air %.4f, complete Bouguer %.4f mGal", rootMeanSquare(freeAir), rootMeanSquare(complete));
+        QCOMPARE_LT(rootMeanSquare(freeAir), 0.03);
+        QCOMPARE_LT(rootMeanSquare(complete), 0.06);
+    }
+};
+
+ISOGAL_TEST(TestRealData)
+
+} // namespace isogal::test
+
+#include "tst_realdata.moc"

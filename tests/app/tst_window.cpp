@@ -1,0 +1,183 @@
+#include "tests/support/driver.h"
+#include "tests/support/suite.h"
+#include "tests/support/workspace.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QTableView>
+#include <QToolButton>
+
+namespace isogal::test {
+
+class TestWindow : public QObject {
+    Q_OBJECT
+
+    static void importFixtures(Driver& user)
+    {
+        user.drop({fixture("cg5.txt"), fixture("stations.csv")});
+        user.enter("gravity", "981500");
+    }
+
+    /// The easting, northing and anomaly that the status bar shows with the cursor at a place on the map.
+    static QList<double> readOutAt(Driver& user, QPoint offset)
+    {
+        auto* map = user.visible<QWidget>("mapPlot");
+        const QPointF position = map->rect().center() + offset;
+        QMouseEvent move(QEvent::MouseMove, position, map->mapToGlobal(position), Qt::NoButton, {}, {});
+        QApplication::sendEvent(map, &move);
+        QList<double> numbers;
+        for (const QString& word : user.visible<QLabel>("readOut")->text().remove(QChar(0x202F)).split(u' ')) {
+            if (word.toDouble() != 0)
+                numbers.append(word.toDouble());
+        }
+        return numbers;
+    }
+
+private Q_SLOTS:
+    void fromDroppedFilesToAMapAndBack()
+    {
+        const Workspace workspace;
+        QString path;
+        QString bouguer;
+        {
+            Driver user(workspace);
+            importFixtures(user);
+            QVERIFY(!user.window.findChild<QWidget*>("datumBar")->isVisible());
+            user.window.showView("trips");
+            QCOMPARE(user.cell("tripsTable", "CG5-77 2024-06-21", "Drift"), "0.0200");
+            user.window.showView("network");
+            QCOMPARE(user.cell("networkTable", "2", "Gravity"), "981502.5000");
+            user.window.showView("catalogue");
+            bouguer = user.cell("catalogueTable", "2", "Bouguer");
+            // By hand: normal gravity 981571.016, height term 42.876, cap 15.760.
+            CHECK_NEAR(bouguer.toDouble(), 981502.5 - 981571.016 + 42.876 - 15.760, 0.003);
+            user.window.showView("map");
+            user.settle();
+            const QImage picture = user.visible<QWidget>("mapPlot")->grab().toImage();
+            QCOMPARE_GT(picture.pixelColor(picture.rect().center() + QPoint(-33, -47)).saturation(), 60);
+            QVERIFY(!user.project().results->map.isolines.empty());
+            path = user.project().path;
+        }
+        Driver user(workspace);
+        user.drop({path});
+        user.window.showView("catalogue");
+        QCOMPARE(user.cell("catalogueTable", "2", "Bouguer"), bouguer);
+        user.trigger("undo");
+        QCOMPARE(user.cell("catalogueTable", "2", "Gravity"), "2.5000");
+        user.trigger("redo");
+        QCOMPARE(user.cell("catalogueTable", "2", "Bouguer"), bouguer);
+    }
+
+    void cancellingLeavesTheProjectUnchanged()
+    {
+        const Workspace workspace;
+        Driver user(workspace);
+        importFixtures(user);
+        user.enter("map.cell", "0.5");
+        QCOMPARE(user.project().results->map.state, AnomalyMap::State::OutOfDate);
+        const QByteArray before = contentOf(user.project().path);
+        const auto results = user.project().results;
+
+        // That the click gets through while the grid is being made also shows that the window is not blocked.
+        bool hasCancelled = false;
+        connect(&user.window.document(), &Document::progressed, this, [&](const QString& stage) {
+            if (stage == "Gridding" && !std::exchange(hasCancelled, true))
+                QTest::mouseClick(user.visible<QToolButton>("cancel"), Qt::LeftButton);
+        });
+        user.press("Update the map");
+        QVERIFY(hasCancelled);
+        QCOMPARE(user.project().results, results);
+        QCOMPARE(contentOf(user.project().path), before);
+    }
+
+    void mapKeepsTrueAspectThroughZoomAndResize()
+    {
+        const Workspace workspace;
+        Driver user(workspace);
+        importFixtures(user);
+        const auto metresOver100Pixels = [&user] {
+            user.settle();
+            const QList<double> here = readOutAt(user, {-50, 50});
+            const QList<double> there = readOutAt(user, {50, -50});
+            return QPointF(there.at(0) - here.at(0), there.at(1) - here.at(1));
+        };
+        const QPointF whole = metresOver100Pixels();
+        CHECK_NEAR(whole.x(), whole.y(), 2);
+        const QList<double> middle = readOutAt(user, {});
+        CHECK_NEAR(middle.at(2), user.project().results->map.grid->grid.sample({middle[0], middle[1]}), 0.02);
+        user.press("Zoom in");
+        CHECK_NEAR(metresOver100Pixels().x(), whole.x() / 1.5, 2);
+        user.window.resize(1200, 740);
+        const QPointF resized = metresOver100Pixels();
+        CHECK_NEAR(resized.x(), resized.y(), 2);
+    }
+
+    void selectionIsSharedAndRowsCopy()
+    {
+        const Workspace workspace;
+        Driver user(workspace);
+        importFixtures(user);
+        user.window.showView("catalogue");
+        auto* catalogue = user.visible<QTableView>("catalogueTable");
+        QTest::mouseClick(catalogue->viewport(), Qt::LeftButton, {},
+                          catalogue->visualRect(catalogue->model()->index(2, 0)).center());
+        QCOMPARE(user.visible<QLabel>("detailsHeading")->text(), "Station 3");
+        user.window.showView("network");
+        auto* network = user.visible<QTableView>("networkTable");
+        QCOMPARE(network->currentIndex().row(), 2);
+        network->actions().first()->trigger();
+        CHECK_SAYS(QApplication::clipboard()->text(), "3\t981499.2500");
+    }
+
+    void badInputIsExplainedAndDoubtIsAsked()
+    {
+        const Workspace workspace;
+        Driver user(workspace);
+        user.drop({workspace.write("cut.txt", contentOf(fixture("cg5.txt")).chopped(30))});
+        CHECK_SAYS(user.visible<QMessageBox>()->text(), "cut.txt, line 23");
+        user.press("Close");
+        QVERIFY(user.project().path.isEmpty());
+
+        user.drop({workspace.write("xy.csv", "station,X,Y,H\nA,3800000,12400000,5\n")});
+        user.press("X runs north");
+        QCOMPARE(rowOf(user.project(), "A").projected.y, 3800000);
+        user.window.showView("catalogue");
+        user.enter("density", "heavy");
+        user.press("Close");
+        QCOMPARE(user.visible<QLineEdit>("density")->text(), "2670");
+    }
+
+    void generatedDialogRunsItsOperation()
+    {
+        const Workspace workspace;
+        Driver user(workspace);
+        user.trigger("grid");
+        user.visible<QLineEdit>("points")->setText(fixture("stations.csv"));
+        user.visible<QLineEdit>("value")->setText("height_m");
+        user.press("OK");
+        QVERIFY(user.visible<QDialog>()->isVisible());
+        user.enter("output", workspace.path("g.tif"));
+        QVERIFY(QFile::exists(workspace.path("g.tif")));
+    }
+
+    void mapExportsFromTheWindow()
+    {
+        const Workspace workspace;
+        Driver user(workspace);
+        importFixtures(user);
+        user.trigger("export-map");
+        user.visible<QFileDialog>()->selectNameFilter("PDF (*.pdf)");
+        user.enter("fileNameEdit", workspace.path("sheet.pdf"));
+        QVERIFY(workspace.read("sheet.pdf").startsWith("%PDF"));
+    }
+};
+
+ISOGAL_TEST(TestWindow)
+
+} // namespace isogal::test
+
+#include "tst_window.moc"

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QTest>
+
+#include <functional>
+
+namespace isogal::test {
+
+/// Lets the runner find a suite by the name of its file.
+bool registerSuite(const char* file, std::function<std::unique_ptr<QObject>()> make);
+
+/// A path under the real data, which lie outside the repository: in $ISOGAL_DATA, or else ../shared/data.
+[[nodiscard]] QString realData(const QString& path = {});
+/// A path under tests/fixtures.
+[[nodiscard]] QString fixture(const QString& path);
+
+} // namespace isogal::test
+
+#define ISOGAL_TEST(Suite) const bool has##Suite = registerSuite(__FILE__, [] { return std::make_unique<Suite>(); });
+
+#define REQUIRE_REAL_DATA()                                                                                            \
+    if (!QFileInfo::exists(realData("field")))                                                                         \
+    QSKIP("The real data are absent; set ISOGAL_DATA to their folder.")
+
+/// Fails on a missing value too.
+#define CHECK_NEAR(actual, expected, tolerance)                                                                        \
+    do {                                                                                                               \
+        const double checkedValue = (actual);                                                                          \
+        const double wantedValue = (expected);                                                                         \
+        QVERIFY2(std::abs(checkedValue - wantedValue) <= (tolerance),                                                  \
+                 qPrintable(QString::asprintf("%s is %.10g, not %.10g", #actual, checkedValue, wantedValue)));         \
+    } while (false)
+
+#define CHECK_SAYS(text, part)                                                                                         \
+    do {                                                                                                               \
+        const QString checkedText = (text);                                                                            \
+        QVERIFY2(checkedText.contains(part), qPrintable(checkedText));                                                 \
+    } while (false)

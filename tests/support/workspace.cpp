@@ -1,0 +1,153 @@
+#include "tests/support/workspace.h"
+
+#include "core/io/files.h"
+#include "core/project/settings.h"
+
+#include <QProcess>
+#include <QRegularExpression>
+#include <QTest>
+
+namespace isogal::test {
+
+Csv::Csv(const QString& text)
+{
+    static const QRegularExpression cell(R"re((?:^|,)(?:"((?:[^"]|"")*)"|([^,]*)))re");
+    for (const QString& line : text.split(u'\n', Qt::SkipEmptyParts)) {
+        QStringList& cells = rows.emplace_back();
+        // A leading blank gives an empty first cell something to match.
+        for (const auto& match : cell.globalMatch(line.startsWith(u',') ? u' ' + line : line))
+            cells.append((match.captured(1).replace("\"\"", "\"") + match.captured(2)).trimmed());
+    }
+    if (!rows.isEmpty())
+        header = rows.takeFirst();
+}
+
+Csv Csv::load(const QString& path)
+{
+    return Csv(QString::fromUtf8(contentOf(path)));
+}
+
+QString Csv::text(qsizetype row, const QString& column) const
+{
+    QTest::qVerify(header.contains(column), qPrintable("has column " + column), "", __FILE__, __LINE__);
+    return rows.value(row).value(header.indexOf(column));
+}
+
+double Csv::number(qsizetype row, const QString& column) const
+{
+    bool isNumber = false;
+    const double value = text(row, column).toDouble(&isNumber);
+    return isNumber ? value : missing;
+}
+
+qsizetype Csv::find(const QString& column, const QString& value) const
+{
+    const qsizetype index = header.indexOf(column);
+    const auto found = std::ranges::find_if(rows, [&](const QStringList& row) { return row.value(index) == value; });
+    return found == rows.end() ? -1 : found - rows.begin();
+}
+
+QString Workspace::write(const QString& name, const QByteArray& content) const
+{
+    writeFile(path(name), content);
+    return path(name);
+}
+
+QByteArray Workspace::read(const QString& name) const
+{
+    return contentOf(path(name));
+}
+
+Run Workspace::attempt(const QStringList& words) const
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const QString name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+        environment.remove(name);
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(m_folder.path());
+    process.start(QCoreApplication::applicationDirPath() + "/isogal", words);
+    const bool hasExited = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit;
+    return {hasExited ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
+            QString::fromUtf8(process.readAllStandardError())};
+}
+
+Run Workspace::run(const QStringList& words) const
+{
+    Run result = attempt(words);
+    QTest::qVerify(result.status == 0, qPrintable(words.join(u' ')), qPrintable(result.err), __FILE__, __LINE__);
+    return result;
+}
+
+Project processed(const NamedFiles& files, const Arguments& settings)
+{
+    Project project;
+    for (const auto& [name, content] : files) {
+        project.inputs.sources.push_back({name, checksumOf(content), {}});
+        project.files.insert(checksumOf(content), content);
+    }
+    project.inputs.settings = settings.checked(settingParameters());
+    Feedback feedback;
+    project.update(Effort::Full, feedback);
+    return project;
+}
+
+SurveyFile parsed(const QByteArray& content, const Arguments& options)
+{
+    Feedback feedback;
+    return readSurveyFile("file", content, options, feedback);
+}
+
+QByteArray contentOf(const QString& path)
+{
+    QFile file(path);
+    QTest::qVerify(file.open(QIODevice::ReadOnly), "can open", qPrintable(path), __FILE__, __LINE__);
+    return file.readAll();
+}
+
+NetworkStation stationOf(const Project& project, const QString& name)
+{
+    const auto& stations = project.results->survey.stations;
+    const auto found = std::ranges::find(stations, name, &NetworkStation::name);
+    return found == stations.end() ? NetworkStation() : *found;
+}
+
+CatalogueRow rowOf(const Project& project, const QString& name)
+{
+    const auto& rows = project.results->catalogue.rows;
+    const auto found = std::ranges::find(rows, name, &CatalogueRow::station);
+    return found == rows.end() ? CatalogueRow() : *found;
+}
+
+QString noticesOf(const Project& project)
+{
+    return project.results->notices.join(u'\n');
+}
+
+QString errorOf(const std::function<void()>& action)
+{
+    try {
+        action();
+    } catch (const Error& error) {
+        return error.message();
+    }
+    return "no error";
+}
+
+QString refusalOf(const QByteArray& content, const Arguments& options)
+{
+    return errorOf([&] { static_cast<void>(parsed(content, options)); });
+}
+
+QByteArray readingsCsv(const std::vector<Visit>& visits, const QString& meter)
+{
+    QString text = "meter,station,time_utc,gravity_mgal,tide_applied\n";
+    for (const Visit& visit : visits) {
+        const QDateTime time = QDateTime({2025, 3, 1}, {0, 0}, Qt::UTC).addSecs(std::llround(visit.hours * 3600));
+        text += QString("%1,%2,%3,%4,yes\n")
+                    .arg(meter, visit.station, time.toString(Qt::ISODate), QString::number(visit.gravity, 'f', 6));
+    }
+    return text.toUtf8();
+}
+
+} // namespace isogal::test

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/project/project.h"
+
+#include <QTemporaryDir>
+
+namespace isogal::test {
+
+/// CSV read by the tests' own few lines, so that the product's reader is not its own judge.
+struct Csv {
+    explicit Csv(const QString& text = {});
+    [[nodiscard]] static Csv load(const QString& path);
+
+    [[nodiscard]] qsizetype size() const { return rows.size(); }
+    [[nodiscard]] QString text(qsizetype row, const QString& column) const;
+    /// Missing for an empty cell or an absent row.
+    [[nodiscard]] double number(qsizetype row, const QString& column) const;
+    /// −1 if there is none.
+    [[nodiscard]] qsizetype find(const QString& column, const QString& value) const;
+    [[nodiscard]] double of(const QString& station, const QString& column) const
+    {
+        return number(find("station", station), column);
+    }
+
+    QStringList header;
+    QList<QStringList> rows;
+};
+
+struct Run {
+    int status;
+    QString out;
+    QString err;
+
+    [[nodiscard]] Csv table() const { return Csv(out); }
+};
+
+/// A temporary folder in which the real executable runs, with no display.
+class Workspace {
+public:
+    [[nodiscard]] QString path(const QString& name) const { return m_folder.filePath(name); }
+    QString write(const QString& name, const QByteArray& content) const;
+    [[nodiscard]] QByteArray read(const QString& name) const;
+
+    [[nodiscard]] Run attempt(const QStringList& words) const;
+    /// As attempt(), and fails the test unless the command succeeds.
+    Run run(const QStringList& words) const;
+
+private:
+    QTemporaryDir m_folder;
+};
+
+using NamedFiles = std::vector<std::pair<QString, QByteArray>>;
+
+/// A project processed in memory.
+[[nodiscard]] Project processed(const NamedFiles& files, const Arguments& settings = {});
+[[nodiscard]] SurveyFile parsed(const QByteArray& content, const Arguments& options = {});
+[[nodiscard]] QByteArray contentOf(const QString& path);
+
+/// An empty station if there is none of that name.
+[[nodiscard]] NetworkStation stationOf(const Project& project, const QString& name);
+[[nodiscard]] CatalogueRow rowOf(const Project& project, const QString& name);
+[[nodiscard]] QString noticesOf(const Project& project);
+
+/// The message of the Error that @p action throws, or "no error".
+[[nodiscard]] QString errorOf(const std::function<void()>& action);
+/// The same for reading a file called "file".
+[[nodiscard]] QString refusalOf(const QByteArray& content, const Arguments& options = {});
+
+struct Visit {
+    QString station;
+    double hours;
+    double gravity;
+};
+
+/// A table of readings from 2025-03-01 00:00 UTC on, with the tide marked as applied.
+[[nodiscard]] QByteArray readingsCsv(const std::vector<Visit>& visits, const QString& meter = "M");
+
+} // namespace isogal::test
