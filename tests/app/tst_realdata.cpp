@@ -11,6 +11,18 @@ namespace isogal::test {
 class TestRealData : public QObject {
     Q_OBJECT
 
+    /// A CG-5 computes its tide for the position in its header, whatever its GPS says. Missing for other files.
+    static Point headerPosition(const QString& text)
+    {
+        const auto angle = [&text](const QString& key) {
+            const auto match = QRegularExpression(key + R"(:\s+([\d.]+)\s+([NSEW]))").match(text);
+            return match.hasMatch()
+                       ? match.captured(1).toDouble() * (QString("SW").contains(match.captured(2)) ? -1 : 1)
+                       : missing;
+        };
+        return {angle("LONG"), angle("LAT")};
+    }
+
 private Q_SLOTS:
     void init() { REQUIRE_REAL_DATA(); }
 
@@ -59,10 +71,13 @@ private Q_SLOTS:
         const Survey& survey = project.results->survey;
         QCOMPARE(std::ssize(survey.stations), counts[1]);
         QCOMPARE(std::ranges::count_if(survey.occupations, &Occupation::isUsed), counts[2]);
+        const Point header = headerPosition(contentOf(path));
         std::vector<double> misfits;
         for (const Reading& reading : survey.readings) {
             if (!reading.isExcluded && isKnown(reading.tide))
-                misfits.push_back(1000 * std::abs(reading.tide - longmanTide(reading.time, reading.position)));
+                misfits.push_back(
+                    1000 *
+                    std::abs(reading.tide - longmanTide(reading.time, header.isKnown() ? header : reading.position)));
         }
         if (!tideLimits.isEmpty()) {
             QCOMPARE_LT(rootMeanSquare(misfits), tideLimits[0] + 0.05);
@@ -133,3 +148,5 @@ ISOGAL_TEST(TestRealData)
 } // namespace isogal::test
 
 #include "tst_realdata.moc"
+
+#include <QRegularExpression>

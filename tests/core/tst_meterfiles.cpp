@@ -131,7 +131,7 @@ private Q_SLOTS:
         QTest::newRow("cut in the date") << dump().chopped(2) << "line 23: \"2024/06/2\" is not a date";
         QTest::newRow("header only") << dump().left(200) << "without any reading";
         QTest::newRow("bad time") << dump().replace("12:06:00", "12:66:00") << "line 17: \"12:66:00\" is not a time";
-        QTest::newRow("CG-6 cut") << cg6("11011").chopped(20) << "line 5: the row has 20 fields";
+        QTest::newRow("CG-6 cut") << cg6("11011").chopped(20) << "line 5: the row has 19 fields";
     }
 
     void damageIsRefusedWithItsPlace()

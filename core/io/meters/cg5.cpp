@@ -215,7 +215,7 @@ private:
         if (!m_firstUndated)
             return;
         const std::span undated = std::span(m_readings).subspan(*std::exchange(m_firstUndated, std::nullopt));
-        if (tideMisfit(undated, 0) <= goodFit)
+        if (tideMisfit(undated, 0) <= 3 * goodFit)
             return;
         std::vector<int> fitting;
         for (int days = 1; days <= mostDaysEarly; ++days) {

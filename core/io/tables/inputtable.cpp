@@ -17,20 +17,18 @@ bool isBlank(const QString& cell)
 }
 
 /// A Russian heading that the table knows comes out right in only one code page, which settles the matter.
-TextFile decodeLegacy(const QString& name, const QByteArray& bytes, const QStringList& wanted, Feedback& feedback)
+TextFile decodeLegacy(const QString& name, const QByteArray& bytes, const QStringList& wanted)
 {
     const auto isKnownRussian = [](const QString& heading) {
         const auto isCyrillic = [](QChar c) { return c.script() == QChar::Script_Cyrillic; };
         return std::ranges::count_if(heading, isCyrillic) > 1 && Heading(heading).isRecognised();
     };
-    std::vector<Answer> answers;
     for (const QString encoding : {"windows-1251", "cp866", "koi8-r"}) {
-        const auto file = decodeText(name, bytes, encoding);
-        Feedback trial = Feedback::partOf(feedback);
-        const auto table = parseTextTable(*file, wanted, trial);
-        if (table && std::ranges::any_of(table->headings, isKnownRussian))
-            return *file;
+        const TextFile file{name, QStringDecoder(encoding.toLatin1().constData())(bytes)};
+        if (std::ranges::any_of(findHeadings(file, wanted), isKnownRussian))
+            return file;
     }
+    std::vector<Answer> answers;
     const int line = firstForeignLine(bytes);
     for (const QString encoding : {"windows-1251", "cp866", "koi8-r", "latin1", "gbk"}) {
         QStringDecoder decoder(encoding.toLatin1().constData());
@@ -59,7 +57,7 @@ InputTable::InputTable(const QString& name, const QByteArray& bytes, const Argum
 
     auto file = decodeText(name, bytes, options.text("encoding"));
     if (!file)
-        file = decodeLegacy(name, bytes, sought, feedback);
+        file = decodeLegacy(name, bytes, sought);
     auto table = parseTextTable(*file, sought, feedback);
     if (!table)
         throw Error({name, 1},

@@ -175,4 +175,9 @@ std::optional<TextTable> parseTextTable(const TextFile& file, const QStringList&
     return table;
 }
 
+QStringList findHeadings(const TextFile& file, const QStringList& wanted)
+{
+    return findHeader(file.lines(), wanted).value_or(Header()).headings;
+}
+
 } // namespace isogal

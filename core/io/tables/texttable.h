@@ -25,6 +25,9 @@ struct TextTable {
 [[nodiscard]] std::optional<TextTable> parseTextTable(const TextFile& file, const QStringList& wanted,
                                                       Feedback& feedback);
 
+/// The headings that parseTextTable() would find, if any.
+[[nodiscard]] QStringList findHeadings(const TextFile& file, const QStringList& wanted);
+
 /// Whether a spreadsheet would run the text as a formula. Such text is written to CSV behind an apostrophe.
 [[nodiscard]] bool looksLikeFormula(QStringView text);
 
