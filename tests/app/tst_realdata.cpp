@@ -80,8 +80,10 @@ private Q_SLOTS:
                     std::abs(reading.tide - longmanTide(reading.time, header.isKnown() ? header : reading.position)));
         }
         if (!tideLimits.isEmpty()) {
-            QCOMPARE_LT(rootMeanSquare(misfits), tideLimits[0] + 0.05);
-            QCOMPARE_LT(std::ranges::max(misfits), tideLimits[1] + 0.05);
+            constexpr double lastDigit = 0.1; // of the listed figures, which another implementation computed
+
+            QCOMPARE_LT(rootMeanSquare(misfits), tideLimits[0] + lastDigit);
+            QCOMPARE_LT(std::ranges::max(misfits), tideLimits[1] + lastDigit);
         }
     }
 

@@ -217,12 +217,12 @@ private:
         const std::span undated = std::span(m_readings).subspan(*std::exchange(m_firstUndated, std::nullopt));
         if (tideMisfit(undated, 0) <= 3 * goodFit)
             return;
-        std::vector<int> fitting;
-        for (int days = 1; days <= mostDaysEarly; ++days) {
-            if (tideMisfit(undated, days) <= goodFit)
-                fitting.push_back(days);
-        }
-        const int shift = fitting.size() == 1 ? fitting.front() : 0;
+        std::vector<std::pair<double, int>> fits;
+        for (int days = 1; days <= mostDaysEarly; ++days)
+            fits.emplace_back(tideMisfit(undated, days), days);
+        std::ranges::sort(fits);
+        const int shift =
+            fits[0].first <= goodFit && fits[1].first > 2 * std::max(fits[0].first, 0.0003) ? fits[0].second : 0;
         for (Reading& reading : undated)
             reading.time += shift * secondsPerDay;
         const QString message = shift > 0 ? Text::tr("the rows have no dates. The meter's tide shows that they start "

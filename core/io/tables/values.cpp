@@ -87,7 +87,8 @@ std::optional<double> toLocalNumber(QStringView text, bool commaIsDecimal)
     if (ambiguous.match(text).hasMatch() && !commaIsDecimal)
         return std::nullopt;
     const auto match = grouped.match(text);
-    if (!match.hasMatch())
+    // "529.019.400" is more likely a slip than thousands; only a decimal comma shows that points group.
+    if (!match.hasMatch() || (match.capturedView(2) == u"." && match.capturedLength(3) == 0))
         return std::nullopt;
     QString integer = match.captured(1);
     if (match.capturedLength(2) > 0)
