@@ -29,6 +29,7 @@ add_compile_definitions(QT_NO_EMIT)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Svg Widgets PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
+find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(GDAL CONFIG REQUIRED)
 find_package(SQLite3 REQUIRED)

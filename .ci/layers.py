@@ -11,7 +11,8 @@ LAYERS: list[list[str]] = [
     ["core/base"],
     ["core/geodesy"],
     ["core/survey", "core/field"],
-    ["core/reduction"],
+    ["core/network", "core/reduction"],
+    ["core/review"],
     ["core/io"],
     ["core/project", "core/sample"],
     ["core/render"],
@@ -20,7 +21,7 @@ LAYERS: list[list[str]] = [
     ["app"],
 ]
 RANKS: dict[str, int] = {folder: rank for rank, row in enumerate(LAYERS) for folder in row}
-HEAVY = re.compile(r"Eigen/|gdal|ogr|cpl_|tbb/|nanoflann|sqlite3|qcustomplot")
+HEAVY = re.compile(r"boost/|Eigen/|gdal|ogr|cpl_|tbb/|nanoflann|sqlite3|qcustomplot")
 INCLUDE = re.compile(r'^#include [<"](.+)[>"]', re.MULTILINE)
 
 

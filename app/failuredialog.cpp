@@ -45,6 +45,8 @@ void showFailure(QWidget* parent, const Failure& failure, const std::function<vo
     if (revise)
         QObject::connect(box->addButton(Text::tr("Options…"), QMessageBox::ActionRole), &QPushButton::clicked, parent,
                          revise);
+    // No answer is the default: a hasty Enter must not settle a doubt.
+    box->setDefaultButton(QMessageBox::Close);
     box->open();
 }
 

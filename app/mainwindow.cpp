@@ -2,11 +2,11 @@
 
 #include "app/failuredialog.h"
 #include "app/menus.h"
+#include "app/operationdialogs.h"
 #include "core/io/files.h"
 #include "widgets/catalogue/catalogueview.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/labels.h"
-#include "widgets/common/operationdialog.h"
 #include "widgets/map/mapview.h"
 #include "widgets/network/networkview.h"
 #include "widgets/project/datumbar.h"
@@ -14,6 +14,7 @@
 #include "widgets/project/journal.h"
 #include "widgets/project/progressbar.h"
 #include "widgets/project/projecttree.h"
+#include "widgets/review/reviewview.h"
 #include "widgets/trips/tripsview.h"
 
 #include <QBoxLayout>
@@ -23,6 +24,7 @@
 #include <QMimeData>
 #include <QSettings>
 #include <QStatusBar>
+#include <QToolButton>
 
 namespace isogal {
 namespace {
@@ -50,7 +52,7 @@ QStringList localFiles(const QMimeData& data)
 
 MainWindow::MainWindow()
     : m_tabs(new QTabWidget), m_datumBar(new DatumBar), m_tree(new ProjectTree), m_inspector(new Inspector),
-      m_journal(new Journal), m_readOut(plainLabel()), m_status(plainLabel())
+      m_journal(new Journal), m_readOut(plainLabel()), m_status(plainLabel()), m_awaiting(new QToolButton)
 {
     setAcceptDrops(true);
     resize(1366, 728);
@@ -58,6 +60,7 @@ MainWindow::MainWindow()
     connect(map, &MapView::readOut, m_readOut, &QLabel::setText);
     addView(new TripsView, "trips");
     addView(new NetworkView, "network");
+    addView(new ReviewView, "review");
     addView(new CatalogueView, "catalogue");
     addView(map, "map");
     m_tabs->setDocumentMode(true);
@@ -73,9 +76,11 @@ MainWindow::MainWindow()
     addMenus(*this);
 
     connect(m_tabs, &QTabWidget::currentChanged, this, &MainWindow::updateInspector);
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this] { m_tabs->currentWidget()->setFocus(); });
     connect(m_datumBar, &DatumBar::operationRequested, this, &MainWindow::run);
     connect(m_inspector, &Inspector::operationRequested, this, &MainWindow::run);
     connect(m_tree, &ProjectTree::operationRequested, this, &MainWindow::run);
+    connect(m_tree, &ProjectTree::dialogRequested, this, &MainWindow::ask);
     connect(m_tree, &ProjectTree::selected, this, &MainWindow::select);
     connect(m_tree, &ProjectTree::viewRequested, this, &MainWindow::showView);
     connect(&m_document, &Document::projectChanged, this, &MainWindow::showProject);
@@ -103,6 +108,7 @@ void MainWindow::addView(View* view, const QString& name)
     m_tabs->addTab(view, view->windowTitle());
     connect(view, &View::selected, this, &MainWindow::select);
     connect(view, &View::operationRequested, this, &MainWindow::run);
+    connect(view, &View::dialogRequested, this, &MainWindow::ask);
     connect(view, &View::importRequested, this, &MainWindow::askToImport);
 }
 
@@ -135,6 +141,9 @@ void MainWindow::addStatusBar()
     statusBar()->addPermanentWidget(m_readOut);
     statusBar()->addPermanentWidget(m_status, 1);
     statusBar()->addPermanentWidget(progress);
+    statusBar()->addPermanentWidget(m_awaiting);
+    m_awaiting->setAutoRaise(true);
+    connect(m_awaiting, &QToolButton::clicked, this, [this] { showView("review"); });
     progress->hide();
     connect(&m_document, &Document::busyChanged, progress, [progress](bool isBusy) {
         progress->setProgress({}, 0);
@@ -164,16 +173,8 @@ void MainWindow::run(const QString& operation, const Arguments& arguments)
 
 void MainWindow::ask(const QString& operation, const Arguments& initial)
 {
-    QStringList stations;
-    for (const CatalogueRow& row : m_document.project().results->catalogue.rows)
-        stations.append(row.station);
-    Arguments prefilled = initial;
-    if (!prefilled.has("station"))
-        prefilled.set("station", m_selection.station);
-    auto* dialog = new OperationDialog(*findOperation(operation), prefilled, stations, this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog, operation] { run(operation, dialog->arguments()); });
-    dialog->open();
+    openOperationDialog(this, operation, initial, m_document.project(), m_selection,
+                        [this, operation](const Arguments& arguments) { run(operation, arguments); });
 }
 
 void MainWindow::askToImport()
@@ -194,8 +195,17 @@ void MainWindow::showProject(bool isOther)
     const Project& project = m_document.project();
     setWindowTitle(project.path.isEmpty() ? "Isogal"
                                           : tr("%1 (%2) — Isogal").arg(project.title(), fileNameOf(project.path)));
-    for (View* view : m_views)
-        view->setProject(project);
+    const auto shared = std::make_shared<const Project>(project);
+    const int open = project.results->openFindings();
+    for (View* view : m_views) {
+        view->setProject(shared);
+        if (view->objectName() == u"review")
+            m_tabs->setTabText(m_tabs->indexOf(view),
+                               open > 0 ? QString("%1 (%2)").arg(view->windowTitle(), QString::number(open))
+                                        : view->windowTitle());
+    }
+    m_awaiting->setText(tr("Provisional; findings that await a decision: %1").arg(open));
+    m_awaiting->setVisible(open > 0);
     m_tree->setProject(project);
     m_datumBar->setProject(project);
     if (isOther) {
@@ -217,7 +227,8 @@ void MainWindow::showOutcome(const QString& summary, const QStringList& warnings
 void MainWindow::reportFailure(const Failure& failure)
 {
     showOutcome(tr("Nothing was changed"), {});
-    const QStringList withoutDialog{"", "set", "process", "undo", "redo", "remove"};
+    const QStringList withoutDialog{"",       "set",     "process", "undo",  "redo",  "remove", "decide",
+                                    "revert", "exclude", "include", "split", "reset", "merge"};
     std::function<void()> revise;
     if (!withoutDialog.contains(failure.operation))
         revise = [this, failure] { ask(failure.operation, failure.arguments); };

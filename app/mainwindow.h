@@ -7,6 +7,7 @@
 
 class QLabel;
 class QTabWidget;
+class QToolButton;
 
 namespace isogal {
 
@@ -60,6 +61,7 @@ private:
     Journal* m_journal;
     QLabel* m_readOut;
     QLabel* m_status;
+    QToolButton* m_awaiting;
 };
 
 } // namespace isogal

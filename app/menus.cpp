@@ -130,8 +130,18 @@ void addMenus(MainWindow& window)
     addFileMenu(window);
     addEditMenu(window);
     QMenu& survey = *window.menuBar()->addMenu(Text::tr("&Survey"));
+    addOperation(window, survey, "fieldbook");
+    addOperation(window, survey, "meter");
+    addOperation(window, survey, "rename");
     addOperation(window, survey, "datum", Qt::CTRL | Qt::Key_B);
     addOperation(window, survey, "process", Qt::Key_F5);
+    survey.addSeparator();
+    requireProject(window, survey.addAction(Text::tr("Compare with an earlier epoch…"), &window, [&window] {
+        askForInputs(&window, {}, false, [&window](const QStringList& paths) {
+            window.run("import", {{"file", paths.first()}, {"as", "epoch"}});
+        });
+    }));
+    addOperation(window, survey, "report", QKeySequence::Print);
     survey.addSeparator();
     addOperation(window, survey, "read");
     addOperation(window, *window.menuBar()->addMenu(Text::tr("&Reduce")), "anomaly");

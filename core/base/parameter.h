@@ -3,6 +3,7 @@
 #include <QMap>
 #include <QStringList>
 
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -18,6 +19,8 @@ struct Parameter {
     enum class Type {
         Words,
         Station,
+        Trip,
+        Meter,
         Number,
         Integer,
         Density, ///< kg/m³; a value below 25 is taken as g/cm³
@@ -81,6 +84,14 @@ public:
 private:
     QMap<QString, QStringList> m_values;
 };
+
+/// The checked value of a OneOf parameter as the enumerator that stands in the same place as its choice.
+template<class Enum>
+[[nodiscard]] Enum chosen(const Parameters& parameters, const Arguments& arguments, const QString& id)
+{
+    const std::vector<Choice>& choices = findParameter(parameters, id)->choices;
+    return static_cast<Enum>(std::ranges::find(choices, arguments.text(id), &Choice::id) - choices.begin());
+}
 
 /// Splits "key=value" at the first equals sign. Throws UsageError if there is none.
 [[nodiscard]] std::pair<QString, QString> splitAssignment(const QString& assignment);

@@ -39,4 +39,12 @@ void Table::set(Column column)
         *found = std::move(column);
 }
 
+Table Table::only(const QStringList& names) const
+{
+    Table chosen;
+    for (const QString& name : names)
+        chosen.set((*this)[name]);
+    return chosen;
+}
+
 } // namespace isogal

@@ -33,6 +33,8 @@ struct Table {
     [[nodiscard]] const Column* find(QStringView name) const;
     /// Throws Error if there is no such column.
     [[nodiscard]] const Column& operator[](const QString& name) const;
+    /// The named columns, in that order.
+    [[nodiscard]] Table only(const QStringList& names) const;
     /// Appends the column, or replaces the one of the same name in its place.
     void set(Column column);
 };

@@ -145,7 +145,9 @@ MinimumCurvature::MinimumCurvature(std::span<const Point> points, std::span<cons
 double MinimumCurvature::at(Point point) const
 {
     double sum = planeAt(point);
-    forEachSpline(inCells(point, m_shape), m_coefficients.shape.columns, m_coefficients.shape.rows,
+    const Point place = inCells(point, m_shape);
+    forEachSpline({std::clamp(place.x, 0.0, m_shape.columns - 1.0), std::clamp(place.y, 0.0, m_shape.rows - 1.0)},
+                  m_coefficients.shape.columns, m_coefficients.shape.rows,
                   [&](int column, int row, double weight) { sum += weight * m_coefficients.at(column, row); });
     return sum;
 }

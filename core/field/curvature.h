@@ -18,7 +18,7 @@ public:
     MinimumCurvature(std::span<const Point> points, std::span<const double> values, const Layout& layout,
                      const GridShape& shape, double tension, Feedback& feedback);
 
-    /// For a point within the nodes.
+    /// Beyond the nodes, the value at their edge carried on along the fitted plane.
     [[nodiscard]] double at(Point point) const;
 
 private:

@@ -40,7 +40,7 @@ struct GridPlan {
 /// Minimum curvature, blank far from the stations.
 [[nodiscard]] Grid makeGrid(const ScatteredValues& data, const GridPlan& plan, Feedback& feedback);
 
-/// The same surface at points that the plan covers. It is never blank, but is missing at a missing point.
+/// The same surface at any points. It is never blank, but is missing at a missing point.
 [[nodiscard]] std::vector<double> predict(const ScatteredValues& data, const GridPlan& plan, std::span<const Point> at,
                                           Feedback& feedback);
 

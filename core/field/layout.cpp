@@ -54,7 +54,8 @@ std::vector<Point> distinctPlaces(std::span<const Point> points)
     };
     std::vector<Point> places(points.begin(), points.end());
     std::ranges::sort(places, {}, [&](Point p) { return std::tuple(cell(p), p.x, p.y); });
-    places.erase(std::ranges::unique(places, {}, cell).begin(), places.end());
+    places.erase(std::unique(places.begin(), places.end(), [&](Point a, Point b) { return cell(a) == cell(b); }),
+                 places.end());
     return places;
 }
 

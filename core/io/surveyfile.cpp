@@ -1,51 +1,78 @@
 #include "core/io/surveyfile.h"
 
 #include "core/base/text.h"
+#include "core/io/meters/burris.h"
+#include "core/io/meters/cg3.h"
 #include "core/io/meters/cg5.h"
 #include "core/io/meters/cg6.h"
 #include "core/io/meters/cg6log.h"
-#include "core/io/readingstable.h"
-#include "core/io/surveytables.h"
+#include "core/io/meters/fieldbooks.h"
+#include "core/io/records/readingstable.h"
+#include "core/io/records/referencefiles.h"
+#include "core/io/records/surveytables.h"
 #include "core/io/tables/positions.h"
 #include "core/io/tables/values.h"
+
+#include <QSet>
 
 namespace isogal {
 namespace {
 
-struct MeterFormat {
+/// A format that its first lines give away, as opposed to a table with headings.
+struct FileFormat {
     QString name;
+    QString kind; ///< as the `as` option calls it
     bool (*recognises)(QStringView start);
-    std::vector<Reading> (*read)(const TextFile&, const Arguments&, Feedback&);
+    std::function<Observations(const TextFile&, const Arguments&, Feedback&)> read;
 };
 
-const std::vector<MeterFormat>& meterFormats()
+FileFormat meterFormat(const QString& name, bool (*recognises)(QStringView),
+                       std::vector<Reading> (*read)(const TextFile&, const Arguments&, Feedback&))
 {
-    static const std::vector<MeterFormat> formats{
-        {Text::tr("CG-5 dump"), isCg5Dump, readCg5Dump},
-        {Text::tr("CG-6 field-computer log"), isCg6Log, readCg6Log},
-        {Text::tr("CG-6 file"), isCg6File, readCg6File},
+    return {name, "readings", recognises,
+            [name, read](const TextFile& file, const Arguments& options, Feedback& feedback) {
+                Observations observations{read(file, options, feedback)};
+                if (observations.readings.empty())
+                    throw Error({file.name, static_cast<int>(file.text.trimmed().count(u'\n')) + 1},
+                                Text::tr("the %1 ends without any reading.").arg(name));
+                return observations;
+            }};
+}
+
+const std::vector<FileFormat>& fileFormats()
+{
+    static const std::vector<FileFormat> formats{
+        meterFormat(Text::tr("CG-5 dump"), isCg5Dump, readCg5Dump),
+        meterFormat(Text::tr("CG-6 field-computer log"), isCg6Log, readCg6Log),
+        meterFormat(Text::tr("CG-6 file"), isCg6File, readCg6File),
+        meterFormat(Text::tr("CG-3 dump"), isCg3Dump, readCg3Dump),
+        meterFormat(Text::tr("Burris file"), isBurrisFile, readBurrisFile),
+        meterFormat(Text::tr("Chinese field book"), isChineseFieldBook, readChineseFieldBook),
+        meterFormat(Text::tr("Austrian field book"), isAustrianFieldBook, readAustrianFieldBook),
+        {Text::tr("report of absolute gravity"), "datum", isAbsoluteReport, readAbsoluteReport},
+        {Text::tr("table of the Austrian base network"), "datum", isAustrianBaseTable, readAustrianBaseTable},
+        {Text::tr("Chinese station list"), "stations", isChineseStationList, readChineseStationList},
+        {Text::tr("file of dial tables"), "dial", isDialTables, readDialTables},
     };
     return formats;
 }
 
-std::optional<SurveyFile> readMeterFile(const QString& name, const QByteArray& bytes, const Arguments& options,
-                                        Feedback& feedback)
+std::optional<SurveyFile> readKnownFormat(const QString& name, const QByteArray& bytes, const Arguments& options,
+                                          Feedback& feedback)
 {
     constexpr qsizetype startLength = 8000;
     auto text = decodeText(name, bytes, options.text("encoding"));
-    // Meters write ASCII. Other bytes turn up in free text such as a client's name, where they do no harm.
+    // In these formats other bytes than ASCII turn up only in free text, such as a client's name, where they do no
+    // harm.
     if (!text)
         text = decodeText(name, bytes, "latin1");
-    for (const MeterFormat& format : meterFormats()) {
+    for (const FileFormat& format : fileFormats()) {
         if (!format.recognises(QStringView(text->text).left(startLength)))
             continue;
-        if (options.has("as") && options.text("as") != u"readings")
-            throw Error(Origin{name}, Text::tr("this is a %1, and can only be read as readings.").arg(format.name));
-        SurveyFile file{format.name, {format.read(*text, options, feedback), {}, {}, {}}, {}};
-        if (file.observations.readings.empty())
-            throw Error({name, static_cast<int>(text->text.trimmed().count(u'\n')) + 1},
-                        Text::tr("the %1 ends without any reading.").arg(format.name));
-        return file;
+        if (options.has("as") && options.text("as") != format.kind)
+            throw Error(Origin{name},
+                        Text::tr("this is a %1, and cannot be read as %2.").arg(format.name, options.text("as")));
+        return SurveyFile{format.name, format.read(*text, options, feedback), {}};
     }
     return std::nullopt;
 }
@@ -54,7 +81,10 @@ QString kindOf(const InputTable& table)
 {
     if (table.has(Field::From) && table.has(Field::To))
         return "ties";
-    if ((table.has(Field::TimeUtc) || table.has(Field::Time)) && table.has(Field::Gravity)) {
+    if (table.has(Field::Counter) && table.has(Field::Gravity))
+        return "dial";
+    if ((table.has(Field::TimeUtc) || table.has(Field::Time)) &&
+        (table.has(Field::Gravity) || table.has(Field::Dial))) {
         // A catalogue may note when each station was observed.
         const bool isCatalogue = hasPositions(table) && !table.has(Field::Meter) &&
                                  std::ranges::any_of(table.numbers(Field::Gravity), isAbsoluteGravity);
@@ -82,6 +112,21 @@ std::vector<StationRecord> stationsBesideReadings(const InputTable& table, Feedb
     std::vector<StationRecord> records = readStationTable(table, feedback);
     for (StationRecord& record : records)
         record.gravity = missing;
+    // A station's position stands on each of its readings.
+    QSet<QString> seen;
+    std::erase_if(records, [&seen](const StationRecord& r) {
+        const QString key = QStringList{r.station,
+                                        r.line,
+                                        compact(r.degrees.x),
+                                        compact(r.degrees.y),
+                                        compact(r.projected.x),
+                                        compact(r.projected.y),
+                                        compact(r.height)}
+                                .join(u'\n');
+        const bool isRepeat = seen.contains(key);
+        seen.insert(key);
+        return isRepeat;
+    });
     return records;
 }
 
@@ -96,6 +141,13 @@ SurveyFile readTable(const InputTable& table, Feedback& feedback)
         file.format = isCg5Table(table) ? Text::tr("CG-5 table") : Text::tr("table of readings");
         file.observations.readings = readReadingsTable(table, feedback);
         file.observations.stations = stationsBesideReadings(table, feedback);
+    } else if (kind == u"dial") {
+        file.format = Text::tr("dial table");
+        file.observations.dialTables = readDialTable(
+            table, table.has(Field::Meter) ? QString() : fallbackMeterName(table.file(), table.options(), feedback));
+    } else if (kind == u"epoch") {
+        file.format = Text::tr("earlier epoch");
+        file.observations.epoch = readEpochTable(table);
     } else if (kind == u"datum") {
         file.format = Text::tr("datum table");
         file.observations.datum = readDatumTable(table);
@@ -131,13 +183,15 @@ QString SurveyFile::summary() const
     count(Text::tr("stations: %1"), observations.stations.size());
     count(Text::tr("datum stations: %1"), observations.datum.size());
     count(Text::tr("ties: %1"), observations.ties.size());
+    count(Text::tr("meters: %1"), observations.dialTables.size());
+    count(Text::tr("stations: %1"), observations.epoch.size());
     return parts.join(u"; ");
 }
 
 SurveyFile readSurveyFile(const QString& name, const QByteArray& bytes, const Arguments& options, Feedback& feedback)
 {
     Feedback reading = Feedback::partOf(feedback);
-    auto file = readMeterFile(name, bytes, options, reading);
+    auto file = readKnownFormat(name, bytes, options, reading);
     if (!file)
         file = readTable(InputTable(name, bytes, options, reading), reading);
     std::ranges::for_each(file->observations.readings, checkPlausible);

@@ -16,6 +16,16 @@ namespace isogal {
 [[nodiscard]] Operation exportOperation();
 [[nodiscard]] Operation copyOperation();
 
+[[nodiscard]] Operation reportOperation();
+[[nodiscard]] Operation meterOperation();
+[[nodiscard]] Operation fieldBookOperation();
+[[nodiscard]] Operation decideOperation();
+/// Of readings, trips and stations.
+[[nodiscard]] std::vector<Operation> surveyEditOperations();
+
+/// Appends to the project's log whatever an operation has changed in its decisions.
+void logDecisions(Project& project, const Decisions& before, const QString& operation);
+
 // On files.
 [[nodiscard]] Operation readOperation();
 [[nodiscard]] Operation anomalyOperation();

@@ -1,13 +1,33 @@
 #include "core/base/text.h"
 #include "core/operations/declarations.h"
 #include "core/project/settings.h"
+#include "core/survey/stationnames.h"
 
 namespace isogal {
 namespace {
 
+/// The name under which a datum entered earlier for this station is kept: renaming leaves the inputs alone.
+QString nameBeforeRenames(const QString& shown, const Inputs& inputs)
+{
+    for (const auto& entry : inputs.datum) {
+        QString name = entry.first;
+        for (const Edit& edit : inputs.edits)
+            name = edit.kind == Edit::Kind::Rename && edit.station == name ? edit.text : name;
+        if (name == shown)
+            return entry.first;
+    }
+    return shown;
+}
+
 Outcome enterDatum(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
 {
-    const QString station = arguments.text("station").trimmed();
+    const std::vector<CatalogueRow>& rows = project.results->catalogue.rows;
+    const auto exists = [&rows](const QString& name) {
+        return std::ranges::count(rows, name, &CatalogueRow::station) > 0;
+    };
+    const QString typed = arguments.text("station").trimmed();
+    const QString shown = exists(typed) ? typed : withoutTrailingZeros(typed);
+    const QString station = nameBeforeRenames(shown, project.inputs);
     if (arguments.flag("clear") == arguments.has("gravity"))
         throw UsageError(Text::tr("Give the station's gravity, or clear it, but not both."));
     if (arguments.flag("clear")) {
@@ -15,11 +35,16 @@ Outcome enterDatum(Project& project, const Arguments& arguments, Feedback& /*fee
             throw Error(Text::tr("No gravity was entered by hand for station %1.").arg(excerpt(station)));
         return {Text::tr("Cleared the datum of %1").arg(station)};
     }
-    const std::vector<CatalogueRow>& rows = project.results->catalogue.rows;
-    if (std::ranges::count(rows, station, &CatalogueRow::station) == 0)
+    if (!exists(shown))
         throw Error(Text::tr("The project has no station %1.").arg(excerpt(station)));
-    project.inputs.datum[station] = {arguments.number("gravity"), arguments.number("sd")};
-    return {Text::tr("Set the datum of %1 to %2 mGal").arg(station, arguments.text("gravity"))};
+    const double gradient = arguments.number("gradient");
+    const auto system = !arguments.has("system")                 ? Datum::System::Unstated
+                        : arguments.text("system") == u"potsdam" ? Datum::System::Potsdam
+                                                                 : Datum::System::Igsn71;
+    project.inputs.datum[station] = {
+        arguments.number("gravity") + arguments.number("height") * knownOr(gradient, normalGradient),
+        arguments.number("sd"), isKnown(gradient) ? std::optional(gradient) : std::nullopt, system};
+    return {Text::tr("Set the datum of %1 to %2 mGal").arg(shown, arguments.text("gravity"))};
 }
 
 /// Returns the assignments as they were stored.
@@ -86,38 +111,63 @@ Parameter settingsParameter(const QString& id, bool isPositional)
 Operation datumOperation()
 {
     using enum Parameter::Type;
-    return {.id = "datum",
-            .title = Text::tr("Base station's gravity"),
-            .help = Text::tr("Gives a station a known gravity, which puts the network on an absolute level."),
-            .access = Operation::Access::Edits,
-            .parameters = {{.id = "station",
-                            .label = Text::tr("Station"),
-                            .help = Text::tr("Its name in the readings."),
-                            .type = Station,
-                            .positional = true,
-                            .required = true},
-                           {.id = "gravity",
-                            .label = Text::tr("Gravity"),
-                            .help = Text::tr("At the mark, such as 978654.321."),
-                            .type = Number,
-                            .unit = Text::tr("mGal"),
-                            .min = -1e6,
-                            .max = 1e6,
-                            .positional = true},
-                           {.id = "sd",
-                            .label = Text::tr("Standard error"),
-                            .help = Text::tr("0 holds the station fixed."),
-                            .type = Number,
-                            .unit = Text::tr("mGal"),
-                            .initial = "0",
-                            .min = 0,
-                            .max = 1000},
-                           {.id = "clear",
-                            .label = Text::tr("Clear"),
-                            .help = Text::tr("Removes the value entered earlier."),
-                            .type = Flag,
-                            .advanced = true}},
-            .run = enterDatum};
+    return {
+        .id = "datum",
+        .title = Text::tr("Base station's gravity"),
+        .help = Text::tr("Gives a station a known gravity, which puts the network on an absolute level."),
+        .access = Operation::Access::Edits,
+        .parameters = {{.id = "station",
+                        .label = Text::tr("Station"),
+                        .help = Text::tr("Its name in the readings."),
+                        .type = Station,
+                        .positional = true,
+                        .required = true},
+                       {.id = "gravity",
+                        .label = Text::tr("Gravity"),
+                        .help = Text::tr("Such as 978654.321."),
+                        .type = Number,
+                        .unit = Text::tr("mGal"),
+                        .min = -1e6,
+                        .max = 1e6,
+                        .positional = true},
+                       {.id = "sd",
+                        .label = Text::tr("Standard error"),
+                        .help = Text::tr("0 holds the station fixed."),
+                        .type = Number,
+                        .unit = Text::tr("mGal"),
+                        .initial = "0",
+                        .min = 0,
+                        .max = 1000},
+                       {.id = "height",
+                        .label = Text::tr("Height"),
+                        .help = Text::tr("Above the mark, at which the value holds."),
+                        .type = Number,
+                        .unit = Text::tr("m"),
+                        .initial = "0",
+                        .min = -10,
+                        .max = 10,
+                        .advanced = true},
+                       {.id = "gradient",
+                        .label = Text::tr("Vertical gradient"),
+                        .help = Text::tr("The fall of gravity with height at this station, for the value and for its "
+                                         "readings. If unset, the normal one."),
+                        .type = Number,
+                        .unit = Text::tr("mGal/m"),
+                        .min = 0.05,
+                        .max = 1,
+                        .advanced = true},
+                       {.id = "system",
+                        .label = Text::tr("System"),
+                        .help = Text::tr("Lets a mix of systems, or a normal gravity on another level, be warned of."),
+                        .type = OneOf,
+                        .choices = {{"igsn71", "IGSN71"}, {"potsdam", Text::tr("Potsdam")}},
+                        .advanced = true},
+                       {.id = "clear",
+                        .label = Text::tr("Clear"),
+                        .help = Text::tr("Removes the value entered earlier."),
+                        .type = Flag,
+                        .advanced = true}},
+        .run = enterDatum};
 }
 
 Operation setOperation()

@@ -1,11 +1,15 @@
 #include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/gis/gpx.h"
 #include "core/io/gis/gridfile.h"
 #include "core/io/gis/layerfile.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
+#include "core/project/reviewtables.h"
 #include "core/project/store.h"
 #include "core/project/tables.h"
 #include "core/render/mapsheet.h"
+#include "core/render/reports.h"
 
 namespace isogal {
 namespace {
@@ -23,13 +27,24 @@ const std::vector<TableExport>& tableExports()
     static const std::vector<TableExport> all{
         {{"catalogue", Text::tr("Station catalogue")},
          [](const Project& project) { return catalogueTable(project.results->catalogue); }},
-        {{"network", Text::tr("Adjusted gravity")}, ofSurvey(networkTable)},
+        {{"network", Text::tr("Adjusted gravity")},
+         [](const Project& project) { return networkTable(*project.results); }},
         {{"trips", Text::tr("Trips")}, ofSurvey(tripsTable)},
         {{"ties", Text::tr("Ties")}, ofSurvey(tiesTable)},
         {{"occupations", Text::tr("Occupations")},
          ofSurvey([](const Survey& survey) { return occupationsTable(survey, survey.occupations); })},
         {{"readings", Text::tr("Readings")},
          ofSurvey([](const Survey& survey) { return readingsTable(survey, survey.readings); })},
+        {{"loops", Text::tr("Loops")}, ofSurvey(loopsTable)},
+        {{"statistics", Text::tr("Statistics and error budget")}, statisticsTable},
+        {{"findings", Text::tr("Findings")}, findingsTable},
+        {{"decisions", Text::tr("Decisions")}, decisionsTable},
+        {{"reobserve", Text::tr("Stations to re-observe")},
+         [](const Project& project) { return reobserveTable(*project.results); }},
+        {{"change", Text::tr("Change since the earlier epoch")},
+         [](const Project& project) { return changeTable(project.results->catalogue); }},
+        {{"meters", Text::tr("Meters")}, metersTable},
+        {{"edits", Text::tr("Edits")}, editsTable},
         {{"notices", Text::tr("Notices")}, noticesTable},
         {{"sources", Text::tr("Files")}, sourcesTable},
         {{"settings", Text::tr("Settings")}, settingsTable},
@@ -38,35 +53,58 @@ const std::vector<TableExport>& tableExports()
     return all;
 }
 
-void exportMap(const Project& project, const QString& what, const QString& path)
+void exportMap(const Project& project, QString what, const QString& path)
 {
     using enum AnomalyMap::State;
-    const AnomalyMap& map = project.results->map;
+    const AnomalyMap& map = what.startsWith(u"change-") ? project.results->changeMap : project.results->map;
+    what.remove("change-");
     if (path.isEmpty())
         throw UsageError(Text::tr("Name the file to write with -o."));
     if (map.state == OutOfDate)
         throw Error(Text::tr("The map is out of date. Process the project first."));
     if (map.state == NoData || (map.state == StationsOnly && what != u"map"))
-        throw Error(Text::tr("There is no map yet: it needs stations with gravity, latitude and height."));
+        throw Error(
+            map.isDifference
+                ? Text::tr("There is no map of change: it needs an earlier epoch, and stations with coordinates.")
+                : Text::tr("There is no map yet: it needs stations with gravity, latitude and height."));
     if (what == u"map")
-        writeMapSheet(MapScene(project.results), project.title(), path);
+        writeMapSheet(MapScene(project.results, map), project.title(), path);
     else if (what == u"grid")
         writeGrid(map.grid->grid, path);
     else
         writeLayer(isolineLayer(map.isolines, map.grid->grid.crs), path);
 }
 
-Outcome exportResult(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
+Outcome exportResult(Project& project, const Arguments& arguments, Feedback& feedback)
 {
     const QString what = arguments.text("what");
+    const QString path = arguments.text("output");
+    if (what == u"catalogue" && suffixOf(path) == u"pdf") {
+        writeFile(path, cataloguePdf(project, feedback));
+        return written(arguments);
+    }
+    if (what == u"reobserve" && suffixOf(path) == u"gpx") {
+        writeFile(path, toGpx(reobserveTable(*project.results), feedback));
+        return written(arguments);
+    }
     for (const TableExport& table : tableExports()) {
         if (table.choice.id != what)
             continue;
-        if (what == u"catalogue")
+        if (what == u"catalogue" || what == u"change")
             return deliver(pointLayer(what, table.make(project), project.results->catalogue.mapCrs), arguments);
         return deliver({what, table.make(project)}, arguments);
     }
     exportMap(project, what, arguments.text("output"));
+    return written(arguments);
+}
+
+Outcome report(Project& project, const Arguments& arguments, Feedback& feedback)
+{
+    if (suffixOf(arguments.text("output")) != u"pdf")
+        throw UsageError(Origin{arguments.text("output")}, Text::tr("the report is written as .pdf."));
+    if (project.results->map.state == AnomalyMap::State::OutOfDate)
+        throw Error(Text::tr("The map is out of date. Process the project first."));
+    writeFile(arguments.text("output"), processingReportPdf(project, feedback));
     return written(arguments);
 }
 
@@ -91,17 +129,21 @@ Operation exportOperation()
                    .required = true};
     for (const TableExport& table : tableExports())
         what.choices.push_back(table.choice);
-    what.choices.insert(what.choices.end(),
-                        {{"map", Text::tr("Map")}, {"grid", Text::tr("Grid")}, {"isolines", Text::tr("Isolines")}});
+    what.choices.insert(what.choices.end(), {{"map", Text::tr("Map")},
+                                             {"grid", Text::tr("Grid")},
+                                             {"isolines", Text::tr("Isolines")},
+                                             {"change-map", Text::tr("Map of change")},
+                                             {"change-grid", Text::tr("Grid of change")},
+                                             {"change-isolines", Text::tr("Isolines of change")}});
     return {
         .id = "export",
         .title = Text::tr("Export"),
         .help = Text::tr("Writes one result of the project."),
         .access = Operation::Access::Reads,
-        .parameters = {what,
-                       outputFile(Text::tr("Tables: .csv, .xlsx, .ods, .gpkg. Map: .png, .svg, .pdf. Grid: .tif, .nc, "
-                                           ".grd, .asc. Isolines: .gpkg, .geojson, .shp, .kml, .dxf."),
-                                  {})},
+        .parameters = {what, outputFile(Text::tr("Tables: .csv, .xlsx, .ods, .gpkg; the catalogue also .pdf, and "
+                                                 "stations to re-observe .gpx. Map: .png, .svg, .pdf. Grid: .tif, .nc, "
+                                                 ".grd, .asc. Isolines: .gpkg, .geojson, .shp, .kml, .dxf."),
+                                        {})},
         .draws = true,
         .run = exportResult};
 }
@@ -115,6 +157,17 @@ Operation copyOperation()
             .parameters = {outputFile(Text::tr("A .gpkg file that does not exist yet."),
                                       Text::tr("Isogal project (*.gpkg)"), true)},
             .run = copy};
+}
+
+Operation reportOperation()
+{
+    return {.id = "report",
+            .title = Text::tr("Processing report"),
+            .help = Text::tr("Writes meters, settings, trips, statistics, every decision and the map as a PDF."),
+            .access = Operation::Access::Reads,
+            .parameters = {outputFile(Text::tr("A .pdf file."), Text::tr("PDF (*.pdf)"), true)},
+            .draws = true,
+            .run = report};
 }
 
 } // namespace isogal

@@ -92,8 +92,13 @@ Outcome gridValues(Project& /*unused*/, const Arguments& arguments, Feedback& fe
     const Plane plane = choosePlane(positions, targetPositions.projected.empty());
     const ScatteredValues data = usableValues(input, plane.place(positions, input), arguments.text("value"), feedback);
     const std::vector<Point> at = plane.place(targetPositions, targets);
+    // A point far away would make the grid huge, and is extrapolated either way.
     Extent reach;
-    reach.include(at);
+    reach.include(data.points);
+    const Extent limit = reach.grown(std::max(reach.width(), reach.height()) / 2);
+    for (const Point point : at)
+        reach.include(
+            Point{std::clamp(point.x, limit.west, limit.east), std::clamp(point.y, limit.south, limit.north)});
     const GridPlan plan = planGrid(data.points, gridOptions(arguments), reach);
     const PointIndex stations(data.points);
     warnOfRows(

@@ -2,10 +2,12 @@
 #include "core/geodesy/crs.h"
 #include "core/io/files.h"
 #include "core/io/gis/gridfile.h"
+#include "core/io/tables/csv.h"
 #include "core/io/tables/readoptions.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
 #include "core/project/store.h"
+#include "core/project/tables.h"
 
 namespace isogal {
 namespace {
@@ -52,10 +54,20 @@ QString unusedName(const Inputs& inputs, const QString& name)
     return candidate;
 }
 
+/// Another project's adjusted gravity as a table, so that the comparison needs no second file from then on.
+QByteArray epochOf(const QString& path, Feedback& feedback)
+{
+    const Project earlier = loadProject(path, feedback);
+    if (earlier.results->openFindings() > 0)
+        feedback.warn(
+            Origin{path}.says(Text::tr("its results are provisional. Import it again once its findings are decided.")));
+    return toCsv(networkTable(*earlier.results).only({"station", "gravity_mgal", "sd_mgal"}));
+}
+
 /// Returns whether the project changed. A file that is there already is only read again if new options say how.
 bool addSource(Project& project, const QString& path, const Arguments& options, Feedback& feedback)
 {
-    const QByteArray bytes = readFile(path);
+    const QByteArray bytes = isProjectFile(path) ? epochOf(path, feedback) : readFile(path);
     std::vector<Source>& sources = project.inputs.sources;
     Source source{unusedName(project.inputs, fileNameOf(path)), checksumOf(bytes), options};
     auto existing = std::ranges::find(sources, source.checksum, &Source::checksum);
@@ -85,8 +97,9 @@ Outcome importFiles(Project& project, const Arguments& arguments, Feedback& feed
     QStringList added;
     QStringList present;
     for (const QString& path : paths) {
-        if (isProjectFile(path))
-            throw Error(Origin{path}, Text::tr("this is a project. Open it instead of importing it."));
+        if (isProjectFile(path) && options.text("as") != u"epoch")
+            throw Error(Origin{path}, Text::tr("this is a project. Open it, or import it as an earlier epoch."),
+                        {{Text::tr("Earlier epoch"), "as", {"epoch"}}});
         const bool isDem = options.has("as") ? options.text("as") == u"dem" : isGridFile(path);
         const bool isNew =
             isDem ? linkDem(project.inputs, path, feedback) : addSource(project, path, options, feedback);
@@ -126,7 +139,9 @@ Operation importOperation()
                                      {"stations", Text::tr("Stations")},
                                      {"datum", Text::tr("Datum")},
                                      {"ties", Text::tr("Ties")},
-                                     {"dem", Text::tr("DEM")}}};
+                                     {"dem", Text::tr("DEM")},
+                                     {"dial", Text::tr("Dial table")},
+                                     {"epoch", Text::tr("Earlier epoch")}}};
     return {.id = "import",
             .title = Text::tr("Import files"),
             .help = Text::tr("Adds files to the project, all or none, and creates the project if need be."),

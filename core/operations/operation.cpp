@@ -40,10 +40,15 @@ void recordStep(Project& project, const Inputs& before, const QString& title)
 
 const std::vector<Operation>& operations()
 {
-    static const std::vector<Operation> all{
-        demoOperation(),   importOperation(),  datumOperation(), setOperation(),    processOperation(),
-        exportOperation(), removeOperation(),  undoOperation(),  redoOperation(),   copyOperation(),
-        readOperation(),   anomalyOperation(), gridOperation(),  contourOperation()};
+    static const std::vector<Operation> all = [] {
+        std::vector<Operation> list{demoOperation(),   importOperation(), fieldBookOperation(), meterOperation(),
+                                    datumOperation(),  setOperation(),    processOperation(),   decideOperation(),
+                                    exportOperation(), reportOperation()};
+        std::ranges::move(surveyEditOperations(), std::back_inserter(list));
+        list.insert(list.end(), {removeOperation(), undoOperation(), redoOperation(), copyOperation(), readOperation(),
+                                 anomalyOperation(), gridOperation(), contourOperation()});
+        return list;
+    }();
     return all;
 }
 
@@ -68,6 +73,7 @@ Outcome runOperation(const Operation& operation, const Project& project, const A
     if (isEdited && operation.access != Navigates)
         recordStep(changed, project.inputs, outcome.summary);
     changed.update(operation.access == Processes ? Effort::Full : Effort::Quick, feedback);
+    logDecisions(changed, project.inputs.decisions, operation.id);
     changed.history.push_back({utcNow(), operation.id, toJson(checked), outcome.summary, programVersion()});
     saveProject(changed, feedback);
     outcome.project = std::move(changed);

@@ -40,7 +40,7 @@ Operation readOperation()
             .title = Text::tr("Meter file to table"),
             .help = Text::tr("Lists a meter file as a table of readings, with the meter's own values."),
             .parameters = Parameters{inputFile("file", Text::tr("Meter file"),
-                                               Text::tr("A CG-5 or CG-6 file, or a table of readings.")),
+                                               Text::tr("Any meter's file or field book, or a table of readings.")),
                                      tableOutput(), struckOut} +
                           tableParameters() + readingsParameters(),
             .run = readMeterFile};

@@ -1,5 +1,6 @@
 #include "core/project/anomalymap.h"
 
+#include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/project/inputs.h"
@@ -40,7 +41,7 @@ void gridAndContour(AnomalyMap& map, const ScatteredValues& data, const QString&
         map.grid = previous;
     } else if (effort == Effort::Full || plan.shape.size() <= mostQuickNodes) {
         const Arguments made{{"method", "curvature"},
-                             {"value", map.isRelative ? "relative_bouguer_mgal" : "bouguer_mgal"},
+                             {"value", map.title},
                              {"stations", whole(data.points.size())},
                              {"cell", compact(plan.shape.stepX)},
                              {"blank", compact(plan.blankDistance, 3)},
@@ -57,50 +58,111 @@ void gridAndContour(AnomalyMap& map, const ScatteredValues& data, const QString&
     }
     map.state = AnomalyMap::State::Current;
     const auto [least, greatest] = map.grid->grid.range();
-    map.interval = knownOr(settings.number("map.interval"), automaticInterval(least, greatest));
+    const double automatic = automaticInterval(least, greatest);
+    const double wanted = knownOr(settings.number("map.interval"), automatic);
+    map.interval = map.isDifference ? std::max(wanted, automatic) : wanted;
     map.isolines = traceIsolines(map.grid->grid, map.interval, feedback);
 }
 
-} // namespace
-
-AnomalyMap buildMap(const Catalogue& catalogue, const Arguments& settings,
-                    const std::shared_ptr<const StoredGrid>& previous, Effort effort, Feedback& feedback)
+/// The stations with a value, less any far from all the rest: one wrong digit of latitude would else shrink the
+/// survey to a dot.
+ScatteredValues valuesToMap(const AnomalyMap& map, const Catalogue& catalogue, Feedback& feedback)
 {
-    const auto absolute = std::ranges::count_if(catalogue.rows, isKnown, &CatalogueRow::bouguer);
-    const auto relative = std::ranges::count_if(catalogue.rows, isKnown, &CatalogueRow::relativeBouguer);
-    AnomalyMap map;
-    map.isRelative = relative > absolute;
-    map.title = map.isRelative ? Text::tr("Bouguer anomaly relative to station %1").arg(catalogue.zeroStation)
-                               : Text::tr("Bouguer anomaly");
-    map.conventions = Reduction(settings).description();
-
-    ScatteredValues data;
-    QStringList onOtherLevel;
+    std::vector<const CatalogueRow*> rows;
+    std::vector<double> eastings;
+    std::vector<double> northings;
     for (const CatalogueRow& row : catalogue.rows) {
         if (isKnown(map.valueOf(row)) && row.projected.isKnown()) {
-            data.points.push_back(row.projected);
-            data.values.push_back(map.valueOf(row));
-        } else if (!isKnown(map.valueOf(row)) && isKnown(knownOr(row.bouguer, row.relativeBouguer))) {
-            onOtherLevel.append(row.station);
+            rows.push_back(&row);
+            eastings.push_back(row.projected.x);
+            northings.push_back(row.projected.y);
         }
     }
-    feedback.warnOf(Text::tr("Stations left off the map, because absolute and relative gravity cannot share one"),
-                    onOtherLevel);
-    if (data.points.empty())
-        return map;
-
-    map.state = AnomalyMap::State::StationsOnly;
-    if (std::ranges::count(data.points, data.points.front()) == std::ssize(data.points)) {
-        feedback.warn(Text::tr("Only one place has an anomaly, so the map has no grid."));
-        return map;
+    const Point middle{median(eastings), median(northings)};
+    std::vector<double> distances;
+    distances.reserve(rows.size());
+    for (const CatalogueRow* row : rows)
+        distances.push_back(distance(row->projected, middle));
+    constexpr std::size_t fewestToJudge = 12;
+    const double bulk = rows.size() >= fewestToJudge ? quantile(distances, 0.9) : 0;
+    ScatteredValues data;
+    QStringList isolated;
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+        if (bulk > 0 && distances[k] > 10 * bulk) {
+            isolated.append(rows[k]->station);
+        } else {
+            data.points.push_back(rows[k]->projected);
+            data.values.push_back(map.valueOf(*rows[k]));
+        }
     }
+    feedback.warnOf(Text::tr("Stations far from all the rest, which the map leaves out; check their coordinates"),
+                    isolated);
+    return data;
+}
+
+void fillMap(AnomalyMap& map, const Catalogue& catalogue, const Arguments& settings, const StoredGrids& earlier,
+             Effort effort, Feedback& feedback)
+{
+    map.isProvisional = catalogue.isProvisional;
+    const ScatteredValues data = valuesToMap(map, catalogue, feedback);
+    if (data.points.empty())
+        return;
+    map.extent.include(data.points);
+    map.state = AnomalyMap::State::StationsOnly;
+    if (std::ranges::count(data.points, data.points.front()) == std::ssize(data.points))
+        return feedback.warn(Text::tr("Only one place has a value, so the map has no grid."));
     try {
-        gridAndContour(map, data, catalogue.mapCrs, settings, previous, effort, feedback);
+        gridAndContour(map, data, catalogue.mapCrs, settings, earlier.value(map.name), effort, feedback);
     } catch (const Error& error) {
         if (effort == Effort::Full)
             throw;
         feedback.warn(error.message());
     }
+}
+
+} // namespace
+
+AnomalyMap buildBouguerMap(const Catalogue& catalogue, const Arguments& settings, const StoredGrids& earlier,
+                           Effort effort, Feedback& feedback)
+{
+    const bool isRelative = std::ranges::count_if(catalogue.rows, isKnown, &CatalogueRow::relativeBouguer) >
+                            std::ranges::count_if(catalogue.rows, isKnown, &CatalogueRow::bouguer);
+    AnomalyMap map;
+    map.name = "bouguer";
+    map.quantity = isRelative ? &CatalogueRow::relativeBouguer : &CatalogueRow::bouguer;
+    map.title = isRelative ? Text::tr("Bouguer anomaly relative to station %1").arg(catalogue.zeroStation)
+                           : Text::tr("Bouguer anomaly");
+    map.conventions = Reduction(settings).description();
+    QStringList onOtherLevel;
+    for (const CatalogueRow& row : catalogue.rows) {
+        if (isKnown(isRelative ? row.bouguer : row.relativeBouguer))
+            onOtherLevel.append(row.station);
+    }
+    feedback.warnOf(Text::tr("Stations left off the map, because absolute and relative gravity cannot share one"),
+                    onOtherLevel);
+    fillMap(map, catalogue, settings, earlier, effort, feedback);
+    return map;
+}
+
+AnomalyMap buildChangeMap(const Catalogue& catalogue, Arguments settings, const StoredGrids& earlier, Effort effort,
+                          Feedback& feedback)
+{
+    std::vector<double> errors;
+    for (const CatalogueRow& row : catalogue.rows) {
+        if (isKnown(row.change) && row.changeSd > 0)
+            errors.push_back(row.changeSd);
+    }
+    AnomalyMap map;
+    map.name = "change";
+    map.quantity = &CatalogueRow::change;
+    map.isDifference = true;
+    map.title = Text::tr("Change of gravity");
+    map.conventions =
+        errors.empty() ? Text::tr("This epoch minus the earlier")
+                       : Text::tr("This epoch minus the earlier, median error %1 mGal").arg(fixed(median(errors), 3));
+    // The Bouguer map's interval would be far too coarse, and one below the error would draw noise.
+    settings.set("map.interval", errors.empty() ? QString() : compact(roundStep(median(errors))));
+    fillMap(map, catalogue, settings, earlier, effort, feedback);
     return map;
 }
 

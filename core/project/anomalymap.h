@@ -21,27 +21,36 @@ enum class Effort {
     Full
 };
 
-/// The Bouguer map as it stands for the present inputs.
+/// A map as it stands for the present inputs.
 struct AnomalyMap {
     enum class State { NoData, StationsOnly, OutOfDate, Current };
 
+    QString name; ///< of its grid in the project
     State state = State::NoData;
     QString title;
     QString conventions;
-    bool isRelative = false;
+    double CatalogueRow::*quantity = &CatalogueRow::bouguer;
+    bool isDifference = false; ///< drawn on a scale centred on zero
+    bool isProvisional = false;
+    Extent extent;                          ///< of the stations that it is made from
     std::shared_ptr<const StoredGrid> grid; ///< only while current
     std::vector<Isoline> isolines;
     double interval = missing;
 
     /// The station's value on this map.
-    [[nodiscard]] double valueOf(const CatalogueRow& row) const
-    {
-        return isRelative ? row.relativeBouguer : row.bouguer;
-    }
+    [[nodiscard]] double valueOf(const CatalogueRow& row) const { return row.*quantity; }
 };
 
-/// Reuses @p previous if it is still current. With quick effort a failure to grid is a warning; with full, an Error.
-[[nodiscard]] AnomalyMap buildMap(const Catalogue& catalogue, const Arguments& settings,
-                                  const std::shared_ptr<const StoredGrid>& previous, Effort effort, Feedback& feedback);
+/// By name.
+using StoredGrids = QHash<QString, std::shared_ptr<const StoredGrid>>;
+
+// Each reuses its earlier grid if that is still current. With quick effort a failure to grid is a warning; with full,
+// an Error.
+
+[[nodiscard]] AnomalyMap buildBouguerMap(const Catalogue& catalogue, const Arguments& settings,
+                                         const StoredGrids& earlier, Effort effort, Feedback& feedback);
+/// The change of gravity since the earlier epoch.
+[[nodiscard]] AnomalyMap buildChangeMap(const Catalogue& catalogue, Arguments settings, const StoredGrids& earlier,
+                                        Effort effort, Feedback& feedback);
 
 } // namespace isogal

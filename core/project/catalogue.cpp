@@ -1,5 +1,6 @@
 #include "core/project/catalogue.h"
 
+#include "core/base/statistics.h"
 #include "core/base/text.h"
 
 namespace isogal {
@@ -32,7 +33,8 @@ std::vector<CatalogueRow> joinByName(const Survey& survey, const Sites& sites, S
             row.sd = station.sd;
         }
         if (!isKnown(row.gravity))
-            row.note = Text::tr("not connected to the datum");
+            row.note = station.occupations + station.ties == 0 ? Text::tr("all readings excluded")
+                                                               : Text::tr("not connected to the datum");
     }
     std::ranges::sort(rows, naturalLess, &CatalogueRow::station);
 
@@ -71,18 +73,46 @@ QString levelRelativeAnomalies(std::vector<CatalogueRow>& rows, const QString& r
     return zero->station;
 }
 
+void warnOfLevel(const Catalogue& catalogue, const Survey& survey, const Sites& sites, Feedback& feedback)
+{
+    constexpr double largestUsual = 400; // mGal; only a few volcanoes and trenches pass it
+    QStringList implausible;
+    for (const CatalogueRow& row : catalogue.rows) {
+        if (std::abs(row.freeAir) > largestUsual)
+            implausible.append(row.station);
+    }
+    feedback.warnOf(Text::tr("Stations with a free-air anomaly beyond ±%1 mGal; check the datum, latitude and height")
+                        .arg(largestUsual),
+                    implausible);
+    if (survey.referenceStation.isEmpty())
+        return;
+    for (const StationRecord& record : sites.records) {
+        if (isKnown(record.gravity) &&
+            std::ranges::binary_search(survey.stations, record.station, naturalLess, &NetworkStation::name))
+            return feedback.warn(record.origin.says(Text::tr("station %1 has a gravity value and readings too. To make "
+                                                             "the table the datum, import it again as datum.")
+                                                        .arg(record.station)));
+    }
+}
+
 } // namespace
 
-Catalogue buildCatalogue(const Survey& survey, const Sites& sites, const Reduction& reduction, Feedback& feedback)
+Catalogue buildCatalogue(const Survey& survey, const Sites& sites, const Arguments& settings, Feedback& feedback)
 {
+    const Reduction reduction(settings);
     Shortfalls shortfalls;
     Catalogue catalogue{joinByName(survey, sites, shortfalls), sites.mapCrs, {}};
+    for (std::size_t k = 0; k < catalogue.densities.size(); ++k)
+        catalogue.densities[k] = settings.number("catalogue.density" + whole(k + 1));
     for (CatalogueRow& row : catalogue.rows) {
         const Anomalies anomalies = computeAnomalies(row.gravity, row.degrees.y, row.height, reduction);
         row.normal = anomalies.normal;
         if (isAbsoluteGravity(row.gravity)) {
             row.freeAir = anomalies.freeAir;
             row.bouguer = anomalies.bouguer;
+            for (std::size_t k = 0; k < catalogue.densities.size(); ++k)
+                row.bouguerAt[k] =
+                    row.freeAir - (row.freeAir - row.bouguer) * catalogue.densities[k] / reduction.density;
         } else if (isKnown(row.gravity)) {
             row.relativeBouguer = anomalies.bouguer;
             row.note = row.note.isEmpty() ? Text::tr("gravity is relative") : row.note;
@@ -90,6 +120,7 @@ Catalogue buildCatalogue(const Survey& survey, const Sites& sites, const Reducti
     }
     catalogue.zeroStation = levelRelativeAnomalies(catalogue.rows, survey.referenceStation);
 
+    warnOfLevel(catalogue, survey, sites, feedback);
     if (sites.records.empty() && !catalogue.rows.empty())
         feedback.warn(Text::tr("No coordinates, so no anomalies and no map. Import a station table."));
     else
@@ -103,6 +134,41 @@ Catalogue buildCatalogue(const Survey& survey, const Sites& sites, const Reducti
                      "to station %1, in the column relative_bouguer_mgal.")
                 .arg(catalogue.zeroStation));
     return catalogue;
+}
+
+void compareEpochs(Catalogue& catalogue, std::span<const EpochValue> earlier, const QString& reference,
+                   Feedback& feedback)
+{
+    if (earlier.empty())
+        return;
+    QStringList unmatched;
+    std::vector<double> changes;
+    CatalogueRow stable{.change = 0, .changeSd = 0};
+    for (const EpochValue& value : earlier) {
+        const auto row = std::ranges::lower_bound(catalogue.rows, value.station, naturalLess, &CatalogueRow::station);
+        if (row == catalogue.rows.end() || row->station != value.station || !isKnown(row->gravity - value.gravity)) {
+            unmatched.append(value.station);
+            continue;
+        }
+        row->earlier = value.gravity;
+        row->change = row->gravity - value.gravity;
+        row->changeSd = std::hypot(row->sd, value.sd);
+        changes.push_back(row->change);
+        stable = row->station == reference ? *row : stable;
+    }
+    if (stable.station != reference)
+        feedback.warn(Text::tr("The stable station %1 has no gravity in both epochs, so no change is given.")
+                          .arg(excerpt(reference)));
+    for (CatalogueRow& row : catalogue.rows) {
+        row.change -= stable.station == reference ? stable.change : missing;
+        row.changeSd = row.station == reference ? 0 : std::hypot(row.changeSd, stable.changeSd);
+    }
+    constexpr double largestLikely = 2; // mGal
+    if (reference.isEmpty() && std::abs(median(changes)) > largestLikely)
+        feedback.warn(Text::tr("The two epochs differ by %1 mGal throughout, so they are probably on different levels. "
+                               "Name a stable station in epoch.reference.")
+                          .arg(fixed(median(changes), 2)));
+    feedback.warnOf(Text::tr("Stations of the earlier epoch without gravity in both"), unmatched);
 }
 
 } // namespace isogal

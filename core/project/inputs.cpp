@@ -32,6 +32,72 @@ Arguments toArguments(const QJsonObject& object)
     return arguments;
 }
 
+/// A name that this version does not know means a damaged file, since a newer format is refused before this.
+int indexIn(const QStringList& ids, const QJsonValue& name)
+{
+    const qsizetype index = ids.indexOf(name.toString());
+    if (index < 0)
+        throw Error(Text::tr("it holds the unknown term %1").arg(excerpt(name.toString())));
+    return static_cast<int>(index);
+}
+
+const QStringList systemIds{"", "igsn71", "potsdam"};
+
+QJsonValue toValue(std::optional<double> number)
+{
+    return number ? QJsonValue(*number) : QJsonValue();
+}
+
+std::optional<double> toOptional(const QJsonValue& value)
+{
+    return value.isDouble() ? std::optional(value.toDouble()) : std::nullopt;
+}
+
+QJsonArray toArray(const std::vector<Edit>& edits)
+{
+    QJsonArray array;
+    for (const Edit& edit : edits)
+        array.append(QJsonArray{editKindIds()[static_cast<int>(edit.kind)], edit.meter, edit.trip, edit.from, edit.to,
+                                edit.skip, edit.leave, edit.station, edit.text, edit.value});
+    return array;
+}
+
+std::vector<Edit> toEdits(const QJsonArray& array)
+{
+    std::vector<Edit> edits;
+    for (const QJsonValue e : array)
+        edits.push_back({static_cast<Edit::Kind>(indexIn(editKindIds(), e[0])), e[1].toString(), e[2].toString(),
+                         e[3].toDouble(), e[4].toDouble(), e[5].toInt(), e[6].toInt(), e[7].toString(), e[8].toString(),
+                         e[9].toDouble()});
+    return edits;
+}
+
+QJsonObject toObject(const Decision& decision)
+{
+    return {{"approved", decision.isApproval},
+            {"by", decision.by},
+            {"reason", decision.reason},
+            {"time", decision.time},
+            {"kind", findingKindIds()[static_cast<int>(decision.kind)]},
+            {"evidence", decision.evidenceKey},
+            {"value", toValue(decision.value)},
+            {"message", decision.message},
+            {"remedy", toArray(decision.remedy)}};
+}
+
+Decision toDecision(const QJsonValue& object)
+{
+    return {object["approved"].toBool(),
+            object["by"].toString(),
+            object["reason"].toString(),
+            object["time"].toDouble(),
+            static_cast<Finding::Kind>(indexIn(findingKindIds(), object["kind"])),
+            object["evidence"].toString(),
+            toOptional(object["value"]),
+            object["message"].toString(),
+            toEdits(object["remedy"].toArray())};
+}
+
 QString toText(const QJsonObject& object)
 {
     return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
@@ -60,8 +126,24 @@ QString toJson(const Inputs& inputs, const QDir& folder)
                                 {"description", dem.description}});
     QJsonArray datum;
     for (const auto& [station, entered] : inputs.datum)
-        datum.append(QJsonObject{{"station", station}, {"gravity_mgal", entered.gravity}, {"sd_mgal", entered.sd}});
-    return toText({{"sources", sources}, {"dems", dems}, {"datum", datum}, {"settings", toObject(inputs.settings)}});
+        datum.append(QJsonObject{{"station", station},
+                                 {"gravity_mgal", entered.gravity},
+                                 {"sd_mgal", entered.sd},
+                                 {"gradient", toValue(entered.gradient)},
+                                 {"system", systemIds[static_cast<int>(entered.system)]}});
+    QJsonObject meters;
+    for (const auto& [name, meter] : inputs.meters)
+        meters[name] = toObject(meter);
+    QJsonObject decisions;
+    for (const auto& [id, decision] : inputs.decisions)
+        decisions[id] = toObject(decision);
+    return toText({{"sources", sources},
+                   {"dems", dems},
+                   {"datum", datum},
+                   {"meters", meters},
+                   {"edits", toArray(inputs.edits)},
+                   {"decisions", decisions},
+                   {"settings", toObject(inputs.settings)}});
 }
 
 Inputs inputsFromJson(const QString& json, const QDir& folder)
@@ -77,8 +159,16 @@ Inputs inputsFromJson(const QString& json, const QDir& folder)
         inputs.dems.push_back({QDir::cleanPath(folder.absoluteFilePath(dem["path"].toString())),
                                dem["sha256"].toString(), dem["size"].toInteger(), dem["description"].toString()});
     for (const QJsonValue entered : root["datum"].toArray())
-        inputs.datum[entered["station"].toString()] = {entered["gravity_mgal"].toDouble(missing),
-                                                       entered["sd_mgal"].toDouble()};
+        inputs.datum[entered["station"].toString()] = {
+            entered["gravity_mgal"].toDouble(missing), entered["sd_mgal"].toDouble(), toOptional(entered["gradient"]),
+            static_cast<Datum::System>(indexIn(systemIds, entered["system"]))};
+    const QJsonObject meters = root["meters"].toObject();
+    for (auto it = meters.begin(); it != meters.end(); ++it)
+        inputs.meters[it.key()] = toArguments(it.value().toObject());
+    inputs.edits = toEdits(root["edits"].toArray());
+    const QJsonObject decisions = root["decisions"].toObject();
+    for (auto it = decisions.begin(); it != decisions.end(); ++it)
+        inputs.decisions[it.key()] = toDecision(it.value());
     inputs.settings = toArguments(root["settings"].toObject()).checked(settingParameters());
     return inputs;
 }

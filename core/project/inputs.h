@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/parameter.h"
+#include "core/review/decision.h"
 
 #include <QDir>
 
@@ -27,8 +28,10 @@ struct LinkedDem {
 
 /// A base station's gravity entered by hand, in mGal. It overrides any table.
 struct EnteredDatum {
-    double gravity;
+    double gravity; ///< at the mark
     double sd;
+    std::optional<double> gradient{}; ///< mGal/m
+    Datum::System system = Datum::System::Unstated;
 
     bool operator==(const EnteredDatum&) const = default;
 };
@@ -40,6 +43,9 @@ struct Inputs {
     std::vector<Source> sources;
     std::vector<LinkedDem> dems;
     std::map<QString, EnteredDatum> datum;
+    std::map<QString, Arguments> meters; ///< values of meterParameters(), by the meter's name
+    std::vector<Edit> edits;
+    Decisions decisions;
     Arguments settings; ///< with the defaults filled in, so that a later version's defaults change nothing
 
     bool operator==(const Inputs&) const = default;

@@ -69,18 +69,24 @@ std::vector<Tie> mergeTies(const std::vector<const SurveyFile*>& files, Feedback
 std::vector<Datum> mergeDatum(const std::vector<const SurveyFile*>& files,
                               const std::map<QString, EnteredDatum>& entered, Feedback& feedback)
 {
-    std::map<QString, Datum> latest;
+    std::map<std::pair<QString, QString>, Datum> latest;
     const auto take = [&](const Datum& datum) {
-        if (const auto old = latest.find(datum.station); old != latest.end() && old->second.gravity != datum.gravity)
+        if (const auto old = latest.find({datum.station, datum.line});
+            old != latest.end() && old->second.gravity != datum.gravity)
             feedback.warn(Text::tr("The datum of %1 is %2 mGal (%3), which replaces %4 (%5).")
                               .arg(datum.station, compact(datum.gravity), datum.origin.text(),
                                    compact(old->second.gravity), old->second.origin.text()));
-        latest[datum.station] = datum;
+        latest[{datum.station, datum.line}] = datum;
     };
     for (const SurveyFile* file : files)
         std::ranges::for_each(file->observations.datum, take);
     for (const auto& [station, value] : entered)
-        take({station, value.gravity, value.sd, {Text::tr("entered by hand")}});
+        take({station,
+              value.gravity,
+              value.sd,
+              {Text::tr("entered by hand")},
+              value.gradient.value_or(missing),
+              value.system});
     std::vector<Datum> merged;
     merged.reserve(latest.size());
     for (const auto& [station, datum] : latest)
@@ -95,9 +101,17 @@ Observations mergeFiles(const std::vector<const SurveyFile*>& files, const std::
 {
     Observations merged{
         mergeReadings(files, feedback), {}, mergeDatum(files, entered, feedback), mergeTies(files, feedback)};
-    for (const SurveyFile* file : files)
-        merged.stations.insert(merged.stations.end(), file->observations.stations.begin(),
-                               file->observations.stations.end());
+    for (const SurveyFile* file : files) {
+        const Observations& own = file->observations;
+        merged.stations.insert(merged.stations.end(), own.stations.begin(), own.stations.end());
+        for (const auto& [meter, table] : own.dialTables) {
+            if (!merged.dialTables.insert_or_assign(meter, table).second)
+                feedback.warn(
+                    Text::tr("Meter %1 has a dial table in more than one file; the latest holds.").arg(meter));
+        }
+        if (!own.epoch.empty() && !std::exchange(merged.epoch, own.epoch).empty())
+            feedback.warn(Text::tr("The project holds more than one earlier epoch; the latest imported is compared."));
+    }
     return merged;
 }
 

@@ -9,9 +9,13 @@ namespace isogal {
 /// Everything derived from one state of the inputs. Plots, tables and exports all read this, so they cannot disagree.
 struct Results {
     Survey survey;
+    std::vector<Finding> findings; ///< largest effect first
     Catalogue catalogue;
     AnomalyMap map;
+    AnomalyMap changeMap;
     QStringList notices; ///< all that was assumed, left out or could not be done
+
+    [[nodiscard]] int openFindings() const;
 };
 
 /// Inputs to return to, with the name of the edit that lies between them and the present.
@@ -28,6 +32,16 @@ struct HistoryEntry {
     QString version; ///< of the program
 };
 
+/// A line of the log of decisions, which only ever grows.
+struct LoggedDecision {
+    double time;
+    QString finding;
+    QString decision; ///< approve, overrule or repair; or undo, for the withdrawal of one
+    QString by;
+    QString reason;
+    QString message; ///< what the finding said
+};
+
 /// A project at one moment. Copies share their bulk, so an operation works on a copy while the window shows the
 /// original.
 struct Project {
@@ -37,8 +51,9 @@ struct Project {
     std::vector<Step> undoSteps; ///< the latest last, as in redoSteps
     std::vector<Step> redoSteps;
     std::vector<HistoryEntry> history;
-    QHash<QString, QByteArray> files;           ///< by checksum
-    std::shared_ptr<const StoredGrid> lastGrid; ///< may be out of date; show only results->map
+    std::vector<LoggedDecision> decisionLog;
+    QHash<QString, QByteArray> files; ///< by checksum
+    StoredGrids lastGrids;            ///< may be out of date; show only the maps in the results
     std::shared_ptr<const Results> results = std::make_shared<const Results>();
 
     /// The survey's name, for headings.

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/field/gridding.h"
 #include "core/reduction/anomaly.h"
+#include "core/review/reviewoptions.h"
 #include "core/survey/surveyoptions.h"
 
 namespace isogal {
@@ -34,12 +35,60 @@ Parameters mapParameters()
                        .unit = Text::tr("mGal"),
                        .min = 0.0001,
                        .max = 1000}} +
-           gridParameters("map.");
+           gridParameters("map.") +
+           Parameters{{.id = "epoch.reference",
+                       .label = Text::tr("Stable station"),
+                       .help = Text::tr("For the change between epochs: a station taken not to have changed. If unset, "
+                                        "the two datums are trusted."),
+                       .type = Parameter::Type::Station,
+                       .advanced = true}};
+}
+
+Parameters accuracyParameters()
+{
+    const auto error = [](const QString& id, const QString& label, const QString& help, const QString& unit,
+                          const QString& initial) {
+        return Parameter{.id = "accuracy." + id,
+                         .label = label,
+                         .help = help,
+                         .type = Parameter::Type::Number,
+                         .unit = unit,
+                         .initial = initial,
+                         .min = 0,
+                         .max = 10'000,
+                         .advanced = id != u"design"};
+    };
+    const QString unstated = Text::tr("For the error budget, which leaves it out if unset.");
+    return {
+        error(
+            "design", Text::tr("Design accuracy"),
+            Text::tr("The RMS error of the anomaly that the survey must reach. If unset, 0.4 of the isoline interval."),
+            Text::tr("mGal"), {}),
+        error("height", Text::tr("Error of heights"), unstated, Text::tr("m"), {}),
+        error("position", Text::tr("Error of positions"), unstated, Text::tr("m"), {}),
+        error("terrain", Text::tr("Error of terrain"), unstated, Text::tr("mGal"), {})};
+}
+
+Parameters catalogueParameters()
+{
+    Parameters densities;
+    for (const QString initial : {"2000", "2300", "2670"}) {
+        Parameter density = *findParameter(reductionParameters(), u"density");
+        density.id = "catalogue.density" + whole(densities.size() + 1);
+        density.label = Text::tr("Catalogue density %1").arg(densities.size() + 1);
+        density.help = Text::tr("The catalogue gives the Bouguer anomaly for three densities besides the map's.");
+        density.initial = initial;
+        density.advanced = true;
+        densities.push_back(density);
+    }
+    return densities;
 }
 
 const Parameters& settingParameters()
 {
-    static const Parameters all = surveyParameters() + reductionParameters() + coordinateParameters() + mapParameters();
+    static const Parameters all = surveyParameters() + reviewParameters() + accuracyParameters() +
+                                  reductionParameters() + catalogueParameters() + coordinateParameters() +
+                                  mapParameters();
     return all;
 }
 

@@ -8,6 +8,10 @@ namespace isogal {
 [[nodiscard]] Parameters coordinateParameters();
 [[nodiscard]] Parameters mapParameters();
 
+[[nodiscard]] Parameters accuracyParameters();
+/// The three densities of the archival catalogue.
+[[nodiscard]] Parameters catalogueParameters();
+
 /// Every setting of a project.
 [[nodiscard]] const Parameters& settingParameters();
 

@@ -22,6 +22,7 @@ void complete(StationRecord& record, const StationRecord& other)
         std::tie(record.degrees, record.projected, record.crs) = std::tie(other.degrees, other.projected, other.crs);
     record.height = knownOr(record.height, other.height);
     record.gravity = knownOr(record.gravity, other.gravity);
+    record.gradient = knownOr(record.gradient, other.gradient);
 }
 
 std::vector<StationRecord> onePerName(std::span<const StationRecord> records, Feedback& feedback)
@@ -30,6 +31,7 @@ std::vector<StationRecord> onePerName(std::span<const StationRecord> records, Fe
     QHash<QString, std::size_t> indices;
     QStringList overruled;
     QStringList renamed;
+    QStringList repeated;
     for (const StationRecord& record : records) {
         const std::size_t index = indices.value(record.station, kept.size());
         if (index == kept.size()) {
@@ -48,11 +50,14 @@ std::vector<StationRecord> onePerName(std::span<const StationRecord> records, Fe
         }
         const StationRecord other = isSameFile ? record : std::exchange(kept[index], record);
         complete(kept[index], other);
+        if (!differs && isSameFile)
+            repeated.append(QString("%1 (%2)").arg(record.station, record.origin.text()));
         if (differs)
             overruled.append(
                 Text::tr("%1 (%2 holds, not %3)").arg(record.station, kept[index].origin.text(), other.origin.text()));
     }
     feedback.warnOf(Text::tr("Stations listed twice with different values"), overruled);
+    feedback.warnOf(Text::tr("Rows that only repeat a station, and count once"), repeated);
     feedback.warnOf(Text::tr("Rows that repeat a name with other values, and are kept as NAME:LINE"), renamed);
     return kept;
 }

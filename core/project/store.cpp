@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/gis/geopackage.h"
 #include "core/io/tables/values.h"
+#include "core/project/reviewtables.h"
 #include "core/project/tables.h"
 
 #include <QtEndian>
@@ -22,10 +23,14 @@ CREATE TABLE isogal_history (id INTEGER PRIMARY KEY, time_utc TEXT NOT NULL, ope
 CREATE TABLE isogal_grids (name TEXT PRIMARY KEY, operation TEXT NOT NULL, parameters TEXT NOT NULL,
     fingerprint TEXT NOT NULL, crs TEXT NOT NULL, west DOUBLE NOT NULL, south DOUBLE NOT NULL, step_x DOUBLE NOT NULL,
     step_y DOUBLE NOT NULL, columns INTEGER NOT NULL, rows INTEGER NOT NULL, sha256 TEXT NOT NULL, nodes BLOB NOT NULL);
+CREATE TABLE isogal_decisions (id INTEGER PRIMARY KEY, time_utc TEXT NOT NULL, finding TEXT NOT NULL,
+    decision TEXT NOT NULL, made_by TEXT NOT NULL, reason TEXT NOT NULL, message TEXT NOT NULL);
+CREATE TRIGGER isogal_decisions_stay BEFORE DELETE ON isogal_decisions
+    BEGIN SELECT RAISE(ABORT, 'the log of decisions is append-only'); END;
+CREATE TRIGGER isogal_decisions_stand BEFORE UPDATE ON isogal_decisions
+    BEGIN SELECT RAISE(ABORT, 'the log of decisions is append-only'); END;
 INSERT INTO isogal_project VALUES (0, 0);
 )";
-
-constexpr const char* mapName = "bouguer";
 
 QDir folderOf(const Project& project)
 {
@@ -64,12 +69,12 @@ void readSteps(Database& database, Project& project)
 }
 
 /// A grid that fails its checksum is simply made again.
-std::shared_ptr<const StoredGrid> readGrid(Database& database)
+StoredGrids readGrids(Database& database)
 {
+    StoredGrids grids;
     for (const Database::Row& row :
          database.query("SELECT parameters, fingerprint, crs, west, south, step_x, step_y, columns, "
-                        "rows, sha256, nodes FROM isogal_grids WHERE name = ?",
-                        {mapName})) {
+                        "rows, sha256, nodes, name FROM isogal_grids")) {
         const GridShape shape{{row[3].toDouble(), row[4].toDouble()},
                               row[5].toDouble(),
                               row[6].toDouble(),
@@ -81,9 +86,15 @@ std::shared_ptr<const StoredGrid> readGrid(Database& database)
             continue;
         Grid grid{shape, std::vector<double>(shape.size()), row[2].toString()};
         qFromLittleEndian<quint64>(nodes.constData(), std::ssize(grid.values), grid.values.data());
-        return std::make_shared<const StoredGrid>(StoredGrid{std::move(grid), row[0].toString(), row[1].toString()});
+        grids.insert(row[11].toString(), std::make_shared<const StoredGrid>(
+                                             StoredGrid{std::move(grid), row[0].toString(), row[1].toString()}));
     }
-    return nullptr;
+    return grids;
+}
+
+double storedTime(const QVariant& cell)
+{
+    return toClockTime(cell.toString(), DateOrder::Unknown).value_or(ClockTime{missing, true}).seconds;
 }
 
 void readContents(Database& database, Project& project)
@@ -93,11 +104,14 @@ void readContents(Database& database, Project& project)
         project.files.insert(checksumOf(row[0].toByteArray()), row[0].toByteArray());
     for (const Database::Row& row :
          database.query("SELECT time_utc, operation, parameters, summary, version FROM isogal_history ORDER BY id")) {
-        const double time =
-            toClockTime(row[0].toString(), DateOrder::Unknown).value_or(ClockTime{missing, true}).seconds;
-        project.history.push_back({time, row[1].toString(), row[2].toString(), row[3].toString(), row[4].toString()});
+        project.history.push_back(
+            {storedTime(row[0]), row[1].toString(), row[2].toString(), row[3].toString(), row[4].toString()});
     }
-    project.lastGrid = readGrid(database);
+    for (const Database::Row& row : database.query(
+             "SELECT time_utc, finding, decision, made_by, reason, message FROM isogal_decisions ORDER BY id"))
+        project.decisionLog.push_back({storedTime(row[0]), row[1].toString(), row[2].toString(), row[3].toString(),
+                                       row[4].toString(), row[5].toString()});
+    project.lastGrids = readGrids(database);
     try {
         readSteps(database, project);
     } catch (const Error& error) {
@@ -130,7 +144,7 @@ void writeSteps(Database& database, const Project& project)
         database.query("INSERT INTO isogal_files VALUES (?, ?)", {checksum, project.files.value(checksum)});
 }
 
-void appendHistory(Database& database, const Project& project)
+void appendLogs(Database& database, const Project& project)
 {
     for (auto i = database.value("SELECT count(*) FROM isogal_history").toULongLong(); i < project.history.size();
          ++i) {
@@ -138,15 +152,21 @@ void appendHistory(Database& database, const Project& project)
         database.query("INSERT INTO isogal_history VALUES (NULL, ?, ?, ?, ?, ?)",
                        {isoTime(entry.time), entry.operation, entry.parameters, entry.summary, entry.version});
     }
+    for (auto i = database.value("SELECT count(*) FROM isogal_decisions").toULongLong(); i < project.decisionLog.size();
+         ++i) {
+        const LoggedDecision& entry = project.decisionLog[i];
+        database.query("INSERT INTO isogal_decisions VALUES (NULL, ?, ?, ?, ?, ?, ?)",
+                       {isoTime(entry.time), entry.finding, entry.decision, entry.by, entry.reason, entry.message});
+    }
 }
 
-void writeGrid(Database& database, const StoredGrid& stored)
+void storeGrid(Database& database, const QString& name, const StoredGrid& stored)
 {
     const Grid& grid = stored.grid;
     QByteArray nodes(static_cast<qsizetype>(grid.values.size() * sizeof(double)), Qt::Uninitialized);
     qToLittleEndian<quint64>(grid.values.data(), std::ssize(grid.values), nodes.data());
     database.query("INSERT OR REPLACE INTO isogal_grids VALUES (?, 'grid', ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                   {mapName, stored.parameters, stored.fingerprint, grid.crs, grid.shape.origin.x, grid.shape.origin.y,
+                   {name, stored.parameters, stored.fingerprint, grid.crs, grid.shape.origin.x, grid.shape.origin.y,
                     grid.shape.stepX, grid.shape.stepY, grid.shape.columns, grid.shape.rows, checksumOf(nodes), nodes});
 }
 
@@ -157,17 +177,22 @@ void publish(GeoPackage& package, const Project& project, Feedback& feedback)
     package.write(pointLayer("stations", catalogueTable(results.catalogue), results.catalogue.mapCrs));
     feedback.advance(0.5);
     package.write({"trips", tripsTable(results.survey)});
-    package.write({"network", networkTable(results.survey)});
+    package.write({"network", networkTable(results)});
+    package.write({"findings", findingsTable(project)});
+    package.write({"decisions", decisionsTable(project)});
     package.write({"sources", sourcesTable(project)});
     package.write({"settings", settingsTable(project)});
     feedback.advance(0.8);
-    if (results.map.grid) {
-        package.write(mapName, results.map.grid->grid);
-        package.write(isolineLayer(results.map.isolines, results.catalogue.mapCrs));
-    } else {
-        package.remove(mapName);
-        package.remove("isolines");
+    for (const auto& [name, map] : {std::pair("bouguer", &results.map), std::pair("change", &results.changeMap)}) {
+        if (map->grid)
+            package.write(name, map->grid->grid);
+        else
+            package.remove(name);
     }
+    if (results.map.grid)
+        package.write(isolineLayer(results.map.isolines, results.catalogue.mapCrs));
+    else
+        package.remove("isolines");
 }
 
 void writeAll(const Project& project, const QString& path, Feedback& feedback)
@@ -186,9 +211,9 @@ void writeAll(const Project& project, const QString& path, Feedback& feedback)
                              "change was not made. Open the project again."));
     database.query("UPDATE isogal_project SET format_version = ?, revision = revision + 1", {projectFormatVersion});
     writeSteps(database, project);
-    appendHistory(database, project);
-    if (project.lastGrid)
-        writeGrid(database, *project.lastGrid);
+    appendLogs(database, project);
+    for (auto it = project.lastGrids.begin(); it != project.lastGrids.end(); ++it)
+        storeGrid(database, it.key(), *it.value());
     publish(package, project, feedback);
     feedback.throwIfCancelled();
     database.run("COMMIT");

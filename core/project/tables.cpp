@@ -9,11 +9,6 @@ namespace {
 
 constexpr int gravityDecimals = 4;
 
-QString yesOrNo(bool value)
-{
-    return value ? "yes" : "no";
-}
-
 template<class Row>
 void addReadingColumns(TableBuilder<Row>& table)
 {
@@ -36,12 +31,15 @@ void addReadingColumns(TableBuilder<Row>& table)
             "longitude", Text::tr("Longitude, °"), 1, [](const Reading& r) { return r.position.x; }, 8)
         .number(
             "latitude", Text::tr("Latitude, °"), 1, [](const Reading& r) { return r.position.y; }, 8)
-        .text("excluded", Text::tr("Excluded"), [](const Reading& r) { return yesOrNo(r.isExcluded); });
+        .text("excluded", Text::tr("Excluded"), [](const Reading& r) { return yesOrNo(r.isExcluded); })
+        .text("reading_unit", Text::tr("Unit"), [](const Reading& r) { return r.isCounter ? "counter" : "mgal"; })
+        .number("dial", Text::tr("Dial"), 0, &Reading::dial, 4)
+        .text("reset", Text::tr("Range reset"), [](const Reading& r) { return yesOrNo(r.isReset); });
 }
 
 QString stateId(Trip::State state)
 {
-    static const QStringList ids{"checked", "unchecked", "drift assumed", "unconnected", "ties nothing"};
+    static const QStringList ids{"checked", "unchecked", "drift assumed", "unconnected", "ties nothing", "set aside"};
     return ids[static_cast<int>(state)];
 }
 
@@ -51,41 +49,32 @@ QString levelId(NetworkStation::Level level)
     return ids[static_cast<int>(level)];
 }
 
-struct TieRow : AdjustedTie {
-    QString trip{};
-    double hours = missing;
-};
+} // namespace
 
-std::vector<TieRow> tieRows(const Survey& survey)
+QString yesOrNo(bool value)
 {
-    std::vector<TieRow> rows;
-    for (const Trip& trip : survey.trips) {
-        const Occupation* from = nullptr;
-        for (const Occupation& to : survey.occupationsOf(trip)) {
-            if (from && to.isUsed()) {
-                const double difference =
-                    to.gravity - trip.drift.at(to.time) - from->gravity + trip.drift.at(from->time);
-                const Tie tie{survey.stations[from->station].name, survey.stations[to.station].name, difference,
-                              std::hypot(from->sd, to.sd)};
-                rows.push_back({{tie, from->station, to.station, to.residual - from->residual},
-                                trip.name,
-                                (to.time - from->time) / secondsPerHour});
-            }
-            from = to.isUsed() ? &to : from;
-        }
-    }
-    for (const AdjustedTie& tie : survey.ties)
-        rows.push_back({tie});
-    return rows;
+    return value ? "yes" : "no";
 }
 
-} // namespace
+QString describe(ReducedReading::Exclusion exclusion)
+{
+    static const QStringList texts{{},
+                                   Text::tr("in the file"),
+                                   Text::tr("by hand"),
+                                   Text::tr("by a limit"),
+                                   Text::tr("by the review"),
+                                   Text::tr("no calibration")};
+    return texts[static_cast<int>(exclusion)];
+}
 
 QString describe(Trip::State state)
 {
-    const QStringList texts{Text::tr("Checked by repeats"), Text::tr("Closed, but no repeat to spare"),
-                            Text::tr("Not closed: drift unknown"), Text::tr("Not connected to the datum"),
-                            Text::tr("Ties nothing")};
+    const QStringList texts{Text::tr("Checked by repeats"),
+                            Text::tr("Closed, but no repeat to spare"),
+                            Text::tr("Not closed: drift unknown"),
+                            Text::tr("Not connected to the datum"),
+                            Text::tr("Ties nothing"),
+                            Text::tr("Set aside")};
     return texts[static_cast<int>(state)];
 }
 
@@ -109,6 +98,7 @@ Table readingsTable(const Survey& survey, const std::vector<ReducedReading>& rea
         .number("tide_used_mgal", Text::tr("Tide used, mGal"), gravityDecimals, &Row::usedTide)
         .number("height_correction_mgal", Text::tr("To the mark, mGal"), gravityDecimals, &Row::heightCorrection)
         .number("reduced_mgal", Text::tr("Reduced, mGal"), gravityDecimals, &Row::reduced)
+        .text("exclusion", Text::tr("Excluded"), [](const Row& r) { return describe(r.exclusion); })
         .text("file", Text::tr("File"), [](const Row& r) { return r.origin.file; })
         .number("file_line", Text::tr("Line of the file"), 0, [](const Row& r) { return r.origin.line; })
         .take();
@@ -126,7 +116,8 @@ Table occupationsTable(const Survey& survey, const std::vector<Occupation>& occu
         .number("sd_mgal", Text::tr("Error, mGal"), gravityDecimals, &Row::sd)
         .number("residual_mgal", Text::tr("Residual, mGal"), gravityDecimals,
                 [](const Row& o) { return o.isChecked() ? o.residual : missing; })
-        .number("redundancy", Text::tr("Redundancy"), 2, &Row::redundancy)
+        .number("redundancy", Text::tr("Redundancy"), 2, &Row::redundancy, 4)
+        .number("tau", Text::tr("Tau"), 2, &Row::tau)
         .number("gravity_mgal", Text::tr("Gravity, mGal"), gravityDecimals,
                 [&](const Row& o) { return survey.stations[o.station].gravity; })
         .take();
@@ -143,8 +134,9 @@ Table tripsTable(const Survey& survey)
                 [](const Trip& t) { return static_cast<double>(t.endReading - t.firstReading); })
         .number("occupations", Text::tr("Occupations"), 0,
                 [](const Trip& t) { return static_cast<double>(t.endOccupation - t.firstOccupation); })
-        .number("drift_degree", Text::tr("Drift degree"), 0,
-                [](const Trip& t) { return t.drift.degree() < 0 ? missing : t.drift.degree(); })
+        .number("drift_degree", Text::tr("Drift degree"), 0, [](const Trip& t) { return t.drift.degree(); })
+        .number("drift_terms", Text::tr("Drift terms"), 0,
+                [](const Trip& t) { return static_cast<double>(t.drift.coefficients.size()); })
         .number(
             "drift_mgal_h", Text::tr("Drift, mGal/h"), 4, [](const Trip& t) { return t.drift.rate(); }, 6)
         .number("drift_sd_mgal_h", Text::tr("Drift error, mGal/h"), 4, &Trip::driftRateSd, 6)
@@ -156,22 +148,27 @@ Table tripsTable(const Survey& survey)
 
 Table tiesTable(const Survey& survey)
 {
-    const std::vector<TieRow> rows = tieRows(survey);
+    const std::vector<AdjustedTie> rows = survey.allTies();
     return TableBuilder(rows)
         .text("from", Text::tr("From"), &Tie::from)
         .text("to", Text::tr("To"), &Tie::to)
         .number("difference_mgal", Text::tr("Difference, mGal"), gravityDecimals, &Tie::difference, 5)
         .number("sd_mgal", Text::tr("Error, mGal"), gravityDecimals, &Tie::sd, 5)
         .number("residual_mgal", Text::tr("Residual, mGal"), gravityDecimals, &AdjustedTie::residual)
-        .text("trip", Text::tr("Trip"), &TieRow::trip)
-        .number("elapsed_h", Text::tr("Elapsed, h"), 3, &TieRow::hours)
+        .text("trip", Text::tr("Trip"),
+              [&](const AdjustedTie& t) { return t.trip ? survey.trips[*t.trip].name : QString(); })
+        .number("elapsed_h", Text::tr("Elapsed, h"), 3, &Tie::hours)
+        .number("redundancy", Text::tr("Redundancy"), 2, &Fit::redundancy, 4)
+        .number("tau", Text::tr("Tau"), 2, &Fit::tau)
+        .text("checked", Text::tr("Checked"), [](const AdjustedTie& t) { return yesOrNo(t.isChecked()); })
+        .text("excluded", Text::tr("Excluded"), [](const AdjustedTie& t) { return yesOrNo(t.isExcluded); })
         .take();
 }
 
-Table networkTable(const Survey& survey)
+Table networkTable(const Results& results)
 {
     using Row = NetworkStation;
-    return TableBuilder(survey.stations)
+    return TableBuilder(results.survey.stations)
         .text("station", Text::tr("Station"), &Row::name)
         .number("gravity_mgal", Text::tr("Gravity, mGal"), gravityDecimals, &Row::gravity, 5)
         .number("sd_mgal", Text::tr("Error, mGal"), gravityDecimals, &Row::sd, 5)
@@ -179,14 +176,17 @@ Table networkTable(const Survey& survey)
         .number("imported_ties", Text::tr("Imported ties"), 0, &Row::ties)
         .number("datum_mgal", Text::tr("Datum, mGal"), gravityDecimals, &Row::datumGravity, 5)
         .text("level", Text::tr("Level"), [](const Row& s) { return levelId(s.level); })
+        .number("part", Text::tr("Part"), 0, &Row::part)
+        .text("provisional", Text::tr("Provisional"),
+              [&](const Row&) { return yesOrNo(results.catalogue.isProvisional); })
         .take();
 }
 
 Table catalogueTable(const Catalogue& catalogue)
 {
     using Row = CatalogueRow;
-    return TableBuilder(catalogue.rows)
-        .text("station", Text::tr("Station"), &Row::station)
+    TableBuilder table(catalogue.rows);
+    table.text("station", Text::tr("Station"), &Row::station)
         .number("longitude", Text::tr("Longitude, °"), 8, [](const Row& r) { return r.degrees.x; })
         .number("latitude", Text::tr("Latitude, °"), 8, [](const Row& r) { return r.degrees.y; })
         .number("height_m", Text::tr("Height, m"), 3, &Row::height)
@@ -199,6 +199,36 @@ Table catalogueTable(const Catalogue& catalogue)
         .number("easting", Text::tr("Easting, m"), 3, [](const Row& r) { return r.projected.x; })
         .number("northing", Text::tr("Northing, m"), 3, [](const Row& r) { return r.projected.y; })
         .text("note", Text::tr("Note"), &Row::note)
+        .text("provisional", Text::tr("Provisional"), [&](const Row&) { return yesOrNo(catalogue.isProvisional); });
+    for (std::size_t k = 0; k < catalogue.densities.size(); ++k)
+        table.number(bouguerColumn(catalogue.densities[k]),
+                     Text::tr("Bouguer %1, mGal").arg(compact(catalogue.densities[k] / 1000, 3, 2)), gravityDecimals,
+                     [k](const Row& r) { return r.bouguerAt[k]; });
+    return table.take();
+}
+
+QString bouguerColumn(double density)
+{
+    return "bouguer_" + fixed(density, 0) + "_mgal";
+}
+
+Table changeTable(const Catalogue& catalogue)
+{
+    using Row = CatalogueRow;
+    std::vector<Row> rows = catalogue.rows;
+    std::erase_if(rows, [](const Row& row) { return !isKnown(row.change); });
+    return TableBuilder(rows)
+        .text("station", Text::tr("Station"), &Row::station)
+        .number("earlier_mgal", Text::tr("Earlier, mGal"), gravityDecimals, &Row::earlier, 5)
+        .number("gravity_mgal", Text::tr("Now, mGal"), gravityDecimals, &Row::gravity, 5)
+        .number("change_mgal", Text::tr("Change, mGal"), gravityDecimals, &Row::change, 5)
+        .number("sd_mgal", Text::tr("Error, mGal"), gravityDecimals, &Row::changeSd, 5)
+        .text(
+            "significant", Text::tr("Beyond twice its error"),
+            [](const Row& r) { return isKnown(r.changeSd) ? yesOrNo(std::abs(r.change) > 2 * r.changeSd) : QString(); })
+        .number("easting", Text::tr("Easting, m"), 3, [](const Row& r) { return r.projected.x; })
+        .number("northing", Text::tr("Northing, m"), 3, [](const Row& r) { return r.projected.y; })
+        .text("provisional", Text::tr("Provisional"), [&](const Row&) { return yesOrNo(catalogue.isProvisional); })
         .take();
 }
 

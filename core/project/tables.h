@@ -17,8 +17,13 @@ namespace isogal {
 [[nodiscard]] Table tripsTable(const Survey& survey);
 /// The drift-free differences between consecutive occupations, then the imported ties.
 [[nodiscard]] Table tiesTable(const Survey& survey);
-[[nodiscard]] Table networkTable(const Survey& survey);
+[[nodiscard]] Table networkTable(const Results& results);
 [[nodiscard]] Table catalogueTable(const Catalogue& catalogue);
+
+/// The name of the catalogue's column for one of its three densities.
+[[nodiscard]] QString bouguerColumn(double density);
+/// The stations with gravity in both epochs.
+[[nodiscard]] Table changeTable(const Catalogue& catalogue);
 
 [[nodiscard]] Table historyTable(const Project& project);
 [[nodiscard]] Table settingsTable(const Project& project);
@@ -27,5 +32,7 @@ namespace isogal {
 
 /// What a trip's state means, in a few words.
 [[nodiscard]] QString describe(Trip::State state);
+[[nodiscard]] QString describe(ReducedReading::Exclusion exclusion);
+[[nodiscard]] QString yesOrNo(bool value);
 
 } // namespace isogal

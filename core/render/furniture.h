@@ -7,7 +7,7 @@ namespace isogal {
 // What stands around a map and explains it.
 
 /// The width that paintColourBar() needs.
-inline constexpr int colourBarWidth = 84;
+inline constexpr int colourBarWidth = 96;
 
 /// An upright bar over the height of @p area, with values, quantity and unit.
 void paintColourBar(QPainter& painter, const ColourScale& colours, const QString& title, const QRectF& area,

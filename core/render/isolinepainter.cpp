@@ -81,9 +81,9 @@ public:
         const QPen pen(faint, isIndex ? 1.5 : 0.8, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin);
 
         double drawnTo = 0;
-        double along = std::min(labelSpacing, path.length() - size.width()) / 3;
+        double along = std::min(labelSpacing / 3, (path.length() - size.width()) / 2.5);
         // A loop hardly longer than its label would vanish behind it.
-        while (path.length() > 3 * size.width() && along + size.width() < path.length()) {
+        while (path.length() > (line.isClosed() ? 3 : 1.4) * size.width() && along + size.width() < path.length()) {
             const QLineF chord(path.at(along), path.at(along + size.width()));
             const double distanceOutside =
                 std::max(std::abs(chord.x1() - m_frame.area.center().x()) - m_frame.area.width() / 2,

@@ -4,11 +4,12 @@
 
 namespace isogal {
 
-MapScene::MapScene(std::shared_ptr<const Results> source)
-    : results(std::move(source)), crsName(Crs(results->catalogue.mapCrs).name())
+MapScene::MapScene(std::shared_ptr<const Results> source, const AnomalyMap& shown)
+    : results(std::move(source)), extent(shown.extent), crsName(Crs(results->catalogue.mapCrs).name()), m_map(&shown)
 {
     for (const CatalogueRow& station : stations()) {
-        extent.include(station.projected);
+        if (!extent.contains(station.projected))
+            continue;
         colours = {std::fmin(colours.least, map().valueOf(station)),
                    std::fmax(colours.greatest, map().valueOf(station))};
     }
@@ -21,6 +22,8 @@ MapScene::MapScene(std::shared_ptr<const Results> source)
     constexpr double narrowestRange = 0.002; // mGal; a level field still needs a colour bar
     if (colours.greatest - colours.least < narrowestRange)
         colours = {colours.least - narrowestRange / 2, colours.greatest + narrowestRange / 2};
+    if (const double reach = std::max(-colours.least, colours.greatest); shown.isDifference)
+        colours = {-reach, reach, true};
     if (!extent.isEmpty()) {
         const double size = std::max(extent.width(), extent.height());
         extent = extent.grown(size > 0 ? 0.025 * size : 50);

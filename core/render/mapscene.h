@@ -7,12 +7,13 @@
 
 namespace isogal {
 
-/// The Bouguer map made ready for drawing. The window and the exported sheet draw the same scene.
+/// A map made ready for drawing. The window and the exported sheet draw the same scene.
 struct MapScene {
     MapScene() = default;
-    explicit MapScene(std::shared_ptr<const Results> source);
+    /// @param shown  one of the maps in @p source
+    MapScene(std::shared_ptr<const Results> source, const AnomalyMap& shown);
 
-    [[nodiscard]] const AnomalyMap& map() const { return results->map; }
+    [[nodiscard]] const AnomalyMap& map() const { return *m_map; }
     [[nodiscard]] const std::vector<CatalogueRow>& stations() const { return results->catalogue.rows; }
     /// Null unless the grid is current.
     [[nodiscard]] const Grid* grid() const { return map().grid ? &map().grid->grid : nullptr; }
@@ -21,6 +22,9 @@ struct MapScene {
     ColourScale colours;
     Extent extent; ///< of the grid and the stations, with a margin
     QString crsName;
+
+private:
+    const AnomalyMap* m_map = &results->map;
 };
 
 /// Metres on the ground to positions on the canvas, at one scale both ways.

@@ -35,13 +35,15 @@ MapFrame layOut(const Extent& extent)
 
 QStringList legendLines(const MapScene& scene)
 {
-    const auto hasValue = [&scene](const CatalogueRow& row) { return isKnown(scene.map().valueOf(row)); };
-    const auto isDrawn = [](const CatalogueRow& row) { return row.projected.isKnown(); };
+    const auto hasValue = [&scene](const CatalogueRow& row) {
+        return isKnown(scene.map().valueOf(row)) && scene.extent.contains(row.projected);
+    };
+    const auto isDrawn = [&scene](const CatalogueRow& row) { return scene.extent.contains(row.projected); };
     QStringList symbols{Text::tr("• stations: %1").arg(std::ranges::count_if(scene.stations(), hasValue))};
     if (std::ranges::any_of(scene.stations(), [&](const CatalogueRow& row) { return isDrawn(row) && row.isDatum; }))
         symbols.append(Text::tr("△ datum"));
     if (std::ranges::any_of(scene.stations(), [&](const CatalogueRow& row) { return isDrawn(row) && !hasValue(row); }))
-        symbols.append(Text::tr("× no anomaly"));
+        symbols.append(Text::tr("× no value"));
     QStringList lines{scene.map().conventions, scene.crsName + ";  " + symbols.join(u";  ")};
     if (const Grid* grid = scene.grid())
         lines.append(Text::tr("Minimum curvature, cell %1 m; isolines every %2 mGal")
@@ -49,11 +51,9 @@ QStringList legendLines(const MapScene& scene)
     return lines;
 }
 
-void paintSheet(QPaintDevice& device, const Sheet& sheet, double scale)
+void paintSheet(QPainter& painter, const Sheet& sheet)
 {
-    QPainter painter(&device);
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing | QPainter::LosslessImageRendering);
-    painter.scale(scale, scale);
     painter.fillRect(QRect({0, 0}, sheet.size()), Qt::white);
     const MapStyle style{.pixelsPerUnit = 2};
     const QRectF& area = sheet.frame.area;
@@ -67,11 +67,21 @@ void paintSheet(QPaintDevice& device, const Sheet& sheet, double scale)
     painter.setFont(sizedFont(painter.font(), 20, true));
     painter.drawText(QPointF(area.left(), 38), sheet.scene.map().title);
     painter.setFont(sizedFont(painter.font(), 12));
-    painter.drawText(QPointF(area.left(), 58), sheet.subtitle);
+    painter.drawText(QPointF(area.left(), 58),
+                     sheet.scene.map().isProvisional
+                         ? Text::tr("%1 — PROVISIONAL: findings await a decision").arg(sheet.subtitle)
+                         : sheet.subtitle);
     painter.setFont(sizedFont(painter.font(), 11));
     painter.drawText(QRectF(QPointF(scaleBar.right() + 12, area.bottom() + 54),
                             QPointF(sheet.size().width() - 12, sheet.size().height())),
                      Qt::TextWordWrap, legendLines(sheet.scene).join(u'\n'));
+}
+
+void paintSheet(QPaintDevice& device, const Sheet& sheet, double scale)
+{
+    QPainter painter(&device);
+    painter.scale(scale, scale);
+    paintSheet(painter, sheet);
 }
 
 void writePng(const Sheet& sheet, QBuffer& buffer)
@@ -93,7 +103,7 @@ void writeSvg(const Sheet& sheet, QBuffer& buffer)
     svg.setSize(sheet.size());
     svg.setViewBox(QRect({0, 0}, sheet.size()));
     // This Qt writes the title into the XML unescaped, so it must not hold a station's name.
-    svg.setTitle(Text::tr("Bouguer anomaly"));
+    svg.setTitle(Text::tr("Gravity map"));
     paintSheet(svg, sheet, 1);
 }
 
@@ -121,6 +131,16 @@ void writeMapSheet(const MapScene& scene, const QString& subtitle, const QString
     buffer.open(QIODevice::WriteOnly);
     write({scene, subtitle, layOut(scene.extent)}, buffer);
     writeFile(path, buffer.data());
+}
+
+QSize mapSheetSize(const MapScene& scene)
+{
+    return Sheet{scene, {}, layOut(scene.extent)}.size();
+}
+
+void paintMapSheet(QPainter& painter, const MapScene& scene, const QString& subtitle)
+{
+    paintSheet(painter, {scene, subtitle, layOut(scene.extent)});
 }
 
 } // namespace isogal

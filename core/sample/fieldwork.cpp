@@ -105,6 +105,39 @@ private:
     Random m_random;
 };
 
+/// The readings of one trip, occupation by occupation.
+std::vector<std::span<Reading>> occupationsOn(MeterSeason& season, int workingDay)
+{
+    std::vector<Reading>& week = season.weeks[workingDay / 6];
+    std::vector<std::span<Reading>> occupations;
+    const double day = std::floor(week.front().time / secondsPerDay) + workingDay % 6;
+    for (auto first = week.begin(), end = first; first != week.end(); first = end) {
+        end = std::find_if(first, week.end(), [first](const Reading& r) {
+            return r.station != first->station || r.time > first->time + secondsPerHour;
+        });
+        if (std::floor(first->time / secondsPerDay) == day)
+            occupations.emplace_back(first, end);
+    }
+    return occupations;
+}
+
+/// Gives the operator a queue to work through. docs/sample.md lists these.
+void plantFaults(Fieldwork& work)
+{
+    // An ordinary trip visits a base, 13 stations, two of the line before, a base, 12 stations and a base.
+    constexpr std::size_t secondControl = 15;
+    constexpr std::size_t middleBase = 16;
+    for (Reading& reading : occupationsOn(work.cg5, 9)[middleBase])
+        reading.gravity += 0.31;
+    const auto jolted = occupationsOn(work.cg6, 14);
+    for (Reading& reading : std::span(jolted[secondControl].data(), &jolted.back().back() + 1))
+        reading.gravity -= 0.42;
+    for (Reading& reading : occupationsOn(work.cg6, 2)[2])
+        reading.station = "9009"; // for 9006
+    occupationsOn(work.cg5, 22)[middleBase][1].gravity += 0.25;
+    occupationsOn(work.cg5, 27)[6][0].gravity -= 0.36;
+}
+
 } // namespace
 
 Fieldwork simulateFieldwork(const SampleModel& model)
@@ -121,6 +154,7 @@ Fieldwork simulateFieldwork(const SampleModel& model)
         first.observe(ordinaryRoute(model, line, line % 2), day, work.cg5);
         second.observe(ordinaryRoute(model, line, 1 - line % 2), day++, work.cg6);
     }
+    plantFaults(work);
     return work;
 }
 

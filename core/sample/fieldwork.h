@@ -19,7 +19,7 @@ struct Fieldwork {
 };
 
 /// Two crews first tie the bases together, then each observe half a line a day, with control stations from the other's
-/// work. Readings carry drift, noise, the sensor's height, and the meter's tide computed for the camp.
+/// work. Readings carry drift, noise, the sensor's height, and the meter's tide computed for the camp, and five faults.
 [[nodiscard]] Fieldwork simulateFieldwork(const SampleModel& model);
 
 } // namespace isogal

@@ -1,15 +1,14 @@
 #pragma once
 
-#include "core/survey/survey.h"
+#include "core/survey/assembly.h"
 
 namespace isogal {
 
-/// Gives every reading exactly one tide correction, brings it down to the mark and states its error.
+/// Turns each reading of the survey's trips into mGal at the mark, with exactly one tide correction and an error.
+/// Readings beyond the limits, or that the meter's tables cannot convert, are excluded.
 ///
-/// Longman's tide is computed at the station's surveyed position, else where the meter believed it was, else in the
-/// middle of the survey. A file whose own tide disagrees with it is warned of.
-[[nodiscard]] std::vector<ReducedReading> reduceReadings(std::span<const Reading> readings,
-                                                         const QHash<QString, Point>& positions,
-                                                         const SurveyOptions& options, Feedback& feedback);
+/// Longman's tide is computed at the station's surveyed position, else where the meter believed it was, else at the
+/// position in the options, else in the middle of the survey.
+void reduceReadings(Survey& survey, const FieldData& data, const SurveyOptions& options, Feedback& feedback);
 
 } // namespace isogal

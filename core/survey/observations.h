@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/geometry.h"
 
+#include <map>
 #include <vector>
 
 namespace isogal {
@@ -26,7 +27,10 @@ struct Reading {
     double tiltX = missing;        ///< arc seconds
     double tiltY = missing;
     double temperature = missing;
-    Point position{}; ///< degrees; where the meter believed it was, good enough for the tide only
+    double dial = missing;  ///< the setting of a meter whose gravity is its dial's value plus a feedback
+    bool isCounter = false; ///< `gravity` is in dial units, and needs the meter's table or scale factor
+    bool isReset = false;   ///< the first reading after the range was reset
+    Point position{};       ///< degrees; where the meter believed it was, good enough for the tide only
     bool isExcluded = false;
     Origin origin{};
 };
@@ -41,14 +45,20 @@ struct StationRecord {
     double height = missing;  ///< m above sea level
     double gravity = missing; ///< mGal, where the table brings it along
     Origin origin{};
+    double gradient = missing; ///< mGal/m, the fall of gravity with height above the mark
 };
 
 /// A station whose gravity is known from outside the survey.
 struct Datum {
+    enum class System { Unstated, Igsn71, Potsdam };
+
     QString station{};
-    double gravity = missing; ///< mGal
+    double gravity = missing; ///< mGal, at the mark
     double sd = 0;            ///< mGal; 0 holds the station fixed
     Origin origin{};
+    double gradient = missing; ///< mGal/m
+    System system = System::Unstated;
+    QString line{};
 };
 
 /// A measured difference of gravity, to minus from, already free of drift and tide.
@@ -58,14 +68,37 @@ struct Tie {
     double difference = missing; ///< mGal
     double sd = missing;
     Origin origin{};
+    double hours = missing; ///< between its two readings
+    bool isExcluded = false;
+
+    /// Names the tie for good, whatever its stations are renamed to.
+    [[nodiscard]] QString key() const { return origin.file + u':' + QString::number(origin.line); }
+};
+
+/// One row of a dial meter's table: from this counter value up, mGal = gravity + (reading − counter) × factor.
+struct DialRow {
+    double counter;
+    double gravity;
+    double factor;
+
+    bool operator==(const DialRow&) const = default;
+};
+
+/// A station's gravity in an earlier epoch of a monitoring survey, in mGal.
+struct EpochValue {
+    QString station;
+    double gravity;
+    double sd;
 };
 
 /// All that a file, or a whole project, says about a survey.
 struct Observations {
-    std::vector<Reading> readings;
-    std::vector<StationRecord> stations;
-    std::vector<Datum> datum;
-    std::vector<Tie> ties;
+    std::vector<Reading> readings{};
+    std::vector<StationRecord> stations{};
+    std::vector<Datum> datum{};
+    std::vector<Tie> ties{};
+    std::map<QString, std::vector<DialRow>> dialTables{}; ///< by meter, in rising order
+    std::vector<EpochValue> epoch{};
 };
 
 } // namespace isogal

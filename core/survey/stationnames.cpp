@@ -23,10 +23,10 @@ QHash<QString, std::vector<Visit>> collectVisits(const std::vector<Reading>& rea
 {
     std::vector<const Reading*> sorted;
     for (const Reading& reading : readings) {
-        if (!reading.isExcluded && !reading.line.isEmpty())
+        if (!reading.isExcluded && !reading.isCounter && !reading.line.isEmpty())
             sorted.push_back(&reading);
     }
-    std::ranges::stable_sort(sorted, [](const Reading* a, const Reading* b) { return inTripOrder(*a, *b); });
+    std::ranges::stable_sort(sorted, {}, [](const Reading* r) { return std::tie(r->meter, r->trip, r->time); });
 
     QHash<QString, std::vector<Visit>> visits;
     const Reading* opening = nullptr;
@@ -78,7 +78,9 @@ Verdict judgeByReadings(const std::vector<Visit>& visits)
 
 QHash<QString, Verdict> judgeByCoordinates(const std::vector<StationRecord>& records)
 {
+    // Between these a base surveyed twice and two stations of a microgravity grid look alike, and the readings decide.
     constexpr double samePlace = 1; // m
+    constexpr double otherPlace = 10;
     constexpr double metresPerDegree = 111e3;
     QHash<QString, const StationRecord*> firstRecord;
     QHash<QString, Verdict> verdicts;
@@ -92,7 +94,9 @@ QHash<QString, Verdict> judgeByCoordinates(const std::vector<StationRecord>& rec
             const double apart = knownOr(distance(first->projected, record.projected),
                                          metresPerDegree * distance(first->degrees, record.degrees));
             if (isKnown(apart))
-                verdicts[record.station] = apart > samePlace ? Verdict::OtherPlaces : Verdict::SamePlace;
+                verdicts[record.station] = apart > otherPlace  ? Verdict::OtherPlaces
+                                           : apart > samePlace ? Verdict::NoEvidence
+                                                               : Verdict::SamePlace;
         }
     }
     return verdicts;
@@ -101,15 +105,19 @@ QHash<QString, Verdict> judgeByCoordinates(const std::vector<StationRecord>& rec
 QSet<QString> numbersOfSeveralPlaces(const Observations& observations, double tripGap, Feedback& feedback)
 {
     const QHash<QString, Verdict> byCoordinates = judgeByCoordinates(observations.stations);
+    const auto allVisits = collectVisits(observations.readings, tripGap);
     QSet<QString> split;
     for (auto it = byCoordinates.begin(); it != byCoordinates.end(); ++it) {
-        if (it.value() == Verdict::OtherPlaces)
+        const std::vector<Visit> visits = allVisits.value(it.key());
+        const bool isBase =
+            std::ranges::any_of(visits, &Visit::opensOrCloses) && judgeByReadings(visits) != Verdict::OtherPlaces;
+        if (it.value() == Verdict::OtherPlaces || (it.value() == Verdict::NoEvidence && !isBase))
             split.insert(it.key());
     }
     QStringList merged;
     QStringList undecided;
     qsizetype agreeing = 0;
-    const auto allVisits = collectVisits(observations.readings, tripGap);
+
     for (auto it = allVisits.begin(); it != allVisits.end(); ++it) {
         const std::vector<Visit>& visits = it.value();
         const auto onAnotherLine = [&](const Visit& visit) { return visit.reading->line != visits[0].reading->line; };
@@ -136,6 +144,64 @@ QSet<QString> numbersOfSeveralPlaces(const Observations& observations, double tr
     return split;
 }
 
+/// A datum that names no line belongs to the line on which its number was first read.
+void placeDatumOnLines(Observations& observations, const std::function<bool(const QString&)>& isSplit,
+                       Feedback& feedback)
+{
+    for (Datum& datum : observations.datum) {
+        if (!datum.line.isEmpty() || !isSplit(datum.station))
+            continue;
+        const auto order = [&datum](const Reading& r) { return std::pair(r.station != datum.station, r.time); };
+        const auto first = std::ranges::min_element(observations.readings, {}, order);
+        if (first == observations.readings.end() || first->station != datum.station || first->line.isEmpty())
+            continue;
+        datum.line = first->line;
+        feedback.warn(Text::tr("The datum of %1 is taken to be on line %2, where that number was first read. Name the "
+                               "station %2_%1, or another, to be sure.")
+                          .arg(datum.station, datum.line));
+    }
+}
+
+void warnOfOtherLines(const Observations& observations, Feedback& feedback)
+{
+    QHash<QString, QSet<QString>> readOn;
+    for (const Reading& reading : observations.readings) {
+        if (!reading.line.isEmpty())
+            readOn[reading.station].insert(reading.line);
+    }
+    QSet<QString> agreeing;
+    QStringList names;
+    for (const StationRecord& record : observations.stations) {
+        if (readOn.value(record.station).contains(record.line))
+            agreeing.insert(record.station);
+        else if (!record.line.isEmpty() && readOn.contains(record.station))
+            names.append(record.station);
+    }
+    names.removeIf([&agreeing](const QString& name) { return agreeing.contains(name); });
+    feedback.warnOf(Text::tr("Stations joined by number although the table has them on another line than the meter; if "
+                             "they are other places, set stations.lines=always"),
+                    names);
+}
+
+/// A spreadsheet writes a meter's station 12 as 12.0.
+void matchDecimalNames(Observations& observations, Feedback& feedback)
+{
+    QSet<QString> read;
+    for (const Reading& reading : observations.readings)
+        read.insert(reading.station);
+    QStringList matched;
+    const auto match = [&](auto& records) {
+        for (auto& record : records) {
+            const QString plain = withoutTrailingZeros(record.station);
+            if (!read.contains(record.station) && read.contains(plain))
+                matched.append(std::exchange(record.station, plain));
+        }
+    };
+    match(observations.stations);
+    match(observations.datum);
+    feedback.warnOf(Text::tr("Names matched to the meter's without their trailing zeros"), matched);
+}
+
 } // namespace
 
 QString withoutTrailingZeros(const QString& number)
@@ -151,6 +217,7 @@ QString withoutTrailingZeros(const QString& number)
 
 void addLinesToNames(Observations& observations, const SurveyOptions& options, Feedback& feedback)
 {
+    matchDecimalNames(observations, feedback);
     if (options.lines == SurveyOptions::Lines::Never)
         return;
     const bool always = options.lines == SurveyOptions::Lines::Always;
@@ -162,8 +229,12 @@ void addLinesToNames(Observations& observations, const SurveyOptions& options, F
                 record.station = record.line + u'_' + record.station;
         }
     };
+    placeDatumOnLines(
+        observations, [&](const QString& name) { return always || split.contains(name); }, feedback);
+    rename(observations.datum);
     rename(observations.readings);
     rename(observations.stations);
+    warnOfOtherLines(observations, feedback);
     QStringList names = split.values();
     std::sort(names.begin(), names.end(), naturalLess);
     feedback.warnOf(Text::tr("Numbers that are different places on different lines, now named LINE_NUMBER"), names);

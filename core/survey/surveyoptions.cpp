@@ -1,33 +1,35 @@
 #include "core/survey/surveyoptions.h"
 
 #include "core/base/text.h"
-#include "core/base/units.h"
 
 namespace isogal {
-namespace {
-
-/// The enumerators stand in the order of the parameter's choices.
-template<class Enum>
-Enum chosen(const Arguments& settings, const QString& id)
-{
-    static const Parameters parameters = surveyParameters();
-    const std::vector<Choice>& choices = findParameter(parameters, id)->choices;
-    return static_cast<Enum>(std::ranges::find(choices, settings.text(id), &Choice::id) - choices.begin());
-}
-
-} // namespace
 
 SurveyOptions::SurveyOptions(const Arguments& settings)
-    : tide(chosen<Tide>(settings, "tide")), lines(chosen<Lines>(settings, "stations.lines")),
-      driftDegree(settings.integer("drift.degree")), assumedDriftSd(settings.number("drift.assumed") / secondsPerHour),
+    : tide(chosen<Tide>(surveyParameters(), settings, "tide")),
+      tideFactor(settings.number("tide.factor")), tidePosition{settings.number("tide.longitude"),
+                                                               settings.number("tide.latitude")},
+      lines(chosen<Lines>(surveyParameters(), settings, "stations.lines")),
       tripGap(settings.number("trip.gap") * secondsPerHour),
-      occupationGap(settings.number("occupation.gap") * secondsPerHour), readingFloor(settings.number("weights.floor")),
-      setupSd(settings.number("weights.setup")), sensorHeight(settings.number("sensor.height")),
-      gradient(settings.number("sensor.gradient"))
+      occupationGap(settings.number("occupation.gap") * secondsPerHour), sensorHeight(settings.number("sensor.height")),
+      gradient(settings.number("sensor.gradient")), tiltLimit(settings.number("limit.tilt")),
+      sdLimit(settings.number("limit.sd")), shortestReading(settings.number("limit.duration")),
+      drift(DriftModel::named(
+          settings.text(settings.text("drift.shape") == u"piecewise" ? "drift.shape" : "drift.degree"))),
+      isDriftPerMeter(settings.text("drift.scope") == u"meter"),
+      assumedDriftSd(settings.number("drift.assumed") / secondsPerHour),
+      adjustsTies(settings.text("network.model") == u"ties" || settings.text("weights") == u"time"),
+      weights(chosen<Weights>(surveyParameters(), settings, "weights")), readingFloor(settings.number("weights.floor")),
+      setupSd(settings.number("weights.setup")), estimatesScales(settings.flag("scale.estimate")),
+      adjustsBasesFirst(settings.text("network.order") == u"bases")
 {
 }
 
-Parameters surveyParameters()
+double SurveyOptions::nominalSd() const
+{
+    return std::max(std::hypot(readingFloor, setupSd), 0.001);
+}
+
+Parameters tripParameters()
 {
     using enum Parameter::Type;
     return {
@@ -39,6 +41,12 @@ Parameters surveyParameters()
          .choices = {{"auto", Text::tr("Automatic")},
                      {"meter", Text::tr("As read")},
                      {"longman", Text::tr("Longman")}}},
+        {.id = "drift.shape",
+         .label = Text::tr("Drift shape"),
+         .help = Text::tr("Piecewise drift runs straight between a trip's visits to its first station or the datum."),
+         .type = OneOf,
+         .initial = "polynomial",
+         .choices = {{"polynomial", Text::tr("Polynomial")}, {"piecewise", Text::tr("Piecewise linear")}}},
         {.id = "drift.degree",
          .label = Text::tr("Drift degree"),
          .help = Text::tr("Degree of each trip's drift polynomial. It is lowered where the repeats cannot carry it."),
@@ -46,6 +54,33 @@ Parameters surveyParameters()
          .initial = "1",
          .min = 0,
          .max = 3},
+        {.id = "drift.scope",
+         .label = Text::tr("Drift curve for"),
+         .help = Text::tr("One polynomial for each trip, or one for all of a meter's trips, each with its own level."),
+         .type = OneOf,
+         .initial = "trip",
+         .choices = {{"trip", Text::tr("Each trip")}, {"meter", Text::tr("Each meter")}}},
+        {.id = "limit.tilt",
+         .label = Text::tr("Tilt limit"),
+         .help = Text::tr("Readings tilted more, either way, are excluded. If unset, none is."),
+         .type = Number,
+         .unit = Text::tr("″"),
+         .min = 0,
+         .max = 10000},
+        {.id = "limit.sd",
+         .label = Text::tr("SD limit"),
+         .help = Text::tr("Readings that scatter more are excluded. If unset, none is."),
+         .type = Number,
+         .unit = Text::tr("mGal"),
+         .min = 0,
+         .max = 1000},
+        {.id = "limit.duration",
+         .label = Text::tr("Shortest reading"),
+         .help = Text::tr("Shorter readings are excluded. If unset, none is."),
+         .type = Number,
+         .unit = Text::tr("s"),
+         .min = 0,
+         .max = 86400},
         {.id = "trip.gap",
          .label = Text::tr("Gap between trips"),
          .help = Text::tr("A pause this long ends a trip, unless a table names the trips."),
@@ -53,23 +88,7 @@ Parameters surveyParameters()
          .unit = Text::tr("h"),
          .initial = "6",
          .min = 0.01,
-         .max = 1000},
-        {.id = "sensor.height",
-         .label = Text::tr("Sensor height"),
-         .help = Text::tr("Height of the sensor above the mark, for readings that state none."),
-         .type = Number,
-         .unit = Text::tr("m"),
-         .initial = "0",
-         .min = -5,
-         .max = 5},
-        {.id = "sensor.gradient",
-         .label = Text::tr("Vertical gradient"),
-         .help = Text::tr("Brings a reading from the sensor down to the mark. 0 leaves it at the sensor."),
-         .type = Number,
-         .unit = Text::tr("mGal/m"),
-         .initial = compact(normalGradient),
-         .min = 0,
-         .max = 1,
+         .max = 1000,
          .advanced = true},
         {.id = "occupation.gap",
          .label = Text::tr("Gap at a station"),
@@ -80,6 +99,93 @@ Parameters surveyParameters()
          .min = 0,
          .max = 1000,
          .advanced = true},
+        {.id = "sensor.height",
+         .label = Text::tr("Sensor height"),
+         .help = Text::tr("Height of the sensor above the mark, for readings that state none."),
+         .type = Number,
+         .unit = Text::tr("m"),
+         .initial = "0",
+         .min = -5,
+         .max = 5,
+         .advanced = true},
+        {.id = "sensor.gradient",
+         .label = Text::tr("Vertical gradient"),
+         .help = Text::tr("Brings a reading from the sensor down to the mark, at stations with no gradient of their "
+                          "own. 0 leaves all at the sensor."),
+         .type = Number,
+         .unit = Text::tr("mGal/m"),
+         .initial = compact(normalGradient),
+         .min = 0,
+         .max = 1,
+         .advanced = true},
+        {.id = "tide.factor",
+         .label = Text::tr("Tide factor"),
+         .help = Text::tr("The elastic-Earth factor of Longman's tide."),
+         .type = Number,
+         .initial = "1.16",
+         .min = 1,
+         .max = 1.3,
+         .advanced = true},
+        {.id = "tide.latitude",
+         .label = Text::tr("Tide latitude"),
+         .help = Text::tr("For readings with no position of their own, as in a field book."),
+         .type = Number,
+         .unit = Text::tr("°"),
+         .min = -90,
+         .max = 90,
+         .advanced = true},
+        {.id = "tide.longitude",
+         .label = Text::tr("Tide longitude"),
+         .help = Text::tr("East is positive."),
+         .type = Number,
+         .unit = Text::tr("°"),
+         .min = -180,
+         .max = 360,
+         .advanced = true},
+        {.id = "stations.lines",
+         .label = Text::tr("Line in names"),
+         .help = Text::tr("Automatic adds the line to a station's number where that number is another place on another "
+                          "line."),
+         .type = OneOf,
+         .initial = "auto",
+         .choices = {{"auto", Text::tr("Automatic")}, {"always", Text::tr("Always")}, {"never", Text::tr("Never")}},
+         .advanced = true},
+    };
+}
+
+Parameters networkParameters()
+{
+    using enum Parameter::Type;
+    return {
+        {.id = "network.model",
+         .label = Text::tr("Adjust"),
+         .help = Text::tr("Readings keep the correlation of neighbouring ties. Ties are the differences of consecutive "
+                          "occupations, taken as independent."),
+         .type = OneOf,
+         .initial = "readings",
+         .choices = {{"readings", Text::tr("Readings")}, {"ties", Text::tr("Ties")}}},
+        {.id = "weights",
+         .label = Text::tr("Weights"),
+         .help = Text::tr("By the error of a reading's mean, by its scatter as written, by 1 over the time a tie took "
+                          "(which adjusts ties), or equal."),
+         .type = OneOf,
+         .initial = "sd",
+         .choices = {{"sd", Text::tr("By error")},
+                     {"scatter", Text::tr("By scatter")},
+                     {"time", Text::tr("By 1/dt")},
+                     {"equal", Text::tr("Equal")}}},
+        {.id = "network.order",
+         .label = Text::tr("Order"),
+         .help = Text::tr(
+             "Bases first adjusts the trips that visit only repeated stations, then hangs the others on those values."),
+         .type = OneOf,
+         .initial = "together",
+         .choices = {{"together", Text::tr("All together")}, {"bases", Text::tr("Bases first")}}},
+        {.id = "scale.estimate",
+         .label = Text::tr("Estimate scales"),
+         .help = Text::tr("Solves for each meter's scale factor. Without two datum stations one meter keeps its own."),
+         .type = Flag,
+         .initial = "off"},
         {.id = "weights.floor",
          .label = Text::tr("Error of a reading"),
          .help = Text::tr("Added in quadrature to each reading's own error, which meters understate."),
@@ -107,15 +213,13 @@ Parameters surveyParameters()
          .min = 0.0001,
          .max = 10,
          .advanced = true},
-        {.id = "stations.lines",
-         .label = Text::tr("Line in names"),
-         .help = Text::tr("Automatic adds the line to a station's number where that number is another place on another "
-                          "line."),
-         .type = OneOf,
-         .initial = "auto",
-         .choices = {{"auto", Text::tr("Automatic")}, {"always", Text::tr("Always")}, {"never", Text::tr("Never")}},
-         .advanced = true},
     };
+}
+
+const Parameters& surveyParameters()
+{
+    static const Parameters all = tripParameters() + networkParameters();
+    return all;
 }
 
 } // namespace isogal

@@ -3,7 +3,7 @@
 namespace isogal {
 
 // Longman's own symbols, radians and cgs units.
-double longmanTide(double time, Point degrees) noexcept
+double longmanTide(double time, Point degrees, double elasticFactor) noexcept
 {
     using std::cos;
     using std::sin;
@@ -50,7 +50,7 @@ double longmanTide(double time, Point degrees) noexcept
     const double fromMoon = moonGm * r * std::pow(perMoonDistance, 3) *
                             (3 * moon * moon - 1 + 1.5 * r * perMoonDistance * moon * (5 * moon * moon - 3));
     const double fromSun = sunGm * r * std::pow(perSunDistance, 3) * (3 * sun * sun - 1);
-    constexpr double elasticFactor = 1.16;
+
     return elasticFactor * 1000 * (fromMoon + fromSun);
 }
 

@@ -1,5 +1,5 @@
+#include "core/network/leastsquares.h"
 #include "core/sample/random.h"
-#include "core/survey/leastsquares.h"
 #include "tests/support/suite.h"
 #include "tests/support/workspace.h"
 

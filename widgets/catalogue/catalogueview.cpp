@@ -3,34 +3,66 @@
 #include "core/base/text.h"
 #include "core/project/settings.h"
 #include "core/project/tables.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/tabletabs.h"
+
+#include <QBoxLayout>
+#include <QLabel>
 
 namespace isogal {
 
-CatalogueView::CatalogueView() : StationTableView(tr("Catalogue"), "catalogue") {}
+CatalogueView::CatalogueView() : View(tr("Catalogue")), m_summary(plainLabel({}, true)), m_tables(new TableTabs)
+{
+    m_tables->addTable("catalogue", tr("Stations"), [this] { return shownCatalogue(); });
+    m_tables->addTable("change", tr("Change since the earlier epoch"), [this] {
+        return changeTable(results()->catalogue)
+            .only({"station", "earlier_mgal", "gravity_mgal", "change_mgal", "sd_mgal", "significant"});
+    });
+    adopt(m_tables);
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins(6, 6, 6, 6);
+    layout->addWidget(m_summary);
+    layout->addWidget(m_tables);
+    setContent(content);
+}
 
 Parameters CatalogueView::settings() const
 {
-    return reductionParameters() + coordinateParameters();
+    return reductionParameters() + catalogueParameters() + coordinateParameters();
 }
 
-void CatalogueView::showResults()
+Table CatalogueView::shownCatalogue() const
 {
     const Catalogue& catalogue = results()->catalogue;
-    if (catalogue.rows.empty())
-        return showNeed(tr("No stations yet"),
-                        tr("The catalogue joins the meters' files to a table with station, latitude, longitude and "
-                           "height. Drop them on this window."));
     QStringList columns{"station",      "longitude", "latitude",      "height_m",
                         "gravity_mgal", "sd_mgal",   "free_air_mgal", "bouguer_mgal"};
     if (!catalogue.zeroStation.isEmpty())
         columns.append("relative_bouguer_mgal");
     if (std::ranges::any_of(catalogue.rows, [](const CatalogueRow& row) { return !row.note.isEmpty(); }))
         columns.append("note");
-    columns += {"normal_mgal", "easting", "northing"};
+    for (const double density : catalogue.densities)
+        columns.append(bouguerColumn(density));
+    return catalogueTable(catalogue).only(columns + QStringList{"normal_mgal", "easting", "northing"});
+}
+
+void CatalogueView::showResults()
+{
+    const Catalogue& catalogue = results()->catalogue;
+    if (catalogue.rows.empty())
+        return showNeed(tr("No stations yet"), tr("The catalogue joins the meters' files to a table with station, "
+                                                  "latitude, longitude and height. Drop them on this window."));
     const auto reduced = std::ranges::count_if(catalogue.rows, isKnown, &CatalogueRow::bouguer);
-    showTable(catalogueTable(catalogue), columns,
-              tr("Stations: %1; with an anomaly: %2.\n%3")
-                  .arg(whole(catalogue.rows.size()), whole(reduced), results()->map.conventions));
+    const QString counts = tr("Stations: %1; with an anomaly: %2. %3.")
+                               .arg(whole(catalogue.rows.size()), whole(reduced), results()->map.conventions);
+    m_summary->setText(catalogue.isProvisional ? tr("Provisional. %1").arg(counts) : counts);
+    m_tables->setTableVisible("change", std::ranges::any_of(catalogue.rows, isKnown, &CatalogueRow::change));
+    m_tables->refresh();
+}
+
+void CatalogueView::showSelection()
+{
+    m_tables->showStation(selection().station);
 }
 
 } // namespace isogal

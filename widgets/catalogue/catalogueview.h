@@ -1,11 +1,15 @@
 #pragma once
 
-#include "widgets/common/stationtableview.h"
+#include "widgets/common/view.h"
+
+class QLabel;
 
 namespace isogal {
 
-/// Every station with its position, gravity and anomalies.
-class CatalogueView : public StationTableView {
+class TableTabs;
+
+/// Every station with its position, gravity and anomalies, and its change since an earlier epoch.
+class CatalogueView : public View {
     Q_OBJECT
 
 public:
@@ -15,6 +19,13 @@ public:
 
 protected:
     void showResults() override;
+    void showSelection() override;
+
+private:
+    [[nodiscard]] Table shownCatalogue() const;
+
+    QLabel* m_summary;
+    TableTabs* m_tables;
 };
 
 } // namespace isogal

@@ -21,10 +21,10 @@ Parameters withOutputRequired(Parameters parameters)
 
 } // namespace
 
-OperationDialog::OperationDialog(const Operation& operation, const Arguments& initial, const QStringList& stations,
+OperationDialog::OperationDialog(const Operation& operation, const Arguments& initial, const Names& names,
                                  QWidget* parent)
     : QDialog(parent), m_parameters(withOutputRequired(operation.parameters)),
-      m_form(new ParameterForm(m_parameters, ParameterForm::Help::Beneath, stations)), m_problem(headingLabel())
+      m_form(new ParameterForm(m_parameters, ParameterForm::Help::Beneath, names)), m_problem(headingLabel())
 {
     setWindowTitle(operation.title);
     m_form->setArguments(initial);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/operations/operation.h"
+#include "widgets/common/names.h"
 
 #include <QDialog>
 
@@ -15,7 +16,7 @@ class OperationDialog : public QDialog {
     Q_OBJECT
 
 public:
-    OperationDialog(const Operation& operation, const Arguments& initial, const QStringList& stations, QWidget* parent);
+    OperationDialog(const Operation& operation, const Arguments& initial, const Names& names, QWidget* parent);
 
     [[nodiscard]] Arguments arguments() const;
     void accept() override;

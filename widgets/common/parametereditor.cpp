@@ -23,7 +23,7 @@ protected:
 
 } // namespace
 
-ParameterEditor::ParameterEditor(Parameter parameter, const QStringList& stations) : m_parameter(std::move(parameter))
+ParameterEditor::ParameterEditor(Parameter parameter, const Names& names) : m_parameter(std::move(parameter))
 {
     using enum Parameter::Type;
     QWidget* field = nullptr;
@@ -31,7 +31,7 @@ ParameterEditor::ParameterEditor(Parameter parameter, const QStringList& station
         field = m_check = new QCheckBox;
         connect(m_check, &QCheckBox::clicked, this, &ParameterEditor::edited);
     } else {
-        field = m_parameter.type == OneOf ? makeChoice() : makeLine(stations);
+        field = m_parameter.type == OneOf ? makeChoice() : makeLine(names);
     }
     field->setObjectName(m_parameter.id);
     field->setAccessibleName(m_parameter.label);
@@ -58,22 +58,22 @@ QWidget* ParameterEditor::makeChoice()
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_choice->setMinimumContentsLength(7);
     if (m_parameter.initial.isEmpty() && !m_parameter.required)
-        m_choice->addItem(tr("Automatic"), QString());
+        m_choice->addItem(tr("Unset"), QString());
     for (const Choice& choice : m_parameter.choices)
         m_choice->addItem(choice.label, choice.id);
     connect(m_choice, &QComboBox::activated, this, &ParameterEditor::edited);
     return m_choice;
 }
 
-QWidget* ParameterEditor::makeLine(const QStringList& stations)
+QWidget* ParameterEditor::makeLine(const Names& names)
 {
     m_line = new QLineEdit;
     m_line->setMaxLength(std::numeric_limits<int>::max());
     const bool isAutomatic = m_parameter.initial.isEmpty() && !m_parameter.required && !m_parameter.positional &&
                              !m_parameter.unit.isEmpty();
-    m_line->setPlaceholderText(isAutomatic ? tr("automatic") : m_parameter.initial);
-    if (m_parameter.type == Parameter::Type::Station)
-        m_line->setCompleter(new QCompleter(stations, m_line));
+    m_line->setPlaceholderText(isAutomatic ? tr("unset") : m_parameter.initial);
+    if (names.contains(m_parameter.type))
+        m_line->setCompleter(new QCompleter(names.at(m_parameter.type), m_line));
     connect(m_line, &QLineEdit::editingFinished, this, [this] {
         if (m_line->isModified()) {
             m_line->setModified(false);
@@ -119,6 +119,8 @@ void ParameterEditor::setValues(const QStringList& values)
         m_choice->setCurrentIndex(std::max(0, m_choice->findData(m_given.first())));
     else
         m_line->setText(m_given.join(u"; "));
+    if (m_line && !m_line->hasFocus())
+        m_line->setCursorPosition(0);
 }
 
 bool ParameterEditor::isBeingEdited() const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/parameter.h"
+#include "widgets/common/names.h"
 
 #include <QWidget>
 
@@ -15,8 +16,7 @@ class ParameterEditor : public QWidget {
     Q_OBJECT
 
 public:
-    /// @param stations  offered for a parameter that names one
-    ParameterEditor(Parameter parameter, const QStringList& stations);
+    ParameterEditor(Parameter parameter, const Names& names);
 
     [[nodiscard]] const Parameter& parameter() const { return m_parameter; }
     [[nodiscard]] QStringList values() const;
@@ -29,7 +29,7 @@ Q_SIGNALS:
 
 private:
     QWidget* makeChoice();
-    QWidget* makeLine(const QStringList& stations);
+    QWidget* makeLine(const Names& names);
     void browse();
 
     Parameter m_parameter;

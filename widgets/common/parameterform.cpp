@@ -22,7 +22,7 @@ QString helpOf(const Parameter& parameter)
 
 } // namespace
 
-ParameterForm::ParameterForm(const Parameters& parameters, Help help, const QStringList& stations)
+ParameterForm::ParameterForm(const Parameters& parameters, Help help, const Names& names)
 {
     auto* layout = new QFormLayout(this);
     layout->setContentsMargins({});
@@ -30,7 +30,7 @@ ParameterForm::ParameterForm(const Parameters& parameters, Help help, const QStr
     layout->setVerticalSpacing(4);
     for (const Parameter& parameter : parameters) {
         if (!parameter.advanced)
-            addRow(*layout, parameter, help, stations);
+            addRow(*layout, parameter, help, names);
     }
     if (std::ranges::none_of(parameters, &Parameter::advanced))
         return;
@@ -44,7 +44,7 @@ ParameterForm::ParameterForm(const Parameters& parameters, Help help, const QStr
     const int firstAdvanced = layout->rowCount();
     for (const Parameter& parameter : parameters) {
         if (parameter.advanced)
-            addRow(*layout, parameter, help, stations);
+            addRow(*layout, parameter, help, names);
     }
     const auto unfold = [fold, layout, firstAdvanced](bool isOpen) {
         fold->setArrowType(isOpen ? Qt::DownArrow : Qt::RightArrow);
@@ -55,9 +55,9 @@ ParameterForm::ParameterForm(const Parameters& parameters, Help help, const QStr
     unfold(false);
 }
 
-void ParameterForm::addRow(QFormLayout& layout, const Parameter& parameter, Help help, const QStringList& stations)
+void ParameterForm::addRow(QFormLayout& layout, const Parameter& parameter, Help help, const Names& names)
 {
-    auto* editor = m_editors.emplace_back(new ParameterEditor(parameter, stations));
+    auto* editor = m_editors.emplace_back(new ParameterEditor(parameter, names));
     QLabel* label = plainLabel(parameter.label);
     label->setBuddy(editor);
     layout.addRow(label, editor);

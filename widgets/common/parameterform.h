@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/parameter.h"
+#include "widgets/common/names.h"
 
 #include <QWidget>
 
@@ -17,7 +18,7 @@ class ParameterForm : public QWidget {
 public:
     enum class Help { Beneath, InTooltips };
 
-    ParameterForm(const Parameters& parameters, Help help, const QStringList& stations = {});
+    ParameterForm(const Parameters& parameters, Help help, const Names& names = {});
 
     [[nodiscard]] Arguments arguments() const;
     /// Leaves alone a field that the user is typing in.
@@ -27,7 +28,7 @@ Q_SIGNALS:
     void edited(const QString& id, const QString& value);
 
 private:
-    void addRow(QFormLayout& layout, const Parameter& parameter, Help help, const QStringList& stations);
+    void addRow(QFormLayout& layout, const Parameter& parameter, Help help, const Names& names);
 
     std::vector<ParameterEditor*> m_editors;
 };

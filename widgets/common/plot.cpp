@@ -53,4 +53,31 @@ void Plot::mouseReleaseEvent(QMouseEvent* event)
         clicked(event->position());
 }
 
+void Plot::putLegendOnTop()
+{
+    plotLayout()->setRowSpacing(0);
+    plotLayout()->insertRow(0);
+    plotLayout()->addElement(0, 0, legend);
+    plotLayout()->setRowStretchFactor(0, 0.001);
+    legend->setVisible(true);
+    legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+    legend->setMargins({70, 4, 10, 0});
+}
+
+void Plot::pad(QCPAxis* axis, double share, double least)
+{
+    const QCPRange range = axis->range();
+    const double margin = std::max(share * range.size(), (least - range.size()) / 2);
+    axis->setRange(range.lower - margin, range.upper + margin);
+}
+
+QSharedPointer<QCPAxisTicker> Plot::clockTicker()
+{
+    const auto ticker = QSharedPointer<QCPAxisTickerDateTime>::create();
+    ticker->setDateTimeSpec(Qt::UTC);
+    ticker->setDateTimeFormat("HH:mm");
+    ticker->setTickCount(7);
+    return ticker;
+}
+
 } // namespace isogal

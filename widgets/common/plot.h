@@ -15,6 +15,10 @@ protected:
     void changeEvent(QEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void putLegendOnTop();
+    /// Widens an axis by a share of its range each way, and to at least a given size.
+    static void pad(QCPAxis* axis, double share, double least);
+    [[nodiscard]] static QSharedPointer<QCPAxisTicker> clockTicker();
     /// A left click that was no drag.
     virtual void clicked(QPointF position) = 0;
 

@@ -16,8 +16,8 @@ void TableModel::setTable(Table table)
 
 void TableModel::setFilter(const QString& text)
 {
-    m_filter = text.trimmed();
-    sort(m_sortColumn, m_sortOrder);
+    if (std::exchange(m_filter, text.trimmed()) != text.trimmed())
+        sort(m_sortColumn, m_sortOrder);
 }
 
 void TableModel::sort(int column, Qt::SortOrder order)
@@ -44,10 +44,10 @@ void TableModel::arrange()
     const Column& column = m_table.columns[m_sortColumn];
     const bool isText = column.type == Column::Type::Text;
     // Empty cells go last in either order.
-    const auto empties = std::ranges::stable_partition(m_records, [&](std::size_t record) {
+    const auto empties = std::stable_partition(m_records.begin(), m_records.end(), [&](std::size_t record) {
         return isText ? !column.texts[record].isEmpty() : isKnown(column.numbers[record]);
     });
-    std::stable_sort(m_records.begin(), empties.begin(), [&](std::size_t a, std::size_t b) {
+    std::stable_sort(m_records.begin(), empties, [&](std::size_t a, std::size_t b) {
         if (m_sortOrder == Qt::DescendingOrder)
             std::swap(a, b);
         return isText ? naturalLess(column.texts[a], column.texts[b]) : column.numbers[a] < column.numbers[b];
@@ -80,7 +80,8 @@ QVariant TableModel::data(const QModelIndex& index, int role) const
         return {};
     if (column.type == Column::Type::Time && isKnown(column.numbers[record]))
         return formatUtc(column.numbers[record], u"yyyy-MM-dd HH:mm:ss");
-    return column.type == Column::Type::Number ? fixed(column.numbers[record], column.decimals) : column.text(record);
+    return column.type == Column::Type::Number && column.decimals > 0 ? fixed(column.numbers[record], column.decimals)
+                                                                      : column.text(record);
 }
 
 QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const

@@ -9,6 +9,8 @@
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
+#include <set>
+
 namespace isogal {
 
 TableView::TableView() : m_model(new TableModel(this))
@@ -36,13 +38,12 @@ TableView::TableView() : m_model(new TableModel(this))
     setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
-void TableView::setTable(Table table, const QStringList& shown)
+void TableView::setTable(Table table)
 {
-    Table chosen;
-    for (const QString& name : shown)
-        chosen.set(table[name]);
+    const QScopedValueRollback quiet(m_isQuiet, true);
+
     m_record.reset();
-    m_model->setTable(shown.isEmpty() ? std::move(table) : std::move(chosen));
+    m_model->setTable(std::move(table));
     // Qt would leave room for a sort arrow in every column.
     horizontalHeader()->setSortIndicatorShown(false);
     resizeColumnsToContents();
@@ -109,17 +110,48 @@ void TableView::resizeEvent(QResizeEvent* event)
         scrollTo(currentIndex());
 }
 
-void TableView::copySelection() const
+void TableView::showRecords(const std::vector<std::size_t>& records)
 {
-    std::vector<int> rows;
+    if (std::ranges::is_permutation(records, selectedRecords()))
+        return;
+    showRecord(records.empty() ? std::nullopt : std::optional(records.front()));
+    const QScopedValueRollback quiet(m_isQuiet, true);
+    QItemSelection rows;
+    for (const std::size_t record : records) {
+        if (const int row = m_model->rowOf(record); row >= 0)
+            rows.select(m_model->index(row, 0), m_model->index(row, 0));
+    }
+    selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+}
+
+void TableView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
+{
+    QTableView::selectionChanged(selected, deselected);
+    if (!m_isQuiet)
+        Q_EMIT selectionPicked(selectedRecords());
+}
+
+/// In the order of their rows on screen.
+std::vector<std::size_t> TableView::selectedRecords() const
+{
+    std::set<int> rows;
     for (const QItemSelectionRange& range : selectionModel()->selection()) {
         for (int row = range.top(); row <= range.bottom(); ++row)
-            rows.push_back(row);
+            rows.insert(row);
     }
-    std::ranges::sort(rows);
-    TableBuilder copied(rows);
+    std::vector<std::size_t> records;
+    records.reserve(rows.size());
+    for (const int row : rows)
+        records.push_back(m_model->recordAt(row));
+    return records;
+}
+
+void TableView::copySelection() const
+{
+    const std::vector<std::size_t> records = selectedRecords();
+    TableBuilder copied(records);
     for (const Column& column : table().columns)
-        copied.text(column.title, {}, [&](int row) { return column.text(m_model->recordAt(row)); });
+        copied.text(column.title, {}, [&column](std::size_t record) { return column.text(record); });
     QGuiApplication::clipboard()->setText(QString::fromUtf8(toCsv(copied.take(), u'\t')));
 }
 

@@ -1,7 +1,9 @@
 #include "widgets/common/view.h"
 
+#include "core/operations/common.h"
 #include "widgets/common/emptystate.h"
 #include "widgets/common/filedialogs.h"
+#include "widgets/common/tabletabs.h"
 
 #include <QStackedLayout>
 
@@ -17,10 +19,9 @@ View::View(const QString& title) : m_pages(new QStackedLayout(this)), m_emptySta
     });
 }
 
-void View::setProject(const Project& project)
+void View::setProject(std::shared_ptr<const Project> project)
 {
-    m_results = project.results;
-    m_projectPath = project.path;
+    m_project = std::move(project);
     m_isStale = true;
     if (isVisible())
         catchUp();
@@ -40,17 +41,30 @@ void View::setContent(QWidget* content)
 
 void View::showNeed(const QString& heading, const QString& text)
 {
-    m_emptyState->present(heading, text, m_projectPath.isEmpty());
+    m_emptyState->present(heading, text, m_project->path.isEmpty());
     m_pages->setCurrentWidget(m_emptyState);
 }
 
 void View::askToExport(const QString& what, const QString& fileFilter)
 {
-    const QFileInfo project(m_projectPath);
+    const QFileInfo project(m_project->path);
     askForOutput(this, project.dir().filePath(project.completeBaseName() + u'-' + what), fileFilter,
                  [this, what](const QString& path) {
                      Q_EMIT operationRequested("export", {{"what", what}, {"output", path}});
                  });
+}
+
+void View::askToExportTable(const QString& what)
+{
+    const QHash<QString, QString> extras{{"catalogue", tr(";;PDF (*.pdf)")},
+                                         {"reobserve", tr(";;GPS waypoints (*.gpx)")}};
+    askToExport(what, tableOutput().fileFilter + extras.value(what));
+}
+
+void View::adopt(TableTabs* tables)
+{
+    connect(tables, &TableTabs::exportRequested, this, &View::askToExportTable);
+    connect(tables, &TableTabs::stationPicked, this, [this](const QString& station) { Q_EMIT selected({station}); });
 }
 
 void View::showEvent(QShowEvent* event)

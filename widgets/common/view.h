@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/table.h"
 #include "core/project/project.h"
 
 #include <QWidget>
@@ -9,6 +10,7 @@ class QStackedLayout;
 namespace isogal {
 
 class EmptyState;
+class TableTabs;
 
 /// What the user has picked. It goes by name, so it outlives reprocessing.
 struct Selection {
@@ -28,7 +30,7 @@ class View : public QWidget {
 public:
     explicit View(const QString& title);
 
-    void setProject(const Project& project);
+    void setProject(std::shared_ptr<const Project> project);
     void setSelection(const Selection& selection);
     /// The settings that the inspector offers beside this view.
     [[nodiscard]] virtual Parameters settings() const = 0;
@@ -36,6 +38,8 @@ public:
 Q_SIGNALS:
     void selected(const isogal::Selection& selection);
     void operationRequested(const QString& id, const isogal::Arguments& arguments);
+    /// The operation's dialog, filled in with these.
+    void dialogRequested(const QString& id, const isogal::Arguments& arguments);
     void importRequested();
 
 protected:
@@ -49,8 +53,12 @@ protected:
     /// Asks for a file name, then requests the export.
     void askToExport(const QString& what, const QString& fileFilter);
 
-    [[nodiscard]] const std::shared_ptr<const Results>& results() const { return m_results; }
-    [[nodiscard]] const QString& projectPath() const { return m_projectPath; }
+    void askToExportTable(const QString& what);
+    /// Lets the tables export themselves, and select a station for the whole window.
+    void adopt(TableTabs* tables);
+
+    [[nodiscard]] const Project& project() const { return *m_project; }
+    [[nodiscard]] const std::shared_ptr<const Results>& results() const { return m_project->results; }
     [[nodiscard]] const Selection& selection() const { return m_selection; }
     void showEvent(QShowEvent* event) override;
 
@@ -59,8 +67,7 @@ private:
 
     QStackedLayout* m_pages;
     EmptyState* m_emptyState;
-    std::shared_ptr<const Results> m_results = std::make_shared<const Results>();
-    QString m_projectPath;
+    std::shared_ptr<const Project> m_project = std::make_shared<const Project>();
     Selection m_selection;
     bool m_isStale = true;
 };

@@ -11,12 +11,15 @@ namespace isogal {
 MapView::MapView()
     : View(tr("Map")), m_plot(new MapPlot({[this](const QString& station) { Q_EMIT selected({station}); },
                                            [this](Point ground) { reportCursor(ground); }})),
-      m_caption(hintLabel()), m_update(new QPushButton(tr("Update the map")))
+      m_choice(new QComboBox), m_caption(hintLabel()), m_update(new QPushButton(tr("Update the map")))
 {
     m_plot->setObjectName("mapPlot");
     m_update->setObjectName("updateMap");
     connect(m_update, &QPushButton::clicked, this, [this] { Q_EMIT operationRequested("process", {}); });
     auto* bar = new QHBoxLayout;
+    m_choice->addItems({tr("Bouguer anomaly"), tr("Change of gravity")});
+    connect(m_choice, &QComboBox::activated, this, &MapView::showResults);
+    bar->addWidget(m_choice);
     addControls(*bar);
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_caption, 1);
@@ -57,7 +60,10 @@ void MapView::addControls(QBoxLayout& bar)
 
     auto* menu = new QMenu(this);
     const auto addExport = [&](const QString& text, const QString& what, const QString& fileFilter) {
-        menu->addAction(text, this, [this, what, fileFilter] { askToExport(what, fileFilter); })
+        menu->addAction(text, this,
+                        [this, what, fileFilter] {
+                            askToExport(m_choice->currentIndex() == 0 ? what : "change-" + what, fileFilter);
+                        })
             ->setObjectName("export-" + what);
     };
     addExport(tr("Map as PNG, PDF or SVG…"), "map", tr("PNG picture (*.png);;PDF (*.pdf);;SVG (*.svg)"));
@@ -76,20 +82,24 @@ Parameters MapView::settings() const
 
 void MapView::showResults()
 {
-    const AnomalyMap& map = results()->map;
+    const bool hasChange = results()->changeMap.state != AnomalyMap::State::NoData;
+    m_choice->setVisible(hasChange);
+    if (!hasChange || results()->map.state == AnomalyMap::State::NoData)
+        m_choice->setCurrentIndex(hasChange ? 1 : 0);
+    const AnomalyMap& map = m_choice->currentIndex() == 0 ? results()->map : results()->changeMap;
     if (map.state == AnomalyMap::State::NoData)
         return showNeed(
             tr("No map yet"),
             tr("A Bouguer map needs the meters' files, and a table that gives the same stations a latitude, "
                "longitude and height. Drop them on this window."));
-    m_plot->setScene(MapScene(results()));
+    m_plot->setScene(MapScene(results(), map));
     QString state = tr("No grid: the stations are coloured by their own values.");
     if (map.state == AnomalyMap::State::OutOfDate)
         state = tr("The grid is out of date and hidden. The stations show their present values.");
     else if (map.grid)
         state =
             tr("Cell %1 m; isolines every %2 mGal.").arg(compact(map.grid->grid.shape.stepX), compact(map.interval));
-    m_caption->setText(map.conventions + ". " + state);
+    m_caption->setText((map.isProvisional ? tr("Provisional. ") : QString()) + map.conventions + ". " + state);
     m_update->setVisible(map.state == AnomalyMap::State::OutOfDate);
 }
 

@@ -3,6 +3,7 @@
 #include "widgets/common/view.h"
 
 class QBoxLayout;
+class QComboBox;
 class QLabel;
 class QPushButton;
 
@@ -10,7 +11,7 @@ namespace isogal {
 
 class MapPlot;
 
-/// The Bouguer map with its switches and its export.
+/// The Bouguer map, or the change between epochs, with its switches and its export.
 class MapView : public View {
     Q_OBJECT
 
@@ -32,6 +33,7 @@ private:
     void reportCursor(Point ground);
 
     MapPlot* m_plot;
+    QComboBox* m_choice;
     QLabel* m_caption;
     QPushButton* m_update;
 };

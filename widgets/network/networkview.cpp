@@ -1,38 +1,91 @@
 #include "widgets/network/networkview.h"
 
-#include "core/base/text.h"
+#include "core/project/reviewtables.h"
+#include "core/project/settings.h"
 #include "core/project/tables.h"
+#include "core/survey/surveyoptions.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/tabletabs.h"
+#include "widgets/network/networkplot.h"
 
 namespace isogal {
 
-NetworkView::NetworkView() : StationTableView(tr("Network"), "network") {}
+NetworkView::NetworkView()
+    : View(tr("Network")), m_summary(plainLabel({}, true)), m_asGraph(new QCheckBox(tr("As a graph"))),
+      m_plot(new NetworkPlot([this](const QString& station) { Q_EMIT selected({station}); })),
+      m_histogram(new ResidualHistogram), m_tables(new TableTabs)
+{
+    m_plot->setObjectName("networkPlot");
+    m_plot->setToolTip(plainTip(
+        tr("△ datum   ○ repeated station   × no gravity\nThin: a tie that nothing checks. Dashed: set aside.")));
+    connect(m_asGraph, &QCheckBox::clicked, this,
+            [this](bool isOn) { m_plot->showNetwork(*results(), m_prefersGraph = isOn); });
+    addTables();
+    auto* plots = new QSplitter;
+    plots->addWidget(m_plot);
+    plots->addWidget(m_histogram);
+    plots->setSizes({7200, 2800});
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(plots);
+    splitter->addWidget(m_tables);
+    splitter->setSizes({6300, 3700});
+    auto* bar = new QHBoxLayout;
+    bar->addWidget(m_summary, 1);
+    bar->addWidget(m_asGraph);
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins(6, 6, 6, 6);
+    layout->addLayout(bar);
+    layout->addWidget(splitter, 1);
+    setContent(content);
+}
+
+void NetworkView::addTables()
+{
+    m_tables->addTable("network", tr("Stations"), [this] {
+        const Survey& survey = results()->survey;
+        const QStringList levels{tr("no gravity"), tr("relative to %1").arg(survey.referenceStation),
+                                 tr("on the datum")};
+        Table table = networkTable(*results());
+        table.set(TableBuilder(survey.stations)
+                      .text("level", tr("Level"),
+                            [&levels](const NetworkStation& s) { return levels[static_cast<int>(s.level)]; })
+                      .take()["level"]);
+        return table.only({"station", "gravity_mgal", "sd_mgal", survey.trips.empty() ? "imported_ties" : "occupations",
+                           "datum_mgal", "level"});
+    });
+    m_tables->addTable("ties", tr("Ties"), [this] { return tiesTable(results()->survey); });
+    m_tables->addTable("loops", tr("Loops"), [this] { return loopsTable(results()->survey); });
+    m_tables->addTable("statistics", tr("Statistics and error budget"), [this] {
+        return statisticsTable(project()).only({"label", "value", "unit", "remark"});
+    });
+    m_tables->addTable("meters", tr("Meters"), [this] { return metersTable(project()); });
+    adopt(m_tables);
+}
 
 Parameters NetworkView::settings() const
 {
-    return surveyParameters();
+    return networkParameters() + accuracyParameters();
 }
 
 void NetworkView::showResults()
 {
-    const Survey& survey = results()->survey;
-    if (survey.stations.empty())
+    if (results()->survey.stations.empty())
         return showNeed(tr("No network yet"),
-                        tr("Adjusted gravity needs readings or ties. Drop CG-5 or CG-6 files on this window."));
-    QStringList columns{"station", "gravity_mgal", "sd_mgal", "occupations", "datum_mgal", "level"};
-    if (!survey.ties.empty())
-        columns.insert(4, "imported_ties");
-    Table table = networkTable(survey);
-    const QStringList levels{tr("not connected to the datum"), tr("relative to %1").arg(survey.referenceStation),
-                             tr("on the datum")};
-    table.set(TableBuilder(survey.stations)
-                  .text("level", tr("Level"),
-                        [&levels](const NetworkStation& station) { return levels[static_cast<int>(station.level)]; })
-                  .take()["level"]);
-    const QString fit = isKnown(survey.sigma0)
-                            ? tr("Misfit σ₀ is %1 times the stated errors; degrees of freedom: %2.")
-                                  .arg(fixed(survey.sigma0, 2), whole(survey.degreesOfFreedom))
-                            : tr("No repeat checks the network, so its errors rest on the stated ones alone.");
-    showTable(std::move(table), columns, tr("Stations: %1.").arg(survey.stations.size()) + u' ' + fit);
+                        tr("Adjusted gravity needs readings or ties. Drop the meters' files on this window."));
+    const bool canBeMapped = NetworkPlot::canBeMapped(*results());
+    m_asGraph->setEnabled(canBeMapped);
+    m_asGraph->setChecked(m_prefersGraph || !canBeMapped);
+    m_summary->setText(describeFit(results()->survey));
+    m_plot->showNetwork(*results(), m_asGraph->isChecked());
+    m_histogram->showResiduals(results()->survey);
+    m_tables->refresh();
+}
+
+void NetworkView::showSelection()
+{
+    m_plot->markStation(selection().station);
+    m_tables->showStation(selection().station);
 }
 
 } // namespace isogal

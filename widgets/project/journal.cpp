@@ -28,7 +28,12 @@ void Journal::fitHeight()
 {
     const int tabs = tabBar()->sizeHint().height();
     const bool isIdle = currentWidget() == m_notices && m_notices->count() == 0;
-    setMinimumHeight(isIdle ? tabs : tabs + 4 * fontMetrics().height() + 12);
+    setMinimumHeight(isIdle
+                         ? tabs
+                         : tabs +
+                               (m_notices->count() < 3 && currentWidget() == m_notices ? 2 * m_notices->count() : 6) *
+                                   fontMetrics().height() +
+                               8);
     setMaximumHeight(isIdle ? tabs : QWIDGETSIZE_MAX);
 }
 

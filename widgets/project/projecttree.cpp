@@ -2,11 +2,14 @@
 
 #include "core/base/text.h"
 #include "core/io/files.h"
+#include "core/io/records/fieldbook.h"
 #include "core/project/tables.h"
 #include "widgets/common/labels.h"
 
 #include <QContextMenuEvent>
 #include <QMenu>
+
+#include <set>
 
 namespace isogal {
 namespace {
@@ -22,7 +25,12 @@ ProjectTree::ProjectTree()
     setIndentation(14);
     setTextElideMode(Qt::ElideMiddle);
     connect(this, &QTreeWidget::itemClicked, this, &ProjectTree::follow);
-    connect(this, &QTreeWidget::itemActivated, this, &ProjectTree::follow);
+    connect(this, &QTreeWidget::itemActivated, this, [this](QTreeWidgetItem* item) {
+        if (const Target target = m_targets.value(item); !target.dialog.isEmpty())
+            Q_EMIT dialogRequested(target.dialog, target.dialogArguments);
+        else
+            follow(item);
+    });
     const auto remember = [this](QTreeWidgetItem* item) {
         m_isExpanded[item->data(0, keyRole).toString()] = item->isExpanded();
     };
@@ -73,36 +81,62 @@ void ProjectTree::addDatum(const Project& project)
             add(group, QString("%1: %2").arg(station.name, fixed(station.datumGravity, 3)),
                 {"network",
                  {station.name},
-                 project.inputs.datum.contains(station.name) ? "datum" : "",
+                 project.inputs.datum.empty() ? "" : "datum",
                  {{"station", station.name}, {"clear", "on"}}},
                 tr("Gravity in mGal"));
     }
 }
 
-void ProjectTree::addLayers(const AnomalyMap& map)
+void ProjectTree::addMeters(const Survey& survey)
 {
-    const bool isStale = map.state == AnomalyMap::State::OutOfDate;
-    QTreeWidgetItem* group = addGroup(tr("Layers"), map.grid || isStale ? 2 : 0, "map");
-    if (!map.grid && !isStale)
-        return;
-    for (const QString& name : {map.title, tr("Isolines")})
-        add(group, isStale ? tr("%1 (out of date)").arg(name) : name, {"map"}, map.conventions);
+    std::set<QString> names;
+    for (const Trip& trip : survey.trips)
+        names.insert(trip.meter);
+    QTreeWidgetItem* group = addGroup(tr("Meters"), names.size());
+    for (const QString& name : names)
+        add(group, name, {.dialog = "meter", .dialogArguments = {{"name", name}}},
+            tr("Double-click for its scale, tables and limits"));
+}
+
+void ProjectTree::addFiles(const Project& project)
+{
+    QTreeWidgetItem* group = addGroup(tr("Files"), project.inputs.sources.size());
+    for (const Source& source : project.inputs.sources)
+        add(group, source.name,
+            {{},
+             {},
+             "remove",
+             {{"name", source.name}},
+             source.options.flag(fieldBookFlag) ? "fieldbook" : "",
+             {{"name", source.name}}},
+            project.contentOf(source).summary());
+}
+
+void ProjectTree::addLayers(const Results& results)
+{
+    std::vector<const AnomalyMap*> maps{&results.map, &results.changeMap};
+    std::erase_if(maps, [](const AnomalyMap* map) { return map->state < AnomalyMap::State::OutOfDate; });
+    QTreeWidgetItem* group = addGroup(tr("Layers"), maps.size(), "map");
+    for (const AnomalyMap* map : maps)
+        add(group, map->grid ? map->title : tr("%1 (out of date)").arg(map->title), {"map"}, map->conventions);
 }
 
 void ProjectTree::setProject(const Project& project)
 {
     clear();
     m_targets.clear();
+    addMeters(project.results->survey);
     addTrips(project.results->survey);
     addGroup(tr("Stations"), project.results->catalogue.rows.size(), "catalogue");
     addDatum(project);
     QTreeWidgetItem* dems = addGroup(tr("DEMs"), project.inputs.dems.size());
     for (const LinkedDem& dem : project.inputs.dems)
         add(dems, fileNameOf(dem.path), {{}, {}, "remove", {{"name", dem.path}}}, dem.description + u'\n' + dem.path);
-    addLayers(project.results->map);
-    QTreeWidgetItem* files = addGroup(tr("Files"), project.inputs.sources.size());
-    for (const Source& source : project.inputs.sources)
-        add(files, source.name, {{}, {}, "remove", {{"name", source.name}}}, project.contentOf(source).summary());
+    addLayers(*project.results);
+    QTreeWidgetItem* edits = addGroup(tr("Edits"), project.inputs.edits.size());
+    for (const Edit& edit : project.inputs.edits)
+        add(edits, edit.description(), {{}, {}, "revert", {{"number", whole(edits->childCount() + 1)}}});
+    addFiles(project);
 
     const QSignalBlocker unremembered(this);
     constexpr int mostShownUnasked = 16;
@@ -127,12 +161,16 @@ void ProjectTree::contextMenuEvent(QContextMenuEvent* event)
 {
     const Target target =
         m_targets.value(event->reason() == QContextMenuEvent::Keyboard ? currentItem() : itemAt(event->pos()));
-    if (target.removal.isEmpty())
+    if (target.removal.isEmpty() && target.dialog.isEmpty())
         return;
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("Remove from the project"), this,
-                    [this, target] { Q_EMIT operationRequested(target.removal, target.removalArguments); });
+    if (!target.dialog.isEmpty())
+        menu->addAction(tr("Edit…"), this,
+                        [this, target] { Q_EMIT dialogRequested(target.dialog, target.dialogArguments); });
+    if (!target.removal.isEmpty())
+        menu->addAction(tr("Remove from the project"), this,
+                        [this, target] { Q_EMIT operationRequested(target.removal, target.removalArguments); });
     menu->popup(event->globalPos());
 }
 

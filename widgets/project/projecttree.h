@@ -21,6 +21,8 @@ Q_SIGNALS:
     void viewRequested(const QString& name);
     void operationRequested(const QString& id, const isogal::Arguments& arguments);
 
+    void dialogRequested(const QString& id, const isogal::Arguments& arguments);
+
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
@@ -31,13 +33,17 @@ private:
         Selection selection{};
         QString removal{};
         Arguments removalArguments{};
+        QString dialog{}; ///< the operation that edits it
+        Arguments dialogArguments{};
     };
 
     QTreeWidgetItem* add(QTreeWidgetItem* parent, const QString& text, const Target& target, const QString& tip = {});
     QTreeWidgetItem* addGroup(const QString& title, std::size_t count, const QString& view = {});
     void addTrips(const Survey& survey);
+    void addMeters(const Survey& survey);
+    void addFiles(const Project& project);
     void addDatum(const Project& project);
-    void addLayers(const AnomalyMap& map);
+    void addLayers(const Results& results);
     void follow(QTreeWidgetItem* item);
 
     QHash<QTreeWidgetItem*, Target> m_targets;

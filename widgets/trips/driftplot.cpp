@@ -4,31 +4,23 @@
 #include "core/base/utctime.h"
 
 namespace isogal {
-namespace {
 
-void pad(QCPAxis* axis, double share, double least)
-{
-    const QCPRange range = axis->range();
-    const double margin = std::max(share * range.size(), (least - range.size()) / 2);
-    axis->setRange(range.lower - margin, range.upper + margin);
-}
-
-} // namespace
-
-DriftPlot::DriftPlot(std::function<void(const QString&)> pick)
+DriftPlot::DriftPlot(std::function<void(const std::vector<std::size_t>&)> pick)
     : m_pick(std::move(pick)), m_upper(axisRect()), m_lower(new QCPAxisRect(this))
 {
     layOutAxes();
     m_readings = addSeries(m_upper);
-    m_samples = addSeries(m_lower, Text::tr("Reading"));
+    m_drifts = addSeries(m_lower, Text::tr("Reading"));
     m_repeats = addSeries(m_lower, Text::tr("Mean at a repeat or base"));
     m_curve = addSeries(m_lower, Text::tr("Fitted drift"));
     m_curve->setLineStyle(QCPGraph::lsLine);
-    m_excluded = addSeries(m_upper, Text::tr("Excluded"));
+    m_upperExcluded = addSeries(m_upper, Text::tr("Excluded"));
+    m_lowerExcluded = addSeries(m_lower);
     m_upperMarked = addSeries(m_upper);
     m_lowerMarked = addSeries(m_lower);
     m_errors = new QCPErrorBars(m_lower->axis(QCPAxis::atBottom), m_lower->axis(QCPAxis::atLeft));
     m_errors->setDataPlottable(m_repeats);
+    connect(selectionRect(), &QCPSelectionRect::accepted, this, [this](const QRect& area) { pickSpan(area); });
     DriftPlot::applyPalette();
 }
 
@@ -36,23 +28,14 @@ void DriftPlot::layOutAxes()
 {
     setAutoAddPlottableToLegend(false);
     plotLayout()->addElement(1, 0, m_lower);
-    plotLayout()->setRowSpacing(0);
-    plotLayout()->insertRow(0);
-    plotLayout()->addElement(0, 0, legend);
+    putLegendOnTop();
     plotLayout()->setRowStretchFactors({0.001, 2, 3});
-    legend->setVisible(true);
-    legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
-    legend->setMargins({70, 4, 10, 0});
 
     auto* margins = new QCPMarginGroup(this);
-    const auto ticker = QSharedPointer<QCPAxisTickerDateTime>::create();
-    ticker->setDateTimeSpec(Qt::UTC);
-    ticker->setDateTimeFormat("HH:mm");
-    ticker->setTickCount(7);
     for (QCPAxisRect* rect : {m_upper, m_lower}) {
         rect->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
         rect->setMinimumMargins({10, 8, 16, 4});
-        rect->axis(QCPAxis::atBottom)->setTicker(ticker);
+        rect->axis(QCPAxis::atBottom)->setTicker(clockTicker());
         rect->axis(QCPAxis::atLeft)->setNumberPrecision(10);
         for (QCPAxis* axis : rect->axes())
             axis->grid()->setLayer("grid");
@@ -82,34 +65,56 @@ void DriftPlot::applyPalette()
     const QColor orange(226, 122, 20);
     const QColor grey(135, 140, 148);
     m_readings->setScatterStyle({QCPScatterStyle::ssDisc, grey, 4});
-    m_samples->setScatterStyle({QCPScatterStyle::ssDisc, grey, 4});
+    m_drifts->setScatterStyle({QCPScatterStyle::ssDisc, grey, 4});
     m_repeats->setScatterStyle({QCPScatterStyle::ssCircle, blue, blue, 7});
     m_errors->setPen(QPen(blue, 1));
     m_curve->setPen(QPen(orange, 2));
-    m_excluded->setScatterStyle({QCPScatterStyle::ssCross, palette().color(QPalette::Text), 7});
+    for (QCPGraph* excluded : {m_upperExcluded, m_lowerExcluded})
+        excluded->setScatterStyle({QCPScatterStyle::ssCross, palette().color(QPalette::Text), 7});
     for (QCPGraph* marked : {m_upperMarked, m_lowerMarked})
-        marked->setScatterStyle({QCPScatterStyle::ssCircle, QPen(QColor(214, 40, 40), 1.5), Qt::NoBrush, 14});
+        marked->setScatterStyle({QCPScatterStyle::ssCircle, QPen(QColor(214, 40, 40), 1.5), Qt::NoBrush, 11});
 }
 
-void DriftPlot::addOccupation(const Survey& survey, const Trip& trip, const Occupation& occupation)
+void DriftPlot::addOccupation(const Survey& survey, const Occupation& occupation, double origin)
 {
-    const double drift = trip.drift.at(occupation.time) - trip.drift.at(trip.drift.start) + occupation.residual;
     const NetworkStation& station = survey.stations[occupation.station];
     // A station read once lies on the curve by construction, and would only feign a good fit.
-    const bool isControl =
-        occupation.isUsed() && (station.occupations + station.ties > 1 || isKnown(station.datumGravity));
+    const bool isControl = occupation.isUsed() && station.isControl();
+    const double drift = survey.zeroAt(occupation) - origin + occupation.residual;
     for (const ReducedReading& reading : survey.readingsOf(occupation)) {
-        (reading.isExcluded ? m_excluded : m_readings)->addData(reading.time, reading.reduced);
-        if (isControl && !reading.isExcluded)
-            m_samples->addData(reading.time, drift + reading.reduced - occupation.gravity);
+        const double own = isControl             ? drift + reading.reduced - occupation.gravity
+                           : occupation.isUsed() ? missing
+                                                 : reading.reduced - station.gravity - origin;
+        const Sample& sample =
+            m_samples.emplace_back(Sample{reading.time, knownOr(reading.reduced, reading.gravity), own});
+        (reading.isExcluded ? m_upperExcluded : m_readings)->addData(sample.time, sample.reading);
+        if (isKnown(own))
+            (reading.isExcluded ? m_lowerExcluded : m_drifts)->addData(sample.time, own);
     }
     if (isControl) {
         m_repeats->addData(occupation.time, drift);
         m_errors->addData(occupation.sd);
     }
-    m_marks.push_back({station.name, occupation.time,
-                       knownOr(occupation.gravity, survey.readings[occupation.firstReading].reduced),
-                       isControl ? drift : missing});
+}
+
+/// Broken at each tare.
+void DriftPlot::addCurve(const Survey& survey, const Trip& trip, double origin)
+{
+    constexpr int steps = 6;
+    const Occupation* previous = nullptr;
+    for (const Occupation& next : survey.occupationsOf(trip)) {
+        if (!next.isUsed())
+            continue;
+        const bool continues = previous && previous->segment == next.segment;
+        if (previous && !continues)
+            m_curve->addData((previous->time + next.time) / 2, missing);
+        for (int step = continues ? 1 : steps; step <= steps; ++step) {
+            const double time =
+                continues ? std::lerp(previous->time, next.time, static_cast<double>(step) / steps) : next.time;
+            m_curve->addData(time, survey.levels[next.segment] + trip.drift.at(time) - origin);
+        }
+        previous = &next;
+    }
 }
 
 void DriftPlot::showTrip(const Survey& survey, const Trip& trip)
@@ -117,14 +122,14 @@ void DriftPlot::showTrip(const Survey& survey, const Trip& trip)
     for (int i = 0; i < graphCount(); ++i)
         graph(i)->data()->clear();
     m_errors->data()->clear();
-    m_marks.clear();
-    for (const Occupation& occupation : survey.occupationsOf(trip))
-        addOccupation(survey, trip, occupation);
-    constexpr int curveSteps = 60;
-    for (int step = 0; step <= curveSteps && trip.drift.degree() >= 0; ++step) {
-        const double time = std::lerp(trip.drift.start, trip.drift.end, static_cast<double>(step) / curveSteps);
-        m_curve->addData(time, trip.drift.at(time) - trip.drift.at(trip.drift.start));
-    }
+    m_samples.clear();
+    m_marked.clear();
+    const auto occupations = survey.occupationsOf(trip);
+    const auto first = std::ranges::find_if(occupations, &Occupation::isUsed);
+    const double origin = first == occupations.end() ? missing : survey.zeroAt(*first);
+    for (const Occupation& occupation : occupations)
+        addOccupation(survey, occupation, origin);
+    addCurve(survey, trip, origin);
     m_curve->setName(trip.state == Trip::State::DriftAssumed ? Text::tr("Assumed drift") : Text::tr("Fitted drift"));
     m_lower->axis(QCPAxis::atBottom)
         ->setLabel(Text::tr("Time, UTC, from %1").arg(formatUtc(survey.readingsOf(trip).front().time, u"yyyy-MM-dd")));
@@ -133,39 +138,61 @@ void DriftPlot::showTrip(const Survey& survey, const Trip& trip)
 
 void DriftPlot::showAll()
 {
-    for (QCPAxis* axis : {xAxis, yAxis, m_lower->axis(QCPAxis::atLeft)})
+    for (QCPAxis* axis : {xAxis, yAxis, m_lower->axis(QCPAxis::atLeft)}) {
+        axis->setRange(-0.005, 0.005); // a single value keeps the size of the range before it
         axis->rescale();
+    }
     pad(xAxis, 0.03, 300);
     pad(yAxis, 0.08, 0.02);
     pad(m_lower->axis(QCPAxis::atLeft), 0.1, 0.02);
     replot(rpQueuedReplot);
 }
 
-void DriftPlot::markStation(const QString& station)
+void DriftPlot::markReadings(const std::vector<std::size_t>& readings)
 {
+    m_marked = readings;
     m_upperMarked->data()->clear();
     m_lowerMarked->data()->clear();
-    for (const Mark& mark : m_marks) {
-        if (mark.station == station) {
-            m_upperMarked->addData(mark.time, mark.reading);
-            m_lowerMarked->addData(mark.time, mark.drift);
-        }
+    for (const std::size_t index : readings) {
+        m_upperMarked->addData(m_samples[index].time, m_samples[index].reading);
+        m_lowerMarked->addData(m_samples[index].time, m_samples[index].drift);
     }
     replot(rpQueuedReplot);
+}
+
+void DriftPlot::mousePressEvent(QMouseEvent* event)
+{
+    m_addsToChoice = event->modifiers().testFlag(Qt::ControlModifier);
+    setSelectionRectMode(event->modifiers().testFlag(Qt::ShiftModifier) ? QCP::srmCustom : QCP::srmNone);
+    Plot::mousePressEvent(event);
+}
+
+void DriftPlot::pickSpan(const QRect& area)
+{
+    const QCPRange span(xAxis->pixelToCoord(area.left()), xAxis->pixelToCoord(area.right()));
+    std::vector<std::size_t> picked;
+    for (std::size_t i = 0; i < m_samples.size(); ++i) {
+        if (span.contains(m_samples[i].time))
+            picked.push_back(i);
+    }
+    m_pick(picked);
 }
 
 void DriftPlot::clicked(QPointF position)
 {
     const bool isUpper = axisRectAt(position) == m_upper;
-    const auto gap = [&](const Mark& mark) {
-        const QPointF at = isUpper ? m_readings->coordsToPixels(mark.time, mark.reading)
-                                   : m_repeats->coordsToPixels(mark.time, mark.drift);
+    const auto gap = [&](const Sample& sample) {
+        const QPointF at = isUpper ? m_readings->coordsToPixels(sample.time, sample.reading)
+                                   : m_drifts->coordsToPixels(sample.time, sample.drift);
         return knownOr(QLineF(at, position).length(), HUGE_VAL);
     };
-    constexpr double reach = 24; // pixels
-    if (const auto nearest = std::ranges::min_element(m_marks, {}, gap);
-        nearest != m_marks.end() && gap(*nearest) < reach)
-        m_pick(QString(nearest->station));
+    constexpr double reach = 20; // pixels
+    std::vector<std::size_t> picked = m_addsToChoice ? m_marked : std::vector<std::size_t>();
+    const auto nearest = std::ranges::min_element(m_samples, {}, gap);
+    if (const std::size_t index = nearest - m_samples.begin();
+        nearest != m_samples.end() && gap(*nearest) < reach && std::erase(picked, index) == 0)
+        picked.push_back(index);
+    m_pick(picked);
 }
 
 void DriftPlot::mouseDoubleClickEvent(QMouseEvent* /*event*/)

@@ -2,11 +2,13 @@
 
 #include "widgets/common/view.h"
 
+class QBoxLayout;
 class QLabel;
 
 namespace isogal {
 
 class DriftPlot;
+class TableTabs;
 class TableView;
 
 /// The trips of the survey: one of them as a plot, above tables of all trips and of its occupations and readings.
@@ -23,16 +25,24 @@ protected:
     void showSelection() override;
 
 private:
+    void addTables();
+    void addEditing(QBoxLayout& bar);
+    [[nodiscard]] const Trip& trip() const { return results()->survey.trips[*m_shown]; }
     [[nodiscard]] std::size_t tripToShow() const;
-    void showTrip(std::size_t index);
-    void pickStation(const QString& station);
+    /// @param readings  counted from the trip's first
+    void pick(const std::vector<std::size_t>& readings);
+    void showPicked();
+    [[nodiscard]] Arguments pickedReadings() const;
 
     QLabel* m_heading;
     DriftPlot* m_plot;
-    TableView* m_trips;
-    TableView* m_occupations;
-    TableView* m_readings;
+    TableTabs* m_tables;
+    TableView* m_trips = nullptr;
+    TableView* m_readings = nullptr;
+    QList<QAction*> m_needReadings;
     std::optional<std::size_t> m_shown;
+    Selection m_shownTrip; ///< by name, to find it again after an edit
+    std::vector<std::size_t> m_picked;
 };
 
 } // namespace isogal

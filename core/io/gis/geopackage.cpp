@@ -4,6 +4,7 @@
 #include "core/io/gis/gridfile.h"
 
 #include <QDataStream>
+#include <QIODevice>
 
 namespace isogal {
 namespace {

@@ -150,6 +150,10 @@ void writeGrid(const Grid& grid, const QString& path)
                                            : Crs(grid.crs).wkt().toUtf8().constData());
     GDALRasterBand* band = source->GetRasterBand(1);
     band->SetNoDataValue(format.blank);
+    // GMT takes a grid's range from this attribute, and not from the values.
+    if (const auto [least, greatest] = grid.range(); suffixOf(path) == u"nc" && isKnown(least))
+        band->SetMetadataItem("actual_range",
+                              QString("{%1,%2}").arg(fixed(least, 9), fixed(greatest, 9)).toLatin1().constData());
     gdal.check(band->RasterIO(GF_Write, 0, 0, shape.columns, shape.rows, values.data(), shape.columns, shape.rows,
                               GDT_Float64, 0, 0) == CE_None);
 

@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/utctime.h"
 #include "core/io/meters/cg5notes.h"
-#include "core/io/readingstable.h"
+#include "core/io/records/readingstable.h"
 #include "core/io/tables/values.h"
 #include "core/survey/stationnames.h"
 #include "core/survey/tide.h"

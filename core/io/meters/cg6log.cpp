@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/meters/meterrow.h"
-#include "core/io/readingstable.h"
+#include "core/io/records/readingstable.h"
 #include "core/io/tables/values.h"
 #include "core/survey/stationnames.h"
 

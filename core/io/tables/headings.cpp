@@ -5,7 +5,7 @@
 namespace isogal {
 namespace {
 
-enum class Quantity { Other, Angle, Length, Gravity, Seconds };
+enum class Quantity { Other, Angle, Length, Gravity, Gradient, Seconds };
 
 struct FieldSpec {
     Field field;
@@ -47,7 +47,8 @@ const std::vector<FieldSpec>& specs()
         spec(Field::Duration, "duration_s", Seconds, "duration dur measurdur"),
         spec(Field::Tide, "tide_mgal", Gravity, "tide tidecorr прилив"),
         spec(Field::TideApplied, "tide_applied", Other, "tideapplied"),
-        spec(Field::SensorHeight, "sensor_height_m", Length, "sensorheight instrheight instrumentheight высотаприбора"),
+        spec(Field::SensorHeight, "sensor_height_m", Length,
+             "sensorheight transferheight instrheight instrumentheight высотаприбора"),
         spec(Field::TiltX, "tilt_x", Other, "tiltx"),
         spec(Field::TiltY, "tilt_y", Other, "tilty"),
         spec(Field::Temperature, "temperature", Other, "temperature temp температура"),
@@ -55,6 +56,14 @@ const std::vector<FieldSpec>& specs()
         spec(Field::From, "from", Other, "from fromstation stationfrom от"),
         spec(Field::To, "to", Other, "to tostation stationto до"),
         spec(Field::Difference, "difference_mgal", Gravity, "difference diff dg deltag приращение"),
+        spec(Field::Elapsed, "elapsed_h", Other, "elapsedh dt"),
+        spec(Field::Dial, "dial", Other, "dial dialreading counterreading turns обороты"),
+        spec(Field::Unit, "reading_unit", Other, "readingunit"),
+        spec(Field::Reset, "reset", Other, "reset rangereset"),
+        spec(Field::Counter, "counter", Other, "counter"),
+        spec(Field::Factor, "factor", Other, "factor intervalfactor"),
+        spec(Field::Gradient, "gradient_mgal_m", Gradient, "gradient verticalgradient vg градиент"),
+        spec(Field::System, "system", Other, "system gravitysystem система"),
     };
     return all;
 }
@@ -86,6 +95,8 @@ const QHash<QString, UnitSpec>& units()
         add(Quantity::Gravity, 1, "mgal mgals milligal мгал");
         add(Quantity::Gravity, 0.001, "ugal µgal μgal mugal microgal мкгал");
         add(Quantity::Gravity, 0.1, "gu");
+        add(Quantity::Gradient, 1, "mgal/m мгал/м");
+        add(Quantity::Gradient, 0.001, "ugal/m µgal/m μgal/m mugalm мкгал/м");
         add(Quantity::Seconds, 1, "s sec с");
         return table;
     }();
@@ -124,6 +135,8 @@ Heading::Heading(const QString& text) : original(text), key(text.toLower().trimm
         key = atEnd.captured(1);
         unit = atEnd.captured(2);
     }
+    if (original.compare("gradient_mgal_m", Qt::CaseInsensitive) == 0)
+        unit.clear();
     if (unit == u"utc")
         key += std::exchange(unit, {});
     key.removeIf([](QChar c) { return !c.isLetterOrNumber(); });

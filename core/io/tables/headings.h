@@ -35,7 +35,15 @@ enum class Field {
     Excluded,
     From,
     To,
-    Difference
+    Difference,
+    Elapsed,
+    Dial, ///< a dial meter's reading; beside a gravity column, the setting of a feedback meter
+    Unit,
+    Reset,
+    Counter,
+    Factor,
+    Gradient,
+    System
 };
 
 /// The name that scripts use for the field, such as "height_m".

@@ -189,7 +189,7 @@ std::vector<double> InputTable::numbers(Field field) const
     const auto column = columnOf(field);
     if (!column)
         return std::vector(rowCount(), missing);
-    if (field != Field::Sd)
+    if (field != Field::Sd && field != Field::Gradient && field != Field::Factor)
         checkComplete(*column);
     const Heading& heading = m_headings[*column];
     const auto factor = heading.factorFor(field);

@@ -4,6 +4,8 @@
 #include "core/io/tables/headings.h"
 #include "core/io/tables/values.h"
 
+#include <span>
+
 namespace isogal {
 namespace {
 
@@ -137,7 +139,12 @@ bool looksLikeFormula(QStringView text)
 {
     while (text.startsWith(u'\''))
         text = text.sliced(1);
-    return text.size() > 1 && QStringView(u"=+-@\t\r").contains(text[0]) && !toNumber(text);
+    if (text.size() < 2 || !QStringView(u"=+-@\t\r").contains(text[0]) || toNumber(text))
+        return false;
+    // A signed picket such as -100W or an angle such as -25 37 18 computes nothing, and scripts join on such cells.
+    const auto isOperator = [](QChar c) { return QStringView(u"=+*/^&(|!@").contains(c) || c == u'-'; };
+    return !QStringView(u"+-").contains(text[0]) || text[1].isLetter() ||
+           std::any_of(text.begin() + 1, text.end(), isOperator);
 }
 
 std::optional<TextTable> parseTextTable(const TextFile& file, const QStringList& wanted, Feedback& feedback)

@@ -1,20 +1,22 @@
-#include "core/survey/connectivity.h"
+#include "core/network/connectivity.h"
 
 namespace isogal {
 namespace {
 
-/// Stations, then trips. A trip's value is minus its level, so that every edge is a plain difference.
+/// Stations, then segments of trips. A segment's value is minus its level, so that every edge is a plain difference.
 class Graph {
 public:
-    explicit Graph(const Survey& survey)
-        : values(survey.stations.size() + survey.trips.size(), missing), m_edges(values.size())
+    explicit Graph(const Network& network)
+        : values(network.stations.size() + network.levels.size(), missing), m_edges(values.size())
     {
-        for (const Occupation& occupation : survey.occupations) {
+        for (const Occupation& occupation : network.occupations) {
             if (occupation.isUsed())
-                link(survey.stations.size() + occupation.trip, occupation.station, occupation.gravity);
+                link(network.stations.size() + occupation.segment, occupation.station, occupation.gravity);
         }
-        for (const AdjustedTie& tie : survey.ties)
-            link(tie.fromStation, tie.toStation, tie.difference);
+        for (const AdjustedTie& tie : network.importedTies) {
+            if (!tie.isExcluded)
+                link(tie.fromStation, tie.toStation, tie.difference);
+        }
     }
 
     /// Gives a value to every node connected to @p queue, and returns them all.
@@ -45,44 +47,60 @@ private:
 };
 
 /// Observed stations in order of time, those of trips that stay on one station last.
-std::vector<std::size_t> anchorCandidates(const Survey& survey)
+std::vector<std::size_t> anchorCandidates(const Network& network)
 {
     std::vector<std::size_t> candidates;
     std::vector<std::size_t> isolated;
-    for (const Trip& trip : survey.trips) {
+    for (const Trip& trip : network.trips) {
         std::vector<std::size_t> visited;
-        for (const Occupation& occupation : survey.occupationsOf(trip)) {
+        for (const Occupation& occupation : network.occupationsOf(trip)) {
             if (occupation.isUsed() && (visited.empty() || visited.back() != occupation.station))
                 visited.push_back(occupation.station);
         }
         if (!visited.empty())
             (visited.size() > 1 ? candidates : isolated).push_back(visited.front());
     }
-    for (const AdjustedTie& tie : survey.ties)
-        candidates.push_back(tie.fromStation);
+    for (const AdjustedTie& tie : network.importedTies) {
+        if (!tie.isExcluded)
+            candidates.push_back(tie.fromStation);
+    }
+    // What a tare cuts off from the rest of its trip needs an anchor of its own.
+    for (const Occupation& occupation : network.occupations) {
+        if (occupation.isUsed())
+            isolated.push_back(occupation.station);
+    }
     candidates.insert(candidates.end(), isolated.begin(), isolated.end());
     return candidates;
 }
 
 } // namespace
 
-Connectivity connectNetwork(const Survey& survey)
+Connectivity connectNetwork(const Network& network)
 {
     using Level = NetworkStation::Level;
-    const std::size_t stationCount = survey.stations.size();
-    Graph graph(survey);
-    Connectivity result{{}, {}, std::vector(stationCount, Level::Unsolved), std::vector(stationCount, false), {}};
+    const std::size_t stationCount = network.stations.size();
+    Graph graph(network);
+    Connectivity result{{},
+                        {},
+                        std::vector(stationCount, Level::Unsolved),
+                        std::vector(stationCount, 0),
+                        std::vector(stationCount, false),
+                        {}};
+    int part = 0;
     const auto spread = [&](std::vector<std::size_t> seeds, Level level) {
         for (const std::size_t node : graph.spread(std::move(seeds))) {
-            if (node < stationCount)
+            if (node < stationCount) {
                 result.level[node] = level;
+                result.part[node] = part;
+            }
         }
+        ++part;
     };
 
     std::vector<std::size_t> datum;
     bool needsReference = true;
     for (std::size_t i = 0; i < stationCount; ++i) {
-        if (const NetworkStation& station = survey.stations[i]; isKnown(station.datumGravity)) {
+        if (const NetworkStation& station = network.stations[i]; isKnown(station.datumGravity)) {
             datum.push_back(i);
             graph.values[i] = station.datumGravity;
             result.isHeld[i] = station.datumSd == 0;
@@ -92,21 +110,21 @@ Connectivity connectNetwork(const Survey& survey)
     spread(datum, Level::OnDatum);
 
     // A part with no datum is still adjusted, so that its trips show their drift and residuals.
-    for (const std::size_t anchor : anchorCandidates(survey)) {
+    for (const std::size_t anchor : anchorCandidates(network)) {
         if (isKnown(graph.values[anchor]))
             continue;
         graph.values[anchor] = 0;
         result.isHeld[anchor] = true;
         spread({anchor}, needsReference ? Level::Relative : Level::Unsolved);
         if (std::exchange(needsReference, false))
-            result.referenceStation = survey.stations[anchor].name;
+            result.referenceStation = network.stations[anchor].name;
     }
 
     for (std::size_t node = 0; node < graph.values.size(); ++node) {
         if (node < stationCount)
             result.stationGravity.push_back(graph.values[node]);
         else
-            result.tripLevel.push_back(-graph.values[node]);
+            result.segmentLevel.push_back(-graph.values[node]);
     }
     return result;
 }

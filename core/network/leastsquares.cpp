@@ -1,4 +1,4 @@
-#include "core/survey/leastsquares.h"
+#include "core/network/leastsquares.h"
 
 #include "core/base/error.h"
 #include "core/base/text.h"
@@ -62,6 +62,30 @@ private:
 
 } // namespace
 
+struct LeastSquares::Factorisation {
+    explicit Factorisation(const Matrix& normal) : factor(normal) {}
+
+    Factor factor;
+};
+
+std::vector<double> LeastSquares::Solution::inverseTimes(std::vector<double> vector) const
+{
+    vector.push_back(0);
+    const Eigen::VectorXd product =
+        factorisation->factor.solve(Eigen::VectorXd::Map(vector.data(), std::ssize(vector)));
+    return {product.begin(), product.end() - 1};
+}
+
+std::vector<double> LeastSquares::Solution::whitened(std::vector<double> vector) const
+{
+    const Factor& factor = factorisation->factor;
+    vector.push_back(0);
+    Eigen::VectorXd half = factor.permutationP() * Eigen::VectorXd::Map(vector.data(), std::ssize(vector));
+    factor.matrixL().solveInPlace(half);
+    half.array() /= factor.vectorD().array().sqrt();
+    return {half.begin(), half.end()};
+}
+
 int LeastSquares::addUnknowns(int count)
 {
     m_unknowns += count;
@@ -98,7 +122,9 @@ LeastSquares::Solution LeastSquares::solve(Feedback& feedback) const
     }
     Matrix normal(m_unknowns + 1, m_unknowns + 1);
     normal.setFromTriplets(entries.begin(), entries.end());
-    const Factor factor(normal);
+    Solution solution;
+    solution.factorisation = std::make_shared<const Factorisation>(normal);
+    const Factor& factor = solution.factorisation->factor;
     if (factor.info() != Eigen::Success || !(factor.vectorD().minCoeff() > 0))
         throw Error(
             Text::tr("The network's equations have no unique solution. Look for errors stated absurdly small or "
@@ -106,7 +132,6 @@ LeastSquares::Solution LeastSquares::solve(Feedback& feedback) const
     const Eigen::VectorXd values = factor.solve(rightSide);
     const SparseInverse inverse(factor, feedback);
 
-    Solution solution;
     solution.values.assign(values.begin(), values.end() - 1);
     for (int unknown = 0; unknown < m_unknowns; ++unknown)
         solution.variances.push_back(inverse.at(unknown, unknown));

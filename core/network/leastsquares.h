@@ -2,6 +2,7 @@
 
 #include "core/base/feedback.h"
 
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -12,6 +13,8 @@ namespace isogal {
 /// Variances come from the entries of the inverse that lie on the Cholesky factor's pattern (Takahashi's recurrence),
 /// so they cost about as much as the factorisation, and no dense inverse is ever formed.
 class LeastSquares {
+    struct Factorisation;
+
 public:
     struct Term {
         int unknown;
@@ -25,6 +28,12 @@ public:
         std::vector<double> redundancies; ///< by equation, 0 to 1; they add up to the degrees of freedom
         double weightedSquares = 0;
         int degreesOfFreedom = 0;
+        std::shared_ptr<const Factorisation> factorisation;
+
+        /// The inverse of the normal matrix times a vector over the unknowns.
+        [[nodiscard]] std::vector<double> inverseTimes(std::vector<double> vector) const;
+        /// Half of that: the dot product of whitened a and b is a' N⁻¹ b.
+        [[nodiscard]] std::vector<double> whitened(std::vector<double> vector) const;
     };
 
     /// Returns the index of the first of @p count new unknowns.
@@ -35,9 +44,10 @@ public:
     /// Throws Error if the equations leave an unknown undetermined.
     [[nodiscard]] Solution solve(Feedback& feedback) const;
 
-private:
     [[nodiscard]] std::span<const Term> termsOf(std::size_t equation) const;
+    [[nodiscard]] double weightOf(std::size_t equation) const { return m_weights[equation]; }
 
+private:
     int m_unknowns = 0;
     std::vector<Term> m_terms;
     std::vector<std::size_t> m_starts{0};

@@ -1,7 +1,7 @@
-#include "core/io/readingstable.h"
+#include "core/io/records/readingstable.h"
 
 #include "core/base/text.h"
-#include "core/io/surveytables.h"
+#include "core/io/records/surveytables.h"
 #include "core/io/tables/positions.h"
 #include "core/io/tables/values.h"
 #include "core/survey/stationnames.h"
@@ -63,7 +63,7 @@ std::vector<double> readTimes(const InputTable& table, Feedback& feedback)
 
 bool isYes(const QString& cell, bool ifEmpty, Field field, const Origin& origin)
 {
-    static const QStringList yes{"yes", "true", "1", "on", "да"};
+    static const QStringList yes{"yes", "true", "1", "on", "да", "*", "y"};
     static const QStringList no{"no", "false", "0", "off", "нет"};
     if (cell.isEmpty())
         return ifEmpty;
@@ -92,7 +92,8 @@ QString fallbackMeterName(const QString& file, const Arguments& options, Feedbac
 std::vector<Reading> readReadingsTable(const InputTable& table, Feedback& feedback)
 {
     table.requireFilled(Field::Station);
-    table.requireFilled(Field::Gravity);
+    const bool isDial = table.has(Field::Dial) && !table.has(Field::Gravity);
+    table.requireFilled(isDial ? Field::Dial : Field::Gravity);
     std::vector<Reading> readings(table.rowCount());
     const auto fill = [&readings](auto member, const auto& values) {
         for (std::size_t row = 0; row < values.size(); ++row)
@@ -108,7 +109,9 @@ std::vector<Reading> readReadingsTable(const InputTable& table, Feedback& feedba
     fill(&Reading::line, table.texts(Field::Line));
     fill(&Reading::trip, table.texts(Field::Trip));
     fill(&Reading::time, readTimes(table, feedback));
-    fill(&Reading::gravity, table.numbers(Field::Gravity));
+    fill(&Reading::gravity, table.numbers(isDial ? Field::Dial : Field::Gravity));
+    if (!isDial)
+        fill(&Reading::dial, table.numbers(Field::Dial));
     fill(&Reading::sd, readErrors(table));
     fill(&Reading::duration, table.numbers(Field::Duration));
     fill(&Reading::tide, table.numbers(Field::Tide));
@@ -121,6 +124,8 @@ std::vector<Reading> readReadingsTable(const InputTable& table, Feedback& feedba
 
     const std::vector<QString> applied = table.texts(Field::TideApplied);
     const std::vector<QString> excluded = table.texts(Field::Excluded);
+    const std::vector<QString> resets = table.texts(Field::Reset);
+    const std::vector<QString> units = table.texts(Field::Unit);
     const bool isFromMeter = isCg5Table(table);
     for (std::size_t row = 0; row < readings.size(); ++row) {
         Reading& reading = readings[row];
@@ -130,6 +135,8 @@ std::vector<Reading> readReadingsTable(const InputTable& table, Feedback& feedba
             reading.station = withoutTrailingZeros(reading.station);
         if (isYes(applied[row], isKnown(reading.tide), Field::TideApplied, reading.origin))
             reading.meterTide = MeterTide::Applied;
+        reading.isCounter = isDial || units[row] == u"counter";
+        reading.isReset = isYes(resets[row], false, Field::Reset, reading.origin);
         reading.isExcluded = isYes(excluded[row], false, Field::Excluded, reading.origin);
     }
     if (table.has(Field::Tide) && !table.has(Field::TideApplied))

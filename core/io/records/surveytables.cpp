@@ -1,4 +1,4 @@
-#include "core/io/surveytables.h"
+#include "core/io/records/surveytables.h"
 
 #include "core/base/text.h"
 #include "core/io/tables/positions.h"
@@ -22,6 +22,29 @@ std::vector<double> readGravity(const InputTable& table, Field field)
                                  fieldName(field).replace("mgal", "ugal")));
     }
     return values;
+}
+
+/// Positive: tables give the fall of gravity with height with either sign.
+std::vector<double> readGradients(const InputTable& table)
+{
+    std::vector<double> gradients = table.numbers(Field::Gradient);
+    for (std::size_t row = 0; row < gradients.size(); ++row) {
+        gradients[row] = std::abs(gradients[row]);
+        requireRange(gradients[row], 0.05, 1, Text::tr("the gradient in mGal/m"), table.origin(row));
+    }
+    return gradients;
+}
+
+Datum::System systemOf(const QString& cell, const Origin& origin)
+{
+    const QString name = cell.toLower().remove(u' ').remove(u'-');
+    if (name == u"potsdam" || name == u"потсдам")
+        return Datum::System::Potsdam;
+    if (name == u"igsn71" || name == u"absolute")
+        return Datum::System::Igsn71;
+    if (!name.isEmpty())
+        throw Error(origin, Text::tr("the system is %1, and should be potsdam or igsn71.").arg(excerpt(cell)));
+    return Datum::System::Unstated;
 }
 
 } // namespace
@@ -53,6 +76,7 @@ std::vector<StationRecord> readStationTable(const InputTable& table, Feedback& f
     const std::vector<QString> lines = table.texts(Field::Line);
     const std::vector<double> heights = readHeights(table);
     const std::vector<double> gravity = readGravity(table, Field::Gravity);
+    const std::vector<double> gradients = readGradients(table);
     const QString crs = positions.crs.definition();
     std::vector<StationRecord> records;
     records.reserve(table.rowCount());
@@ -64,7 +88,8 @@ std::vector<StationRecord> readStationTable(const InputTable& table, Feedback& f
                            .crs = crs,
                            .height = heights[row],
                            .gravity = gravity[row],
-                           .origin = table.origin(row)});
+                           .origin = table.origin(row),
+                           .gradient = gradients[row]});
     }
     return records;
 }
@@ -76,15 +101,23 @@ std::vector<Datum> readDatumTable(const InputTable& table)
     const std::vector<QString> names = table.texts(Field::Station);
     const std::vector<double> gravity = readGravity(table, Field::Gravity);
     const std::vector<double> errors = readErrors(table);
+    const std::vector<double> heights = table.numbers(Field::SensorHeight);
+    const std::vector<double> gradients = readGradients(table);
+    const std::vector<QString> systems = table.texts(Field::System);
+    const std::vector<QString> lines = table.texts(Field::Line);
     std::vector<Datum> datum;
     QHash<QString, std::size_t> firstRow;
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
-        if (const std::size_t first = firstRow.value(names[row], row); gravity[first] != gravity[row])
+        if (const std::size_t first = firstRow.value(lines[row] + u'_' + names[row], row);
+            gravity[first] != gravity[row])
             throw Error(table.origin(row), Text::tr("station %1 already has another gravity on line %2. If these are "
                                                     "readings, the table needs a time_utc column.")
                                                .arg(excerpt(names[row]), whole(table.origin(first).line)));
-        firstRow.insert(names[row], row);
-        datum.push_back({names[row], gravity[row], knownOr(errors[row], 0), table.origin(row)});
+        firstRow.insert(lines[row] + u'_' + names[row], row);
+        requireRange(heights[row], -10, 10, Text::tr("the height above the mark in m"), table.origin(row));
+        const double atMark = gravity[row] + knownOr(heights[row], 0) * knownOr(gradients[row], normalGradient);
+        datum.push_back({names[row], atMark, knownOr(errors[row], 0), table.origin(row), gradients[row],
+                         systemOf(systems[row], table.origin(row)), withoutTrailingZeros(lines[row])});
     }
     return datum;
 }
@@ -97,14 +130,49 @@ std::vector<Tie> readTieTable(const InputTable& table)
     const std::vector<QString> to = table.texts(Field::To);
     const std::vector<double> differences = readGravity(table, Field::Difference);
     const std::vector<double> errors = readErrors(table);
+    const std::vector<double> hours = table.numbers(Field::Elapsed);
     std::vector<Tie> ties;
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
         if (from[row] == to[row])
             throw Error(table.origin(row),
                         Text::tr("the tie starts and ends at the same station, %1.").arg(excerpt(to[row])));
-        ties.push_back({from[row], to[row], differences[row], errors[row], table.origin(row)});
+        ties.push_back({from[row], to[row], differences[row], errors[row], table.origin(row), hours[row]});
     }
     return ties;
+}
+
+std::map<QString, std::vector<DialRow>> readDialTable(const InputTable& table, const QString& unnamedMeter)
+{
+    table.requireFilled(Field::Counter);
+    table.requireFilled(Field::Gravity);
+    const std::vector<QString> meters = table.texts(Field::Meter);
+    const std::vector<double> counters = table.numbers(Field::Counter);
+    const std::vector<double> gravity = readGravity(table, Field::Gravity);
+    const std::vector<double> factors = table.numbers(Field::Factor);
+    std::map<QString, std::vector<DialRow>> tables;
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        std::vector<DialRow>& rows = tables[meters[row].isEmpty() ? unnamedMeter : meters[row]];
+        if (!rows.empty() && counters[row] <= rows.back().counter)
+            throw Error(table.origin(row), Text::tr("the counter values of a dial table must rise."));
+        if (!rows.empty())
+            rows.back().factor = knownOr(rows.back().factor,
+                                         (gravity[row] - rows.back().gravity) / (counters[row] - rows.back().counter));
+        rows.push_back({counters[row], gravity[row], factors[row]});
+    }
+    return tables;
+}
+
+std::vector<EpochValue> readEpochTable(const InputTable& table)
+{
+    table.requireFilled(Field::Station);
+    table.require(Field::Gravity);
+    const std::vector<QString> names = table.texts(Field::Station);
+    const std::vector<double> gravity = readGravity(table, Field::Gravity);
+    const std::vector<double> errors = readErrors(table);
+    std::vector<EpochValue> values;
+    for (std::size_t row = 0; row < table.rowCount(); ++row)
+        values.push_back({names[row], gravity[row], errors[row]});
+    return values;
 }
 
 } // namespace isogal

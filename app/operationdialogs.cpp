@@ -1,0 +1,78 @@
+#include "app/operationdialogs.h"
+
+#include "core/io/records/fieldbook.h"
+#include "widgets/common/operationdialog.h"
+#include "widgets/trips/fieldbookdialog.h"
+
+namespace isogal {
+namespace {
+
+Names namesIn(const Results& results)
+{
+    Names names;
+    for (const CatalogueRow& row : results.catalogue.rows)
+        names[Parameter::Type::Station].append(row.station);
+    for (const Trip& trip : results.survey.trips) {
+        names[Parameter::Type::Trip].append(trip.name);
+        names[Parameter::Type::Meter].append(trip.meter);
+    }
+    names[Parameter::Type::Meter].removeDuplicates();
+    return names;
+}
+
+/// A meter named beforehand is shown as it stands, so that emptying a field removes the value.
+Arguments withMeter(const Arguments& initial, const Project& project)
+{
+    const auto meter = project.inputs.meters.find(initial.text("name"));
+    if (initial.ids() != QStringList{"name"} || meter == project.inputs.meters.end())
+        return initial;
+    Arguments filled = meter->second;
+    filled.set("name", meter->first);
+    filled.set("replace", "on");
+    return filled;
+}
+
+/// A page named beforehand is opened for editing. A new one follows on from the last.
+Arguments withPage(const Arguments& initial, const Project& project)
+{
+    if (initial.has("row"))
+        return initial;
+    Arguments page{{"date", QDate::currentDate().toString(Qt::ISODate)}};
+    for (const Source& source : project.inputs.sources) {
+        if (!source.options.flag(fieldBookFlag) || (initial.has("name") && source.name != initial.text("name")))
+            continue;
+        page = fieldBookFromCsv(project.files.value(source.checksum));
+        page.set("utc-offset", source.options.text("utc-offset"));
+        page.set("name", initial.text("name"));
+        if (!initial.has("name")) {
+            page.set("row", {});
+            page.set("date", QDate::fromString(page.text("date"), Qt::ISODate).addDays(1).toString(Qt::ISODate));
+        }
+    }
+    return page;
+}
+
+template<class Dialog>
+void present(Dialog* dialog, const std::function<void(const Arguments&)>& confirmed)
+{
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, dialog, [dialog, confirmed] { confirmed(dialog->arguments()); });
+    dialog->open();
+}
+
+} // namespace
+
+void openOperationDialog(QWidget* parent, const QString& operation, Arguments initial, const Project& project,
+                         const Selection& selection, const std::function<void(const Arguments&)>& confirmed)
+{
+    const Names names = namesIn(*project.results);
+    if (operation == u"fieldbook")
+        return present(new FieldBookDialog(withPage(initial, project), names, parent), confirmed);
+    if (operation == u"meter")
+        initial = withMeter(initial, project);
+    if (initial.ids().isEmpty())
+        initial.set("station", selection.station);
+    present(new OperationDialog(*findOperation(operation), initial, names, parent), confirmed);
+}
+
+} // namespace isogal

@@ -1,0 +1,129 @@
+#include "core/operations/selection.h"
+
+#include "core/base/text.h"
+#include "core/io/tables/values.h"
+
+#include <QSet>
+
+namespace isogal {
+namespace {
+
+Parameter meterSelector()
+{
+    return {.id = "meter",
+            .label = Text::tr("Meter"),
+            .help = Text::tr("Only this meter's."),
+            .type = Parameter::Type::Meter,
+            .advanced = true};
+}
+
+/// A time with no seconds stands for its whole minute.
+double timeBound(const Arguments& arguments, const QString& id, double ifUnset)
+{
+    if (!arguments.has(id))
+        return ifUnset;
+    const auto time = toClockTime(arguments.text(id), DateOrder::Unknown);
+    if (!time)
+        throw UsageError(Text::tr("%1: %2 is not a date and time such as 2025-03-04T09:30:00Z.")
+                             .arg(id, excerpt(arguments.text(id))));
+    return time->seconds + (id == u"to" ? (arguments.text(id).count(u':') == 1 ? 59.999 : 0.001) : -0.001);
+}
+
+} // namespace
+
+Parameters tripSelectors(bool allowsSeveral)
+{
+    return {{.id = "trip",
+             .label = allowsSeveral ? Text::tr("Trips") : Text::tr("Trip"),
+             .help = Text::tr("By name, as the list of trips gives it."),
+             .type = Parameter::Type::Trip,
+             .positional = true,
+             .required = true,
+             .repeated = allowsSeveral},
+            meterSelector()};
+}
+
+std::vector<const Trip*> selectTrips(const Survey& survey, const Arguments& arguments)
+{
+    std::vector<const Trip*> trips;
+    for (const QString& name : arguments.list("trip")) {
+        std::vector<Answer> meters;
+        for (const Trip& trip : survey.trips) {
+            if (trip.name == name && (!arguments.has("meter") || trip.meter == arguments.text("meter"))) {
+                trips.push_back(&trip);
+                meters.push_back({trip.meter, "meter", {trip.meter}});
+            }
+        }
+        if (meters.empty())
+            throw Error(Text::tr("The project has no trip %1.").arg(excerpt(name)));
+        if (meters.size() > 1)
+            throw Error(Text::tr("More than one meter has a trip %1.").arg(excerpt(name)), meters);
+    }
+    std::ranges::sort(trips);
+    trips.erase(std::unique(trips.begin(), trips.end()), trips.end());
+    return trips;
+}
+
+Parameters readingSelectors()
+{
+    using enum Parameter::Type;
+    return {{.id = "trip",
+             .label = Text::tr("Trip"),
+             .help = Text::tr("Only this trip's readings."),
+             .type = Trip,
+             .advanced = true},
+            meterSelector(),
+            {.id = "station",
+             .label = Text::tr("Station"),
+             .help = Text::tr("Only this station's."),
+             .type = Station,
+             .advanced = true},
+            {.id = "from",
+             .label = Text::tr("From"),
+             .help = Text::tr("Only from this UTC time on, as in 2025-03-04T09:30."),
+             .advanced = true},
+            {.id = "to", .label = Text::tr("To"), .help = Text::tr("Only up to this UTC time."), .advanced = true},
+            {.id = "reading",
+             .label = Text::tr("Readings"),
+             .help = Text::tr("Only these, each as FILE:LINE."),
+             .repeated = true,
+             .advanced = true}};
+}
+
+std::vector<std::pair<std::size_t, std::size_t>> selectReadings(const Survey& survey, const Arguments& arguments)
+{
+    if (std::ranges::none_of(readingSelectors(), [&arguments](const Parameter& p) { return arguments.has(p.id); }))
+        throw UsageError(Text::tr("Say which readings: by trip, station, time or FILE:LINE."));
+    const std::vector<const Trip*> trips = selectTrips(survey, arguments);
+    const double from = timeBound(arguments, "from", -HUGE_VAL);
+    const double to = timeBound(arguments, "to", HUGE_VAL);
+    const QStringList listed = arguments.list("reading");
+    QSet<QString> unmet(listed.begin(), listed.end());
+    const QString meter = arguments.text("meter");
+    const QString station = arguments.text("station");
+    std::vector<std::pair<std::size_t, std::size_t>> runs;
+    for (std::size_t i = 0; i < survey.readings.size(); ++i) {
+        const ReducedReading& reading = survey.readings[i];
+        const bool isChosen =
+            reading.time >= from && reading.time <= to && (meter.isEmpty() || reading.meter == meter) &&
+            (station.isEmpty() || reading.station == station) &&
+            (trips.empty() || trips.front() == &survey.trips[survey.occupations[reading.occupation].trip]) &&
+            (listed.isEmpty() || unmet.remove(readingKey(reading)));
+        if (isChosen && (runs.empty() || runs.back().second != i))
+            runs.emplace_back(i, i);
+        if (isChosen)
+            ++runs.back().second;
+    }
+    if (!unmet.isEmpty())
+        throw Error(Text::tr("There is no reading %1.").arg(listSome(unmet.values(), 4)));
+    if (runs.empty())
+        throw Error(Text::tr("No reading fits that selection."));
+    return runs;
+}
+
+QString readingKey(const Reading& reading)
+{
+    return reading.origin.file + u':' + whole(reading.origin.line);
+}
+
+} // namespace isogal

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/review/finding.h"
+
+namespace isogal {
+
+/// An operator's verdict on a finding, with what the finding said at the time.
+struct Decision {
+    bool isApproval = true;
+    QString by{};
+    QString reason{};
+    double time = 0;
+
+    Finding::Kind kind = Finding::Kind::Reading;
+    QString evidenceKey{};
+    std::optional<double> value{};
+    QString message{};
+    std::vector<Edit> remedy{};
+
+    [[nodiscard]] static Decision on(const Finding& finding, bool isApproval, const QString& by, const QString& reason,
+                                     double time);
+    bool operator==(const Decision&) const = default;
+};
+
+/// By the finding's id.
+using Decisions = std::map<QString, Decision>;
+
+/// Gives each finding its state, and says whether its remedy applies.
+///
+/// A decision holds while the finding rests on the same readings and its value has moved by less than a quarter; else
+/// the finding is open again. An approved rejection that the tests no longer raise is added as an open finding, so
+/// that data never return to the results unseen.
+void applyDecisions(std::vector<Finding>& findings, const Decisions& decisions, const Survey& survey, bool setsAside);
+
+} // namespace isogal

@@ -1,0 +1,460 @@
+#include "core/review/diagnosis.h"
+
+#include "core/base/text.h"
+
+namespace isogal {
+namespace {
+
+/// Whether one slip of the finger, or the case of letters, turns one name into the other.
+bool areAlike(const QString& first, const QString& second)
+{
+    const QString lowerFirst = first.toLower();
+    const QString lowerSecond = second.toLower();
+    QStringView a(lowerFirst);
+    QStringView b(lowerSecond);
+    while (!a.isEmpty() && !b.isEmpty() && a.front() == b.front()) {
+        a = a.sliced(1);
+        b = b.sliced(1);
+    }
+    while (!a.isEmpty() && !b.isEmpty() && a.back() == b.back()) {
+        a.chop(1);
+        b.chop(1);
+    }
+    return (a.size() <= 1 && b.size() <= 1) || (a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0]);
+}
+
+QString offBy(double size)
+{
+    return (size > 0 ? Text::tr("%1 mGal too high") : Text::tr("%1 mGal too low")).arg(fixed(std::abs(size), 3));
+}
+
+void offerRelabelling(Finding& finding, const Survey& survey, const Occupation& occupation, const QString& name)
+{
+    finding.kind = Finding::Kind::Station;
+    finding.repair = editsOf(Edit::Kind::Relabel, survey, occupation.firstReading, occupation.endReading);
+    for (Edit& edit : finding.repair)
+        edit.text = name;
+    finding.repairText = Text::tr("Renames this occupation to %1.").arg(name);
+}
+
+class Diagnosis {
+public:
+    Diagnosis(const TestModel& model, const Survey& survey, const Meters& meters, const ReviewOptions& options)
+        : m_model(model), m_survey(survey), m_meters(meters), m_options(options), m_critical(model.criticalValue())
+    {
+    }
+
+    Finding of(const Suspect& suspect, std::size_t index)
+    {
+        using enum Finding::Kind;
+        m_suspect = &suspect;
+        m_size = m_model.sizeOf(index);
+        m_error = m_model.errorOf(index) * m_model.scale();
+        Finding finding = suspect.trips.empty() ? Finding{.kind = suspect.kind, .unit = Text::tr("mGal")}
+                                                : findingOn(m_survey, suspect.trips.front(), suspect.kind);
+        finding.value = m_size;
+        finding.limit = std::max(m_critical * m_error, m_options.smallest);
+        finding.effect = m_model.effectOf(index, [this](std::size_t occupation) { return shareAt(occupation); });
+        finding.isCertain = suspect.rivals.isEmpty();
+        const std::map<Finding::Kind, void (Diagnosis::*)(Finding&) const> wordings{
+            {Reading, &Diagnosis::wordReading}, {Tare, &Diagnosis::wordTare},   {Dial, &Diagnosis::wordDial},
+            {Clock, &Diagnosis::wordClock},     {Drift, &Diagnosis::wordDrift}, {Tie, &Diagnosis::wordTie},
+            {Datum, &Diagnosis::wordDatum}};
+        (this->*wordings.at(suspect.kind))(finding);
+        if (!finding.isCertain && !suspect.rivals.isEmpty())
+            finding.message += u' ' + Text::tr("The fault could as well lie in %1; one more tie would tell.")
+                                          .arg(listSome(suspect.rivals, 4));
+        else if (suspect.hasRunnerUp && suspect.kind != Drift && suspect.kind != Dial && finding.kind != Station)
+            finding.message += u' ' + Text::tr("Another fault in this trip would fit almost as well.");
+        return finding;
+    }
+
+    [[nodiscard]] Finding ofUnsteady(std::size_t trip) const
+    {
+        Finding finding = findingOn(m_survey, trip, Finding::Kind::Unsteady);
+        const Trip& own = m_survey.trips[trip];
+        finding.evidence = driftEvidence(m_model, m_survey, trip, own.firstOccupation, own.endOccupation);
+        double squares = 0;
+        for (const std::size_t equation : m_model.controlsOf(trip)) {
+            squares += square(m_model.residual(equation));
+            finding.effect = std::max(finding.effect, std::abs(m_model.residual(equation)));
+        }
+        finding.value = std::sqrt(squares / static_cast<double>(m_model.controlsOf(trip).size()));
+        finding.limit =
+            3 * m_model.scale() * m_survey.occupations[m_model.sources()[m_model.controlsOf(trip).front()].index].sd;
+        finding.message = Text::tr("The trip's control readings scatter by %1 mGal RMS about any likely drift, and no "
+                                   "one fault explains it.")
+                              .arg(fixed(finding.value, 3));
+        rejectTrip(finding, m_survey);
+        return finding;
+    }
+
+private:
+    [[nodiscard]] double shareAt(std::size_t occupation) const
+    {
+        if (m_suspect->kind == Finding::Kind::Clock)
+            return std::ranges::binary_search(m_suspect->trips, m_survey.occupations[occupation].trip)
+                       ? knownOr(clockPattern(m_survey, occupation, m_suspect->hours), 0)
+                       : 0;
+        return occupation >= m_suspect->first && occupation < m_suspect->end ? 1 : 0;
+    }
+
+    [[nodiscard]] const QString& nameAt(std::size_t occupation) const
+    {
+        return m_survey.stations[m_survey.occupations[occupation].station].name;
+    }
+
+    /// Starts a finding on the suspect's occupations, with their rejection as the remedy.
+    void rejectOccupations(Finding& finding) const
+    {
+        const std::size_t first = m_survey.occupations[m_suspect->first].firstReading;
+        const std::size_t end = m_survey.occupations[m_suspect->end - 1].endReading;
+        finding.station = nameAt(m_suspect->first);
+        finding.evidence = driftEvidence(m_model, m_survey, finding.trips.front(), m_suspect->first, m_suspect->end);
+        finding.remedy = editsOf(Edit::Kind::SetAside, m_survey, first, end);
+        identify(finding, m_survey, first, end);
+    }
+
+    /// The one station that the occupation's value fits, unless so many lie near that one would fit by chance.
+    [[nodiscard]] std::optional<std::size_t> fittingStation() const
+    {
+        const std::size_t own = m_survey.occupations[m_suspect->first].station;
+        const double value = m_model.gravityFrom(m_suspect->first);
+        const double tolerance = 3.5 * m_error;
+        constexpr double neighbourhood = 2; // mGal each way
+        std::vector<std::size_t> fitting;
+        int around = 0;
+        for (std::size_t i = 0; i < m_survey.stations.size(); ++i) {
+            const double apart = m_survey.stations[i].part == m_survey.stations[own].part
+                                     ? std::abs(m_model.gravityOf(i) - value)
+                                     : missing;
+            around += i != own && apart < neighbourhood ? 1 : 0;
+            if (i != own && apart < tolerance)
+                fitting.push_back(i);
+        }
+        const auto isAlike = [&](std::size_t i) {
+            return areAlike(m_survey.stations[i].name, m_survey.stations[own].name);
+        };
+        if (std::ranges::count_if(fitting, isAlike) == 1)
+            return *std::ranges::find_if(fitting, isAlike);
+        return fitting.size() == 1 && around * tolerance / neighbourhood < 0.1 ? std::optional(fitting.front())
+                                                                               : std::nullopt;
+    }
+
+    /// The slip in one digit of a counter, in its units, that the size matches; else 0.
+    [[nodiscard]] double counterSlip(double perUnit) const
+    {
+        const double units = m_size / perUnit;
+        const double digit = std::pow(10.0, std::floor(std::log10(std::abs(units) * 1.05)));
+        const double slip = std::round(units / digit) * digit;
+        const double tolerance = (3 * m_error + 0.001 * std::abs(m_size)) / std::abs(perUnit);
+        return std::abs(units - slip) < tolerance && tolerance < 0.1 * digit ? slip : 0;
+    }
+
+    bool wordCounterSlip(Finding& finding, const Occupation& occupation) const
+    {
+        const Reading& reading = m_survey.readings[occupation.firstReading];
+        const Meter& meter = meterNamed(m_meters, reading.meter);
+        const auto inMilliGal = [&](double counter) {
+            return knownOr(meter.scaleAt(reading.time), 1) *
+                   (meter.dialTable.empty() ? counter : meter.fromTable(counter));
+        };
+        const double slip = reading.isCounter
+                                ? counterSlip((inMilliGal(reading.gravity + 0.01) - inMilliGal(reading.gravity)) / 0.01)
+                                : 0;
+        const double correction = inMilliGal(reading.gravity - slip) - inMilliGal(reading.gravity);
+        if (slip == 0 || !isKnown(correction))
+            return false;
+        finding.kind = Finding::Kind::Dial;
+        finding.message += u' ' + Text::tr("That is one digit of the dial: %1 would fit in place of %2.")
+                                      .arg(compact(reading.gravity - slip, 4), compact(reading.gravity, 4));
+        finding.repair = editsOf(Edit::Kind::Offset, m_survey, occupation.firstReading, occupation.endReading);
+        for (Edit& edit : finding.repair)
+            edit.value = correction;
+        finding.repairText = Text::tr("Takes the dial value as %1.").arg(compact(reading.gravity - slip, 4));
+        return true;
+    }
+
+    /// With only two occupations of a station, nothing says which is the bad one.
+    bool rejectTwin(Finding& finding, const Occupation& occupation) const
+    {
+        const NetworkStation& station = m_survey.stations[occupation.station];
+        if (station.occupations != 2 || station.ties > 0 || isKnown(station.datumGravity))
+            return false;
+        const auto twin = std::ranges::find_if(m_survey.occupations, [&](const Occupation& o) {
+            return o.isUsed() && o.station == occupation.station && &o != &occupation;
+        });
+        finding.remedy.push_back(editsOf(Edit::Kind::SetAside, m_survey, twin->firstReading, twin->endReading).front());
+        finding.remedyText = Text::tr("Rejects both occupations of the station.");
+        finding.message =
+            Text::tr(
+                "Station %1 at %2 reads %3 against its only other occupation, at %4 in trip %5. Either may be wrong.")
+                .arg(station.name, clockOf(occupation.time), offBy(m_size), clockOf(twin->time),
+                     m_survey.trips[twin->trip].name);
+        finding.isCertain = true;
+        return true;
+    }
+
+    void wordReading(Finding& finding) const
+    {
+        const Occupation& occupation = m_survey.occupations[m_suspect->first];
+        rejectOccupations(finding);
+        finding.remedyText = Text::tr("Rejects this one occupation.");
+        finding.message =
+            Text::tr("Station %1 at %2 reads %3.").arg(finding.station, clockOf(occupation.time), offBy(m_size));
+        if (const auto other = fittingStation()) {
+            const QString& name = m_survey.stations[*other].name;
+            finding.message +=
+                u' ' +
+                Text::tr("The reading fits station %1 within %2 mGal.")
+                    .arg(name, fixed(std::abs(m_model.gravityOf(*other) - m_model.gravityFrom(m_suspect->first)), 3));
+            finding.isCertain = true;
+            return offerRelabelling(finding, m_survey, occupation, name);
+        }
+        if (rejectTwin(finding, occupation) || wordCounterSlip(finding, occupation))
+            return;
+        const std::vector<std::size_t>& controls = m_model.controlsOf(occupation.trip);
+        const std::size_t equation = m_suspect->pattern.front().first;
+        if (controls.size() > 1 && (equation == controls.front() || equation == controls.back())) {
+            const std::size_t inner =
+                m_model.sources()[controls[equation == controls.front() ? 1 : controls.size() - 2]].index;
+            if (std::max(inner, m_suspect->first) - std::min(inner, m_suspect->first) > 1)
+                finding.message += u' ' + Text::tr("A tare between it and station %1 would look the same, and would "
+                                                   "put the stations in between in doubt.")
+                                              .arg(nameAt(inner));
+        }
+    }
+
+    void wordTare(Finding& finding) const
+    {
+        const std::vector<std::size_t>& controls = m_model.controlsOf(finding.trips.front());
+        const std::size_t before =
+            m_model.sources()[*(std::ranges::find(controls, m_suspect->pattern.front().first) - 1)].index;
+        const Occupation& after = m_survey.occupations[m_suspect->first];
+        const std::size_t firstInDoubt = m_survey.occupations[before].endReading;
+        finding.station = nameAt(m_suspect->first);
+        finding.evidence = driftEvidence(m_model, m_survey, after.trip, m_suspect->first, m_suspect->end);
+        finding.message = Text::tr("The meter jumped by %1 mGal between station %2 at %3 and station %4 at %5.")
+                              .arg(fixed(m_size, 3), nameAt(before), clockOf(m_survey.occupations[before].time),
+                                   finding.station, clockOf(after.time));
+        finding.remedy = editsOf(Edit::Kind::SetAside, m_survey, firstInDoubt, after.firstReading);
+        finding.remedyText =
+            finding.remedy.empty()
+                ? Text::tr("Solves for the jump, and rejects no reading.")
+                : Text::tr(
+                      "Solves for the jump, and rejects the stations in between, which may lie on either side of it.");
+        if (!finding.remedy.empty())
+            finding.message += u' ' + Text::tr("If the field book shows where, set a tare there in the Trips view to "
+                                               "keep the stations in between.");
+        finding.remedy.push_back(editOf(Edit::Kind::Tare, m_survey, after.firstReading, after.firstReading + 1));
+        identify(finding, m_survey, m_survey.occupations[before].firstReading, after.endReading, "tare");
+    }
+
+    void wordDial(Finding& finding) const
+    {
+        rejectOccupations(finding);
+        const Trip& trip = m_survey.trips[finding.trips.front()];
+        const std::size_t first = m_survey.occupations[m_suspect->first].firstReading;
+        const std::size_t end = m_survey.occupations[m_suspect->end - 1].endReading;
+        const double written = m_survey.readings[first].dial;
+        const double neighbour = m_survey.readings[end < trip.endReading ? end : first - 1].dial;
+        finding.message = Text::tr("The readings with the dial value %1, from %2 to %3, are all %4.")
+                              .arg(compact(written), clockOf(m_survey.readings[first].time),
+                                   clockOf(m_survey.readings[end - 1].time), offBy(m_size));
+        // A dial unit is within a few per cent of 1 mGal.
+        if (std::abs(m_size / (written - neighbour) - 1) < 0.1)
+            finding.message +=
+                u' ' +
+                Text::tr("The dial was probably at %1, as for the readings next to them.").arg(compact(neighbour));
+        finding.remedyText = Text::tr("Rejects the readings with that dial value (%1).").arg(end - first);
+        for (const std::size_t edge : {first, end}) {
+            if (edge != trip.firstReading && edge != trip.endReading)
+                finding.repair.push_back(editOf(Edit::Kind::Tare, m_survey, edge, edge + 1));
+        }
+        finding.repairText = Text::tr("Keeps the readings, and solves for their offset.");
+    }
+
+    void wordClock(Finding& finding) const
+    {
+        const std::size_t shown = *std::ranges::max_element(
+            m_suspect->trips, {}, [this](std::size_t trip) { return m_model.controlsOf(trip).size(); });
+        const Trip& trip = m_survey.trips[shown];
+        finding.trips = m_suspect->trips;
+        finding.value = m_suspect->hours;
+        finding.limit = 0;
+        finding.unit = Text::tr("h");
+        finding.evidence = driftEvidence(m_model, m_survey, shown, trip.firstOccupation, trip.endOccupation);
+        finding.message = Text::tr("The repeats of meter %1 follow the tide of times shifted by %2 h, so its clock was "
+                                   "probably in the wrong zone. Trips concerned: %3.")
+                              .arg(finding.meter, compact(m_suspect->hours), whole(finding.trips.size()));
+        for (const std::size_t index : m_suspect->trips) {
+            for (Edit& edit : editsOf(Edit::Kind::Retime, m_survey, m_survey.trips[index].firstReading,
+                                      m_survey.trips[index].endReading)) {
+                edit.value = m_suspect->hours;
+                finding.remedy.push_back(edit);
+            }
+        }
+        finding.remedyText = Text::tr("Shifts the times and computes the tide again; rejects nothing.");
+        const Trip& first = m_survey.trips[finding.trips.front()];
+        identify(finding, m_survey, first.firstReading, first.endReading, "clock");
+        finding.evidenceKey += u'+' + whole(finding.trips.size());
+    }
+
+    void wordDrift(Finding& finding) const
+    {
+        const std::size_t trip = finding.trips.front();
+        const TestModel::UsualDrift& usual = m_model.usualDriftOf(trip);
+        const double hours = m_model.controlledHours(trip);
+        double redundancy = 0;
+        for (const std::size_t equation : m_model.controlsOf(trip))
+            redundancy += m_model.redundancy(equation);
+        const bool isSteady = redundancy > 0.3;
+        finding.value = usual.rate + m_size / hours;
+        finding.limit =
+            usual.rate + std::copysign(std::max(m_critical * m_error, 2.5 * m_options.smallest), m_size) / hours;
+        finding.unit = Text::tr("mGal/h");
+        finding.effect = std::abs(m_size);
+        finding.evidence = driftEvidence(m_model, m_survey, trip, m_survey.trips[trip].firstOccupation + 1,
+                                         m_survey.trips[trip].endOccupation);
+        finding.evidence.curveName = Text::tr("Usual drift");
+        for (Point& point : finding.evidence.curve)
+            point.y = usual.rate * (point.x - finding.evidence.curve.front().x) / secondsPerHour;
+        finding.message =
+            Text::tr("The trip drifts by %1 mGal/h, where %2 is usual for meter %3.")
+                .arg(fixed(finding.value, 3), fixed(usual.rate, 3), finding.meter) +
+            u' ' +
+            (isSteady ? Text::tr("Its repeats show the drift to be steady, so its stations may well be right.")
+                      : Text::tr("It has no repeat to spare, so a tare or a bad base reading would look the same."));
+        finding.isCertain = finding.isCertain && !isSteady && usual.isMeasured;
+        rejectTrip(finding, m_survey);
+    }
+
+    void wordTie(Finding& finding) const
+    {
+        const AdjustedTie& tie = m_survey.importedTies[m_suspect->first];
+        finding.station = tie.to;
+        finding.message = Text::tr("The tie from %1 to %2 of %3 mGal (%4) is %5.")
+                              .arg(tie.from, tie.to, compact(tie.difference, 4), tie.origin.text(), offBy(m_size));
+        finding.remedy = {{.kind = Edit::Kind::DropTie, .text = tie.key()}};
+        finding.remedyText = Text::tr("Rejects this one tie.");
+        finding.evidence = {Text::tr("Measured minus adjusted, mGal"), false};
+        for (const AdjustedTie& other : m_survey.importedTies) {
+            const auto touches = [&tie](std::size_t station) {
+                return station == tie.fromStation || station == tie.toStation;
+            };
+            constexpr std::size_t mostShown = 24;
+            if (&other == &tie ||
+                ((touches(other.fromStation) || touches(other.toStation)) && finding.evidence.marks.size() < mostShown))
+                finding.evidence.marks.push_back(
+                    {static_cast<double>(finding.evidence.marks.size()),
+                     other.difference - m_model.gravityOf(other.toStation) + m_model.gravityOf(other.fromStation),
+                     missing, other.from + u'→' + other.to, &other == &tie});
+        }
+        identify(finding, "tie " + tie.key(), fixed(tie.difference, 6));
+    }
+
+    void wordDatum(Finding& finding) const
+    {
+        const NetworkStation& station = m_survey.stations[m_suspect->first];
+        finding.station = station.name;
+        finding.message = Text::tr("The datum of %1, %2 mGal, is %3 against the network and the other datum stations.")
+                              .arg(station.name, compact(station.datumGravity, 4), offBy(m_size));
+        if (std::abs(std::abs(m_size) - 14) < 0.5)
+            finding.message += u' ' + Text::tr("That is the step between the Potsdam system and IGSN71.");
+        finding.remedy = {{.kind = Edit::Kind::DropDatum, .station = station.name}};
+        finding.remedyText = Text::tr("Rejects the datum value; the station is adjusted like any other.");
+        finding.evidence = {Text::tr("Datum minus adjusted, mGal"), false};
+        for (std::size_t i = 0; i < m_survey.stations.size(); ++i) {
+            if (const NetworkStation& other = m_survey.stations[i]; isKnown(other.datumGravity) && other.isControl())
+                finding.evidence.marks.push_back({static_cast<double>(finding.evidence.marks.size()),
+                                                  other.datumGravity - m_model.gravityOf(i), other.datumSd, other.name,
+                                                  i == m_suspect->first});
+        }
+        identify(finding, "datum " + station.name, fixed(station.datumGravity, 6));
+    }
+
+    const TestModel& m_model;
+    const Survey& m_survey;
+    const Meters& m_meters;
+    const ReviewOptions& m_options;
+    double m_critical;
+    const Suspect* m_suspect = nullptr;
+    double m_size = 0;
+    double m_error = 0;
+};
+
+} // namespace
+
+std::vector<Finding> diagnose(const Explanation& explanation, const TestModel& model, const Survey& survey,
+                              const Meters& meters, const ReviewOptions& options)
+{
+    Diagnosis diagnosis(model, survey, meters, options);
+    std::vector<Finding> findings;
+    for (std::size_t i = 0; i < explanation.suspects.size(); ++i)
+        findings.push_back(diagnosis.of(explanation.suspects[i], i));
+    for (const std::size_t trip : explanation.unsteadyTrips)
+        findings.push_back(diagnosis.ofUnsteady(trip));
+    return findings;
+}
+
+std::vector<Finding> findMisspeltStations(const TestModel& model, const Survey& survey, const FieldData& data)
+{
+    std::multimap<double, std::size_t> bases;
+    for (std::size_t i = 0; i < survey.stations.size(); ++i) {
+        if (isKnown(model.gravityOf(i)) && data.places.contains(survey.stations[i].name))
+            bases.emplace(model.gravityOf(i), i);
+    }
+    std::vector<Finding> findings;
+    for (std::size_t i = 0; i < survey.occupations.size() && !bases.empty(); ++i) {
+        const Occupation& occupation = survey.occupations[i];
+        const NetworkStation& station = survey.stations[occupation.station];
+        const double value = occupation.isUsed() && !station.isControl() && !data.places.contains(station.name)
+                                 ? model.gravityFrom(i)
+                                 : missing;
+        const double tolerance = 5 * occupation.sd * model.scale();
+        for (auto base = isKnown(value) ? bases.lower_bound(value - tolerance) : bases.end();
+             base != bases.end() && base->first < value + tolerance; ++base) {
+            const QString& name = survey.stations[base->second].name;
+            if (!areAlike(name, station.name))
+                continue;
+            Finding& finding = findings.emplace_back(findingOn(survey, occupation.trip, Finding::Kind::Station));
+            finding.station = station.name;
+            finding.value = value - base->first;
+            finding.limit = tolerance;
+            finding.isCertain = false;
+            finding.message = Text::tr("Station %1 has no coordinates and was read once, at %2. Its name and gravity "
+                                       "both match station %3.")
+                                  .arg(station.name, clockOf(occupation.time), name);
+            finding.evidence = readingsEvidence(survey.readingsOf(survey.trips[occupation.trip]));
+            finding.remedy = editsOf(Edit::Kind::SetAside, survey, occupation.firstReading, occupation.endReading);
+            finding.remedyText = Text::tr("Rejects this one occupation.");
+            offerRelabelling(finding, survey, occupation, name);
+            identify(finding, survey, occupation.firstReading, occupation.endReading);
+            break;
+        }
+    }
+    return findings;
+}
+
+Evidence driftEvidence(const TestModel& model, const Survey& survey, std::size_t trip, std::size_t first,
+                       std::size_t end)
+{
+    Evidence evidence{.quantity = Text::tr("Reading minus station, mGal"), .curveName = Text::tr("Drift")};
+    for (const std::size_t equation : model.controlsOf(trip)) {
+        const std::size_t index = model.sources()[equation].index;
+        const Occupation& occupation = survey.occupations[index];
+        const double drift = model.driftAt(trip, occupation.time);
+        evidence.marks.push_back(
+            {occupation.time, drift + model.gravityFrom(index) - model.gravityOf(occupation.station),
+             occupation.sd * model.scale(), survey.stations[occupation.station].name, index >= first && index < end});
+    }
+    constexpr int steps = 24;
+    for (int step = 0; step <= steps && !evidence.marks.empty(); ++step) {
+        const double time =
+            std::lerp(evidence.marks.front().x, evidence.marks.back().x, static_cast<double>(step) / steps);
+        evidence.curve.push_back({time, model.driftAt(trip, time)});
+    }
+    return evidence;
+}
+
+} // namespace isogal

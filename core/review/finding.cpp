@@ -1,0 +1,95 @@
+#include "core/review/finding.h"
+
+#include "core/base/text.h"
+#include "core/base/utctime.h"
+
+#include <QCryptographicHash>
+
+namespace isogal {
+namespace {
+
+QString digest(const QString& text, int length)
+{
+    return QString::fromLatin1(
+        QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).toHex().left(length));
+}
+
+} // namespace
+
+const QStringList& findingKindIds()
+{
+    static const QStringList ids{"reading", "tare",     "station", "dial",  "clock", "drift",      "unclosed",
+                                 "long",    "unsteady", "tie",     "datum", "empty", "unconnected"};
+    return ids;
+}
+
+QString idOf(Finding::State state)
+{
+    return QStringList{"open", "approved", "overruled"}[static_cast<int>(state)];
+}
+
+QString describe(Finding::Kind kind)
+{
+    const QStringList texts{Text::tr("Bad reading"),      Text::tr("Tare"),
+                            Text::tr("Mistyped station"), Text::tr("Wrong dial value"),
+                            Text::tr("Wrong clock"),      Text::tr("Drift over the limit"),
+                            Text::tr("Trip not closed"),  Text::tr("Trip too long"),
+                            Text::tr("Unsteady trip"),    Text::tr("Bad tie"),
+                            Text::tr("Datum disagrees"),  Text::tr("Trip without readings"),
+                            Text::tr("Unconnected part")};
+    return texts[static_cast<int>(kind)];
+}
+
+Finding findingOn(const Survey& survey, std::size_t trip, Finding::Kind kind)
+{
+    return {.kind = kind,
+            .trips = {trip},
+            .trip = survey.trips[trip].name,
+            .meter = survey.trips[trip].meter,
+            .unit = Text::tr("mGal")};
+}
+
+void identify(Finding& finding, const QString& subject, const QString& data)
+{
+    // The letter keeps a spreadsheet from taking an id such as 123e4567 for a number.
+    finding.id = u'F' + digest(subject, 8);
+    finding.evidenceKey = digest(data, 16);
+}
+
+void identify(Finding& finding, const Survey& survey, std::size_t first, std::size_t end, const QString& aspect)
+{
+    const Edit place = editOf(Edit::Kind::SetAside, survey, first, first + 1);
+    QString data;
+    for (const ReducedReading& reading : std::span(survey.readings).subspan(first, end - first))
+        data += fixed(reading.writtenTime, 3) + u' ' + fixed(reading.gravity, 6) + u'\n';
+    identify(finding, QStringList{aspect, place.meter, place.trip, fixed(place.from, 3), whole(place.skip)}.join(u'\n'),
+             data);
+}
+
+void rejectTrip(Finding& finding, const Survey& survey)
+{
+    const Trip& trip = survey.trips[finding.trips.front()];
+    finding.remedy = editsOf(Edit::Kind::SetAside, survey, trip.firstReading, trip.endReading);
+    finding.remedyText = Text::tr("Rejects the whole trip.");
+    identify(finding, survey, trip.firstReading, trip.endReading, findingKindIds()[static_cast<int>(finding.kind)]);
+}
+
+Evidence readingsEvidence(std::span<const ReducedReading> readings)
+{
+    Evidence evidence{Text::tr("Reading, mGal")};
+    const QString* previous = nullptr;
+    for (const ReducedReading& reading : readings) {
+        const bool isNewStation = !previous || *previous != reading.station;
+        evidence.marks.push_back({reading.time, knownOr(reading.reduced, reading.gravity), missing,
+                                  isNewStation ? reading.station : QString(), reading.isExcluded});
+        previous = &reading.station;
+    }
+    return evidence;
+}
+
+QString clockOf(double time)
+{
+    return Text::tr("%1 UTC").arg(formatUtc(time, u"HH:mm"));
+}
+
+} // namespace isogal

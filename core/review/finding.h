@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/survey/edits.h"
+
+namespace isogal {
+
+/// The plot that shows why a finding was raised.
+struct Evidence {
+    struct Mark {
+        double x;
+        double value;
+        double sd;
+        QString label;
+        bool isSuspect;
+    };
+
+    QString quantity{};     ///< of the values, with the unit
+    bool isOverTime = true; ///< else the marks stand side by side under their labels
+    std::vector<Mark> marks{};
+    QString curveName{};
+    std::vector<Point> curve{}; ///< what the marks should follow
+};
+
+/// Something wrong with the survey: its likeliest cause, and the least that must be rejected for it.
+struct Finding {
+    enum class Kind {
+        Reading,
+        Tare,
+        Station,
+        Dial,
+        Clock,
+        Drift,
+        Unclosed,
+        Long,
+        Unsteady,
+        Tie,
+        Datum,
+        Empty,
+        Unconnected
+    };
+    enum class State { Open, Approved, Overruled };
+
+    Kind kind = Kind::Reading;
+    QString id{};          ///< stays the same for the same readings, tie or datum
+    QString evidenceKey{}; ///< changes when the data that it rests on do
+    std::vector<std::size_t> trips{};
+    QString trip{}; ///< the name of the first of them
+    QString meter{};
+    QString station{};
+    double value = missing;
+    double limit = missing;
+    QString unit{};
+    double effect = 0; ///< mGal by which a station may be off if the finding is right and is ignored
+    QString message{};
+    Evidence evidence{};
+
+    std::vector<Edit> remedy{}; ///< what approval does; empty if there is nothing to reject
+    QString remedyText{};
+    bool isCertain = true;      ///< the remedy is applied while the finding is open
+    QStringList lostStations{}; ///< left without gravity by the remedy
+    std::vector<Edit> repair{}; ///< corrects the data instead; may be empty
+    QString repairText{};
+
+    State state = State::Open;
+    bool isReopened = false;
+    bool isApplied = false;
+};
+
+/// The names in exports and in the project file, in the order of the enumerators.
+[[nodiscard]] const QStringList& findingKindIds();
+[[nodiscard]] QString idOf(Finding::State state);
+/// The cause in a few words.
+[[nodiscard]] QString describe(Finding::Kind kind);
+
+/// A finding on one of the survey's trips.
+[[nodiscard]] Finding findingOn(const Survey& survey, std::size_t trip, Finding::Kind kind);
+/// Sets the id and the evidence key from the readings @p first to @p end − 1. Findings that may share readings differ
+/// in @p aspect.
+void identify(Finding& finding, const Survey& survey, std::size_t first, std::size_t end, const QString& aspect = {});
+void identify(Finding& finding, const QString& subject, const QString& data);
+/// Makes the remedy the rejection of the finding's trip, and identifies the finding by it.
+void rejectTrip(Finding& finding, const Survey& survey);
+/// A trip's readings against time.
+[[nodiscard]] Evidence readingsEvidence(std::span<const ReducedReading> readings);
+/// "14:05", as messages give the time of a reading.
+[[nodiscard]] QString clockOf(double time);
+
+} // namespace isogal

@@ -1,0 +1,164 @@
+#include "core/review/review.h"
+
+#include "core/base/text.h"
+#include "core/network/stages.h"
+#include "core/review/diagnosis.h"
+#include "core/review/losses.h"
+#include "core/review/readingchecks.h"
+#include "core/review/tripchecks.h"
+
+namespace isogal {
+namespace {
+
+void append(std::vector<Finding>& findings, std::vector<Finding> more)
+{
+    std::ranges::move(more, std::back_inserter(findings));
+}
+
+std::vector<Edit> remediesOf(const std::vector<Finding>& findings, bool Finding::*isChosen)
+{
+    std::vector<Edit> remedies;
+    for (const Finding& finding : findings) {
+        if (finding.*isChosen)
+            remedies.insert(remedies.end(), finding.remedy.begin(), finding.remedy.end());
+    }
+    return remedies;
+}
+
+/// The tests allow each meter a scale of its own. The adjustment does not unless asked, so the user must hear of it.
+void warnOfScales(const TestModel& model, const Survey& survey, const ReviewOptions& options, Feedback& feedback)
+{
+    double least = missing;
+    double greatest = missing;
+    for (std::size_t i = 0; i < survey.stations.size(); ++i) {
+        least =
+            std::fmin(least, survey.stations[i].part == survey.stations.front().part ? model.gravityOf(i) : missing);
+        greatest =
+            std::fmax(greatest, survey.stations[i].part == survey.stations.front().part ? model.gravityOf(i) : missing);
+    }
+    std::vector<EstimatedScale> scales = model.scales();
+    // Against a datum a meter is measured by itself; without one, only against the other meters.
+    if (std::ranges::any_of(scales,
+                            [](const EstimatedScale& scale) { return std::abs(scale.factor - 1) > 4 * scale.sd; }))
+        scales.push_back({Text::tr("the datum"), 1, 0});
+    if (scales.size() < 2)
+        return;
+    const auto [low, high] = std::ranges::minmax(scales, {}, &EstimatedScale::factor);
+    constexpr double leastDifference = 1e-4;
+    if (const double apart = high.factor - low.factor;
+        apart > leastDifference && apart * (greatest - least) > options.smallest)
+        feedback.warn(Text::tr("The scales of %1 and %2 differ by about %3 ppm, which is %4 mGal over the survey's "
+                               "range. Give the meters "
+                               "their scale factors, or set scale.estimate=on.")
+                          .arg(low.meter, high.meter, fixed(1e6 * apart, 0), fixed(apart * (greatest - least), 2)));
+}
+
+/// A drift that is only unusual gives way to the meter's own limit, where it has one.
+void dropSteadyDriftWithLimit(std::vector<Finding>& findings, const Meters& meters)
+{
+    std::erase_if(findings, [&meters](const Finding& finding) {
+        return finding.kind == Finding::Kind::Drift && !finding.isCertain &&
+               isKnown(meterNamed(meters, finding.meter).driftLimit);
+    });
+}
+
+std::vector<Finding> screen(const Survey& draft, const FieldData& data, const SurveyOptions& surveyOptions,
+                            const ReviewOptions& options, Feedback& feedback)
+{
+    feedback.begin(Text::tr("Review"));
+    const ScatterCheck scatter(draft, options);
+    std::vector<Finding> findings = scatter.minorities();
+    append(findings, checkTideColumns(draft));
+
+    // The network is tested without what the readings themselves have shown to be wrong.
+    Feedback unheard = Feedback::partOf(feedback);
+    std::optional<Survey> cleaned;
+    if (!findings.empty()) {
+        cleaned = assembleSurvey(data, remediesOf(findings, &Finding::isCertain), surveyOptions, unheard);
+        adjustTogether(*cleaned, surveyOptions, unheard);
+    }
+    const Survey& survey = cleaned ? *cleaned : draft;
+    TestModel model(survey, data.meters, surveyOptions, scatter.undecided());
+    if (options.usesOldRule) {
+        model.solve({}, {}, feedback);
+        append(findings, applyOldRule(survey, surveyOptions, options, feedback));
+    } else {
+        append(findings,
+               diagnose(explainMisfit(model, survey, options, feedback), model, survey, data.meters, options));
+        dropSteadyDriftWithLimit(findings, data.meters);
+    }
+    append(findings, scatter.settledBy(model, survey));
+    append(findings, findMisspeltStations(model, survey, data));
+    append(findings, checkCalibration(survey, data.meters));
+    if (!surveyOptions.estimatesScales)
+        warnOfScales(model, survey, options, feedback);
+
+    std::vector<bool> isExplained(survey.trips.size());
+    const auto markExplained = [&] {
+        for (const Finding& finding : findings) {
+            for (const std::size_t trip : finding.trips)
+                isExplained[trip] = true;
+        }
+    };
+    markExplained();
+    // A fault anywhere bends every trip's fitted drift, so the limits are checked with the faults taken out.
+    if (std::ranges::any_of(data.meters, [](const auto& entry) { return isKnown(entry.second.driftLimit); })) {
+        Survey remedied = assembleSurvey(data, remediesOf(findings, &Finding::isCertain), surveyOptions, unheard);
+        adjustTogether(remedied, surveyOptions, unheard);
+        append(findings, checkDriftLimits(remedied, isExplained, data.meters));
+        markExplained();
+    }
+    append(findings, checkStructure(survey, isExplained, surveyOptions, options));
+    return findings;
+}
+
+void markTripsSetAside(Survey& survey)
+{
+    for (Trip& trip : survey.trips) {
+        const auto readings = survey.readingsOf(trip);
+        if (std::ranges::all_of(readings, &Reading::isExcluded) &&
+            std::ranges::count(readings, ReducedReading::Exclusion::Review, &ReducedReading::exclusion) > 0)
+            trip.state = Trip::State::SetAside;
+    }
+}
+
+} // namespace
+
+ReviewedSurvey processSurvey(const FieldData& data, const Decisions& decisions, const SurveyOptions& surveyOptions,
+                             const ReviewOptions& options, Feedback& feedback)
+{
+    // Only the warnings of the survey that is finally shown are passed on.
+    const auto adjusted = [&](std::span<const Edit> remedies, QStringList& warnings) {
+        Feedback part = Feedback::partOf(feedback);
+        part.begin(Text::tr("Trips"));
+        Survey survey = assembleSurvey(data, remedies, surveyOptions, part);
+        const std::vector<Occupation> unscaled =
+            surveyOptions.estimatesScales ? survey.occupations : std::vector<Occupation>();
+        adjustNetwork(survey, surveyOptions, part);
+        // Estimated scales change the occupations, and their readings must follow.
+        for (ReducedReading& reading : std::span(survey.readings).first(unscaled.empty() ? 0 : survey.readings.size()))
+            reading.reduced +=
+                knownOr(survey.occupations[reading.occupation].gravity - unscaled[reading.occupation].gravity, 0);
+        warnings = part.warnings();
+        return survey;
+    };
+    QStringList warnings;
+    ReviewedSurvey result{adjusted({}, warnings), {}};
+    result.findings = screen(result.survey, data, surveyOptions, options, feedback);
+    applyDecisions(result.findings, decisions, result.survey, options.setsAside);
+    findLostStations(result.findings, result.survey);
+    if (const std::vector<Edit> remedies = remediesOf(result.findings, &Finding::isApplied); !remedies.empty())
+        result.survey = adjusted(remedies, warnings);
+    markTripsSetAside(result.survey);
+    for (Finding& finding : result.findings)
+        finding.trip = finding.trips.empty() ? QString() : result.survey.trips[finding.trips.front()].name;
+    std::ranges::stable_sort(result.findings, std::greater(), &Finding::effect);
+
+    if (const auto open = std::ranges::count(result.findings, Finding::State::Open, &Finding::state); open > 0)
+        feedback.warn(Text::tr("The results are provisional. Findings that await a decision: %1.").arg(open));
+    for (const QString& warning : std::as_const(warnings))
+        feedback.warn(warning);
+    return result;
+}
+
+} // namespace isogal

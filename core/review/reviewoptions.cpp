@@ -1,0 +1,61 @@
+#include "core/review/reviewoptions.h"
+
+#include "core/base/text.h"
+#include "core/base/units.h"
+
+namespace isogal {
+
+ReviewOptions::ReviewOptions(const Arguments& settings)
+    : setsAside(settings.flag("review.auto")), smallest(settings.number("review.smallest")),
+      longestTrip(settings.number("review.longest") * secondsPerHour),
+      usesOldRule(settings.text("review.rule") == u"c-error"), oldRuleFactor(settings.number("review.c"))
+{
+}
+
+Parameters reviewParameters()
+{
+    using enum Parameter::Type;
+    return {
+        {.id = "review.auto",
+         .label = Text::tr("Set aside meanwhile"),
+         .help = Text::tr(
+             "Sets suspect data aside until the operator decides. If off, only approved findings take effect."),
+         .type = Flag,
+         .initial = "on"},
+        {.id = "review.smallest",
+         .label = Text::tr("Smallest fault"),
+         .help = Text::tr("A smaller misfit raises no finding, however significant."),
+         .type = Number,
+         .unit = Text::tr("mGal"),
+         .initial = "0.04",
+         .min = 0.001,
+         .max = 100},
+        {.id = "review.longest",
+         .label = Text::tr("Longest trip"),
+         .help = Text::tr("A longer trip raises a finding."),
+         .type = Number,
+         .unit = Text::tr("h"),
+         .initial = "20",
+         .min = 0.1,
+         .max = 100'000},
+        {.id = "review.rule",
+         .label = Text::tr("Test"),
+         .help = Text::tr(
+             "The old rule rejects each tie whose residual reaches C times the adjustment's error. It names no "
+             "cause, and at C = 3 discards about 3 % of good ties."),
+         .type = OneOf,
+         .initial = "tau",
+         .choices = {{"tau", Text::tr("Statistical")}, {"c-error", Text::tr("C × error")}},
+         .advanced = true},
+        {.id = "review.c",
+         .label = Text::tr("C"),
+         .help = Text::tr("The factor of the old rule."),
+         .type = Number,
+         .initial = "3",
+         .min = 1,
+         .max = 100,
+         .advanced = true},
+    };
+}
+
+} // namespace isogal

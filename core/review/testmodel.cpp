@@ -1,0 +1,303 @@
+#include "core/review/testmodel.h"
+
+#include "core/base/distributions.h"
+#include "core/base/statistics.h"
+
+#include <numeric>
+
+namespace isogal {
+namespace {
+
+constexpr double muting = 1e4;      // times the error of an equation that is not believed
+constexpr double curvatureSd = 0.1; // mGal, of each term of a drift beyond the first
+constexpr double fewestFreedom = 4; // the stated errors make up for what is missing of these
+
+SurveyOptions forTesting(SurveyOptions options)
+{
+    options.isDriftPerMeter = false;
+    options.estimatesScales = true;
+    return options;
+}
+
+Network controlsOnly(const Survey& survey, const SurveyOptions& options)
+{
+    Network network{survey.occupations, survey.trips, survey.importedTies, survey.stations, survey.levels, {}, {}, {}};
+    for (Occupation& occupation : network.occupations)
+        occupation.usedReadings *= network.stations[occupation.station].isControl() ? 1 : 0;
+    // Piecewise drift would pass through a bad base reading and hide it.
+    for (Trip& trip : network.trips)
+        trip.wantedDrift = {trip.wantedDrift.isPiecewise ? 2 : std::max(1, trip.wantedDrift.degree), false};
+    for (NetworkStation& station : network.stations)
+        station.datumSd = isKnown(station.datumGravity) ? std::max(station.datumSd, options.nominalSd()) : missing;
+    network.countObservations();
+    return network;
+}
+
+} // namespace
+
+TestModel::TestModel(const Survey& survey, const Meters& meters, const SurveyOptions& options,
+                     const std::vector<std::size_t>& doubtful)
+    : m_survey(survey), m_options(forTesting(options)), m_network(controlsOnly(survey, options)),
+      m_equations(m_network, m_options), m_controls(survey.trips.size()), m_driftEquations(survey.trips.size()),
+      m_scaleSd(options.estimatesScales ? 3e-3 : 3e-4)
+{
+    for (const ScaleUnknown& scale : m_equations.scales)
+        m_usualDrift.push_back(
+            {0, std::fmax(options.assumedDriftSd * secondsPerHour, meterNamed(meters, scale.meter).driftLimit / 3)});
+    listSources(doubtful);
+
+    // No meter repeats to better than this, though synthetic readings may.
+    constexpr double leastError = 0.002;
+    std::vector<double> errors;
+    static_cast<void>(m_equations.numberUnknowns(true));
+    for (const Source& source : m_sources) {
+        if (source.type == Source::Type::Occupation || source.type == Source::Type::Tie)
+            errors.push_back(equationOf(source).sd);
+    }
+    m_leastScale = knownOr(std::min(1.0, leastError / median(errors)), 1);
+}
+
+void TestModel::listSources(const std::vector<std::size_t>& doubtful)
+{
+    using enum Source::Type;
+    for (std::size_t i = 0; i < m_network.occupations.size(); ++i) {
+        if (!m_network.occupations[i].isUsed())
+            continue;
+        const bool isDoubtful = std::ranges::binary_search(doubtful, i);
+        if (!isDoubtful)
+            m_controls[m_network.occupations[i].trip].push_back(m_sources.size());
+        m_sources.push_back({Occupation, i, isDoubtful});
+    }
+    for (std::size_t i = 0; i < m_network.trips.size(); ++i) {
+        if (m_equations.groups[i].terms > 0) {
+            m_driftEquations[i] = m_sources.size();
+            m_sources.push_back({Drift, i});
+        }
+    }
+    for (std::size_t i = 0; i < m_network.importedTies.size(); ++i) {
+        if (!m_network.importedTies[i].isExcluded)
+            m_sources.push_back({Tie, i});
+    }
+    for (std::size_t i = 0; i < m_network.stations.size(); ++i) {
+        if (isKnown(m_network.stations[i].datumGravity))
+            m_sources.push_back({Datum, i});
+    }
+    for (const Source& source : m_sources)
+        m_isDoubtful.push_back(source.isMuted);
+}
+
+Equations::Equation TestModel::equationOf(const Source& source) const
+{
+    if (source.type == Source::Type::Occupation)
+        return m_equations.of(m_network.occupations[source.index]);
+    if (source.type == Source::Type::Tie)
+        return m_equations.of(m_network.importedTies[source.index]);
+    if (source.type == Source::Type::Datum)
+        return {{{m_equations.stationUnknown[source.index], 1}}, 0, m_network.stations[source.index].datumSd};
+    // In mGal over the whole trip, which is twice the first coefficient.
+    const UsualDrift& usual = usualDriftOf(source.index);
+    const double hours = controlledHours(source.index);
+    return {
+        {{m_equations.groups[source.index].firstUnknown, 2}}, usual.rate * hours, usual.spread * hours / m_priorScale};
+}
+
+void TestModel::solve(const std::vector<Suspect>& suspects, const std::vector<std::size_t>& mutedTrips,
+                      Feedback& feedback)
+{
+    if (m_solution.factorisation) {
+        measureUsualDrift();
+        m_priorScale = std::min(scale(), m_robustScale);
+    }
+    for (std::size_t k = 0; k < m_sources.size(); ++k)
+        m_sources[k].isMuted = m_isDoubtful[k];
+    for (const std::size_t trip : mutedTrips) {
+        for (const std::size_t equation : m_controls[trip])
+            m_sources[equation].isMuted = true;
+    }
+
+    m_system = m_equations.numberUnknowns(true);
+    m_firstSuspect = m_system.addUnknowns(static_cast<int>(suspects.size()));
+    std::multimap<std::size_t, LeastSquares::Term> suspectTerms;
+    for (int i = 0; i < std::ssize(suspects); ++i) {
+        for (const auto& [equation, share] : suspects[i].pattern)
+            suspectTerms.insert({equation, {m_firstSuspect + i, share}});
+    }
+    for (std::size_t k = 0; k < m_sources.size(); ++k) {
+        Equations::Equation equation = equationOf(m_sources[k]);
+        for (auto [term, end] = suspectTerms.equal_range(k); term != end; ++term)
+            equation.terms.push_back(term->second);
+        m_system.addEquation(equation.terms, equation.observed, equation.sd * (m_sources[k].isMuted ? muting : 1));
+    }
+    const auto expect = [this](int unknown, double sd) {
+        m_system.addEquation(std::array{LeastSquares::Term{unknown, 1}}, 0, sd);
+    };
+    for (const DriftGroup& group : m_equations.groups) {
+        for (int k = 1; k < group.terms; ++k)
+            expect(group.firstUnknown + k, curvatureSd / m_priorScale);
+    }
+    for (const ScaleUnknown& meter : m_equations.scales)
+        expect(meter.unknown, m_scaleSd / m_priorScale);
+    // Keeps the system solvable should two suspects come to mean the same.
+    for (int i = 0; i < std::ssize(suspects); ++i)
+        expect(m_firstSuspect + i, 1e4);
+    m_solution = m_system.solve(feedback);
+    measureMisfit();
+}
+
+void TestModel::measureMisfit()
+{
+    std::vector<double> sizes;
+    m_squares = m_freedom = 0;
+    for (std::size_t k = 0; k < m_sources.size(); ++k) {
+        if (m_sources[k].isMuted || m_sources[k].type == Source::Type::Drift)
+            continue;
+        m_squares += m_system.weightOf(k) * square(residual(k));
+        m_freedom += redundancy(k);
+        if (redundancy(k) > 0.05)
+            sizes.push_back(std::abs(quickTrial(k).statistic()));
+    }
+    constexpr double medianOfNormal = 0.6745;
+    m_checked = static_cast<double>(sizes.size());
+    m_robustScale =
+        m_freedom > 2 * fewestFreedom ? std::max(median(sizes) / medianOfNormal, m_leastScale) : std::min(scale(), 1.0);
+}
+
+void TestModel::measureUsualDrift()
+{
+    constexpr std::size_t enoughTrips = 6;
+    constexpr double leastSpread = 0.008; // mGal/h
+    std::vector<std::vector<double>> rates(m_usualDrift.size());
+    for (std::size_t trip = 0; trip < m_driftEquations.size(); ++trip) {
+        // The rate that the trip's repeats alone would give.
+        if (const auto k = m_driftEquations[trip]; k && redundancy(*k) > 0.5)
+            rates[m_equations.scaleOfTrip[trip]].push_back(usualDriftOf(trip).rate -
+                                                           quickTrial(*k).size / controlledHours(trip));
+    }
+    for (std::size_t meter = 0; meter < rates.size(); ++meter) {
+        if (rates[meter].size() < enoughTrips / 2)
+            continue;
+        UsualDrift& usual = m_usualDrift[meter];
+        usual.rate = median(rates[meter]);
+        for (double& rate : rates[meter])
+            rate = std::abs(rate - usual.rate);
+        // Half as wide again as a normal law with this median deviation: real drift has long tails.
+        if (rates[meter].size() >= enoughTrips)
+            usual = {usual.rate, std::max(1.5 * 1.4826 * median(rates[meter]), leastSpread), true};
+    }
+}
+
+double TestModel::scale(double without) const
+{
+    const double freedom = std::max(0.0, m_freedom - (without > 0 ? 1 : 0));
+    const double stated = std::max(0.0, fewestFreedom - freedom);
+    return std::max(std::sqrt((std::max(0.0, m_squares - without) + stated) / (freedom + stated)), m_leastScale);
+}
+
+double TestModel::criticalValue() const
+{
+    return studentLimit(std::max(m_freedom, fewestFreedom), chancePerTest(m_checked));
+}
+
+TestModel::Trial TestModel::quickTrial(std::size_t equation) const
+{
+    if (redundancy(equation) < 1e-4)
+        return {};
+    return {residual(equation) / redundancy(equation), m_system.weightOf(equation) * redundancy(equation)};
+}
+
+TestModel::Trial TestModel::trial(const Suspect& suspect) const
+{
+    std::vector<double> pull(m_solution.values.size());
+    double misfit = 0;
+    double total = 0;
+    for (const auto& [equation, share] : suspect.pattern) {
+        const double weighted = m_system.weightOf(equation) * share;
+        misfit += weighted * residual(equation);
+        total += weighted * share;
+        for (const LeastSquares::Term& term : m_system.termsOf(equation))
+            pull[term.unknown] += weighted * term.coefficient;
+    }
+    std::vector<double> whitened = m_solution.whitened(std::move(pull));
+    const double weight = total - std::inner_product(whitened.begin(), whitened.end(), whitened.begin(), 0.0);
+    return weight > 1e-4 * total ? Trial{misfit / weight, weight, std::move(whitened)} : Trial();
+}
+
+double TestModel::correlation(const Suspect& a, const Trial& ofA, const Suspect& b, const Trial& ofB) const
+{
+    double shared = 0;
+    for (const auto& [equation, share] : a.pattern) {
+        for (const auto& [other, otherShare] : b.pattern)
+            shared += equation == other ? m_system.weightOf(equation) * share * otherShare : 0;
+    }
+    return (shared - std::inner_product(ofA.whitened.begin(), ofA.whitened.end(), ofB.whitened.begin(), 0.0)) /
+           std::sqrt(ofA.weight * ofB.weight);
+}
+
+double TestModel::zeroAt(const Occupation& occupation, const std::vector<double>& values) const
+{
+    const int level = m_equations.levelUnknown[occupation.segment];
+    if (level == Equations::none)
+        return missing;
+    const DriftGroup& group = m_equations.groups[occupation.trip];
+    double zero = values[level] - values[m_equations.scales[m_equations.scaleOfTrip[occupation.trip]].unknown] *
+                                      m_equations.scaleLever(occupation);
+    for (int k = 0; k < group.terms; ++k)
+        zero += values[group.firstUnknown + k] * group.shape.term(k, occupation.time);
+    return zero;
+}
+
+double TestModel::effectOf(std::size_t suspect, const std::function<double(std::size_t)>& share) const
+{
+    // Holding the suspect's unknown at 0 moves every other one by its covariance with it.
+    const std::size_t unknown = m_firstSuspect + suspect;
+    std::vector<double> shifts(m_solution.values.size());
+    shifts[unknown] = -sizeOf(suspect) / m_solution.variances[unknown];
+    shifts = m_solution.inverseTimes(std::move(shifts));
+    double effect = 0;
+    for (std::size_t i = 0; i < m_network.stations.size(); ++i) {
+        if (m_equations.stationUnknown[i] != Equations::none)
+            effect = std::max(effect, std::abs(shifts[m_equations.stationUnknown[i]]));
+    }
+    for (std::size_t i = 0; i < m_survey.occupations.size(); ++i) {
+        if (m_survey.occupations[i].isUsed() && !m_network.occupations[i].isUsed())
+            effect = std::fmax(effect, std::abs(sizeOf(suspect) * share(i) - zeroAt(m_survey.occupations[i], shifts)));
+    }
+    return effect;
+}
+
+double TestModel::gravityOf(std::size_t station) const
+{
+    const int unknown = m_equations.stationUnknown[station];
+    return m_equations.start.stationGravity[station] + (unknown == Equations::none ? 0 : m_solution.values[unknown]);
+}
+
+double TestModel::gravityFrom(std::size_t occupation) const
+{
+    const Occupation& own = m_survey.occupations[occupation];
+    return own.gravity - m_equations.start.segmentLevel[own.segment] - zeroAt(own, m_solution.values);
+}
+
+double TestModel::driftAt(std::size_t trip, double time) const
+{
+    const DriftGroup& group = m_equations.groups[trip];
+    DriftCurve curve = group.shape;
+    const auto first = m_solution.values.begin() + group.firstUnknown;
+    curve.coefficients.assign(first, first + group.terms);
+    return curve.at(time) - curve.at(curve.start);
+}
+
+double TestModel::controlledHours(std::size_t trip) const
+{
+    return (m_equations.groups[trip].shape.end - m_equations.groups[trip].shape.start) / secondsPerHour;
+}
+
+std::vector<EstimatedScale> TestModel::scales() const
+{
+    std::vector<EstimatedScale> found;
+    for (const ScaleUnknown& meter : m_equations.scales)
+        found.push_back({meter.meter, 1 + m_solution.values[meter.unknown],
+                         scale() * std::sqrt(m_solution.variances[meter.unknown])});
+    return found;
+}
+
+} // namespace isogal

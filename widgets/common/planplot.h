@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/render/mappainter.h"
+#include "widgets/common/plot.h"
+
+namespace isogal {
+
+/// A plan at true aspect: QCustomPlot's axes, panning and zooming around a subclass's own drawing, with room for a
+/// colour bar on the right.
+class PlanPlot : public Plot {
+public:
+    PlanPlot();
+
+    void showAll();
+    /// Below 1 zooms in.
+    void zoom(double factor);
+    [[nodiscard]] MapFrame frame() const;
+
+protected:
+    /// Keeps the view unless the plan now covers other ground. With no name of a system, the axes are hidden.
+    void setGround(const Extent& extent, const QString& crsName);
+    /// Pans to the place if it is out of sight.
+    void reveal(Point place);
+    /// Clipped to the plan's area.
+    virtual void drawPlan(QPainter& painter) const = 0;
+    virtual void drawLegend(QPainter& painter, const QRectF& colourBarArea) const = 0;
+
+    void applyPalette() override;
+    void updateLayout() override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+
+    MapStyle m_style;
+
+private:
+    void keepTrueAspect();
+
+    Extent m_extent;
+    QString m_crsName;
+    bool m_showsAll = true;
+};
+
+} // namespace isogal

@@ -1,0 +1,212 @@
+#include "widgets/review/reviewview.h"
+
+#include "core/base/text.h"
+#include "core/base/utctime.h"
+#include "core/project/reviewtables.h"
+#include "core/review/reviewoptions.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/tabletabs.h"
+#include "widgets/common/tableview.h"
+#include "widgets/review/evidenceplot.h"
+
+namespace isogal {
+namespace {
+
+QString stateText(const Finding& finding)
+{
+    if (finding.state != Finding::State::Open)
+        return finding.state == Finding::State::Approved ? Text::tr("Approved") : Text::tr("Overruled");
+    const QString open = finding.isReopened ? Text::tr("Reopened") : Text::tr("Open");
+    if (finding.remedy.empty())
+        return open;
+    return (finding.isApplied ? Text::tr("%1, applied meanwhile") : Text::tr("%1, not applied")).arg(open);
+}
+
+QString factsOf(const Finding& finding, const Decisions& decisions)
+{
+    const auto amount = [&finding](double value) { return (compact(value, 3) + u' ' + finding.unit).trimmed(); };
+    QStringList figures;
+    if (isKnown(finding.value))
+        figures.append(
+            isKnown(finding.limit)
+                ? Text::tr("Value %1 against a limit of %2.").arg(amount(finding.value), amount(finding.limit))
+                : Text::tr("Value %1.").arg(amount(finding.value)));
+    figures.append(Text::tr("Moves the result by up to %1 mGal.").arg(fixed(finding.effect, 3)));
+    const QString lost = finding.lostStations.isEmpty()
+                             ? Text::tr("No station is left without a value.")
+                             : Text::tr("Left without a value (%1): %2.")
+                                   .arg(whole(finding.lostStations.size()), listSome(finding.lostStations, 8));
+    QStringList lines{figures.join(u' '),
+                      Text::tr("Approve: %1 %2")
+                          .arg(finding.remedy.empty() ? Text::tr("Notes the finding; there is nothing to reject.")
+                                                      : finding.remedyText,
+                               lost)};
+    if (!finding.repair.empty())
+        lines.append(Text::tr("Repair: %1").arg(finding.repairText));
+    if (const auto found = decisions.find(finding.id); found != decisions.end()) {
+        const Decision& decision = found->second;
+        lines.append((finding.isReopened ? Text::tr("The evidence has changed since %1 decided on %2 UTC: %3")
+                                         : Text::tr("Decided by %1 on %2 UTC: %3"))
+                         .arg(decision.by, formatUtc(decision.time, u"yyyy-MM-dd HH:mm"), decision.reason));
+    }
+    return lines.join(u'\n');
+}
+
+} // namespace
+
+ReviewView::ReviewView()
+    : View(tr("Review")), m_tables(new TableTabs), m_plot(new EvidencePlot), m_heading(headingLabel()),
+      m_message(plainLabel({}, true)), m_facts(plainLabel({}, true)),
+      m_name(new QLineEdit(QSettings().value("operator").toString())), m_reason(new QLineEdit)
+{
+    m_queue = m_tables->addTable("findings", tr("Queue"), [this] { return queueTable(); });
+    m_tables->addTable("reobserve", tr("To re-observe"), [this] { return reobserveTable(*results()); });
+    m_tables->addTable("decisions", tr("Log of decisions"), [this] { return decisionsTable(project()); });
+    adopt(m_tables);
+    m_queue->setSelectionMode(QAbstractItemView::SingleSelection);
+    connect(m_queue, &TableView::picked, this, [this](std::size_t record) {
+        const Finding& finding = results()->findings[record];
+        m_currentId = finding.id;
+        m_pendingVerdict.clear();
+        m_reason->clear();
+        showFinding();
+        Q_EMIT selected({finding.station, finding.trip, finding.meter});
+    });
+
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(m_tables);
+    splitter->addWidget(makeCard());
+    splitter->setSizes({3300, 6700});
+    splitter->setContentsMargins(6, 6, 6, 6);
+    setContent(splitter);
+    setFocusProxy(m_queue);
+}
+
+QWidget* ReviewView::makeCard()
+{
+    m_message->setObjectName("findingMessage");
+    m_name->setObjectName("operatorName");
+    m_name->setPlaceholderText(tr("Your name"));
+    m_name->setFixedWidth(20 * fontMetrics().averageCharWidth());
+    m_reason->setObjectName("reason");
+    m_reason->setPlaceholderText(tr("Reason; needed to overrule"));
+    for (QLineEdit* field : {m_name, m_reason})
+        connect(field, &QLineEdit::returnPressed, this,
+                [this] { m_pendingVerdict.isEmpty() ? m_queue->setFocus() : decide(m_pendingVerdict); });
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_name);
+    row->addWidget(m_reason, 1);
+    addDecision(*row, "approve", tr("Approve"), Qt::Key_A);
+    addDecision(*row, "overrule", tr("Overrule"), Qt::Key_O);
+    addDecision(*row, "repair", tr("Repair"), Qt::Key_R);
+
+    auto* card = new QWidget;
+    auto* layout = new QVBoxLayout(card);
+    layout->setContentsMargins(0, 4, 0, 0);
+    layout->setSpacing(4);
+    layout->addWidget(m_heading);
+    layout->addWidget(m_message);
+    layout->addWidget(m_plot, 1);
+    layout->addWidget(m_facts);
+    layout->addLayout(row);
+    return card;
+}
+
+void ReviewView::addDecision(QBoxLayout& row, const QString& verdict, const QString& text, Qt::Key key)
+{
+    auto* button = new QPushButton(QString("%1 (%2)").arg(text, QKeySequence(key).toString()));
+    connect(button, &QPushButton::clicked, this, [this, verdict] { decide(verdict); });
+    new QShortcut(
+        key, m_queue, button, [button] { button->click(); }, Qt::WidgetShortcut);
+    m_buttons.insert(verdict, button);
+    row.addWidget(button);
+}
+
+Parameters ReviewView::settings() const
+{
+    return reviewParameters();
+}
+
+Table ReviewView::queueTable() const
+{
+    return TableBuilder(results()->findings)
+        .number("effect", tr("Effect, mGal"), 3, &Finding::effect)
+        .text("cause", tr("Cause"), [](const Finding& finding) { return describe(finding.kind); })
+        .text("trip", tr("Trip"), &Finding::trip)
+        .text("at", tr("Station"), &Finding::station)
+        .number("lost", tr("Stations lost"), 0,
+                [](const Finding& finding) { return static_cast<double>(finding.lostStations.size()); })
+        .text("state", tr("State"), stateText)
+        .text("id", tr("Id"), &Finding::id)
+        .take();
+}
+
+const Finding* ReviewView::current() const
+{
+    const auto found = std::ranges::find(results()->findings, m_currentId, &Finding::id);
+    return found == results()->findings.end() ? nullptr : &*found;
+}
+
+void ReviewView::showResults()
+{
+    const std::vector<Finding>& findings = results()->findings;
+    if (results()->survey.stations.empty())
+        return showNeed(tr("Nothing to review yet"),
+                        tr("Suspect readings, ties and trips queue up here. Drop the meters' files on this window."));
+    if (std::exchange(m_movesOn, false) || !current()) {
+        // The next open one down the queue, else the first open one, else the one just decided.
+        const auto rank = [this](const Finding& f) {
+            return std::tuple(f.state != Finding::State::Open,
+                              f.state == Finding::State::Open ? current() && &f < current() : &f != current());
+        };
+        const auto next = std::ranges::min_element(findings, {}, rank);
+        m_currentId = next == findings.end() ? QString() : next->id;
+    }
+    m_tables->refresh();
+    showFinding();
+}
+
+void ReviewView::showSelection()
+{
+    m_tables->showStation(selection().station);
+    if (m_queue->table().find(u"id"))
+        m_queue->showRecord(m_queue->find("id", m_currentId));
+}
+
+void ReviewView::showFinding()
+{
+    const Finding* finding = current();
+    m_heading->setText(!finding                  ? tr("No findings")
+                       : finding->trip.isEmpty() ? describe(finding->kind)
+                                                 : describe(finding->kind) + " — " + finding->trip);
+    m_message->setText(finding ? finding->message
+                               : tr("The tests found nothing to set aside. They can judge only what a repeat checks."));
+    m_facts->setText(finding ? factsOf(*finding, project().inputs.decisions) : QString());
+    m_plot->showEvidence(finding ? finding->evidence : Evidence());
+    m_buttons["approve"]->setEnabled(finding && finding->state != Finding::State::Approved);
+    m_buttons["overrule"]->setEnabled(finding && finding->state != Finding::State::Overruled);
+    m_buttons["repair"]->setEnabled(finding && !finding->repair.empty());
+}
+
+void ReviewView::decide(const QString& verdict)
+{
+    const Finding* finding = current();
+    if (!finding)
+        return;
+    const QString name = m_name->text().trimmed();
+    QString reason = m_reason->text().trimmed();
+    if (reason.isEmpty() && verdict != u"overrule")
+        reason = tr("As diagnosed: %1").arg(describe(finding->kind).toLower());
+    if (name.isEmpty() || reason.isEmpty()) {
+        m_pendingVerdict = verdict;
+        return (name.isEmpty() ? m_name : m_reason)->setFocus();
+    }
+    QSettings().setValue("operator", name);
+    m_movesOn = true;
+    Q_EMIT operationRequested("decide", {{"id", finding->id}, {"decision", verdict}, {"by", name}, {"reason", reason}});
+    m_pendingVerdict.clear();
+    m_reason->clear();
+    m_queue->setFocus();
+}
+
+} // namespace isogal

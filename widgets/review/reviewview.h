@@ -1,0 +1,51 @@
+#pragma once
+
+#include "widgets/common/view.h"
+
+class QBoxLayout;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+
+namespace isogal {
+
+class EvidencePlot;
+class TableTabs;
+class TableView;
+
+/// The operator's queue of findings, largest effect first, with the evidence for each. The keyboard suffices.
+class ReviewView : public View {
+    Q_OBJECT
+
+public:
+    ReviewView();
+
+    [[nodiscard]] Parameters settings() const override;
+
+protected:
+    void showResults() override;
+    void showSelection() override;
+
+private:
+    [[nodiscard]] Table queueTable() const;
+    [[nodiscard]] QWidget* makeCard();
+    void addDecision(QBoxLayout& row, const QString& verdict, const QString& text, Qt::Key key);
+    [[nodiscard]] const Finding* current() const;
+    void showFinding();
+    void decide(const QString& verdict);
+
+    TableTabs* m_tables;
+    TableView* m_queue = nullptr;
+    EvidencePlot* m_plot;
+    QLabel* m_heading;
+    QLabel* m_message;
+    QLabel* m_facts;
+    QLineEdit* m_name;
+    QLineEdit* m_reason;
+    QHash<QString, QPushButton*> m_buttons;
+    QString m_currentId;
+    QString m_pendingVerdict; ///< waits for a name or a reason to be typed
+    bool m_movesOn = false;   ///< a decision is on its way, after which the next open finding comes up
+};
+
+} // namespace isogal
