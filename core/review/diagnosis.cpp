@@ -90,12 +90,22 @@ public:
     }
 
 private:
+    /// The last control occupation before a tare.
+    [[nodiscard]] std::size_t controlBefore() const
+    {
+        const std::vector<std::size_t>& controls = m_model.controlsOf(m_suspect->trips.front());
+        return m_model.sources()[*(std::ranges::find(controls, m_suspect->pattern.front().first) - 1)].index;
+    }
+
     [[nodiscard]] double shareAt(std::size_t occupation) const
     {
         if (m_suspect->kind == Finding::Kind::Clock)
             return std::ranges::binary_search(m_suspect->trips, m_survey.occupations[occupation].trip)
                        ? knownOr(clockPattern(m_survey, occupation, m_suspect->hours), 0)
                        : 0;
+        // The stations beside a tare may lie on either side of it, and are counted as lost instead.
+        if (m_suspect->kind == Finding::Kind::Tare && occupation < m_suspect->first && occupation > controlBefore())
+            return missing;
         return occupation >= m_suspect->first && occupation < m_suspect->end ? 1 : 0;
     }
 
@@ -227,9 +237,7 @@ private:
 
     void wordTare(Finding& finding) const
     {
-        const std::vector<std::size_t>& controls = m_model.controlsOf(finding.trips.front());
-        const std::size_t before =
-            m_model.sources()[*(std::ranges::find(controls, m_suspect->pattern.front().first) - 1)].index;
+        const std::size_t before = controlBefore();
         const Occupation& after = m_survey.occupations[m_suspect->first];
         const std::size_t firstInDoubt = m_survey.occupations[before].endReading;
         finding.station = nameAt(m_suspect->first);

@@ -120,7 +120,7 @@ private:
     /// Each run of occupations at one dial setting, where the trip has several.
     void considerDials(Candidate& best, std::size_t trip) const
     {
-        constexpr double leastDialError = 0.8; // mGal; a dial is set in whole units of about 1 mGal
+        constexpr double leastDialError = 0.8; // mGal; a smaller offset must match the step in the dial value
         const Trip& own = m_survey.trips[trip];
         const auto dialOf = [this](std::size_t i) {
             return knownOr(m_survey.readings[m_survey.occupations[i].firstReading].dial, 0);
@@ -134,7 +134,9 @@ private:
             // The rest of the trip may be the same pattern with the other sign; the shorter run is the likelier slip.
             const double share =
                 static_cast<double>(end - first) / static_cast<double>(own.endOccupation - own.firstOccupation);
-            if (TestModel::Trial trial = m_model.trial(run); std::abs(trial.size) > leastDialError) {
+            const double step = dialOf(first) - dialOf(end < own.endOccupation ? end : first - 1);
+            if (TestModel::Trial trial = m_model.trial(run);
+                std::abs(trial.size) > leastDialError || std::abs(trial.size / step - 1) < 0.15) {
                 const double rounding = 1e-6 * square(trial.statistic() / m_noise);
                 consider(best, run, std::move(trial), (share - 2) * (5 + rounding));
             }
@@ -154,8 +156,15 @@ private:
             }
             // With few controls some shift or other fits any misfit.
             constexpr std::size_t fewestControls = 5;
-            if (clock.pattern.size() >= fewestControls)
-                consider(best, clock, m_model.trial(clock), 6);
+            if (clock.pattern.size() < fewestControls)
+                continue;
+            // A few microgals of tidal shape are as likely ocean loading or bent drift, however significant.
+            TestModel::Trial trial = m_model.trial(clock);
+            double weights = 0;
+            for (const auto& entry : clock.pattern)
+                weights += 1 / square(m_survey.occupations[occupationOf(entry.first)].sd);
+            if (std::sqrt(trial.weight / weights) > m_options.smallest / 5)
+                consider(best, clock, std::move(trial), 6);
         }
     }
 

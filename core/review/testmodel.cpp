@@ -165,7 +165,7 @@ void TestModel::measureMisfit()
 void TestModel::measureUsualDrift()
 {
     constexpr std::size_t enoughTrips = 6;
-    constexpr double leastSpread = 0.008; // mGal/h
+    constexpr double leastSpread = 0.005; // mGal/h
     std::vector<std::vector<double>> rates(m_usualDrift.size());
     for (std::size_t trip = 0; trip < m_driftEquations.size(); ++trip) {
         // The rate that the trip's repeats alone would give.
@@ -180,9 +180,9 @@ void TestModel::measureUsualDrift()
         usual.rate = median(rates[meter]);
         for (double& rate : rates[meter])
             rate = std::abs(rate - usual.rate);
-        // Half as wide again as a normal law with this median deviation: real drift has long tails.
+        // A little wider than a normal law with this median deviation: real drift has long tails.
         if (rates[meter].size() >= enoughTrips)
-            usual = {usual.rate, std::max(1.5 * 1.4826 * median(rates[meter]), leastSpread), true};
+            usual = {usual.rate, std::max(1.15 * 1.4826 * median(rates[meter]), leastSpread), true};
     }
 }
 

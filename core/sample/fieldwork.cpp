@@ -132,8 +132,8 @@ void plantFaults(Fieldwork& work)
     const auto jolted = occupationsOn(work.cg6, 14);
     for (Reading& reading : std::span(jolted[secondControl].data(), &jolted.back().back() + 1))
         reading.gravity -= 0.42;
-    for (Reading& reading : occupationsOn(work.cg6, 2)[2])
-        reading.station = "9009"; // for 9006
+    for (Reading& reading : occupationsOn(work.cg6, 2)[4])
+        reading.station = "9003"; // for 9008
     occupationsOn(work.cg5, 22)[middleBase][1].gravity += 0.25;
     occupationsOn(work.cg5, 27)[6][0].gravity -= 0.36;
 }

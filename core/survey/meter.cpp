@@ -50,7 +50,9 @@ double interpolate(const Meter::Curve& curve, double x, std::ptrdiff_t order)
     order = std::min(order, std::ssize(curve) - 1);
     const std::ptrdiff_t above =
         std::ranges::lower_bound(curve, x, {}, &std::pair<double, double>::first) - curve.begin();
-    const bool leansDown = order == 2 && above > 0 && x - curve[above - 1].first < curve[above].first - x;
+    // Of the two windows around the interval, a quadratic takes the one whose third row is nearer.
+    const bool leansDown = order == 2 && above > 1 &&
+                           (above + 1 == std::ssize(curve) || x - curve[above - 2].first < curve[above + 1].first - x);
     const auto rows = std::span(curve).subspan(
         std::clamp<std::ptrdiff_t>(above - (leansDown ? 2 : 1), 0, std::ssize(curve) - 1 - order), order + 1);
     double sum = 0;

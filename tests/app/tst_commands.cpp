@@ -120,10 +120,10 @@ private Q_SLOTS:
     {
         const Workspace workspace;
         workspace.write("p.csv", planePoints());
-        workspace.write("at.csv", "name,easting,northing\nnear,500150,4000120\nfar,502000,4000000\n");
+        workspace.write("at.csv", "name,easting,northing\nnear,500150,4000120\nfar,1502000,4000000\n");
         const Run run = workspace.run({"grid", "p.csv", "--value", "v", "--cell", "50", "--at", "at.csv"});
         CHECK_NEAR(run.table().number(0, "predicted"), 2, 1e-4);
-        CHECK_NEAR(run.table().number(1, "predicted"), 20.5, 1e-4);
+        CHECK_NEAR(run.table().number(1, "predicted"), 10020.5, 1e-4);
         CHECK_SAYS(run.err, "extrapolated (1): 3");
     }
 

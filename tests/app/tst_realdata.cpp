@@ -5,6 +5,7 @@
 #include "tests/support/workspace.h"
 
 #include <QImage>
+#include <QRegularExpression>
 
 namespace isogal::test {
 
@@ -50,6 +51,15 @@ private Q_SLOTS:
         row("layouts/CG-6_TestData.dat", {43, 4, 5}, 88846.2124, "2017-04-17T15:30:55Z", {0.2, 0.3});
         row("layouts/CG-6_TsoftFormat.DAT", {5515, 20, 40}, 8366610.6011, "2017-07-24T00:09:36Z", {0.7, 1.4});
         row("layouts/cg5_as_csv.csv", {95, 9, 19}, 552387.747, "2016-08-22T14:11:20Z", {0.6, 1.1});
+        row("new-mexico-2017/B44_2017-12-05.txt", {708, 29, 86}, 1961034.096, "2017-12-05T15:56:20Z", {2.0, 3.7});
+        row("new-mexico-2017/B108_2017-12-05.txt", {536, 16, 52}, 1437067.906, "2017-12-05T16:10:54Z", {2.0, 3.7});
+        row("new-mexico-2017/B44_2018-02-27.txt", {794, 25, 76}, 2203949.133, "2018-02-27T15:33:50Z", {2.0, 3.7});
+        row("new-mexico-2017/B108_2018-02-27.txt", {540, 16, 59}, 1445460.148, "2018-02-27T15:45:45Z", {2.0, 3.7});
+
+        row("north-china-2015/QSCW201508p.098", {274, 112, 272}, 1218779.614, "2015-08-21T03:34:00Z", {});
+        row("north-china-2015/QSCW201508p.099", {274, 112, 272}, 1417874.701, "2015-08-21T03:33:00Z", {});
+        row("north-china-2009/DQS20092.149", {255, 100, 251}, 910676.908, "2009-11-28T00:08:00Z", {});
+        row("north-china-2009/DQS20092.853", {254, 100, 251}, 905926.391, "2009-11-28T00:08:00Z", {});
     }
 
     void meterFiles()
@@ -70,7 +80,15 @@ private Q_SLOTS:
         const Project project = processed({{"file", contentOf(path)}});
         const Survey& survey = project.results->survey;
         QCOMPARE(std::ssize(survey.stations), counts[1]);
-        QCOMPARE(std::ranges::count_if(survey.occupations, &Occupation::isUsed), counts[2]);
+        // The listed counts run on across the end of a field book's segment, where a trip ends here.
+        qsizetype occupations = std::ssize(survey.occupations);
+        for (std::size_t i = 1; i < survey.trips.size(); ++i) {
+            const Reading& first = survey.readings[survey.trips[i].firstReading];
+            const Reading& before = survey.readings[survey.trips[i - 1].endReading - 1];
+            occupations -= first.station == before.station && first.time - before.time <= 3600 ? 1 : 0;
+        }
+        QCOMPARE(occupations, counts[2]);
+        QCOMPARE(std::ranges::count(project.results->findings, Finding::Kind::Clock, &Finding::kind), 0);
         const Point header = headerPosition(contentOf(path));
         std::vector<double> misfits;
         for (const Reading& reading : survey.readings) {
@@ -150,5 +168,3 @@ ISOGAL_TEST(TestRealData)
 } // namespace isogal::test
 
 #include "tst_realdata.moc"
-
-#include <QRegularExpression>

@@ -1,3 +1,4 @@
+#include "core/base/utctime.h"
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
 #include "tests/support/workspace.h"
@@ -8,6 +9,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QTabWidget>
 #include <QTableView>
 #include <QToolButton>
 
@@ -162,6 +164,88 @@ private Q_SLOTS:
         QVERIFY(user.visible<QDialog>()->isVisible());
         user.enter("output", workspace.path("g.tif"));
         QVERIFY(QFile::exists(workspace.path("g.tif")));
+    }
+
+    void operatorWorksTheQueueByKeyboard()
+    {
+        const Workspace workspace;
+        workspace.run({"demo", "."});
+        Driver user(workspace);
+        user.drop({workspace.path("demo.gpkg")});
+        QVERIFY(QTest::qWaitForWindowActive(&user.window));
+        const auto look = [&user] {
+            user.window.showView("catalogue");
+            const QString gravity = user.cell("catalogueTable", "2431", "Gravity");
+            user.window.showView("map");
+            user.settle();
+            const QImage map = user.visible<QWidget>("mapPlot")->grab().toImage();
+            user.window.showView("review");
+            return std::pair(gravity, map);
+        };
+        const auto type = [&user](const QString& keys) {
+            for (const QChar key : keys)
+                QTest::keyClick(QApplication::focusWidget(), key == u'\n' ? '\r' : key.toLatin1());
+            user.settle();
+        };
+        const auto before = look();
+        const QString firstGrid = user.project().results->map.grid->fingerprint;
+        QCOMPARE(before.first, "");
+
+        type("aN. Ivanova\n");
+        QCOMPARE(user.project().results->findings.front().state, Finding::State::Approved);
+        QCOMPARE(user.project().decisionLog.at(0).by, "N. Ivanova");
+        for (int step = 0; step < 4 && !user.visible<QLabel>("findingMessage")->text().contains("2431"); ++step)
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Down);
+        type("oBoth readings are good\n");
+        QCOMPARE(user.project().results->openFindings(), 3);
+        const auto overruled = look();
+        QVERIFY(overruled.first.startsWith("980"));
+        QVERIFY(user.project().results->map.grid->fingerprint != firstGrid);
+
+        user.trigger("undo");
+        const auto undone = look();
+        QCOMPARE(undone.first, "");
+        QVERIFY(undone.second != overruled.second);
+        QCOMPARE(user.project().results->map.grid->fingerprint, firstGrid);
+        QCOMPARE(user.project().decisionLog.size(), 3U);
+    }
+
+    void aPickedReadingIsExcludedFromTheTripsView()
+    {
+        const Workspace workspace;
+        Driver user(workspace);
+        importFixtures(user);
+        user.window.showView("trips");
+        user.visible<QTabWidget>("tripTables")->setCurrentIndex(2);
+        auto* readings = user.visible<QTableView>("readingsTable");
+        QTest::mouseClick(readings->viewport(), Qt::LeftButton, {},
+                          readings->visualRect(readings->model()->index(2, 0)).center());
+        user.trigger("trips-exclude");
+        QCOMPARE(user.cell("readingsTable", "2", "Excluded"), "by hand");
+        QVERIFY(!isKnown(stationOf(user.project(), "2").gravity));
+        user.trigger("trips-include");
+        CHECK_NEAR(stationOf(user.project(), "2").gravity, 981502.5, 1e-6);
+    }
+
+    void fieldBookIsTypedWithEnterAlone()
+    {
+        const Workspace workspace;
+        Driver user(workspace);
+        user.trigger("fieldbook");
+        QVERIFY(QTest::qWaitForWindowActive(user.visible<QDialog>()));
+        for (const auto& [field, text] : {std::pair("meter", "1241"), {"date", "1970-05-22"}, {"utc-offset", "3"}})
+            user.visible<QLineEdit>(field)->setText(text);
+        user.visible<QWidget>("fieldBook")->setFocus();
+        for (const QChar key : QString("50\n1004\n2,155\n\n1010\n2.201\n50\n1017\n2.157\n")) {
+            QTest::keyClick(QApplication::focusWidget(), key == u'\n' ? '\r' : key.toLatin1());
+            QCoreApplication::processEvents();
+        }
+        user.press("Save");
+        const std::vector<ReducedReading>& readings = user.project().results->survey.readings;
+        QCOMPARE(readings.size(), 3U);
+        QCOMPARE(readings[0].gravity, 2.155);
+        QCOMPARE(readings[1].station, "51");
+        QCOMPARE(isoTime(readings[1].time), "1970-05-22T07:10:00Z");
     }
 
     void mapExportsFromTheWindow()

@@ -1,4 +1,6 @@
 #include "core/network/leastsquares.h"
+#include "core/network/quality.h"
+#include "core/project/reviewtables.h"
 #include "core/sample/random.h"
 #include "tests/support/suite.h"
 #include "tests/support/workspace.h"
@@ -7,24 +9,6 @@ namespace isogal::test {
 
 class TestNetwork : public QObject {
     Q_OBJECT
-
-    static QByteArray fiftySixTies()
-    {
-        const std::vector<std::tuple<int, int, std::array<double, 4>>> sides{
-            {9, 3, {38.758, 38.463, 38.622, 38.686}},     {9, 7, {0.812, 0.549, 0.402, 0.360}},
-            {6, 7, {-14.942, -14.792, -15.447, -14.988}}, {7, 8, {-1.873, -1.568, -1.638, -1.530}},
-            {8, 9, {1.075, 0.677, 1.493, 1.123}},         {8, 6, {16.410, 16.730, 16.924, 16.724}},
-            {6, 5, {17.315, 17.405, 17.328, 17.659}},     {6, 2, {14.948, 14.796, 14.998, 14.870}},
-            {1, 3, {15.482, 15.828, 15.400, 15.818}},     {3, 4, {-10.648, -10.465, -10.639, -10.512}},
-            {4, 8, {-29.517, -29.331, -29.317, -29.346}}, {1, 4, {5.558, 5.394, 5.509, 5.632}},
-            {4, 5, {4.676, 4.688, 4.673, 4.573}},         {5, 2, {-2.275, -2.658, -2.136, -2.933}}};
-        QString text = "from,to,difference_mgal,sd_mgal\n";
-        for (const auto& [from, to, differences] : sides) {
-            for (const double difference : differences)
-                text += QString("%1,%2,%3,1\n").arg(from).arg(to).arg(difference);
-        }
-        return text.toUtf8();
-    }
 
     /// By Gauss-Jordan elimination, which needs no pivoting on a positive definite matrix.
     static std::vector<std::vector<double>> inverted(std::vector<std::vector<double>> matrix)
@@ -47,8 +31,7 @@ class TestNetwork : public QObject {
 private Q_SLOTS:
     void fiftySixTieNetwork()
     {
-        const Project project =
-            processed({{"t.csv", fiftySixTies()}, {"d.csv", "station,gravity_mgal\n1,981435.56\n2,981442.96\n"}});
+        const Project project = processed({{"t.csv", fiftySixTies()}, {"d.csv", fiftySixDatum}});
         const std::array gravity{451.289, 440.878, 445.511, 428.115, 413.108, 411.470, 412.599};
         const std::array errors{0.074, 0.066, 0.070, 0.070, 0.090, 0.081, 0.089};
         for (int i = 0; i < 7; ++i) {
@@ -56,7 +39,116 @@ private Q_SLOTS:
             CHECK_NEAR(stationOf(project, QString::number(i + 3)).sd, errors[i], 0.001);
         }
         CHECK_NEAR(project.results->survey.sigma0, 0.205, 0.001);
-        QCOMPARE(project.results->survey.degreesOfFreedom, 49);
+        const Survey& survey = project.results->survey;
+        QCOMPARE(survey.degreesOfFreedom, 49);
+        QVERIFY(project.results->findings.empty());
+        const Table figures = statisticsTable(project);
+        const auto figure = [&figures](const QString& id) {
+            return figures["value"]
+                .numbers[std::ranges::find(figures["figure"].texts, id) - figures["figure"].texts.begin()];
+        };
+        CHECK_NEAR(figure("largest_tau"), 2.35, 0.005);
+        CHECK_NEAR(figure("tau_limit"), 3.18, 0.005);
+        CHECK_NEAR(figure("tie_error"), 0.200, 0.001);
+        CHECK_NEAR(figure("chi_square_upper"), 70.222, 0.001);
+        const std::vector<Loop> loops = findLoops(survey);
+        QCOMPARE(loops.size(), 6U);
+        const auto triangle = std::ranges::find_if(loops, [](const Loop& loop) {
+            return std::ranges::is_permutation(loop.stations, std::array<std::size_t, 3>{0, 2, 3});
+        });
+        QVERIFY(triangle != loops.end());
+        CHECK_NEAR(std::abs(triangle->misclosure), 0.457, 0.001);
+    }
+
+    void piecewiseDriftFollowsTheBase()
+    {
+        const Project project = processed(
+            {{"r.csv", readingsCsv({{"A", 0, 10}, {"B", 1, 15.02}, {"A", 2, 10.04}, {"C", 3, 17.01}, {"A", 4, 9.98}})},
+             {"d.csv", baseA}},
+            {{"drift.shape", "piecewise"}});
+        CHECK_NEAR(stationOf(project, "B").gravity, 980005, 1e-7);
+        CHECK_NEAR(stationOf(project, "C").gravity, 980007, 1e-7);
+    }
+
+    void driftOfAMeterServesItsOpenTrip()
+    {
+        const QByteArray readings =
+            readingsCsv({{"A", 0, 10}, {"B", 1, 15.02}, {"A", 2, 10.04}, {"A", 24, 50}, {"C", 27, 57.06}});
+        for (const QString model : {"readings", "ties"})
+            CHECK_NEAR(stationOf(processed({{"r.csv", readings}, {"d.csv", baseA}},
+                                           {{"drift.scope", "meter"}, {"network.model", model}}),
+                                 "C")
+                           .gravity,
+                       980007, 1e-7);
+    }
+
+    void tiesWeighByTime()
+    {
+        const QByteArray ties = "from,to,difference_mgal,elapsed_h,sd_mgal\nA,B,1.000,1,0.02\nA,B,1.030,2,0.01\n";
+        const std::vector<std::pair<QString, double>> means{{"time", 1.010}, {"equal", 1.015}, {"sd", 1.024}};
+        for (const auto& [weights, mean] : means)
+            CHECK_NEAR(stationOf(processed({{"t.csv", ties}}, {{"weights", weights}}), "B").gravity, mean, 1e-9);
+    }
+
+    void scaleIsFoundAgainstTheDatumOrAnotherMeter()
+    {
+        const auto trip = [](double scale, const QString& meter) {
+            return readingsCsv(
+                {{"A", 0, 0}, {"B", 1, 40 / scale}, {"C", 2, 100 / scale}, {"A", 3, 0}, {"C", 4, 100 / scale}}, meter);
+        };
+        const Project anchored =
+            processed({{"r.csv", trip(1.001, "M")}, {"d.csv", "station,gravity_mgal\nA,980000\nC,980100\n"}},
+                      {{"scale.estimate", "on"}});
+        CHECK_NEAR(anchored.results->survey.scales.at(0).factor, 1.001, 1e-7);
+        CHECK_NEAR(stationOf(anchored, "B").gravity, 980040, 1e-5);
+        const NamedFiles two{{"m.csv", trip(1, "M")}, {"n.csv", trip(0.999, "N")}};
+        CHECK_NEAR(processed(two, {{"scale.estimate", "on"}}).results->survey.scales.at(1).factor, 0.999, 1e-7);
+        CHECK_SAYS(noticesOf(processed(two)), "scales of N and M differ");
+    }
+
+    void basesFirstAreNotMovedByOrdinaryTrips()
+    {
+        const NamedFiles files{
+            {"r.csv",
+             readingsCsv(
+                 {{"A", 0, 0}, {"B", 1, 5}, {"A", 2, 0}, {"A", 24, 0}, {"x", 25, 2}, {"B", 26, 5.03}, {"A", 28, 0}})},
+            {"d.csv", baseA}};
+        QCOMPARE_GT(stationOf(processed(files), "B").gravity, 980005.01);
+        const Project staged = processed(files, {{"network.order", "bases"}});
+        CHECK_NEAR(stationOf(staged, "B").gravity, 980005, 1e-7);
+        CHECK_NEAR(stationOf(staged, "x").gravity, 980002 - 0.01, 1e-7);
+    }
+
+    void changeBetweenEpochsAddsTheirErrors()
+    {
+        const Workspace workspace;
+        workspace.write("d.csv", baseA);
+        workspace.write("s.csv", "station,lon,lat,height\nA,30,50,1\nB,30.01,50,1\nC,30,50.01,1\n");
+        for (const auto& [name, atB] : {std::pair<QString, double>("old", 5), {"new", 5.08}}) {
+            workspace.write(name + ".csv",
+                            QString("from,to,difference_mgal,sd_mgal\nA,B,%1,0.01\nA,C,2,0.01\n").arg(atB).toUtf8());
+            workspace.run({"import", name + ".gpkg", name + ".csv", "d.csv", "s.csv"});
+        }
+        workspace.run({"import", "new.gpkg", "old.gpkg", "--as", "epoch"});
+        const Csv change = workspace.run({"export", "new.gpkg", "change"}).table();
+        CHECK_NEAR(change.of("B", "change_mgal"), 0.08, 1e-5);
+        CHECK_NEAR(change.of("B", "sd_mgal"), 0.01 * std::sqrt(2), 1e-5);
+        QCOMPARE(change.text(2, "significant"), "no");
+        workspace.run({"export", "new.gpkg", "change-map", "-o", "c.svg"});
+        CHECK_SAYS(workspace.read("c.svg"), "Change of gravity");
+        workspace.run({"set", "new.gpkg", "epoch.reference=B"});
+        CHECK_NEAR(workspace.run({"export", "new.gpkg", "change"}).table().of("C", "change_mgal"), -0.08, 1e-5);
+    }
+
+    void tripNamesStartAgainInAnotherFile()
+    {
+        const auto day = [](const QByteArray& date) {
+            return "meter,station,time_utc,gravity_mgal,trip\nM,A," + date + "T08:00Z,1,1\nM,B," + date +
+                   "T09:00Z,2,1\n";
+        };
+        QCOMPARE(
+            processed({{"monday", day("2025-03-03")}, {"tuesday", day("2025-03-04")}}).results->survey.trips.size(),
+            2U);
     }
 
     void sparseVariancesEqualTheDenseInverse()
@@ -199,6 +291,12 @@ private Q_SLOTS:
             {{"r.csv", survey("12.01")}, {"s.csv", "line,station,lon,lat,height\n1,5,30,50,1\n2,5,30,50.01,1\n"}});
         CHECK_NEAR(rowOf(surveyed, "2_5").degrees.y, 50.01, 1e-9);
         CHECK_NEAR(rowOf(surveyed, "1_5").gravity, 2, 0.01);
+        QCOMPARE(stationOf(processed({{"r.csv", survey("13")}, {"d.csv", "station,gravity_mgal\n5,980000\n"}}), "1_5")
+                     .gravity,
+                 980000);
+        CHECK_SAYS(
+            noticesOf(processed({{"r.csv", survey("12")}, {"s.csv", "line,station,lon,lat,height\n7,5,30,50,1\n"}})),
+            "on another line");
     }
 };
 

@@ -197,6 +197,18 @@ private Q_SLOTS:
         CHECK_SAYS(noticesOf(project), "new, line 2 holds, not old, line 2");
     }
 
+    void oneWrongCoordinateDoesNotSpoilTheMap()
+    {
+        QString table = "station,lon,lat,height,gravity\nlost,30,51,0,981160\n";
+        for (int i = 0; i < 16; ++i)
+            table += QString("%1,30.00%2,50.00%3,0,981070\n").arg(i).arg(i % 4).arg(i / 4);
+        const Project project = processed({{"s", table.toUtf8()}});
+        QCOMPARE_LT(project.results->map.extent.height(), 400);
+        CHECK_SAYS(noticesOf(project), "check their coordinates (1): lost");
+        CHECK_SAYS(noticesOf(processed({{"s", table.toUtf8().replace("981070", "982070")}})),
+                   "free-air anomaly beyond");
+    }
+
     void projectedTablesNeedTheirSystem()
     {
         const NamedFiles files{{"s", "station,easting,northing,height,gravity\nA,12400000,3800000,50,979660\n"}};

@@ -113,12 +113,13 @@ private Q_SLOTS:
 
     void oddNamesSurviveARoundTripAsText()
     {
-        const std::vector<QString> names{"=1+1", "'=2", "#3", "a,\"b\"", "-5", "@x"};
+        const std::vector<QString> names{"=1+1", "'=2", "#3", "a,\"b\"", "-5", "@x", "-100W", "+A1"};
         const QByteArray csv = toCsv(TableBuilder(names)
                                          .text("station", {}, [](const QString& name) { return name; })
                                          .number("gravity_mgal", {}, 1, [](const QString&) { return 1.0; })
                                          .take());
         CHECK_SAYS(csv, "\n'=1+1,");
+        CHECK_SAYS(csv, "\n-100W,");
         std::vector<QString> read;
         for (const Datum& datum : parsed(csv).observations.datum)
             read.push_back(datum.station);

@@ -56,6 +56,14 @@ private Q_SLOTS:
         CHECK_SAYS(noticesOf(oneReading("-0.050,yes", "auto")), "differs from Longman's by 0.166");
     }
 
+    void swappedCoordinatesAreBlamedOnTheTable()
+    {
+        const QByteArray swapped =
+            contentOf(fixture("stations.csv")).replace("longitude,latitude", "latitude,longitude");
+        CHECK_SAYS(noticesOf(processed({{"r", contentOf(fixture("cg5.txt"))}, {"s", swapped}})),
+                   "Check the station table");
+    }
+
     void skippedTideIsReported()
     {
         CHECK_SAYS(

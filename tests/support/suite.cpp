@@ -52,7 +52,7 @@ int main(int argc, char** argv)
     int ran = 0;
     int failures = 0;
     for (const auto& [name, make] : isogal::test::suites()) {
-        if (wanted.isEmpty() || name == wanted) {
+        if (wanted.isEmpty() ? name.startsWith("tst_") : name == wanted) {
             failures += QTest::qExec(make().get(), arguments);
             ++ran;
         }

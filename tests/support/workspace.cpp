@@ -1,6 +1,7 @@
 #include "tests/support/workspace.h"
 
 #include "core/io/files.h"
+#include "core/operations/operation.h"
 #include "core/project/settings.h"
 
 #include <QProcess>
@@ -146,6 +147,31 @@ QByteArray readingsCsv(const std::vector<Visit>& visits, const QString& meter)
         const QDateTime time = QDateTime({2025, 3, 1}, {0, 0}, Qt::UTC).addSecs(std::llround(visit.hours * 3600));
         text += QString("%1,%2,%3,%4,yes\n")
                     .arg(meter, visit.station, time.toString(Qt::ISODate), QString::number(visit.gravity, 'f', 6));
+    }
+    return text.toUtf8();
+}
+
+void perform(Project& project, const QString& operation, const Arguments& arguments)
+{
+    Feedback feedback;
+    findOperation(operation)->run(project, arguments.checked(findOperation(operation)->parameters), feedback);
+    project.update(Effort::Full, feedback);
+}
+
+QByteArray fiftySixTies()
+{
+    const std::vector<std::tuple<int, int, std::array<double, 4>>> sides{
+        {9, 3, {38.758, 38.463, 38.622, 38.686}},     {9, 7, {0.812, 0.549, 0.402, 0.360}},
+        {6, 7, {-14.942, -14.792, -15.447, -14.988}}, {7, 8, {-1.873, -1.568, -1.638, -1.530}},
+        {8, 9, {1.075, 0.677, 1.493, 1.123}},         {8, 6, {16.410, 16.730, 16.924, 16.724}},
+        {6, 5, {17.315, 17.405, 17.328, 17.659}},     {6, 2, {14.948, 14.796, 14.998, 14.870}},
+        {1, 3, {15.482, 15.828, 15.400, 15.818}},     {3, 4, {-10.648, -10.465, -10.639, -10.512}},
+        {4, 8, {-29.517, -29.331, -29.317, -29.346}}, {1, 4, {5.558, 5.394, 5.509, 5.632}},
+        {4, 5, {4.676, 4.688, 4.673, 4.573}},         {5, 2, {-2.275, -2.658, -2.136, -2.933}}};
+    QString text = "from,to,difference_mgal,sd_mgal\n";
+    for (const auto& [from, to, differences] : sides) {
+        for (const double difference : differences)
+            text += QString("%1,%2,%3,1\n").arg(from).arg(to).arg(difference);
     }
     return text.toUtf8();
 }

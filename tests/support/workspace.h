@@ -53,6 +53,8 @@ using NamedFiles = std::vector<std::pair<QString, QByteArray>>;
 
 /// A project processed in memory.
 [[nodiscard]] Project processed(const NamedFiles& files, const Arguments& settings = {});
+/// Runs an operation on a project in memory, and updates its results.
+void perform(Project& project, const QString& operation, const Arguments& arguments);
 [[nodiscard]] SurveyFile parsed(const QByteArray& content, const Arguments& options = {});
 [[nodiscard]] QByteArray contentOf(const QString& path);
 
@@ -65,6 +67,10 @@ using NamedFiles = std::vector<std::pair<QString, QByteArray>>;
 [[nodiscard]] QString errorOf(const std::function<void()>& action);
 /// The same for reading a file called "file".
 [[nodiscard]] QString refusalOf(const QByteArray& content, const Arguments& options = {});
+
+/// A published network of 14 sides with four ties each, and its two fixed stations.
+[[nodiscard]] QByteArray fiftySixTies();
+inline constexpr const char* fiftySixDatum = "station,gravity_mgal\n1,981435.56\n2,981442.96\n";
 
 struct Visit {
     QString station;

@@ -32,6 +32,7 @@ TripsView::TripsView()
       m_tables(new TableTabs)
 {
     m_plot->setObjectName("driftPlot");
+    m_tables->setObjectName("tripTables");
     m_plot->setToolTip(
         plainTip(tr("Click a reading to pick it; Ctrl adds. Shift and drag picks a span. A double click shows all.")));
     addTables();

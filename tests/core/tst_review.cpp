@@ -1,0 +1,280 @@
+#include "core/io/gis/database.h"
+#include "tests/support/suite.h"
+#include "tests/support/synthetic.h"
+#include "tests/support/workspace.h"
+
+#include <set>
+
+namespace isogal::test {
+
+class TestReview : public QObject {
+    Q_OBJECT
+
+    using Kind = Finding::Kind;
+
+    static Project withFault(Kind kind, std::uint64_t seed)
+    {
+        SyntheticSurvey survey({.baseVisits = 7}, seed);
+        survey.plant(kind, 10);
+        return processed(survey.files());
+    }
+
+    /// A survey on disk with one bad base reading; returns the finding's id.
+    static QString importOneFault(const Workspace& workspace)
+    {
+        SyntheticSurvey survey({}, 5);
+        survey.plant(Kind::Reading, 10);
+        for (const auto& [name, content] : survey.files())
+            workspace.run({"import", "p.gpkg", workspace.write(name, content)});
+        return workspace.run({"export", "p.gpkg", "findings"}).table().text(0, "id");
+    }
+
+    static QString stateOf(const Workspace& workspace, const QString& id)
+    {
+        const Csv findings = workspace.run({"export", "p.gpkg", "findings"}).table();
+        return findings.text(findings.find("id", id), "state");
+    }
+
+private Q_SLOTS:
+    void seededFaultsAreFoundOnTheirTrips()
+    {
+        const std::array kinds{Kind::Reading, Kind::Tare,     Kind::Station, Kind::Dial,
+                               Kind::Drift,   Kind::Unsteady, Kind::Clock};
+        constexpr int surveys = 40;
+        std::array<int, kinds.size() + 2> found{};
+        std::array<int, kinds.size()> named{};
+        int falseAlarms = 0;
+        int extraFindings = 0;
+        double worstBase = 0;
+        for (int seed = 0; seed < surveys; ++seed) {
+            SyntheticSurvey survey({}, seed);
+            std::map<QString, std::size_t> planted;
+            for (std::size_t k = 0; k < kinds.size(); ++k) {
+                const int trip = (seed + 5 * static_cast<int>(k)) % 36;
+                survey.plant(kinds[k], trip);
+                planted[SyntheticSurvey::tripName(trip)] = k;
+            }
+            survey.plantTie();
+            survey.plantDatum();
+            const Project project = processed(survey.files());
+            std::set<QString> flagged;
+            for (const Finding& finding : project.results->findings) {
+                if (finding.trip.isEmpty()) {
+                    const bool isPlanted = finding.station == (finding.kind == Kind::Tie ? "B3" : "B6");
+                    ++(isPlanted ? found[kinds.size() + (finding.kind == Kind::Tie ? 0 : 1)] : falseAlarms);
+                } else if (!flagged.insert(finding.trip).second) {
+                    ++extraFindings;
+                } else if (planted.contains(finding.trip)) {
+                    ++found[planted[finding.trip]];
+                    named[planted[finding.trip]] += finding.kind == kinds[planted[finding.trip]] ? 1 : 0;
+                } else {
+                    ++falseAlarms;
+                }
+            }
+            for (int base = 0; base < 8; ++base)
+                worstBase =
+                    std::max(worstBase, knownOr(std::abs(stationOf(project, SyntheticSurvey::baseName(base)).gravity -
+                                                         survey.baseGravity()[base]),
+                                                HUGE_VAL));
+        }
+        for (std::size_t k = 0; k < kinds.size(); ++k)
+            qInfo("%s: found %d of %d, named so %d", qPrintable(describe(kinds[k])), found[k], surveys, named[k]);
+        qInfo("ties %d, datum %d; false alarms %d of %d sound trips; second findings %d; worst base %.4f mGal",
+              found[kinds.size()], found.back(), falseAlarms, 29 * surveys, extraFindings, worstBase);
+        // A wrong clock is worth 0.03 to 0.1 mGal, below the size of fault that must be found, so it has its own test.
+        for (std::size_t k = 0; k < found.size(); ++k)
+            QVERIFY2(found[k] >= 0.95 * surveys || (k < kinds.size() && kinds[k] == Kind::Clock),
+                     qPrintable(QString::number(k)));
+        QCOMPARE_LE(falseAlarms, 0.02 * 29 * surveys);
+        QCOMPARE_LE(extraFindings, surveys / 10);
+        QCOMPARE_LT(worstBase, 0.012);
+    }
+
+    void soundSurveysRaiseNothing()
+    {
+        for (int seed = 100; seed < 120; ++seed)
+            QCOMPARE(processed(SyntheticSurvey({}, seed).files()).results->findings.size(), 0U);
+    }
+
+    void mistypedStationIsRepaired()
+    {
+        Project project = withFault(Kind::Station, 1);
+        QCOMPARE(project.results->findings.size(), 1U);
+        const Finding finding = project.results->findings.front();
+        QCOMPARE(finding.kind, Kind::Station);
+        CHECK_SAYS(finding.message, "fits station " + SyntheticSurvey::baseName(finding.station.mid(1).toInt() ^ 1));
+        QVERIFY(finding.lostStations.isEmpty());
+        perform(project, "decide", {{"id", finding.id}, {"decision", "repair"}, {"by", "me"}, {"reason", "typo"}});
+        QVERIFY(project.results->findings.empty());
+        QCOMPARE(std::ranges::count_if(project.results->survey.readings, &Reading::isExcluded), 0);
+    }
+
+    void tareLosesOnlyTheStationsBesideIt()
+    {
+        SyntheticSurvey survey({.baseVisits = 7}, 2);
+        NamedFiles files = survey.files();
+        Project project = processed(files);
+        perform(project, "tare", {{"reading", "readings.csv:" + QString::number(2 + 10 * 25 + 10)}, {"size", "-0.3"}});
+        QCOMPARE(project.results->findings.size(), 1U);
+        const Finding finding = project.results->findings.front();
+        QCOMPARE(finding.kind, Kind::Tare);
+        CHECK_NEAR(finding.value, 0.3, 0.03);
+        QCOMPARE(finding.lostStations, (QStringList{"S10-9", "S10-10", "S10-11"}));
+
+        // The effect that it states is what overruling it does.
+        const Project before = project;
+        perform(project, "decide", {{"id", finding.id}, {"decision", "overrule"}, {"by", "me"}, {"reason", "no"}});
+        double moved = 0;
+        for (const NetworkStation& station : before.results->survey.stations)
+            moved = std::fmax(moved, std::abs(stationOf(project, station.name).gravity - station.gravity));
+        CHECK_NEAR(finding.effect, moved, 0.15 * moved);
+        QCOMPARE(project.results->findings.size(), 1U);
+    }
+
+    void clockOfAWholeMeterIsCaughtByTheRepeats()
+    {
+        SyntheticSurvey survey({.baseVisits = 7}, 3);
+        const Project sound = processed(survey.files());
+        Project project = sound;
+        for (int trip = 0; trip < 36; trip += 2)
+            perform(project, "retime", {{"trip", SyntheticSurvey::tripName(trip)}, {"hours", "6"}});
+        QCOMPARE(project.results->findings.size(), 1U);
+        QCOMPARE(project.results->findings[0].kind, Kind::Clock);
+        QCOMPARE(project.results->findings[0].value, -6);
+        CHECK_NEAR(stationOf(project, "S4-7").gravity, stationOf(sound, "S4-7").gravity, 2e-4);
+    }
+
+    void clockIsCaughtByTheTideColumn()
+    {
+        NamedFiles files = SyntheticSurvey({}, 4).files();
+        files[0].second.replace("Z,", "+03:00,");
+        const Project project = processed(files);
+        QCOMPARE(project.results->findings.size(), 1U);
+        QCOMPARE(project.results->findings[0].value, 3);
+        CHECK_SAYS(project.results->findings[0].message, "tide column");
+    }
+
+    void oneBadTieAloneGoes()
+    {
+        const Project project =
+            processed({{"t.csv", fiftySixTies().replace("16.73,", "18.73,")}, {"d.csv", fiftySixDatum}});
+        QCOMPARE(project.results->findings.size(), 1U);
+        CHECK_SAYS(project.results->findings[0].message, "from 8 to 6 of 18.73");
+        CHECK_NEAR(project.results->survey.sigma0, 0.207, 0.001);
+        CHECK_NEAR(stationOf(project, "6").gravity, 981428.111, 0.001);
+        const Project kept =
+            processed({{"t.csv", fiftySixTies().replace("16.73,", "18.73,")}, {"d.csv", fiftySixDatum}},
+                      {{"review.auto", "off"}});
+        CHECK_NEAR(kept.results->survey.sigma0, 0.348, 0.001);
+        CHECK_NEAR(kept.results->survey.importedTies[21].tau, 5.67, 0.005);
+    }
+
+    void oldRuleRejectsThePrintedTiesAndMore()
+    {
+        const Project project =
+            processed({{"t.csv", fiftySixTies()}, {"d.csv", fiftySixDatum}}, {{"review.rule", "c-error"}});
+        QString messages;
+        for (const Finding& finding : project.results->findings)
+            messages += finding.message;
+        CHECK_SAYS(messages, "from 5 to 2 of -2.136");
+        CHECK_SAYS(messages, "from 8 to 9 of 0.677");
+        // A separate dense solution, tested after each removal, rejects 0.677, -15.447 and -2.136 and then stops.
+        CHECK_SAYS(messages, "from 6 to 7 of -15.447");
+        QCOMPARE(project.results->findings.size(), 3U);
+    }
+
+    void aMisclosureThatCannotBePlacedRejectsNothing()
+    {
+        const Project project = processed({{"t.csv", "from,to,difference_mgal\nA,B,1\nB,C,1\nC,A,-1.5\n"}});
+        QCOMPARE(project.results->findings.size(), 1U);
+        QVERIFY(!project.results->findings[0].isApplied);
+        CHECK_SAYS(project.results->findings[0].message, "could as well lie in");
+    }
+
+    void faultsOfStructureAreFindingsAndTheRestIsSolved()
+    {
+        Project project = processed({{"r.csv", readingsCsv({{"A", 0, 0},
+                                                            {"B", 1, 5},
+                                                            {"A", 2, 0},
+                                                            {"A", 24, 0},
+                                                            {"C", 25, 1},
+                                                            {"X", 48, 0},
+                                                            {"Y", 49, 1},
+                                                            {"X", 50, 0},
+                                                            {"A", 72, 0},
+                                                            {"D", 73, 1},
+                                                            {"A", 74, 0},
+                                                            {"A", 96, 0},
+                                                            {"E", 101, 2},
+                                                            {"F", 106, 3},
+                                                            {"G", 111, 4},
+                                                            {"H", 116, 4},
+                                                            {"A", 121, 0}})}});
+        perform(project, "exclude", {{"trip", "M 2025-03-04"}});
+        QStringList found;
+        for (const Finding& finding : project.results->findings)
+            found.append(finding.trip.right(2) + u' ' + findingKindIds()[static_cast<int>(finding.kind)]);
+        found.sort();
+        QCOMPARE(found, (QStringList{"02 unclosed", "03 unconnected", "04 empty", "05 long"}));
+        CHECK_NEAR(stationOf(project, "B").gravity, 5, 1e-9);
+    }
+
+    void misspeltBaseIsMatchedByNameAndValue()
+    {
+        const Project project = processed(
+            {{"r.csv", readingsCsv({{"B100", 0, 0}, {"P", 1, 5}, {"B1O0", 2, 0.004}, {"Q", 3, 7}, {"B100", 4, 0}})},
+             {"s.csv", "station,lon,lat,height\nB100,30,50,1\nP,30.1,50,1\nQ,30,50.1,1\n"}});
+        QCOMPARE(project.results->findings.size(), 1U);
+        QCOMPARE(project.results->findings[0].repair.at(0).text, "B100");
+    }
+
+    void decisionsSurviveAreLoggedAndReopen()
+    {
+        const Workspace workspace;
+        const QString id = importOneFault(workspace);
+        const QString provisional = workspace.run({"export", "p.gpkg", "network"}).out;
+        QCOMPARE(workspace.attempt({"decide", "p.gpkg", id, "approve", "--by", "A"}).status, 2);
+        QCOMPARE(workspace.attempt({"decide", "p.gpkg", "F0", "approve", "--by", "A", "--reason", "r"}).status, 1);
+        workspace.run({"decide", "p.gpkg", id, "approve", "--by", "O'Neil", "--reason", "wind, \"gusts\""});
+        QCOMPARE(workspace.run({"export", "p.gpkg", "network"}).out, QString(provisional).replace(",yes\n", ",no\n"));
+
+        workspace.write("later.csv", readingsCsv({{"B0", 2000, 0}, {"Z", 2001, 1}, {"B0", 2002, 0.03}}));
+        workspace.run({"import", "p.gpkg", "later.csv"});
+        workspace.run({"process", "p.gpkg", "--set", "density=2.3"});
+        QCOMPARE(stateOf(workspace, id), "approved");
+        workspace.run({"set", "p.gpkg", "review.smallest=5"});
+        QCOMPARE(stateOf(workspace, id), "open");
+        for (int step = 0; step < 4; ++step)
+            workspace.run({"undo", "p.gpkg"});
+        QCOMPARE(stateOf(workspace, id), "open");
+
+        const Csv log = workspace.run({"export", "p.gpkg", "decisions"}).table();
+        QCOMPARE(log.size(), 2);
+        QCOMPARE(log.text(0, "reason"), "wind, \"gusts\"");
+        QCOMPARE(log.text(1, "decision"), "undo");
+        CHECK_SAYS(errorOf([&] {
+                       Database(workspace.path("p.gpkg"), Database::Mode::Existing).run("DELETE FROM isogal_decisions");
+                   }),
+                   "append-only");
+    }
+
+    void aChangedValueReopensAnOverruledFinding()
+    {
+        Project project = withFault(Kind::Reading, 6);
+        const Finding finding = project.results->findings.at(0);
+        perform(project, "decide", {{"id", finding.id}, {"decision", "overrule"}, {"by", "me"}, {"reason", "fine"}});
+        QVERIFY(!project.results->findings[0].isApplied);
+        project.inputs.edits.push_back(finding.remedy.at(0));
+        project.inputs.edits.back().kind = Edit::Kind::Offset;
+        project.inputs.edits.back().value = finding.value;
+        perform(project, "process", {});
+        QCOMPARE(project.results->findings.at(0).id, finding.id);
+        QVERIFY(project.results->findings[0].isReopened && project.results->findings[0].isApplied);
+    }
+};
+
+ISOGAL_TEST(TestReview)
+
+} // namespace isogal::test
+
+#include "tst_review.moc"
