@@ -129,7 +129,7 @@ void MainWindow::addPanels()
     QDockWidget* journal = add(m_journal, "journal", tr("Notices and history"), Qt::BottomDockWidgetArea);
     journal->setTitleBarWidget(new QWidget);
     resizeDocks({tree, inspector}, {200, 280}, Qt::Horizontal);
-    resizeDocks({journal}, {96}, Qt::Vertical);
+    resizeDocks({journal}, {1}, Qt::Vertical);
 }
 
 void MainWindow::addStatusBar()

@@ -177,6 +177,7 @@ Operation setOperation()
             .help = Text::tr("Stores settings and updates the results, leaving a large map out of date."),
             .access = Operation::Access::Edits,
             .parameters = {settingsParameter("setting", true)},
+            .readsResults = false,
             .run = set};
 }
 
@@ -187,6 +188,7 @@ Operation processOperation()
             .help = Text::tr("Stores settings and brings all results up to date, as far as the data allow."),
             .access = Operation::Access::Processes,
             .parameters = {settingsParameter("set", false)},
+            .readsResults = false,
             .run = process};
 }
 
@@ -196,6 +198,7 @@ Operation undoOperation()
             .title = Text::tr("Undo"),
             .help = Text::tr("Takes back the last change."),
             .access = Operation::Access::Navigates,
+            .readsResults = false,
             .run = undo};
 }
 
@@ -205,6 +208,7 @@ Operation redoOperation()
             .title = Text::tr("Redo"),
             .help = Text::tr("Makes the last undone change again."),
             .access = Operation::Access::Navigates,
+            .readsResults = false,
             .run = redo};
 }
 

@@ -147,6 +147,7 @@ Operation importOperation()
             .help = Text::tr("Adds files to the project, all or none, and creates the project if need be."),
             .access = Operation::Access::Creates,
             .parameters = Parameters{files, kind} + tableParameters() + readingsParameters(),
+            .readsResults = false,
             .run = importFiles};
 }
 
@@ -162,6 +163,7 @@ Operation removeOperation()
                             .positional = true,
                             .required = true,
                             .repeated = true}},
+            .readsResults = false,
             .run = removeFiles};
 }
 

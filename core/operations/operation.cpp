@@ -84,7 +84,7 @@ Project projectFor(const Operation& operation, const QString& path, Feedback& fe
 {
     const QFileInfo file(path);
     if (operation.access != Operation::Access::Creates || file.size() > 0 || file.isDir())
-        return loadProject(path, feedback);
+        return operation.readsResults ? loadProject(path, feedback) : loadInputs(path, feedback);
     Project project;
     project.path = file.absoluteFilePath();
     return project;

@@ -30,7 +30,8 @@ struct Operation {
     QString help{};
     Access access = Access::None;
     Parameters parameters{};
-    bool draws = false; ///< may need fonts, and so a QGuiApplication
+    bool readsResults = true; ///< if not, a command can skip deriving those that it is about to replace
+    bool draws = false;       ///< may need fonts, and so a QGuiApplication
     /// Changes only the inputs of the project; runOperation() does the rest. Arguments come checked.
     std::function<Outcome(Project&, const Arguments&, Feedback&)> run{};
 };

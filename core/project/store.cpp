@@ -229,6 +229,13 @@ bool isProjectFile(const QString& path)
 
 Project loadProject(const QString& path, Feedback& feedback)
 {
+    Project project = loadInputs(path, feedback);
+    project.update(Effort::Quick, feedback);
+    return project;
+}
+
+Project loadInputs(const QString& path, Feedback& feedback)
+{
     feedback.begin(Text::tr("Opening"));
     if (!QFileInfo::exists(path))
         throw Error(Origin{path}, Text::tr("there is no such project."));
@@ -236,13 +243,10 @@ Project loadProject(const QString& path, Feedback& feedback)
         throw Error(Origin{path}, Text::tr("this is not an Isogal project."));
     Project project;
     project.path = QFileInfo(path).absoluteFilePath();
-    {
-        Database database(path, Database::Mode::Existing);
-        database.run("BEGIN");
-        checkFormat(database, path);
-        readContents(database, project);
-    }
-    project.update(Effort::Quick, feedback);
+    Database database(path, Database::Mode::Existing);
+    database.run("BEGIN");
+    checkFormat(database, path);
+    readContents(database, project);
     return project;
 }
 

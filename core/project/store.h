@@ -14,6 +14,9 @@ inline constexpr int projectFormatVersion = 1;
 /// newer file.
 [[nodiscard]] Project loadProject(const QString& path, Feedback& feedback);
 
+/// As loadProject(), with the results left empty.
+[[nodiscard]] Project loadInputs(const QString& path, Feedback& feedback);
+
 /// Writes the project in one transaction and raises its revision. At revision 0 it creates the file, which must not
 /// exist. Throws Error if another program has changed the file since it was read. On any failure the file stays as it
 /// was.

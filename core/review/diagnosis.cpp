@@ -217,7 +217,9 @@ private:
             finding.message +=
                 u' ' +
                 Text::tr("The reading fits station %1 within %2 mGal.")
-                    .arg(name, fixed(std::abs(m_model.gravityOf(*other) - m_model.gravityFrom(m_suspect->first)), 3));
+                    .arg(
+                        name,
+                        fixed(std::abs(m_model.gravityOf(*other) - m_model.gravityFrom(m_suspect->first)) + 0.0005, 3));
             finding.isCertain = true;
             return offerRelabelling(finding, m_survey, occupation, name);
         }

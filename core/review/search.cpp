@@ -32,13 +32,25 @@ public:
         solve();
         solve();
         settle();
-        for (int attempt = 0; attempt < 8 && addSharedClock(); ++attempt)
+        // Several trips with a wrong clock each may be one wrong clock.
+        const bool hasSeveralClocks = std::ranges::count(m_found.suspects, Kind::Clock, &Suspect::kind) > 1;
+        if (hasSeveralClocks) {
+            std::erase_if(m_found.suspects, [](const Suspect& suspect) { return suspect.kind == Kind::Clock; });
+            solve();
+        }
+        int sharedClocks = 0;
+        while (sharedClocks < 8 && addSharedClock())
+            ++sharedClocks;
+        if (hasSeveralClocks || sharedClocks > 0)
             settle();
         // A trip's first suspect was chosen amid the smear of faults elsewhere, and may have been the wrong kind.
         if (dropSuspectsOn(tripsWithSeveralSuspects()))
             settle();
         for (int attempt = 0; attempt < 4 && muteUnsteadyTrips(); ++attempt)
             settle();
+        m_model.holdScales();
+        if (!m_found.suspects.empty())
+            solve();
         return m_found;
     }
 

@@ -135,13 +135,21 @@ void TestModel::solve(const std::vector<Suspect>& suspects, const std::vector<st
         for (int k = 1; k < group.terms; ++k)
             expect(group.firstUnknown + k, curvatureSd / m_priorScale);
     }
-    for (const ScaleUnknown& meter : m_equations.scales)
-        expect(meter.unknown, m_scaleSd / m_priorScale);
+    for (std::size_t i = 0; i < m_equations.scales.size(); ++i)
+        m_system.addEquation(std::array{LeastSquares::Term{m_equations.scales[i].unknown, 1}},
+                             m_holdsScales ? m_scales[i].factor - 1 : 0,
+                             m_holdsScales ? 1e-9 : m_scaleSd / m_priorScale);
     // Keeps the system solvable should two suspects come to mean the same.
     for (int i = 0; i < std::ssize(suspects); ++i)
         expect(m_firstSuspect + i, 1e4);
     m_solution = m_system.solve(feedback);
     measureMisfit();
+    if (m_holdsScales)
+        return;
+    m_scales.clear();
+    for (const ScaleUnknown& meter : m_equations.scales)
+        m_scales.push_back({meter.meter, 1 + m_solution.values[meter.unknown],
+                            scale() * std::sqrt(m_solution.variances[meter.unknown])});
 }
 
 void TestModel::measureMisfit()
@@ -289,15 +297,6 @@ double TestModel::driftAt(std::size_t trip, double time) const
 double TestModel::controlledHours(std::size_t trip) const
 {
     return (m_equations.groups[trip].shape.end - m_equations.groups[trip].shape.start) / secondsPerHour;
-}
-
-std::vector<EstimatedScale> TestModel::scales() const
-{
-    std::vector<EstimatedScale> found;
-    for (const ScaleUnknown& meter : m_equations.scales)
-        found.push_back({meter.meter, 1 + m_solution.values[meter.unknown],
-                         scale() * std::sqrt(m_solution.variances[meter.unknown])});
-    return found;
 }
 
 } // namespace isogal

@@ -86,7 +86,9 @@ public:
     [[nodiscard]] double driftAt(std::size_t trip, double time) const;
     /// Hours between the trip's first and last control occupation.
     [[nodiscard]] double controlledHours(std::size_t trip) const;
-    [[nodiscard]] std::vector<EstimatedScale> scales() const;
+    [[nodiscard]] const std::vector<EstimatedScale>& scales() const { return m_scales; }
+    /// Keeps the scales as they are in later solutions, as the adjustment will, so that no effect is put down to them.
+    void holdScales() { m_holdsScales = true; }
 
     struct UsualDrift {
         double rate = 0; ///< mGal/h
@@ -115,6 +117,8 @@ private:
     std::vector<std::optional<std::size_t>> m_driftEquations;
     std::vector<UsualDrift> m_usualDrift; ///< by meter
     double m_scaleSd;
+    std::vector<EstimatedScale> m_scales;
+    bool m_holdsScales = false;
 
     LeastSquares m_system;
     LeastSquares::Solution m_solution;

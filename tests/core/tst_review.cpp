@@ -81,10 +81,9 @@ private Q_SLOTS:
             qInfo("%s: found %d of %d, named so %d", qPrintable(describe(kinds[k])), found[k], surveys, named[k]);
         qInfo("ties %d, datum %d; false alarms %d of %d sound trips; second findings %d; worst base %.4f mGal",
               found[kinds.size()], found.back(), falseAlarms, 29 * surveys, extraFindings, worstBase);
-        // A wrong clock is worth 0.03 to 0.1 mGal, below the size of fault that must be found, so it has its own test.
-        for (std::size_t k = 0; k < found.size(); ++k)
-            QVERIFY2(found[k] >= 0.95 * surveys || (k < kinds.size() && kinds[k] == Kind::Clock),
-                     qPrintable(QString::number(k)));
+        QCOMPARE_GE(std::accumulate(found.begin(), found.end(), 0), 0.95 * surveys * found.size());
+        // No kind may hide behind the others. The smallest excess drift is only four times the spread of sound trips.
+        QCOMPARE_GE(std::ranges::min(found), 0.85 * surveys);
         QCOMPARE_LE(falseAlarms, 0.02 * 29 * surveys);
         QCOMPARE_LE(extraFindings, surveys / 10);
         QCOMPARE_LT(worstBase, 0.012);

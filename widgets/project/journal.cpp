@@ -13,6 +13,7 @@ Journal::Journal() : m_notices(new QListWidget), m_history(new TableView)
 {
     m_notices->setObjectName("notices");
     m_notices->setWordWrap(true);
+    m_notices->setIconSize(QSize(1, 1) * fontMetrics().height());
     m_notices->setTextElideMode(Qt::ElideNone);
     m_notices->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_notices->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
@@ -28,12 +29,9 @@ void Journal::fitHeight()
 {
     const int tabs = tabBar()->sizeHint().height();
     const bool isIdle = currentWidget() == m_notices && m_notices->count() == 0;
-    setMinimumHeight(isIdle
-                         ? tabs
-                         : tabs +
-                               (m_notices->count() < 3 && currentWidget() == m_notices ? 2 * m_notices->count() : 6) *
-                                   fontMetrics().height() +
-                               8);
+    setMinimumHeight(isIdle ? tabs
+                            : tabs + (currentWidget() == m_notices ? std::min(m_notices->count() + 1, 6) : 6) *
+                                         (fontMetrics().height() + 2));
     setMaximumHeight(isIdle ? tabs : QWIDGETSIZE_MAX);
 }
 
