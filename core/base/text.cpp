@@ -9,15 +9,29 @@
 namespace isogal {
 namespace {
 
+// Sorting the names is a fifth of the work on a large survey unless ASCII bypasses Unicode's tables.
+
+bool isAsciiDigit(char16_t c)
+{
+    return c >= u'0' && c <= u'9';
+}
+
+char32_t folded(char16_t c)
+{
+    if (c < 128)
+        return c >= u'A' && c <= u'Z' ? c + (u'a' - u'A') : c;
+    return QChar::toCaseFolded(char32_t{c});
+}
+
 /// Advances @p at over a run of digits and returns the run without its leading zeros.
-QStringView takeDigits(QStringView text, qsizetype& at)
+std::u16string_view takeDigits(std::u16string_view text, std::size_t& at)
 {
     while (at < text.size() && text[at] == u'0')
         ++at;
-    const qsizetype start = at;
-    while (at < text.size() && text[at].isDigit())
+    const std::size_t start = at;
+    while (at < text.size() && isAsciiDigit(text[at]))
         ++at;
-    return text.sliced(start, at - start);
+    return {text.data() + start, at - start};
 }
 
 } // namespace
@@ -80,17 +94,19 @@ QString excerpt(QStringView text)
     return u'"' + shown + (text.size() > longest ? "...\"" : "\"");
 }
 
-bool naturalLess(QStringView left, QStringView right)
+bool naturalLess(QStringView first, QStringView second)
 {
-    qsizetype i = 0;
-    qsizetype j = 0;
+    const std::u16string_view left(first.utf16(), first.size());
+    const std::u16string_view right(second.utf16(), second.size());
+    std::size_t i = 0;
+    std::size_t j = 0;
     while (i < left.size() && j < right.size()) {
-        if (left[i].isDigit() && right[j].isDigit()) {
-            const QStringView a = takeDigits(left, i);
-            const QStringView b = takeDigits(right, j);
+        if (isAsciiDigit(left[i]) && isAsciiDigit(right[j])) {
+            const std::u16string_view a = takeDigits(left, i);
+            const std::u16string_view b = takeDigits(right, j);
             if (a != b)
                 return a.size() != b.size() ? a.size() < b.size() : a < b;
-        } else if (const QChar a = left[i++].toCaseFolded(), b = right[j++].toCaseFolded(); a != b) {
+        } else if (const char32_t a = folded(left[i++]), b = folded(right[j++]); a != b) {
             return a < b;
         }
     }

@@ -34,6 +34,6 @@ template<class Integer>
 [[nodiscard]] QString excerpt(QStringView text);
 
 /// The order in which people list stations: 2 before 10, A9 before A10. Independent of the locale.
-[[nodiscard]] bool naturalLess(QStringView left, QStringView right);
+[[nodiscard]] bool naturalLess(QStringView first, QStringView second);
 
 } // namespace isogal

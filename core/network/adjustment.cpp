@@ -72,7 +72,7 @@ private:
     /// Observations come first, and m_fits says where the fit of each goes.
     LeastSquares system(bool isTrial)
     {
-        LeastSquares result = m_equations.numberUnknowns(!m_options.adjustsTies);
+        LeastSquares result = m_equations.numberUnknowns(!m_options.adjustsTies, !isTrial || m_options.adjustsTies);
         m_fits.clear();
         const auto observe = [&](const Equations::Equation& equation, Fit& fit) {
             result.addEquation(equation.terms, equation.observed, equation.sd);
@@ -82,7 +82,7 @@ private:
             result.addEquation(std::array{LeastSquares::Term{unknown, 1}}, 0, sd);
         };
         for (Occupation& occupation : m_network.occupations) {
-            if (occupation.isUsed() && !m_options.adjustsTies)
+            if (occupation.isUsed() && !m_options.adjustsTies && !(isTrial && m_equations.isLeaf(occupation.station)))
                 observe(m_equations.of(occupation), occupation);
         }
         for (AdjustedTie& tie : m_network.tripTies) {

@@ -74,13 +74,21 @@ void Equations::groupTrips()
         groups[index].typicalSd = median(errors[index]);
 }
 
-LeastSquares Equations::numberUnknowns(bool withLevels)
+bool Equations::isLeaf(std::size_t station) const
+{
+    return network.stations[station].occupations == 1 && !network.stations[station].isControl() &&
+           !start.isHeld[station];
+}
+
+LeastSquares Equations::numberUnknowns(bool withLevels, bool withLeaves)
 {
     LeastSquares system;
     stationUnknown.clear();
     levelUnknown.clear();
     for (std::size_t i = 0; i < network.stations.size(); ++i)
-        stationUnknown.push_back(isKnown(start.stationGravity[i]) && !start.isHeld[i] ? system.addUnknowns() : none);
+        stationUnknown.push_back(isKnown(start.stationGravity[i]) && !start.isHeld[i] && (withLeaves || !isLeaf(i))
+                                     ? system.addUnknowns()
+                                     : none);
     for (const double level : start.segmentLevel)
         levelUnknown.push_back(withLevels && isKnown(level) ? system.addUnknowns() : none);
     for (DriftGroup& group : groups)

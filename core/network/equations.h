@@ -39,7 +39,9 @@ struct Equations {
     Equations(const Network& observed, const SurveyOptions& chosen);
 
     /// Returns a system with the unknowns and no equations. Ties need no levels.
-    LeastSquares numberUnknowns(bool withLevels);
+    LeastSquares numberUnknowns(bool withLevels, bool withLeaves = true);
+    /// Whether the station hangs on one occupation, and so has no say in anything else.
+    [[nodiscard]] bool isLeaf(std::size_t station) const;
 
     [[nodiscard]] Equation of(const Occupation& occupation) const;
     [[nodiscard]] Equation between(const Occupation& from, const Occupation& to) const;

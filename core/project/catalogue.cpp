@@ -36,7 +36,8 @@ std::vector<CatalogueRow> joinByName(const Survey& survey, const Sites& sites, S
             row.note = station.occupations + station.ties == 0 ? Text::tr("all readings excluded")
                                                                : Text::tr("not connected to the datum");
     }
-    std::ranges::sort(rows, naturalLess, &CatalogueRow::station);
+    if (!std::ranges::is_sorted(rows, naturalLess, &CatalogueRow::station))
+        std::ranges::sort(rows, naturalLess, &CatalogueRow::station);
 
     for (CatalogueRow& row : rows) {
         const auto note = [&row](QStringList& list, const QString& text) {

@@ -85,8 +85,12 @@ void sortIntoTripOrder(std::vector<ReducedReading>& readings)
     order.reserve(readings.size());
     for (ReducedReading& reading : readings)
         order.emplace_back(starts.value({reading.meter, reading.trip}), &reading);
-    std::ranges::stable_sort(order, {}, [](const auto& entry) {
-        return std::tie(entry.second->meter, entry.first, entry.second->trip, entry.second->time);
+    std::ranges::stable_sort(order, [](const auto& a, const auto& b) {
+        if (a.second->meter != b.second->meter)
+            return a.second->meter < b.second->meter;
+        if (a.first != b.first)
+            return a.first < b.first;
+        return a.second->trip != b.second->trip ? a.second->trip < b.second->trip : a.second->time < b.second->time;
     });
     std::vector<ReducedReading> sorted;
     sorted.reserve(readings.size());

@@ -19,7 +19,7 @@ int bind(sqlite3_stmt* statement, int index, const QVariant& value)
         return sqlite3_bind_double(statement, index, value.toDouble());
     if (type != QMetaType::QString && type != QMetaType::QByteArray)
         return sqlite3_bind_int64(statement, index, value.toLongLong());
-    const QByteArray bytes = value.toByteArray();
+    const QByteArray bytes = type == QMetaType::QString ? value.toString().toUtf8() : value.toByteArray();
     if (type == QMetaType::QByteArray)
         return sqlite3_bind_blob64(statement, index, bytes.constData(), bytes.size(), SQLITE_TRANSIENT);
     return sqlite3_bind_text64(statement, index, bytes.constData(), bytes.size(), SQLITE_TRANSIENT, SQLITE_UTF8);

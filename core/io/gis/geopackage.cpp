@@ -145,7 +145,7 @@ void GeoPackage::write(const Layer& layer)
     const bool hasGeometry = layer.shape != Layer::Shape::None;
     const int system = systemId(layer.crs);
     const QString geometryType = layer.shape == Layer::Shape::Points ? "POINT" : "LINESTRING";
-    QStringList definitions{"fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL"};
+    QStringList definitions{"fid INTEGER PRIMARY KEY NOT NULL"};
     if (hasGeometry)
         definitions.append("geom " + geometryType);
     for (const Column& column : layer.table.columns)

@@ -6,12 +6,37 @@
 
 #include <QRegularExpression>
 
+#include <array>
+
 namespace isogal {
 namespace {
 
 double part(const QRegularExpressionMatch& match, int group)
 {
     return match.captured(group).replace(u',', u'.').toDouble();
+}
+
+/// "2025-03-04T09:30:00Z" and the same without the Z, which is nearly every row of a long table.
+std::optional<ClockTime> toPlainIsoTime(QStringView text)
+{
+    const QStringView shape(u"0000-00-00T00:00:00Z");
+    if (text.size() != shape.size() && text.size() != shape.size() - 1)
+        return std::nullopt;
+    std::array<int, 7> parts{};
+    std::size_t index = 0;
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        if (shape[i] == u'0' && text[i] >= u'0' && text[i] <= u'9')
+            parts[index] = 10 * parts[index] + text[i].digitValue();
+        else if (shape[i] == text[i])
+            ++index;
+        else
+            return std::nullopt;
+    }
+    const QDate date(parts[0], parts[1], parts[2]);
+    if (!date.isValid() || parts[0] < 1900 || parts[0] >= 2200 || !QTime::isValid(parts[3], parts[4], parts[5]))
+        return std::nullopt;
+    return ClockTime{utcSeconds(date, parts[3] * secondsPerHour + parts[4] * 60 + parts[5]),
+                     text.size() == shape.size()};
 }
 
 } // namespace
@@ -50,6 +75,8 @@ std::optional<double> toTimeOfDay(QStringView text)
 
 std::optional<ClockTime> toClockTime(QStringView text, DateOrder order)
 {
+    if (const auto plain = toPlainIsoTime(text))
+        return plain;
     static const QRegularExpression pattern(R"(^([\d/.-]+)(?:T|,? +)(.+?) ?(Z|UTC|GMT|([+-])([01]\d):?([0-5]\d)?)?$)");
     const auto match = pattern.match(text.trimmed());
     const auto date = toDate(match.capturedView(1), order);
