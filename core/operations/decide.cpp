@@ -49,8 +49,9 @@ void logDecisions(Project& project, const Decisions& before, const QString& oper
     for (const auto& [id, old] : before) {
         if (operation == u"undo" && (!now.contains(id) || now.at(id) != old))
             project.decisionLog.push_back(
-                {utcNow(), id, "undo", old.by,
-                 Text::tr("Withdraws the decision of %1 to %2").arg(isoTime(old.time), verdictOf(old)), old.message});
+                {utcNow(), id, "undo", QString(), // nothing says who asked for it
+                 Text::tr("Withdraws the decision of %1 at %2 to %3").arg(old.by, isoTime(old.time), verdictOf(old)),
+                 old.message});
     }
     for (const auto& [id, decision] : now) {
         if (!before.contains(id) || before.at(id) != decision)

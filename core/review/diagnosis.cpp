@@ -61,7 +61,7 @@ public:
             {Clock, &Diagnosis::wordClock},     {Drift, &Diagnosis::wordDrift}, {Tie, &Diagnosis::wordTie},
             {Datum, &Diagnosis::wordDatum}};
         (this->*wordings.at(suspect.kind))(finding);
-        if (!finding.isCertain && !suspect.rivals.isEmpty())
+        if ((!finding.isCertain || finding.kind == Drift) && !suspect.rivals.isEmpty())
             finding.message += u' ' + Text::tr("The fault could as well lie in %1; one more tie would tell.")
                                           .arg(listSome(suspect.rivals, 4));
         else if (suspect.hasRunnerUp && suspect.kind != Drift && suspect.kind != Dial && finding.kind != Station)
@@ -125,11 +125,9 @@ private:
         identify(finding, m_survey, first, end);
     }
 
-    /// The one station that the occupation's value fits, unless so many lie near that one would fit by chance.
-    [[nodiscard]] std::optional<std::size_t> fittingStation() const
+    /// The one other station whose gravity is @p value, unless so many lie near that one would fit by chance.
+    [[nodiscard]] std::optional<std::size_t> fittingStation(std::size_t own, double value) const
     {
-        const std::size_t own = m_survey.occupations[m_suspect->first].station;
-        const double value = m_model.gravityFrom(m_suspect->first);
         const double tolerance = 3.5 * m_error;
         constexpr double neighbourhood = 2; // mGal each way
         std::vector<std::size_t> fitting;
@@ -212,7 +210,7 @@ private:
         finding.remedyText = Text::tr("Rejects this one occupation.");
         finding.message =
             Text::tr("Station %1 at %2 reads %3.").arg(finding.station, clockOf(occupation.time), offBy(m_size));
-        if (const auto other = fittingStation()) {
+        if (const auto other = fittingStation(occupation.station, m_model.gravityFrom(m_suspect->first))) {
             const QString& name = m_survey.stations[*other].name;
             finding.message +=
                 u' ' +
@@ -230,9 +228,13 @@ private:
         if (controls.size() > 1 && (equation == controls.front() || equation == controls.back())) {
             const std::size_t inner =
                 m_model.sources()[controls[equation == controls.front() ? 1 : controls.size() - 2]].index;
-            if (std::max(inner, m_suspect->first) - std::min(inner, m_suspect->first) > 1)
-                finding.message += u' ' + Text::tr("A tare between it and station %1 would look the same, and would "
-                                                   "put the stations in between in doubt.")
+            for (std::size_t i = std::min(inner, m_suspect->first) + 1; i < std::max(inner, m_suspect->first); ++i) {
+                if (m_survey.occupations[i].isUsed())
+                    finding.doubtedStations.append(nameAt(i));
+            }
+            if (!finding.doubtedStations.isEmpty())
+                finding.message += u' ' + Text::tr("A tare between it and station %1 would look the same, so the "
+                                                   "stations in between are listed to re-observe.")
                                               .arg(nameAt(inner));
         }
     }
@@ -330,13 +332,42 @@ private:
         for (Point& point : finding.evidence.curve)
             point.y = usual.rate * (point.x - finding.evidence.curve.front().x) / secondsPerHour;
         finding.message =
-            Text::tr("The trip drifts by %1 mGal/h, where %2 is usual for meter %3.")
+            (usual.isMeasured ? Text::tr("The trip drifts by %1 mGal/h, where %2 is usual for meter %3.")
+                              : Text::tr("The trip drifts by %1 mGal/h, where about %2 is expected; meter %3 has too "
+                                         "few trips to show what is usual."))
                 .arg(fixed(finding.value, 3), fixed(usual.rate, 3), finding.meter) +
             u' ' +
             (isSteady ? Text::tr("Its repeats show the drift to be steady, so its stations may well be right.")
                       : Text::tr("It has no repeat to spare, so a tare or a bad base reading would look the same."));
-        finding.isCertain = finding.isCertain && !isSteady && usual.isMeasured;
+        // Wherever the fault lies, the misclosure has gone into this trip's drift and so into its stations.
+        finding.isCertain = !isSteady && usual.isMeasured;
         rejectTrip(finding, m_survey);
+        if (m_model.controlsOf(trip).size() == 2)
+            wordMistypedEnd(finding);
+    }
+
+    /// A wrong name at either end of a trip with two controls shows only as drift.
+    void wordMistypedEnd(Finding& finding) const
+    {
+        const std::vector<std::size_t>& controls = m_model.controlsOf(finding.trips.front());
+        std::vector<std::pair<const Occupation*, QString>> fits;
+        for (const auto& [equation, shift] :
+             {std::pair(controls.front(), -m_size), std::pair(controls.back(), m_size)}) {
+            const Occupation& end = m_survey.occupations[m_model.sources()[equation].index];
+            if (const auto other = fittingStation(end.station, m_model.gravityOf(end.station) + shift))
+                fits.emplace_back(&end, m_survey.stations[*other].name);
+        }
+        QStringList readings;
+        for (const auto& [end, name] : fits)
+            readings.append(Text::tr("station %1 at %2 were %3")
+                                .arg(m_survey.stations[end->station].name, clockOf(end->time), name));
+        if (!fits.empty())
+            finding.message +=
+                u' ' + Text::tr("The drift would be as usual if %1.").arg(readings.join(Text::tr(", or if ")));
+        if (fits.size() == 1) {
+            finding.station = m_survey.stations[fits.front().first->station].name;
+            offerRelabelling(finding, m_survey, *fits.front().first, fits.front().second);
+        }
     }
 
     void wordTie(Finding& finding) const

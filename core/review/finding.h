@@ -56,9 +56,10 @@ struct Finding {
 
     std::vector<Edit> remedy{}; ///< what approval does; empty if there is nothing to reject
     QString remedyText{};
-    bool isCertain = true;      ///< the remedy is applied while the finding is open
-    QStringList lostStations{}; ///< left without gravity by the remedy
-    std::vector<Edit> repair{}; ///< corrects the data instead; may be empty
+    bool isCertain = true;         ///< the remedy is applied while the finding is open
+    QStringList lostStations{};    ///< left without gravity by the remedy
+    QStringList doubtedStations{}; ///< keep their gravity, but are wrong if the cause is another that fits as well
+    std::vector<Edit> repair{};    ///< corrects the data instead; may be empty
     QString repairText{};
 
     State state = State::Open;

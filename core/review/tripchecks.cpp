@@ -48,6 +48,38 @@ std::optional<Finding> checkTrip(const Survey& survey, std::size_t index, const 
     return finding;
 }
 
+/// Whether a trip of unknown drift starts and ends on stations that other trips read too.
+bool runsBetweenBases(const Survey& survey, const Trip& trip)
+{
+    std::vector<bool> isControl;
+    for (const Occupation& occupation : survey.occupationsOf(trip)) {
+        if (occupation.isUsed())
+            isControl.push_back(survey.stations[occupation.station].isControl());
+    }
+    return trip.state == Trip::State::DriftAssumed && isControl.size() > 1 && isControl.front() && isControl.back();
+}
+
+/// Such trips are sound. Their common want is a measurement of the bases, so they share one finding.
+Finding unmeasuredBases(const Survey& survey, const std::vector<std::size_t>& trips)
+{
+    Finding finding = findingOn(survey, trips.front(), Finding::Kind::Unclosed);
+    finding.trips = trips;
+    finding.isCertain = false;
+    finding.evidence = readingsEvidence(survey.readingsOf(survey.trips[trips.front()]));
+    QStringList names;
+    for (const std::size_t trip : trips) {
+        names.append(survey.trips[trip].name);
+        for (const Occupation& occupation : survey.occupationsOf(survey.trips[trip]))
+            finding.effect = std::fmax(finding.effect, survey.stations[occupation.station].sd);
+    }
+    finding.message =
+        Text::tr("Trips run between bases that no closed trip or tie measures, so their drift cannot be told from the "
+                 "difference of the bases (%1): %2. Add the base network, or set drift.scope=meter.")
+            .arg(whole(names.size()), listSome(names, 4));
+    identify(finding, "unmeasured bases", names.join(u'\n'));
+    return finding;
+}
+
 std::vector<Finding> checkParts(const Survey& survey)
 {
     std::map<int, Finding> parts;
@@ -207,15 +239,20 @@ std::vector<Finding> checkStructure(const Survey& survey, const std::vector<bool
                                     const SurveyOptions& surveyOptions, const ReviewOptions& options)
 {
     std::vector<Finding> findings = checkParts(survey);
+    std::vector<std::size_t> betweenBases;
     for (std::size_t i = 0; i < survey.trips.size(); ++i) {
         const auto isLoose = [&survey](const Occupation& o) {
             return o.isUsed() && survey.stations[o.station].level == NetworkStation::Level::Unsolved;
         };
         if (isExplained[i] || std::ranges::any_of(survey.occupationsOf(survey.trips[i]), isLoose))
             continue;
-        if (auto finding = checkTrip(survey, i, surveyOptions, options))
+        if (runsBetweenBases(survey, survey.trips[i]))
+            betweenBases.push_back(i);
+        else if (auto finding = checkTrip(survey, i, surveyOptions, options))
             findings.push_back(std::move(*finding));
     }
+    if (!betweenBases.empty())
+        findings.push_back(unmeasuredBases(survey, betweenBases));
     return findings;
 }
 

@@ -1,4 +1,5 @@
 #include "core/io/gis/database.h"
+#include "core/project/reviewtables.h"
 #include "tests/support/suite.h"
 #include "tests/support/synthetic.h"
 #include "tests/support/workspace.h"
@@ -128,6 +129,50 @@ private Q_SLOTS:
             moved = std::fmax(moved, std::abs(stationOf(project, station.name).gravity - station.gravity));
         CHECK_NEAR(finding.effect, moved, 0.15 * moved);
         QCOMPARE(project.results->findings.size(), 1U);
+    }
+
+    void stationsBesideARejectedEndAreListedToReobserve()
+    {
+        Project project = processed(SyntheticSurvey({.baseVisits = 7}, 2).files());
+        perform(project, "tare", {{"reading", "readings.csv:" + QString::number(2 + 10 * 25 + 2)}, {"size", "-0.3"}});
+        QCOMPARE(project.results->findings.size(), 1U);
+        const Finding finding = project.results->findings.front();
+        QCOMPARE(finding.doubtedStations.size(), 3);
+        perform(project, "decide", {{"id", finding.id}, {"decision", "approve"}, {"by", "me"}, {"reason", "yes"}});
+        QCOMPARE(reobserveTable(*project.results).rowCount(), 3U);
+    }
+
+    void mistypedEndOfATripBetweenBasesIsNamed()
+    {
+        std::vector<Visit> visits;
+        for (int day = 0; day < 10; ++day) {
+            visits.push_back({"A", 24.0 * day, 0});
+            visits.push_back({"S" + QString::number(day), 24.0 * day + 1, 1});
+            visits.push_back({day == 4 ? "C" : "B", 24.0 * day + 2, 5.02 + 0.002 * (day % 3)});
+        }
+        Project project = processed(
+            {{"r.csv", readingsCsv(visits)}, {"d.csv", "station,gravity_mgal\nA,980000\nB,980005\nC,980012\n"}});
+        QCOMPARE(project.results->findings.size(), 1U);
+        const Finding finding = project.results->findings.front();
+        QCOMPARE(finding.kind, Kind::Station);
+        QVERIFY(finding.isApplied);
+        perform(project, "decide", {{"id", finding.id}, {"decision", "repair"}, {"by", "me"}, {"reason", "typo"}});
+        CHECK_NEAR(stationOf(project, "S4").gravity, 980000.989, 1e-4);
+    }
+
+    void basesThatNothingMeasuresAreOneFinding()
+    {
+        std::vector<Visit> visits;
+        for (int day = 0; day < 6; ++day) {
+            visits.push_back({day % 2 == 0 ? "A" : "B", 24.0 * day, day % 2 == 0 ? 0.0 : 5.0});
+            visits.push_back({day % 2 == 0 ? "B" : "A", 24.0 * day + 2, day % 2 == 0 ? 5.04 : 0.04});
+        }
+        const Project project = processed({{"r.csv", readingsCsv(visits)}});
+        QCOMPARE(project.results->findings.size(), 1U);
+        CHECK_SAYS(project.results->findings[0].message, "drift.scope=meter");
+        const Project shared = processed({{"r.csv", readingsCsv(visits)}}, {{"drift.scope", "meter"}});
+        QVERIFY(shared.results->findings.empty());
+        CHECK_NEAR(stationOf(shared, "B").gravity, 5, 1e-6);
     }
 
     void clockOfAWholeMeterIsCaughtByTheRepeats()

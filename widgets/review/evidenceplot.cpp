@@ -70,7 +70,7 @@ void EvidencePlot::showEvidence(const Evidence& evidence)
     addSeries(evidence, false);
     addSeries(evidence, true);
     rescaleAxes();
-    pad(xAxis, 0.07, evidence.isOverTime ? 240 : 2);
+    pad(xAxis, 0.07, evidence.isOverTime ? 480 : 2);
     pad(yAxis, 0.22, 0.02);
     yAxis->setLabel(evidence.quantity);
     xAxis->setTickLabelRotation(evidence.isOverTime || evidence.marks.size() < 10 ? 0 : 45);

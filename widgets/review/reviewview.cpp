@@ -153,7 +153,8 @@ void ReviewView::showResults()
     if (results()->survey.stations.empty())
         return showNeed(tr("Nothing to review yet"),
                         tr("Suspect readings, ties and trips queue up here. Drop the meters' files on this window."));
-    if (std::exchange(m_movesOn, false) || !current()) {
+    const bool movesOn = std::exchange(m_movesOn, false);
+    if (movesOn || !current()) {
         // The next open one down the queue, else the first open one, else the one just decided.
         const auto rank = [this](const Finding& f) {
             return std::tuple(f.state != Finding::State::Open,
@@ -164,6 +165,8 @@ void ReviewView::showResults()
     }
     m_tables->refresh();
     showFinding();
+    if (const Finding* finding = current(); finding && movesOn)
+        Q_EMIT selected({finding->station, finding->trip, finding->meter});
 }
 
 void ReviewView::showSelection()
