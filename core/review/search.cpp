@@ -32,6 +32,11 @@ public:
         solve();
         solve();
         settle();
+        // The usual drift comes from the solution before, which a large fault may have smeared.
+        if (!m_found.suspects.empty()) {
+            solve();
+            settle();
+        }
         // Several trips with a wrong clock each may be one wrong clock.
         const bool hasSeveralClocks = std::ranges::count(m_found.suspects, Kind::Clock, &Suspect::kind) > 1;
         if (hasSeveralClocks) {

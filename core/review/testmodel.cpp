@@ -155,8 +155,9 @@ void TestModel::solve(const std::vector<Suspect>& suspects, const std::vector<st
 void TestModel::measureMisfit()
 {
     std::vector<double> sizes;
-    m_squares = m_freedom = 0;
+    m_squares = m_freedom = m_driftFreedom = 0;
     for (std::size_t k = 0; k < m_sources.size(); ++k) {
+        m_driftFreedom += m_sources[k].type == Source::Type::Drift ? redundancy(k) : 0;
         if (m_sources[k].isMuted || m_sources[k].type == Source::Type::Drift)
             continue;
         m_squares += m_system.weightOf(k) * square(residual(k));
@@ -203,7 +204,9 @@ double TestModel::scale(double without) const
 
 double TestModel::criticalValue() const
 {
-    return studentLimit(std::max(m_freedom, fewestFreedom), chancePerTest(m_checked));
+    // Where trips have no repeats, their drift rates are all that is tested.
+    return studentLimit(std::max({m_freedom, m_driftFreedom, fewestFreedom}),
+                        chancePerTest(std::max(m_checked, m_driftFreedom)));
 }
 
 TestModel::Trial TestModel::quickTrial(std::size_t equation) const

@@ -125,6 +125,7 @@ private:
     int m_firstSuspect = 0;
     double m_squares = 0;
     double m_freedom = 0;
+    double m_driftFreedom = 0;
     double m_checked = 0;
     double m_robustScale = 1;
     double m_leastScale = 0;
