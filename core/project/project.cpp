@@ -66,6 +66,19 @@ void checkLinks(const std::vector<LinkedDem>& dems, Feedback& feedback)
     }
 }
 
+void noteDoubts(Catalogue& catalogue, const std::vector<Finding>& findings)
+{
+    QSet<QString> doubted;
+    for (const Finding& finding : findings) {
+        if (finding.isApplied)
+            doubted.unite({finding.doubtedStations.begin(), finding.doubtedStations.end()});
+    }
+    for (CatalogueRow& row : catalogue.rows) {
+        if (doubted.contains(row.station))
+            row.note += (row.note.isEmpty() ? "" : "; ") + Text::tr("may lie beyond a tare");
+    }
+}
+
 } // namespace
 
 int Results::openFindings() const
@@ -120,6 +133,7 @@ void Project::update(Effort effort, Feedback& feedback)
     fresh.findings = std::move(reviewed.findings);
     fresh.catalogue = buildCatalogue(fresh.survey, sites, inputs.settings, notices);
     fresh.catalogue.isProvisional = fresh.openFindings() > 0;
+    noteDoubts(fresh.catalogue, fresh.findings);
     compareEpochs(fresh.catalogue, data.others.epoch, inputs.settings.text("epoch.reference"), notices);
     fresh.map = buildBouguerMap(fresh.catalogue, inputs.settings, lastGrids, effort, notices);
     fresh.changeMap = buildChangeMap(fresh.catalogue, inputs.settings, lastGrids, effort, notices);

@@ -140,6 +140,8 @@ private Q_SLOTS:
         QCOMPARE(finding.doubtedStations.size(), 3);
         perform(project, "decide", {{"id", finding.id}, {"decision", "approve"}, {"by", "me"}, {"reason", "yes"}});
         QCOMPARE(reobserveTable(*project.results).rowCount(), 3U);
+        CHECK_SAYS(std::ranges::find(project.results->catalogue.rows, QString("S10-1"), &CatalogueRow::station)->note,
+                   "may lie beyond a tare");
     }
 
     void mistypedEndOfATripBetweenBasesIsNamed()
