@@ -15,7 +15,10 @@ Operation editing(const QString& id, const QString& title, const QString& help, 
         const std::vector<Edit> edits = change(project.results->survey, arguments);
         project.inputs.edits.insert(project.inputs.edits.end(), edits.begin(), edits.end());
         const QString first = edits.front().description();
-        return Outcome{edits.size() == 1 ? first : Text::tr("%1, and %2 more").arg(first, whole(edits.size() - 1))};
+        QString summary = edits.size() == 1 ? first : Text::tr("%1, and %2 more").arg(first, whole(edits.size() - 1));
+        if (arguments.has("by"))
+            summary = Text::tr("%1, by %2").arg(summary, arguments.text("by"));
+        return Outcome{arguments.has("reason") ? summary + ": " + arguments.text("reason") : summary};
     };
     return {.id = id,
             .title = title,
@@ -129,9 +132,11 @@ std::vector<Operation> readingEdits()
                          .unit = Text::tr("mGal"),
                          .min = -1e5,
                          .max = 1e5};
+    const Parameters account{{.id = "by", .label = Text::tr("Your name"), .help = Text::tr("Kept in the history.")},
+                             {.id = "reason", .label = Text::tr("Reason"), .help = Text::tr("Kept in the history.")}};
     return {
         editing("exclude", Text::tr("Exclude readings"),
-                Text::tr("Leaves readings out of the results; they stay in the project."), readingSelectors(),
+                Text::tr("Leaves readings out of the results; they stay in the project."), account + readingSelectors(),
                 marking(Kind::Exclude)),
         editing("include", Text::tr("Include readings"),
                 Text::tr("Takes back readings that were excluded by hand, by a limit or in the file."),

@@ -14,6 +14,7 @@ std::vector<Reading> mergeReadings(const std::vector<const SurveyFile*>& files, 
         return std::pair<QString, qint64>(reading.meter, std::llround(reading.time * 1000));
     };
     QStringList conflicts;
+    QStringList repeated;
     for (const SurveyFile* file : files) {
         const std::size_t first = merged.size();
         for (const Reading& reading : file->observations.readings) {
@@ -35,7 +36,10 @@ std::vector<Reading> mergeReadings(const std::vector<const SurveyFile*>& files, 
         }
         for (std::size_t i = first; i < merged.size(); ++i)
             earlier.insert(keyOf(merged[i]), i);
+        if (first == merged.size() && !file->observations.readings.empty())
+            repeated.append(file->observations.readings.front().origin.file);
     }
+    feedback.warnOf(Text::tr("Files that add no reading, as earlier files hold them all"), repeated);
     feedback.warnOf(
         Text::tr("Readings excluded because an earlier file has another station or value for the same meter "
                  "and time; remove the file that is wrong"),

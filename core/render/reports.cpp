@@ -131,6 +131,7 @@ QByteArray cataloguePdf(const Project& project, Feedback& feedback)
     for (std::size_t k = 0; k < catalogue.densities.size(); ++k)
         table.number(whole(k), Text::tr("Bouguer %1, mGal").arg(compact(catalogue.densities[k] / 1000, 3, 2)), 3,
                      [k](const Row& r) { return r.bouguerAt[k]; });
+    table.text("note", Text::tr("Note"), &Row::note);
 
     Pages pages(runningHead(project, Text::tr("station catalogue")), QPageLayout::Landscape, feedback);
     pages.title(Text::tr("Catalogue of gravity stations: %1").arg(project.title()));

@@ -144,6 +144,23 @@ private Q_SLOTS:
                    "may lie beyond a tare");
     }
 
+    void exclusionByHandKeepsNameAndReason()
+    {
+        const Workspace workspace;
+        importOneFault(workspace);
+        workspace.run({"exclude", "p.gpkg", "--station", "S3-1", "--by", "me", "--reason", "lorry"});
+        const Csv history = workspace.run({"export", "p.gpkg", "history"}).table();
+        CHECK_SAYS(history.text(history.find("operation", "exclude"), "summary"), "by me: lorry");
+    }
+
+    void fileOfKnownReadingsIsReported()
+    {
+        const QByteArray readings = readingsCsv({{"A", 0, 0}, {"B", 1, 5}, {"A", 2, 0}});
+        const Project project = processed({{"r.csv", readings}, {"copy.csv", readings + '\n'}});
+        QCOMPARE(project.results->survey.readings.size(), 3U);
+        CHECK_SAYS(project.results->notices.join(' '), "earlier files hold them all (1): copy.csv");
+    }
+
     void mistypedEndOfATripBetweenBasesIsNamed()
     {
         std::vector<Visit> visits;

@@ -110,6 +110,8 @@ void TripsView::addEditing(QBoxLayout& bar)
                                    {"tare", true},
                                    {"reset", false}})
         m_needReadings.append(add(id, asks, [this] { return pickedReadings(); }));
+    m_needReadings.append(menu->addAction(tr("Exclude with a reason…"), this,
+                                          [this] { Q_EMIT dialogRequested("exclude", pickedReadings()); }));
     m_needReadings.append(add("rename", true, [this] { return Arguments{{"station", selection().station}}; }));
     menu->addSeparator();
     for (const auto& [id, asks] : {std::pair("merge", false), {"retime", true}, {"drift", true}})
