@@ -330,7 +330,8 @@ private:
                 groups[{first.meter, file}].push_back(i);
         }
         std::set<std::vector<std::size_t>> distinct;
-        for (const auto& [key, trips] : groups) {
+        for (const auto& group : groups) {
+            const std::vector<std::size_t>& trips = group.second;
             const auto isShared = [&trips](const Suspect& s) {
                 return s.trips.size() > 1 && std::ranges::find_first_of(s.trips, trips) != s.trips.end();
             };
