@@ -4,6 +4,7 @@
 #include "core/network/stages.h"
 #include "core/review/diagnosis.h"
 #include "core/review/losses.h"
+#include "core/review/mistyping.h"
 #include "core/review/readingchecks.h"
 #include "core/review/tripchecks.h"
 
