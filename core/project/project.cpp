@@ -69,10 +69,8 @@ void checkLinks(const std::vector<LinkedDem>& dems, Feedback& feedback)
 void noteDoubts(Catalogue& catalogue, const std::vector<Finding>& findings)
 {
     QSet<QString> doubted;
-    for (const Finding& finding : findings) {
-        if (finding.isApplied)
-            doubted.unite({finding.doubtedStations.begin(), finding.doubtedStations.end()});
-    }
+    for (const Finding& finding : findings)
+        doubted.unite({finding.doubtedStations.begin(), finding.doubtedStations.end()});
     for (CatalogueRow& row : catalogue.rows) {
         if (doubted.contains(row.station))
             row.note += (row.note.isEmpty() ? "" : "; ") + Text::tr("may lie beyond a tare");

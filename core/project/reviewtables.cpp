@@ -123,7 +123,7 @@ QHash<QString, QString> reasonsToReobserve(const Results& results)
             if (reasons.contains(station))
                 reasons.insert(station, QString("%1 (%2, %3)").arg(describe(finding.kind), finding.trip, finding.id));
         }
-        for (const QString& station : finding.isApplied ? finding.doubtedStations : QStringList()) {
+        for (const QString& station : finding.doubtedStations) {
             if (!reasons.contains(station))
                 reasons.insert(station, Text::tr("May lie beyond a tare (%1, %2)").arg(finding.trip, finding.id));
         }

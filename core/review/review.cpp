@@ -158,8 +158,11 @@ ReviewedSurvey processSurvey(const FieldData& data, const Decisions& decisions, 
     if (const auto open = std::ranges::count(result.findings, Finding::State::Open, &Finding::state); open > 0)
         feedback.warn(Text::tr("The results are provisional. Findings that await a decision: %1.").arg(open));
     QStringList doubted;
-    for (const Finding& finding : result.findings)
-        doubted += finding.isApplied ? finding.doubtedStations : QStringList();
+    for (Finding& finding : result.findings) {
+        if (!finding.isApplied)
+            finding.doubtedStations.clear();
+        doubted += finding.doubtedStations;
+    }
     feedback.warnOf(Text::tr("Stations to re-observe, which are wrong if the reading rejected beside them was a tare"),
                     doubted);
     for (const QString& warning : std::as_const(warnings))
