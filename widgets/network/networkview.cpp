@@ -45,7 +45,7 @@ void NetworkView::addTables()
     m_tables->addTable("network", tr("Stations"), [this] {
         const Survey& survey = results()->survey;
         const QStringList levels{tr("no gravity"), tr("relative to %1").arg(survey.referenceStation),
-                                 tr("on the datum")};
+                                 tr("tied to the datum")};
         Table table = networkTable(*results());
         table.set(TableBuilder(survey.stations)
                       .text("level", tr("Level"),
