@@ -19,12 +19,9 @@ CatalogueView::CatalogueView() : View(tr("Catalogue")), m_summary(plainLabel({},
             .only({"station", "earlier_mgal", "gravity_mgal", "change_mgal", "sd_mgal", "significant"});
     });
     adopt(m_tables);
-    auto* content = new QWidget;
-    auto* layout = new QVBoxLayout(content);
-    layout->setContentsMargins(6, 6, 6, 6);
+    QBoxLayout* layout = makeContent();
     layout->addWidget(m_summary);
     layout->addWidget(m_tables);
-    setContent(content);
 }
 
 Parameters CatalogueView::settings() const

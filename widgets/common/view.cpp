@@ -5,6 +5,7 @@
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/tabletabs.h"
 
+#include <QBoxLayout>
 #include <QStackedLayout>
 
 namespace isogal {
@@ -34,9 +35,13 @@ void View::setSelection(const Selection& selection)
         catchUp();
 }
 
-void View::setContent(QWidget* content)
+QBoxLayout* View::makeContent()
 {
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins(6, 6, 6, 6);
     m_pages->addWidget(content);
+    return layout;
 }
 
 void View::showNeed(const QString& heading, const QString& text)

@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QStackedLayout;
 
 namespace isogal {
@@ -47,7 +48,8 @@ protected:
     virtual void showResults() = 0;
     virtual void showSelection() = 0;
 
-    void setContent(QWidget* content);
+    /// Adds the page that shows results, and returns its column to fill. Call it once.
+    [[nodiscard]] QBoxLayout* makeContent();
     /// Covers the content with what the view lacks, and a button that imports files.
     void showNeed(const QString& heading, const QString& text);
     /// Asks for a file name, then requests the export.

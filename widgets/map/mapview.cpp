@@ -24,13 +24,10 @@ MapView::MapView()
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_caption, 1);
     footer->addWidget(m_update);
-    auto* content = new QWidget;
-    auto* layout = new QVBoxLayout(content);
-    layout->setContentsMargins(6, 6, 6, 4);
+    QBoxLayout* layout = makeContent();
     layout->addLayout(bar);
     layout->addWidget(m_plot, 1);
     layout->addLayout(footer);
-    setContent(content);
 }
 
 void MapView::addControls(QBoxLayout& bar)

@@ -32,12 +32,9 @@ NetworkView::NetworkView()
     auto* bar = new QHBoxLayout;
     bar->addWidget(m_summary, 1);
     bar->addWidget(m_asGraph);
-    auto* content = new QWidget;
-    auto* layout = new QVBoxLayout(content);
-    layout->setContentsMargins(6, 6, 6, 6);
+    QBoxLayout* layout = makeContent();
     layout->addLayout(bar);
     layout->addWidget(splitter, 1);
-    setContent(content);
 }
 
 void NetworkView::addTables()

@@ -77,8 +77,7 @@ ReviewView::ReviewView()
     splitter->addWidget(m_tables);
     splitter->addWidget(makeCard());
     splitter->setSizes({3300, 6700});
-    splitter->setContentsMargins(6, 6, 6, 6);
-    setContent(splitter);
+    makeContent()->addWidget(splitter);
     setFocusProxy(m_queue);
 }
 

@@ -43,12 +43,9 @@ TripsView::TripsView()
     auto* bar = new QHBoxLayout;
     bar->addWidget(m_heading, 1);
     addEditing(*bar);
-    auto* content = new QWidget;
-    auto* layout = new QVBoxLayout(content);
-    layout->setContentsMargins(6, 6, 6, 6);
+    QBoxLayout* layout = makeContent();
     layout->addLayout(bar);
     layout->addWidget(splitter, 1);
-    setContent(content);
 }
 
 void TripsView::addTables()
