@@ -34,6 +34,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(GDAL CONFIG REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(TBB CONFIG REQUIRED)
+find_package(hwy CONFIG REQUIRED)
 find_package(nanoflann CONFIG REQUIRED)
 
 option(ISOGAL_UNITY "Compile each folder as one unit, which makes a clean build several times as fast" ON)

@@ -44,6 +44,28 @@ void declareOptions(QCommandLineParser& parser, const Parameters& parameters)
     }
 }
 
+/// Lets `--dem a.tif b.tif` stand for `--dem a.tif --dem b.tif`, as a shell's wildcard needs. The list ends at the next
+/// option, and leaves words for any required positional parameter that has none yet.
+QStringList spellOutFileLists(const QStringList& words, const Parameters& parameters)
+{
+    QCommandLineParser parser;
+    declareOptions(parser, parameters);
+    parser.parse(QStringList{"isogal"} + words);
+    auto spare = parser.positionalArguments().size() - std::ranges::count_if(parameters, &Parameter::positional);
+    QStringList spelt;
+    for (qsizetype i = 0; i < words.size(); ++i) {
+        spelt.append(words[i]);
+        const QString option = words[i];
+        const Parameter* list = option.startsWith(u"--") ? findParameter(parameters, option.mid(2)) : nullptr;
+        if (!list || !list->repeated || list->type != Parameter::Type::InputFile || i + 1 == words.size())
+            continue;
+        spelt.append(words[++i]);
+        for (; spare > 0 && i + 1 < words.size() && !words[i + 1].startsWith(u'-'); --spare)
+            spelt << option << words[++i];
+    }
+    return spelt;
+}
+
 Arguments collectArguments(const QCommandLineParser& parser, const Parameters& parameters, QStringList positional)
 {
     Arguments arguments;
@@ -99,7 +121,7 @@ Invocation parseCommandLine(QStringList words)
     const Parameters parameters = invocation.operation ? invocation.operation->parameters : windowParameters();
     QCommandLineParser parser;
     declareOptions(parser, parameters);
-    const bool isValid = parser.parse(QStringList{"isogal"} + words);
+    const bool isValid = parser.parse(QStringList{"isogal"} + spellOutFileLists(words, parameters));
     if (parser.isSet("help") || parser.isSet("version")) {
         invocation.reply = parser.isSet("help") ? helpText(invocation.operation) : "isogal " + programVersion() + u'\n';
         return invocation;

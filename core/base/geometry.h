@@ -47,6 +47,10 @@ struct Extent {
     [[nodiscard]] Point centre() const { return {(west + east) / 2, (south + north) / 2}; }
     [[nodiscard]] Extent grown(double by) const { return {west - by, east + by, south - by, north + by}; }
     [[nodiscard]] bool contains(Point p) const { return p.x >= west && p.x <= east && p.y >= south && p.y <= north; }
+    [[nodiscard]] Point nearestTo(Point p) const
+    {
+        return {std::clamp(p.x, west, east), std::clamp(p.y, south, north)};
+    }
     bool operator==(const Extent&) const = default;
 };
 

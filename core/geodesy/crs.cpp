@@ -78,6 +78,11 @@ bool Crs::isProjectedInMetres() const
     return m_reference && m_reference->IsProjected() && m_reference->GetLinearUnits() == 1;
 }
 
+double Crs::metresPerUnit() const
+{
+    return m_reference && m_reference->IsProjected() ? m_reference->GetLinearUnits() : 1;
+}
+
 bool Crs::isSame(const Crs& other) const
 {
     if (isLocal() || other.isLocal())

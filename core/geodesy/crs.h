@@ -27,6 +27,8 @@ public:
     [[nodiscard]] bool isLocal() const { return !m_reference; }
     [[nodiscard]] bool isGeographic() const;
     [[nodiscard]] bool isProjectedInMetres() const;
+    /// Of easting and northing; 1 for a system that is not projected.
+    [[nodiscard]] double metresPerUnit() const;
     [[nodiscard]] bool isSame(const Crs& other) const;
     /// Longitude and latitude on this system's own datum.
     [[nodiscard]] Crs geographic() const;

@@ -8,9 +8,8 @@
 namespace isogal {
 namespace {
 
-std::vector<double> readLatitudes(const InputTable& input, Feedback& feedback)
+std::vector<double> readLatitudes(const InputTable& input, const Positions& positions)
 {
-    const Positions positions = readPositions(input, feedback);
     if (positions.degrees.empty() && positions.crs.isLocal())
         throw Error(input.headerOrigin(),
                     Text::tr("normal gravity needs the latitude. Say what easting and northing are, as "
@@ -26,10 +25,11 @@ Outcome addAnomalies(Project& /*unused*/, const Arguments& arguments, Feedback& 
 {
     const QString path = arguments.text("stations");
     const InputTable input(path, readFile(path), arguments, feedback);
-    const std::vector<double> latitudes = readLatitudes(input, feedback);
+    const Positions positions = readPositions(input, feedback);
+    const std::vector<double> latitudes = readLatitudes(input, positions);
     input.require(Field::Height);
     input.require(Field::Gravity);
-    const std::vector<double> heights = readHeights(input);
+    const std::vector<double> heights = readHeights(input, positions);
     const std::vector<double> gravity = input.numbers(Field::Gravity);
 
     const Reduction reduction(arguments);

@@ -44,16 +44,23 @@ Outcome deliver(Layer layer, const Arguments& arguments)
     return written(arguments);
 }
 
+void addColumn(Table& table, Column column, Feedback& feedback)
+{
+    if (table.find(column.name))
+        feedback.warn(Text::tr("The table's own column %1 is replaced in the output.").arg(column.name));
+    table.set(std::move(column));
+}
+
 void addGravityColumn(Table& table, const QString& name, std::vector<double> values, Feedback& feedback)
 {
-    if (table.find(name))
-        feedback.warn(Text::tr("The table's own column %1 is replaced in the output.").arg(name));
-    table.set({.name = name,
+    addColumn(table,
+              {.name = name,
                .title = name,
                .type = Column::Type::Number,
                .decimals = 4,
                .maxDecimals = 6,
-               .numbers = std::move(values)});
+               .numbers = std::move(values)},
+              feedback);
 }
 
 void warnOfRows(const InputTable& table, const QString& what, const std::function<bool(std::size_t)>& isAffected,

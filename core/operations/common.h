@@ -18,7 +18,8 @@ namespace isogal {
 [[nodiscard]] Outcome deliver(Layer layer, const Arguments& arguments);
 [[nodiscard]] Outcome written(const Arguments& arguments);
 
-/// Adds a column of gravity to a table that was read in, and warns if it replaces one.
+/// Adds a column to a table that was read in, and warns if it replaces one.
+void addColumn(Table& table, Column column, Feedback& feedback);
 void addGravityColumn(Table& table, const QString& name, std::vector<double> values, Feedback& feedback);
 
 /// Warns "<file>: <what> (<count>): <lines>" of the rows for which @p isAffected holds.

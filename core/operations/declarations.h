@@ -29,6 +29,7 @@ void logDecisions(Project& project, const Decisions& before, const QString& oper
 // On files.
 [[nodiscard]] Operation readOperation();
 [[nodiscard]] Operation anomalyOperation();
+[[nodiscard]] Operation terrainOperation();
 [[nodiscard]] Operation gridOperation();
 [[nodiscard]] Operation contourOperation();
 

@@ -46,7 +46,7 @@ const std::vector<Operation>& operations()
                                     exportOperation(), reportOperation()};
         std::ranges::move(surveyEditOperations(), std::back_inserter(list));
         list.insert(list.end(), {removeOperation(), undoOperation(), redoOperation(), copyOperation(), readOperation(),
-                                 anomalyOperation(), gridOperation(), contourOperation()});
+                                 anomalyOperation(), terrainOperation(), gridOperation(), contourOperation()});
         return list;
     }();
     return all;

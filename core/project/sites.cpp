@@ -23,6 +23,7 @@ void complete(StationRecord& record, const StationRecord& other)
     record.height = knownOr(record.height, other.height);
     record.gravity = knownOr(record.gravity, other.gravity);
     record.gradient = knownOr(record.gradient, other.gradient);
+    record.nearZone = knownOr(record.nearZone, other.nearZone);
 }
 
 std::vector<StationRecord> onePerName(std::span<const StationRecord> records, Feedback& feedback)

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/units.h"
+#include "core/terrain/options.h"
 
 namespace isogal {
 namespace {
@@ -53,7 +54,7 @@ double capGravity(double height, double density, double radius) noexcept
 
 Reduction::Reduction(const Arguments& arguments)
     : normal(normalFormula(arguments.text("normal"))), density(arguments.number("density")),
-      isSpherical(arguments.text("earth") == u"sphere"), capRadius(arguments.number("radius")),
+      isSpherical(earthOf(arguments) != Earth::Flat), capRadius(arguments.number("radius")),
       hasSecondOrderHeight(arguments.text("free-air") == u"second-order"), hasAtmosphere(arguments.flag("atmosphere")),
       hasRoundedSlab(arguments.text("slab") == u"rounded")
 {
@@ -96,7 +97,7 @@ Parameters reductionParameters()
          .help = Text::tr("Shape of the Bouguer layer."),
          .type = OneOf,
          .initial = "sphere",
-         .choices = {{"flat", Text::tr("Flat slab")}, {"sphere", Text::tr("Spherical cap")}}},
+         .choices = earthChoices()},
         {.id = "radius",
          .label = Text::tr("Cap radius"),
          .help = Text::tr("Reach of the spherical cap along the surface."),

@@ -46,6 +46,7 @@ struct StationRecord {
     double gravity = missing; ///< mGal, where the table brings it along
     Origin origin{};
     double gradient = missing; ///< mGal/m, the fall of gravity with height above the mark
+    double nearZone = missing; ///< mGal, the terrain correction of the near zone as measured in the field
 };
 
 /// A station whose gravity is known from outside the survey.

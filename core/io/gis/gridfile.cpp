@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/geodesy/crs.h"
 #include "core/io/files.h"
-#include "core/io/gis/gdalsupport.h"
+#include "core/io/gis/rasterreader.h"
 
 #include <QUuid>
 
@@ -12,10 +12,6 @@
 
 namespace isogal {
 namespace {
-
-// Only plain local formats: others, such as VRT, can point GDAL at the network.
-constexpr std::array<const char*, 10> readableDrivers{"GTiff",   "netCDF", "GS7BG",   "GSBG", "GSAG",
-                                                      "AAIGrid", "GXF",    "SRTMHGT", "GPKG", nullptr};
 
 struct WritableFormat {
     const char* driver;
@@ -37,40 +33,6 @@ WritableFormat formatFor(const QString& path)
     throw UsageError(Origin{path}, Text::tr("a grid is written as .tif, .nc, .grd or .asc."));
 }
 
-Dataset open(const QString& path, const GdalScope& gdal)
-{
-    static_cast<void>(readFileStart(path, 1));
-    // ESRI ASCII and GXF grids would otherwise be narrowed to single precision.
-    const CPLConfigOptionSetter ascii("AAIGRID_DATATYPE", "Float64", false);
-    const CPLConfigOptionSetter gxf("GXF_DATATYPE", "Float64", false);
-    Dataset dataset(GDALDataset::Open(QFileInfo(path).absoluteFilePath().toUtf8().constData(),
-                                      GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR, readableDrivers.data()));
-    gdal.check(dataset != nullptr);
-    if (dataset->GetRasterCount() != 1)
-        throw Error(Origin{path},
-                    Text::tr("a grid has one band of values, and this file has %1.").arg(dataset->GetRasterCount()));
-    return dataset;
-}
-
-struct Header {
-    Grid grid;
-    bool isNorthFirst;
-};
-
-Header headerOf(GDALDataset& dataset, const QString& path)
-{
-    std::array<double, 6> affine{};
-    if (dataset.GetGeoTransform(affine.data()) != CE_None)
-        throw Error(Origin{path}, Text::tr("the file does not say where its cells lie."));
-    if (affine[2] != 0 || affine[4] != 0 || !(affine[1] > 0) || affine[5] == 0)
-        throw Error(Origin{path}, Text::tr("the grid is rotated or mirrored; its rows must run east."));
-    const int rows = dataset.GetRasterYSize();
-    const double south = affine[3] + affine[5] * (affine[5] < 0 ? rows - 0.5 : 0.5);
-    const GridShape shape{
-        {affine[0] + affine[1] / 2, south}, affine[1], std::abs(affine[5]), dataset.GetRasterXSize(), rows};
-    return {{shape, {}, Crs(QString::fromUtf8(dataset.GetProjectionRef())).definition()}, affine[5] < 0};
-}
-
 void flipRows(std::vector<double>& values, const GridShape& shape)
 {
     for (int row = 0; row < shape.rows / 2; ++row) {
@@ -83,45 +45,27 @@ void flipRows(std::vector<double>& values, const GridShape& shape)
 
 bool isGridFile(const QString& path)
 {
-    const GdalScope gdal(path);
-    const QByteArray absolute = QFileInfo(path).absoluteFilePath().toUtf8();
-    return GDALIdentifyDriverEx(absolute.constData(), GDAL_OF_RASTER, readableDrivers.data(), nullptr) != nullptr;
+    return RasterReader::recognises(path);
 }
 
 Grid readGridHeader(const QString& path)
 {
-    const GdalScope gdal(path);
-    return headerOf(*open(path, gdal), path).grid;
+    return RasterReader(path).header();
 }
 
 Grid readGrid(const QString& path)
 {
     constexpr std::size_t mostNodes = 400'000'000;
-    const GdalScope gdal(path);
-    const Dataset dataset = open(path, gdal);
-    Header header = headerOf(*dataset, path);
-    Grid& grid = header.grid;
-    const int columns = grid.shape.columns;
-    const int rows = grid.shape.rows;
+    RasterReader reader(path);
+    Grid grid = reader.header();
     if (grid.shape.size() > mostNodes)
         throw Error(Origin{path}, Text::tr("the grid has more than %1 million nodes.").arg(mostNodes / 1'000'000));
-
     grid.values.resize(grid.shape.size());
-    std::vector<GByte> isValid(grid.shape.size());
-    GDALRasterBand* band = dataset->GetRasterBand(1);
-    gdal.check(band->RasterIO(GF_Read, 0, 0, columns, rows, grid.values.data(), columns, rows, GDT_Float64, 0, 0) ==
-               CE_None);
-    gdal.check(band->GetMaskBand()->RasterIO(GF_Read, 0, 0, columns, rows, isValid.data(), columns, rows, GDT_Byte, 0,
-                                             0) == CE_None);
-    const double scale = band->GetScale();
-    const double offset = band->GetOffset();
-    constexpr double surferBlank = 1e38; // its last digits vary from writer to writer
-    for (std::size_t k = 0; k < isValid.size(); ++k)
-        grid.values[k] =
-            isValid[k] != 0 && std::abs(grid.values[k]) < surferBlank ? grid.values[k] * scale + offset : missing;
-    if (header.isNorthFirst)
-        flipRows(grid.values, grid.shape);
-    return std::move(grid);
+    Feedback unheard;
+    reader.readRows(
+        {0, 0, grid.shape.columns, grid.shape.rows},
+        [&grid](int row, std::span<const double> values) { std::ranges::copy(values, &grid.at(0, row)); }, unheard);
+    return grid;
 }
 
 void requireGridSuffix(const QString& path)

@@ -74,7 +74,8 @@ std::vector<StationRecord> readStationTable(const InputTable& table, Feedback& f
 
     const std::vector<QString> names = table.texts(Field::Station);
     const std::vector<QString> lines = table.texts(Field::Line);
-    const std::vector<double> heights = readHeights(table);
+    const std::vector<double> heights = readHeights(table, positions);
+    const std::vector<double> nearZone = readNearZone(table);
     const std::vector<double> gravity = readGravity(table, Field::Gravity);
     const std::vector<double> gradients = readGradients(table);
     const QString crs = positions.crs.definition();
@@ -89,7 +90,8 @@ std::vector<StationRecord> readStationTable(const InputTable& table, Feedback& f
                            .height = heights[row],
                            .gravity = gravity[row],
                            .origin = table.origin(row),
-                           .gradient = gradients[row]});
+                           .gradient = gradients[row],
+                           .nearZone = nearZone[row]});
     }
     return records;
 }

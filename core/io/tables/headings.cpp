@@ -64,6 +64,7 @@ const std::vector<FieldSpec>& specs()
         spec(Field::Factor, "factor", Other, "factor intervalfactor"),
         spec(Field::Gradient, "gradient_mgal_m", Gradient, "gradient verticalgradient vg градиент"),
         spec(Field::System, "system", Other, "system gravitysystem система"),
+        spec(Field::NearZone, "near_zone_mgal", Gravity, "nearzone innerzone innerterrain ближняязона"),
     };
     return all;
 }

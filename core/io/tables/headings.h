@@ -43,7 +43,8 @@ enum class Field {
     Counter,
     Factor,
     Gradient,
-    System
+    System,
+    NearZone
 };
 
 /// The name that scripts use for the field, such as "height_m".

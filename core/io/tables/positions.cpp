@@ -1,6 +1,7 @@
 #include "core/io/tables/positions.h"
 
 #include "core/base/text.h"
+#include "core/geodesy/geoid.h"
 #include "core/io/tables/values.h"
 
 namespace isogal {
@@ -122,13 +123,38 @@ Positions readPositions(const InputTable& table, Feedback& feedback)
     return positions;
 }
 
-std::vector<double> readHeights(const InputTable& table)
+std::vector<double> readHeights(const InputTable& table, std::span<const Point> places, const Crs& crs)
 {
     std::vector<double> heights = table.numbers(Field::Height);
     const QString heading = table.heading(Field::Height);
     for (std::size_t row = 0; row < heights.size(); ++row)
         requireRange(heights[row], -5000, 9000, heading, table.origin(row));
+    if (table.options().text("heights") != u"ellipsoid")
+        return heights;
+    if (crs.isLocal())
+        throw Error(table.headerOrigin(), Text::tr("heights above the ellipsoid need the geoid, and so a coordinate "
+                                                   "system. Name one, as in --crs EPSG:32610."));
+    const QString geoid = table.options().text("geoid");
+    const std::vector<double> seaLevel =
+        geoidHeights(crs.convert(places, crs.geographic()), geoid.isEmpty() ? defaultGeoid : geoid);
+    for (std::size_t row = 0; row < heights.size(); ++row)
+        heights[row] -= seaLevel[row];
     return heights;
+}
+
+std::vector<double> readHeights(const InputTable& table, const Positions& positions)
+{
+    return positions.degrees.empty() ? readHeights(table, positions.projected, positions.crs)
+                                     : readHeights(table, positions.degrees, positions.degreesCrs());
+}
+
+std::vector<double> readNearZone(const InputTable& table)
+{
+    std::vector<double> corrections = table.numbers(Field::NearZone);
+    const QString heading = table.heading(Field::NearZone);
+    for (std::size_t row = 0; row < corrections.size(); ++row)
+        requireRange(corrections[row], -10, 100, heading, table.origin(row));
+    return corrections;
 }
 
 } // namespace isogal

@@ -1,0 +1,126 @@
+#include "core/io/gis/rasterreader.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/geodesy/crs.h"
+#include "core/io/files.h"
+
+#include <gdal_priv.h>
+
+namespace isogal {
+namespace {
+
+// Only plain local formats: others, such as VRT, can point GDAL at the network.
+constexpr std::array<const char*, 10> readableDrivers{"GTiff",   "netCDF", "GS7BG",   "GSBG", "GSAG",
+                                                      "AAIGrid", "GXF",    "SRTMHGT", "GPKG", nullptr};
+
+Dataset openRaster(const QString& path, const GdalScope& gdal)
+{
+    static_cast<void>(readFileStart(path, 1));
+    // ESRI ASCII and GXF grids would otherwise be narrowed to single precision.
+    const CPLConfigOptionSetter ascii("AAIGRID_DATATYPE", "Float64", false);
+    const CPLConfigOptionSetter gxf("GXF_DATATYPE", "Float64", false);
+    Dataset dataset(GDALDataset::Open(QFileInfo(path).absoluteFilePath().toUtf8().constData(),
+                                      GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR, readableDrivers.data()));
+    gdal.check(dataset != nullptr);
+    if (dataset->GetRasterCount() != 1)
+        throw Error(Origin{path},
+                    Text::tr("a grid has one band of values, and this file has %1.").arg(dataset->GetRasterCount()));
+    return dataset;
+}
+
+QString horizontalSystemOf(const GDALDataset& dataset)
+{
+    if (!dataset.GetSpatialRef())
+        return {};
+    OGRSpatialReference horizontal(*dataset.GetSpatialRef());
+    if (horizontal.GetAxesCount() > 2)
+        horizontal.DemoteTo2D(nullptr);
+    char* wkt = nullptr;
+    horizontal.exportToWkt(&wkt);
+    const QString text = QString::fromUtf8(wkt);
+    CPLFree(wkt);
+    return Crs(text).definition();
+}
+
+} // namespace
+
+bool RasterReader::recognises(const QString& path)
+{
+    const GdalScope gdal(path);
+    const QByteArray absolute = QFileInfo(path).absoluteFilePath().toUtf8();
+    return GDALIdentifyDriverEx(absolute.constData(), GDAL_OF_RASTER, readableDrivers.data(), nullptr) != nullptr;
+}
+
+RasterReader::RasterReader(const QString& path) : m_gdal(path), m_dataset(openRaster(path, m_gdal))
+{
+    std::array<double, 6> affine{};
+    if (m_dataset->GetGeoTransform(affine.data()) != CE_None)
+        throw Error(Origin{path}, Text::tr("the file does not say where its cells lie."));
+    if (affine[2] != 0 || affine[4] != 0 || !(affine[1] > 0) || affine[5] == 0)
+        throw Error(Origin{path}, Text::tr("the grid is rotated or mirrored; its rows must run east."));
+    const int rows = m_dataset->GetRasterYSize();
+    m_isNorthFirst = affine[5] < 0;
+    const double south = affine[3] + affine[5] * (m_isNorthFirst ? rows - 0.5 : 0.5);
+    m_header = {{{affine[0] + affine[1] / 2, south}, affine[1], std::abs(affine[5]), m_dataset->GetRasterXSize(), rows},
+                {},
+                horizontalSystemOf(*m_dataset)};
+}
+
+bool RasterReader::hasAxesInDegrees() const
+{
+    for (char** item = m_dataset->GetMetadata(); item && *item; ++item) {
+        const QByteArray text = QByteArray(*item).toLower();
+        if (text.endsWith("#units=degrees_east") || text.startsWith("longitude#") || text.startsWith("lon#"))
+            return true;
+    }
+    return false;
+}
+
+bool RasterReader::hasEllipsoidalHeights() const
+{
+    const OGRSpatialReference* crs = m_dataset->GetSpatialRef();
+    return crs && crs->GetAxesCount() == 3 && !crs->IsCompound();
+}
+
+double RasterReader::metresPerValue() const
+{
+    const QByteArray unit = QByteArray(m_dataset->GetRasterBand(1)->GetUnitType()).toLower();
+    if (unit == "ft" || unit.contains("foot") || unit.contains("feet") || unit == "us-ft" || unit == "ftus")
+        return unit.contains("us") ? 1200.0 / 3937 : 0.3048;
+    return unit == "km" ? 1000 : unit == "cm" ? 0.01 : 1;
+}
+
+void RasterReader::readRows(const QRect& window, const std::function<void(int, std::span<const double>)>& take,
+                            Feedback& feedback)
+{
+    constexpr double surferBlank = 1e38; // its last digits vary from writer to writer
+    constexpr int stripRows = 512;
+    GDALRasterBand* band = m_dataset->GetRasterBand(1);
+    const double scale = band->GetScale();
+    const double offset = band->GetOffset();
+    const int rows = m_header.shape.rows;
+    const int first = m_isNorthFirst ? rows - window.y() - window.height() : window.y();
+    const auto width = static_cast<std::size_t>(window.width());
+    std::vector<double> values;
+    std::vector<GByte> isValid;
+    for (int start = first; start < first + window.height();) {
+        feedback.advance(1.0 * (start - first) / window.height());
+        const int count = std::min(stripRows - start % stripRows, first + window.height() - start);
+        values.resize(width * count);
+        isValid.resize(width * count);
+        const auto read = [&](GDALRasterBand* source, void* target, GDALDataType type) {
+            m_gdal.check(source->RasterIO(GF_Read, window.x(), start, window.width(), count, target, window.width(),
+                                          count, type, 0, 0) == CE_None);
+        };
+        read(band, values.data(), GDT_Float64);
+        read(band->GetMaskBand(), isValid.data(), GDT_Byte);
+        band->FlushCache(false); // or GDAL would keep a second copy of the whole window
+        for (std::size_t k = 0; k < values.size(); ++k)
+            values[k] = isValid[k] != 0 && std::abs(values[k]) < surferBlank ? values[k] * scale + offset : missing;
+        for (int k = 0; k < count; ++k, ++start)
+            take(m_isNorthFirst ? rows - 1 - start : start, std::span(values).subspan(k * width, width));
+    }
+}
+
+} // namespace isogal
