@@ -80,7 +80,10 @@ QString commandHelp(const Operation& operation)
 const Parameters& windowParameters()
 {
     static const Parameters parameters{
-        {.id = "view", .help = Text::tr("The view to open the window on: trips, network, review, catalogue or map.")},
+        {.id = "view",
+         .help = Text::tr("The view to open the window on: trips, network, review, catalogue, map, terrain, density or "
+                          "sphericity.")},
+        {.id = "station", .help = Text::tr("The station to select.")},
         {.id = "screenshot",
          .help = Text::tr("Saves a picture of the window once the project is on screen, and quits."),
          .type = Parameter::Type::OutputFile}};

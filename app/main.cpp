@@ -2,6 +2,7 @@
 #include "app/mainwindow.h"
 #include "core/base/parallel.h"
 #include "core/base/text.h"
+#include "widgets/common/backgroundjob.h"
 
 #include <QApplication>
 #include <QTimer>
@@ -51,11 +52,19 @@ int runWindow(const Invocation& invocation)
 
     const auto onceOpen = [&] {
         window.showView(view);
+        if (invocation.arguments.has("station"))
+            window.select({invocation.arguments.text("station")});
         if (const QString picture = invocation.arguments.text("screenshot"); !picture.isEmpty()) {
             const bool isOpen = invocation.project.isEmpty() || !window.document().project().path.isEmpty();
-            QTimer::singleShot(50, &window, [&window, picture, isOpen] {
+            auto* waiting = new QTimer(&window);
+            QObject::connect(waiting, &QTimer::timeout, &window, [&window, waiting, picture, isOpen] {
+                if (BackgroundJob::isAnyUnfinished())
+                    return;
+                waiting->stop();
+                QApplication::processEvents(); // lets the plots draw what has just arrived
                 QApplication::exit(window.grab().save(picture) && isOpen ? 0 : 1);
             });
+            waiting->start(50);
         }
     };
     if (invocation.project.isEmpty()) {

@@ -7,6 +7,7 @@
 #include "widgets/catalogue/catalogueview.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/labels.h"
+#include "widgets/density/densityview.h"
 #include "widgets/map/mapview.h"
 #include "widgets/network/networkview.h"
 #include "widgets/project/datumbar.h"
@@ -15,6 +16,8 @@
 #include "widgets/project/progressbar.h"
 #include "widgets/project/projecttree.h"
 #include "widgets/review/reviewview.h"
+#include "widgets/sphericity/sphericityview.h"
+#include "widgets/terrain/terrainview.h"
 #include "widgets/trips/tripsview.h"
 
 #include <QBoxLayout>
@@ -57,12 +60,14 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     resize(1366, 728);
     auto* map = new MapView;
-    connect(map, &MapView::readOut, m_readOut, &QLabel::setText);
     addView(new TripsView, "trips");
     addView(new NetworkView, "network");
     addView(new ReviewView, "review");
     addView(new CatalogueView, "catalogue");
     addView(map, "map");
+    addView(new TerrainView, "terrain");
+    addView(new DensityView, "density");
+    addView(new SphericityView, "sphericity");
     m_tabs->setDocumentMode(true);
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
@@ -82,7 +87,11 @@ MainWindow::MainWindow()
     connect(m_tree, &ProjectTree::operationRequested, this, &MainWindow::run);
     connect(m_tree, &ProjectTree::dialogRequested, this, &MainWindow::ask);
     connect(m_tree, &ProjectTree::selected, this, &MainWindow::select);
-    connect(m_tree, &ProjectTree::viewRequested, this, &MainWindow::showView);
+    connect(m_tree, &ProjectTree::viewRequested, this, [this, map](const QString& name) {
+        showView(name.section(u'/', 0, 0));
+        if (name.contains(u'/'))
+            map->showMap(name.section(u'/', 1));
+    });
     connect(&m_document, &Document::projectChanged, this, &MainWindow::showProject);
     connect(&m_document, &Document::finished, this, &MainWindow::showOutcome);
     connect(&m_document, &Document::failed, this, &MainWindow::reportFailure);
@@ -106,6 +115,7 @@ void MainWindow::addView(View* view, const QString& name)
     view->setObjectName(name);
     m_views.push_back(view);
     m_tabs->addTab(view, view->windowTitle());
+    connect(view, &View::readOut, m_readOut, &QLabel::setText);
     connect(view, &View::selected, this, &MainWindow::select);
     connect(view, &View::operationRequested, this, &MainWindow::run);
     connect(view, &View::dialogRequested, this, &MainWindow::ask);
@@ -228,7 +238,7 @@ void MainWindow::reportFailure(const Failure& failure)
 {
     showOutcome(tr("Nothing was changed"), {});
     const QStringList withoutDialog{"",       "set",     "process", "undo",  "redo",  "remove", "decide",
-                                    "revert", "exclude", "include", "split", "reset", "merge"};
+                                    "revert", "exclude", "include", "split", "reset", "merge",  "sphericity"};
     std::function<void()> revise;
     if (!withoutDialog.contains(failure.operation))
         revise = [this, failure] { ask(failure.operation, failure.arguments); };

@@ -33,6 +33,7 @@ public:
     /// Opens the operation's dialog, and runs it if the user confirms.
     void ask(const QString& operation, const Arguments& initial = {});
     void askToImport();
+    void select(const Selection& selection);
     /// False if there is no view of that name.
     bool showView(const QString& name);
 
@@ -48,7 +49,7 @@ private:
     void showProject(bool isOther);
     void showOutcome(const QString& summary, const QStringList& warnings);
     void reportFailure(const Failure& failure);
-    void select(const Selection& selection);
+
     void updateInspector();
 
     Document m_document;

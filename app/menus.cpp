@@ -31,8 +31,8 @@ void requireProject(MainWindow& window, QAction* action)
     follow(window, action, [action](const Project& project) { action->setEnabled(!project.path.isEmpty()); });
 }
 
-void addOperation(MainWindow& window, QMenu& menu, const QString& id, const QKeySequence& shortcut = {},
-                  const QString& text = {})
+QAction* addOperation(MainWindow& window, QMenu& menu, const QString& id, const QKeySequence& shortcut = {},
+                      const QString& text = {})
 {
     const Operation& operation = *findOperation(id);
     const bool asks = std::ranges::any_of(operation.parameters, &Parameter::required);
@@ -41,6 +41,7 @@ void addOperation(MainWindow& window, QMenu& menu, const QString& id, const QKey
     action->setObjectName(id);
     if (operation.access != Operation::Access::None && operation.access != Operation::Access::Creates)
         requireProject(window, action);
+    return action;
 }
 
 void addRecent(MainWindow& window, QMenu& menu)
@@ -144,7 +145,15 @@ void addMenus(MainWindow& window)
     addOperation(window, survey, "report", QKeySequence::Print);
     survey.addSeparator();
     addOperation(window, survey, "read");
-    addOperation(window, *window.menuBar()->addMenu(Text::tr("&Reduce")), "anomaly");
+    QMenu& reduce = *window.menuBar()->addMenu(Text::tr("&Reduce"));
+    requireProject(window, reduce.addAction(Text::tr("Add DEMs…"), &window, &MainWindow::askToImport));
+    requireProject(
+        window, reduce.addAction(findOperation(u"density")->title, &window, [&window] { window.showView("density"); }));
+    QAction* sphericity = addOperation(window, reduce, "sphericity");
+    QObject::connect(sphericity, &QAction::triggered, &window, [&window] { window.showView("sphericity"); });
+    reduce.addSeparator();
+    addOperation(window, reduce, "anomaly");
+    addOperation(window, reduce, "terrain");
     QMenu& map = *window.menuBar()->addMenu(Text::tr("&Map"));
     addOperation(window, map, "grid");
     addOperation(window, map, "contour");

@@ -4,7 +4,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 add_executable(isogal_tests)
 isogal_sources(isogal_tests FOLDERS support core app bench PRECOMPILE <QTest>)
 set_target_properties(isogal_tests PROPERTIES AUTOMOC ON)
-target_link_libraries(isogal_tests PRIVATE isogal_app Qt6::Test)
+target_link_libraries(isogal_tests PRIVATE isogal_app GDAL::GDAL QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Test)
 target_compile_definitions(isogal_tests PRIVATE ISOGAL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(isogal_tests isogal)
 

@@ -31,15 +31,21 @@ PointIndex::PointIndex(std::vector<Point> points) : m_tree(std::make_unique<Tree
 
 PointIndex::~PointIndex() = default;
 
-std::vector<Point> PointIndex::nearest(Point to, std::size_t count) const
+std::vector<std::size_t> PointIndex::nearestIndices(Point to, std::size_t count) const
 {
     const std::array query{to.x, to.y};
     std::vector<std::uint32_t> indices(count);
     std::vector<double> squaredDistances(count);
     indices.resize(m_tree->index.knnSearch(query.data(), count, indices.data(), squaredDistances.data()));
+    return {indices.begin(), indices.end()};
+}
+
+std::vector<Point> PointIndex::nearest(Point to, std::size_t count) const
+{
+    const std::vector<std::size_t> indices = nearestIndices(to, count);
     std::vector<Point> found;
     found.reserve(indices.size());
-    for (const std::uint32_t index : indices)
+    for (const std::size_t index : indices)
         found.push_back(m_tree->cloud.points[index]);
     return found;
 }

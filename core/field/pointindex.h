@@ -16,6 +16,8 @@ public:
 
     /// Up to @p count points, nearest first.
     [[nodiscard]] std::vector<Point> nearest(Point to, std::size_t count) const;
+    /// The same by their places in the set.
+    [[nodiscard]] std::vector<std::size_t> nearestIndices(Point to, std::size_t count) const;
     [[nodiscard]] double distanceToNearest(Point from) const;
 
 private:

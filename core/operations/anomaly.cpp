@@ -4,21 +4,18 @@
 #include "core/io/tables/readoptions.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
+#include "core/reduction/convention.h"
 
 namespace isogal {
 namespace {
 
-std::vector<double> readLatitudes(const InputTable& input, const Positions& positions)
+std::vector<Point> degreesOf(const InputTable& input, const Positions& positions)
 {
     if (positions.degrees.empty() && positions.crs.isLocal())
         throw Error(input.headerOrigin(),
                     Text::tr("normal gravity needs the latitude. Say what easting and northing are, as "
                              "in --crs EPSG:32610."));
-    std::vector<double> latitudes;
-    for (const Point point :
-         positions.degrees.empty() ? toDegrees(positions.projected, positions.crs) : positions.degrees)
-        latitudes.push_back(point.y);
-    return latitudes;
+    return positions.degrees.empty() ? toDegrees(positions.projected, positions.crs) : positions.degrees;
 }
 
 Outcome addAnomalies(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
@@ -26,18 +23,20 @@ Outcome addAnomalies(Project& /*unused*/, const Arguments& arguments, Feedback& 
     const QString path = arguments.text("stations");
     const InputTable input(path, readFile(path), arguments, feedback);
     const Positions positions = readPositions(input, feedback);
-    const std::vector<double> latitudes = readLatitudes(input, positions);
+    const std::vector<Point> degrees = degreesOf(input, positions);
     input.require(Field::Height);
     input.require(Field::Gravity);
     const std::vector<double> heights = readHeights(input, positions);
     const std::vector<double> gravity = input.numbers(Field::Gravity);
 
-    const Reduction reduction(arguments);
+    const Reduction reduction(underConvention(arguments, reductionParameters()));
+    const std::vector<double> seaLevel = reduction.seaLevelAt(degrees);
     std::vector<double> normal;
     std::vector<double> freeAir;
     std::vector<double> bouguer;
     for (std::size_t row = 0; row < input.rowCount(); ++row) {
-        const Anomalies anomalies = computeAnomalies(gravity[row], latitudes[row], heights[row], reduction);
+        const Anomalies anomalies =
+            computeAnomalies(gravity[row], degrees[row].y, heights[row] + seaLevel[row], reduction);
         normal.push_back(anomalies.normal);
         freeAir.push_back(anomalies.freeAir);
         bouguer.push_back(anomalies.bouguer);
@@ -54,7 +53,10 @@ Outcome addAnomalies(Project& /*unused*/, const Arguments& arguments, Feedback& 
     addGravityColumn(table, "normal_mgal", std::move(normal), feedback);
     addGravityColumn(table, "free_air_mgal", std::move(freeAir), feedback);
     addGravityColumn(table, "bouguer_mgal", std::move(bouguer), feedback);
-    return deliver({"anomalies", std::move(table)}, arguments);
+    Outcome outcome = deliver({"anomalies", std::move(table)}, arguments);
+    if (!reduction.conventionName.isEmpty())
+        outcome.summary = (reduction.description() + ". " + outcome.summary).trimmed();
+    return outcome;
 }
 
 } // namespace

@@ -20,6 +20,9 @@ namespace isogal {
 [[nodiscard]] Operation meterOperation();
 [[nodiscard]] Operation fieldBookOperation();
 [[nodiscard]] Operation decideOperation();
+[[nodiscard]] Operation sphericityOperation();
+[[nodiscard]] Operation densityOperation();
+[[nodiscard]] Operation zonesOperation();
 /// Of readings, trips and stations.
 [[nodiscard]] std::vector<Operation> surveyEditOperations();
 

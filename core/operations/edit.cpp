@@ -1,6 +1,7 @@
 #include "core/base/text.h"
 #include "core/operations/declarations.h"
 #include "core/project/settings.h"
+#include "core/reduction/convention.h"
 #include "core/survey/stationnames.h"
 
 namespace isogal {
@@ -57,6 +58,7 @@ QStringList applySettings(Project& project, const QStringList& assignments)
         settings.set(key, {});
         settings.add(key, value);
         settings = settings.checked(settingParameters());
+        key == u"convention" ? applyConvention(settings) : dropBrokenConvention(settings);
         stored.append(key + u'=' + settings.text(key));
     }
     return stored;

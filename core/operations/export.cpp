@@ -6,6 +6,7 @@
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
 #include "core/project/reviewtables.h"
+#include "core/project/sphericity.h"
 #include "core/project/store.h"
 #include "core/project/tables.h"
 #include "core/render/mapsheet.h"
@@ -13,6 +14,8 @@
 
 namespace isogal {
 namespace {
+
+const AnomalyMap& mapNamed(const Project& project, const QString& name, bool needsGrid);
 
 struct TableExport {
     Choice choice;
@@ -43,6 +46,17 @@ const std::vector<TableExport>& tableExports()
          [](const Project& project) { return reobserveTable(*project.results); }},
         {{"change", Text::tr("Change since the earlier epoch")},
          [](const Project& project) { return changeTable(project.results->catalogue); }},
+        {{"sphericity", Text::tr("Spherical minus flat")},
+         [](const Project& project) {
+             mapNamed(project, "sphericity", false);
+             return sphericityTable(project.results->catalogue);
+         }},
+        {{"sphericity-statistics", Text::tr("Statistics of spherical minus flat")},
+         [](const Project& project) {
+             mapNamed(project, "sphericity", false);
+             return SphericitySummary(project).table();
+         }},
+        {{"cap-curve", Text::tr("Slab minus cap")}, capCurveTable},
         {{"meters", Text::tr("Meters")}, metersTable},
         {{"edits", Text::tr("Edits")}, editsTable},
         {{"notices", Text::tr("Notices")}, noticesTable},
@@ -53,20 +67,42 @@ const std::vector<TableExport>& tableExports()
     return all;
 }
 
-void exportMap(const Project& project, QString what, const QString& path)
+/// Throws Error, saying what the map needs, unless it is there and current.
+const AnomalyMap& mapNamed(const Project& project, const QString& name, bool needsGrid)
 {
-    using enum AnomalyMap::State;
-    const AnomalyMap& map = what.startsWith(u"change-") ? project.results->changeMap : project.results->map;
+    const Results& results = *project.results;
+    const AnomalyMap* map = results.findMap(name);
+    const bool needsTerrain = name == u"complete" || name == u"terrain";
+    const bool isComparison = !needsTerrain && name != u"bouguer" && name != u"change";
+    if ((map && map->state == AnomalyMap::State::OutOfDate) || (isComparison && results.isComparisonOutOfDate) ||
+        (needsTerrain && results.terrain == SiteTerrain::State::OutOfDate))
+        throw Error(Text::tr("The map is out of date. Process the project first."));
+    if (map && (map->grid || !needsGrid))
+        return *map;
+    if (name == u"change")
+        throw Error(Text::tr("There is no map of change: it needs an earlier epoch, and stations with coordinates."));
+    if (isComparison && !project.inputs.settings.flag("sphericity"))
+        throw Error(Text::tr("Spherical minus flat has not been computed. The command is: sphericity PROJECT."));
+    if (needsTerrain && results.terrain == SiteTerrain::State::NoDem)
+        throw Error(Text::tr("There are no terrain corrections: they need a DEM. Import one."));
+    if (name != u"bouguer" && !results.terrainFailure.isEmpty())
+        throw Error(results.terrainFailure);
+    throw Error(Text::tr("There is no map yet: it needs stations with gravity, latitude and height."));
+}
+
+void exportMap(const Project& project, const Arguments& arguments, Feedback& feedback)
+{
+    QString what = arguments.text("what");
+    const QString path = arguments.text("output");
+    const QString name = what.startsWith(u"change-") ? "change"
+                         : arguments.has("of")       ? arguments.text("of")
+                                                     : "bouguer";
     what.remove("change-");
     if (path.isEmpty())
         throw UsageError(Text::tr("Name the file to write with -o."));
-    if (map.state == OutOfDate)
-        throw Error(Text::tr("The map is out of date. Process the project first."));
-    if (map.state == NoData || (map.state == StationsOnly && what != u"map"))
-        throw Error(
-            map.isDifference
-                ? Text::tr("There is no map of change: it needs an earlier epoch, and stations with coordinates.")
-                : Text::tr("There is no map yet: it needs stations with gravity, latitude and height."));
+    const AnomalyMap& map = mapNamed(project, name, what != u"map");
+    if (name == u"bouguer" && !arguments.has("of") && project.results->findMap(u"complete"))
+        feedback.warn(Text::tr("This is the anomaly without terrain. For the complete one, add --of complete."));
     if (what == u"map")
         writeMapSheet(MapScene(project.results, map), project.title(), path);
     else if (what == u"grid")
@@ -90,11 +126,11 @@ Outcome exportResult(Project& project, const Arguments& arguments, Feedback& fee
     for (const TableExport& table : tableExports()) {
         if (table.choice.id != what)
             continue;
-        if (what == u"catalogue" || what == u"change")
+        if (what == u"catalogue" || what == u"change" || what == u"sphericity")
             return deliver(pointLayer(what, table.make(project), project.results->catalogue.mapCrs), arguments);
         return deliver({what, table.make(project)}, arguments);
     }
-    exportMap(project, what, arguments.text("output"));
+    exportMap(project, arguments, feedback);
     return written(arguments);
 }
 
@@ -102,7 +138,8 @@ Outcome report(Project& project, const Arguments& arguments, Feedback& feedback)
 {
     if (suffixOf(arguments.text("output")) != u"pdf")
         throw UsageError(Origin{arguments.text("output")}, Text::tr("the report is written as .pdf."));
-    if (project.results->map.state == AnomalyMap::State::OutOfDate)
+    if (project.results->map.state == AnomalyMap::State::OutOfDate ||
+        project.results->terrain == SiteTerrain::State::OutOfDate || project.results->isComparisonOutOfDate)
         throw Error(Text::tr("The map is out of date. Process the project first."));
     writeFile(arguments.text("output"), processingReportPdf(project, feedback));
     return written(arguments);
@@ -135,17 +172,25 @@ Operation exportOperation()
                                              {"change-map", Text::tr("Map of change")},
                                              {"change-grid", Text::tr("Grid of change")},
                                              {"change-isolines", Text::tr("Isolines of change")}});
-    return {
-        .id = "export",
-        .title = Text::tr("Export"),
-        .help = Text::tr("Writes one result of the project."),
-        .access = Operation::Access::Reads,
-        .parameters = {what, outputFile(Text::tr("Tables: .csv, .xlsx, .ods, .gpkg; the catalogue also .pdf, and "
-                                                 "stations to re-observe .gpx. Map: .png, .svg, .pdf. Grid: .tif, .nc, "
-                                                 ".grd, .asc. Isolines: .gpkg, .geojson, .shp, .kml, .dxf."),
-                                        {})},
-        .draws = true,
-        .run = exportResult};
+    Parameter of{.id = "of",
+                 .label = Text::tr("Map of"),
+                 .help =
+                     Text::tr("For the map, its grid or its isolines. If unset, the Bouguer anomaly without terrain."),
+                 .type = Parameter::Type::OneOf,
+                 .choices = {{"bouguer", Text::tr("Bouguer anomaly")}, {"change", Text::tr("Change of gravity")}}};
+    for (const AnomalyMap& map : describeTerrainMaps({}, Inputs().settings, true))
+        of.choices.push_back({map.name, map.title});
+    return {.id = "export",
+            .title = Text::tr("Export"),
+            .help = Text::tr("Writes one result of the project."),
+            .access = Operation::Access::Reads,
+            .parameters = {what, of,
+                           outputFile(Text::tr("Tables: .csv, .xlsx, .ods, .gpkg; the catalogue also .pdf, and "
+                                               "stations to re-observe .gpx. Map: .png, .svg, .pdf. Grid: .tif, .nc, "
+                                               ".grd, .asc. Isolines: .gpkg, .geojson, .shp, .kml, .dxf."),
+                                      {})},
+            .draws = true,
+            .run = exportResult};
 }
 
 Operation copyOperation()

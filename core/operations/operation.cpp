@@ -41,9 +41,10 @@ void recordStep(Project& project, const Inputs& before, const QString& title)
 const std::vector<Operation>& operations()
 {
     static const std::vector<Operation> all = [] {
-        std::vector<Operation> list{demoOperation(),   importOperation(), fieldBookOperation(), meterOperation(),
-                                    datumOperation(),  setOperation(),    processOperation(),   decideOperation(),
-                                    exportOperation(), reportOperation()};
+        std::vector<Operation> list{demoOperation(),       importOperation(),  fieldBookOperation(), meterOperation(),
+                                    datumOperation(),      setOperation(),     processOperation(),   decideOperation(),
+                                    sphericityOperation(), densityOperation(), zonesOperation(),     exportOperation(),
+                                    reportOperation()};
         std::ranges::move(surveyEditOperations(), std::back_inserter(list));
         list.insert(list.end(), {removeOperation(), undoOperation(), redoOperation(), copyOperation(), readOperation(),
                                  anomalyOperation(), terrainOperation(), gridOperation(), contourOperation()});
@@ -73,6 +74,8 @@ Outcome runOperation(const Operation& operation, const Project& project, const A
     if (isEdited && operation.access != Navigates)
         recordStep(changed, project.inputs, outcome.summary);
     changed.update(operation.access == Processes ? Effort::Full : Effort::Quick, feedback);
+    if (operation.describe)
+        operation.describe(changed, outcome);
     logDecisions(changed, project.inputs.decisions, operation.id);
     changed.history.push_back({utcNow(), operation.id, toJson(checked), outcome.summary, programVersion()});
     saveProject(changed, feedback);

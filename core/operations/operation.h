@@ -34,6 +34,8 @@ struct Operation {
     bool draws = false;       ///< may need fonts, and so a QGuiApplication
     /// Changes only the inputs of the project; runOperation() does the rest. Arguments come checked.
     std::function<Outcome(Project&, const Arguments&, Feedback&)> run{};
+    /// For an operation that reports on the results of its own changes. It may still throw, and so save nothing.
+    std::function<void(const Project&, Outcome&)> describe{};
 };
 
 /// In the order in which help lists them.

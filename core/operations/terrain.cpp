@@ -73,7 +73,7 @@ void addColumns(Table& table, std::span<const TerrainEffect> effects, std::span<
         [&](std::size_t row) { return isKnown(effects[row].rock) ? effects[row].error * options.density : missing; });
 }
 
-Outcome addTerrain(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
+Outcome correctTable(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
 {
     const TerrainOptions options = terrainOptions(arguments);
     const QString path = arguments.text("stations");
@@ -117,6 +117,8 @@ Operation terrainOperation()
     for (const QString id : {"earth", "radius", "density"})
         shared.push_back(*findParameter(reductionParameters(), id));
     shared[0].initial = "kavraisky";
+    shared[0].help = Text::tr("The sphere takes latitude as it is; Kavraisky's keeps distances true to 0.1 %.");
+    shared[1].help = Text::tr("Reach of the correction along the surface.");
     shared[1].min = 1;
     shared[1].advanced = false;
     return {.id = "terrain",
@@ -126,7 +128,7 @@ Operation terrainOperation()
                 Parameters{inputFile("stations", Text::tr("Stations"), Text::tr("A table with positions and heights.")),
                            dems, tableOutput()} +
                 shared + terrainParameters() + tableParameters(),
-            .run = addTerrain};
+            .run = correctTable};
 }
 
 } // namespace isogal

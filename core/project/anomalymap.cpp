@@ -31,14 +31,21 @@ QString fingerprintOf(const ScatteredValues& data, const GridPlan& plan, const Q
 }
 
 void gridAndContour(AnomalyMap& map, const ScatteredValues& data, const QString& crs, const Arguments& settings,
-                    const std::shared_ptr<const StoredGrid>& previous, Effort effort, Feedback& feedback)
+                    const StoredGrids& earlier, Effort effort, Feedback& feedback)
 {
-    const GridPlan plan = planGrid(data.points, gridOptions(settings, "map."));
+    GridOptions options = gridOptions(settings, "map.");
+    // What follows the relief is as rough as the relief, and a stiff surface would swing far beyond it between
+    // stations.
+    options.tension = map.isAnomaly ? options.tension : 0.75;
+    const GridPlan plan = planGrid(data.points, options);
     if (plan.layout.isOneLine())
         feedback.warn(Text::tr("The stations lie along one line, so the map shows the field along it only."));
     const QString fingerprint = fingerprintOf(data, plan, crs);
-    if (previous && previous->fingerprint == fingerprint) {
-        map.grid = previous;
+    // Two maps may have the same values, as the complete anomaly and that on the sphere commonly do.
+    const auto previous = std::find_if(earlier.begin(), earlier.end(),
+                                       [&fingerprint](const auto& grid) { return grid->fingerprint == fingerprint; });
+    if (previous != earlier.end()) {
+        map.grid = *previous;
     } else if (effort == Effort::Full || plan.shape.size() <= mostQuickNodes) {
         const Arguments made{{"method", "curvature"},
                              {"value", map.title},
@@ -48,6 +55,9 @@ void gridAndContour(AnomalyMap& map, const ScatteredValues& data, const QString&
                              {"tension", compact(plan.tension)}};
         Grid grid = makeGrid(data, plan, feedback);
         grid.crs = crs;
+        const auto [lowest, highest] = std::ranges::minmax(data.values);
+        for (double& value : grid.values)
+            value = map.isAnomaly ? value : std::clamp(value, lowest, highest);
         map.grid = std::make_shared<const StoredGrid>(StoredGrid{std::move(grid), toJson(made), fingerprint});
     } else {
         map.state = AnomalyMap::State::OutOfDate;
@@ -59,7 +69,7 @@ void gridAndContour(AnomalyMap& map, const ScatteredValues& data, const QString&
     map.state = AnomalyMap::State::Current;
     const auto [least, greatest] = map.grid->grid.range();
     const double automatic = automaticInterval(least, greatest);
-    const double wanted = knownOr(settings.number("map.interval"), automatic);
+    const double wanted = map.isAnomaly ? knownOr(settings.number("map.interval"), automatic) : automatic;
     map.interval = map.isDifference ? std::max(wanted, automatic) : wanted;
     map.isolines = traceIsolines(map.grid->grid, map.interval, feedback);
 }
@@ -112,7 +122,7 @@ void fillMap(AnomalyMap& map, const Catalogue& catalogue, const Arguments& setti
     if (std::ranges::count(data.points, data.points.front()) == std::ssize(data.points))
         return feedback.warn(Text::tr("Only one place has a value, so the map has no grid."));
     try {
-        gridAndContour(map, data, catalogue.mapCrs, settings, earlier.value(map.name), effort, feedback);
+        gridAndContour(map, data, catalogue.mapCrs, settings, earlier, effort, feedback);
     } catch (const Error& error) {
         if (effort == Effort::Full)
             throw;
@@ -121,6 +131,55 @@ void fillMap(AnomalyMap& map, const Catalogue& catalogue, const Arguments& setti
 }
 
 } // namespace
+
+AnomalyMap buildMap(AnomalyMap map, const Catalogue& catalogue, const Arguments& settings, const StoredGrids& earlier,
+                    Effort effort, Feedback& feedback)
+{
+    fillMap(map, catalogue, settings, earlier, effort, feedback);
+    return map;
+}
+
+std::vector<AnomalyMap> describeTerrainMaps(const AnomalyMap& bouguer, const Arguments& settings, bool hasDem)
+{
+    using Row = CatalogueRow;
+    const bool isRelative = bouguer.quantity == &Row::relativeBouguer;
+    const QString terrain =
+        hasDem ? Text::tr("terrain to %1 km").arg(compact(settings.number("radius") / 1000, 1)) +
+                     (settings.text("terrain.below-zero") == u"sea" ? Text::tr(" with the sea") : QString())
+               : QString();
+    std::vector<AnomalyMap> maps;
+    const auto add = [&maps](const QString& name, const QString& title, double Row::*quantity,
+                             const QString& conventions, bool isAnomaly) {
+        AnomalyMap& map = maps.emplace_back();
+        std::tie(map.name, map.title, map.quantity, map.conventions, map.isAnomaly) =
+            std::tie(name, title, quantity, conventions, isAnomaly);
+    };
+    Reduction reduction(settings);
+    add("complete", isRelative ? Text::tr("%1, complete").arg(bouguer.title) : Text::tr("Complete Bouguer anomaly"),
+        isRelative ? &Row::relativeComplete : &Row::complete, reduction.description(terrain), true);
+    const QString density = Text::tr("%1 kg/m³").arg(compact(reduction.density));
+    add("terrain", Text::tr("Terrain correction"), &Row::terrain,
+        QStringList{density, terrain, earthChoices()[static_cast<int>(earthOf(settings))].label,
+                    Text::tr("summed to %1 mGal").arg(settings.text("terrain.tolerance"))}
+            .join(u", "),
+        false);
+
+    reduction.conventionName.clear();
+    reduction.capFormula = CapFormula::Exact;
+    reduction.isSpherical = false;
+    add("flat", Text::tr("Anomaly on the plane"), &Row::onPlane, reduction.description(terrain), true);
+    reduction.isSpherical = true;
+    add("spherical", Text::tr("Anomaly on the sphere"), &Row::onSphere, reduction.description(terrain), true);
+    const QString compared = QStringList{density, Text::tr("%1 against the flat slab").arg(reduction.layerName()),
+                                         hasDem ? terrain : Text::tr("no terrain correction")}
+                                 .join(u", ");
+    add("sphericity", Text::tr("Spherical minus flat"), &Row::sphericity, compared, false);
+    add("layer-part", Text::tr("Its part from the layer"), &Row::layerPart, compared, false);
+    add("terrain-part", Text::tr("Its part from the terrain"), &Row::terrainPart, compared, false);
+    for (AnomalyMap& difference : std::span(maps).last(3))
+        difference.isDifference = true;
+    return maps;
+}
 
 AnomalyMap buildBouguerMap(const Catalogue& catalogue, const Arguments& settings, const StoredGrids& earlier,
                            Effort effort, Feedback& feedback)

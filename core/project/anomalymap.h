@@ -15,12 +15,6 @@ struct StoredGrid {
     QString fingerprint; ///< of the values and options it was made from; the grid is current while they match
 };
 
-/// How much work an update may do.
-enum class Effort {
-    Quick, ///< leaves a large grid out of date
-    Full
-};
-
 /// A map as it stands for the present inputs.
 struct AnomalyMap {
     enum class State { NoData, StationsOnly, OutOfDate, Current };
@@ -32,6 +26,7 @@ struct AnomalyMap {
     double CatalogueRow::*quantity = &CatalogueRow::bouguer;
     bool isDifference = false; ///< drawn on a scale centred on zero
     bool isProvisional = false;
+    bool isAnomaly = true;                  ///< if not, it follows the relief, and has its own tension and interval
     Extent extent;                          ///< of the stations that it is made from
     std::shared_ptr<const StoredGrid> grid; ///< only while current
     std::vector<Isoline> isolines;
@@ -47,10 +42,18 @@ using StoredGrids = QHash<QString, std::shared_ptr<const StoredGrid>>;
 // Each reuses its earlier grid if that is still current. With quick effort a failure to grid is a warning; with full,
 // an Error.
 
+/// Grids the quantity that @p map names.
+[[nodiscard]] AnomalyMap buildMap(AnomalyMap map, const Catalogue& catalogue, const Arguments& settings,
+                                  const StoredGrids& earlier, Effort effort, Feedback& feedback);
 [[nodiscard]] AnomalyMap buildBouguerMap(const Catalogue& catalogue, const Arguments& settings,
                                          const StoredGrids& earlier, Effort effort, Feedback& feedback);
 /// The change of gravity since the earlier epoch.
 [[nodiscard]] AnomalyMap buildChangeMap(const Catalogue& catalogue, Arguments settings, const StoredGrids& earlier,
                                         Effort effort, Feedback& feedback);
+
+/// The maps of the complete anomaly, the terrain, and spherical minus flat, with no values yet.
+/// @param bouguer  the map without terrain
+[[nodiscard]] std::vector<AnomalyMap> describeTerrainMaps(const AnomalyMap& bouguer, const Arguments& settings,
+                                                          bool hasDem);
 
 } // namespace isogal

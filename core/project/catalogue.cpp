@@ -20,6 +20,7 @@ std::vector<CatalogueRow> joinByName(const Survey& survey, const Sites& sites, S
     for (const StationRecord& record : sites.records) {
         indices.insert(record.station, rows.size());
         rows.push_back({record.station, record.degrees, record.projected, record.height, record.gravity});
+        rows.back().site = rows.size() - 1;
     }
     for (const NetworkStation& station : survey.stations) {
         const std::size_t index = indices.value(station.name, rows.size());
@@ -98,16 +99,29 @@ void warnOfLevel(const Catalogue& catalogue, const Survey& survey, const Sites& 
 
 } // namespace
 
-Catalogue buildCatalogue(const Survey& survey, const Sites& sites, const Arguments& settings, Feedback& feedback)
+Catalogue buildCatalogue(const Survey& survey, const Sites& sites, const Arguments& settings, Feedback& feedback,
+                         const QSet<QString>& rejected)
 {
     const Reduction reduction(settings);
     Shortfalls shortfalls;
     Catalogue catalogue{joinByName(survey, sites, shortfalls), sites.mapCrs, {}};
     for (std::size_t k = 0; k < catalogue.densities.size(); ++k)
         catalogue.densities[k] = settings.number("catalogue.density" + whole(k + 1));
+    catalogue.degreesCrs = sites.degreesCrs;
+    const std::vector<double> seaLevel = reduction.seaLevelAt(
+        sites.degreesCrs.isEmpty() ? std::vector<Point>(sites.records.size()) : placesOf(sites).points);
     for (CatalogueRow& row : catalogue.rows) {
-        const Anomalies anomalies = computeAnomalies(row.gravity, row.degrees.y, row.height, reduction);
+        if (rejected.contains(row.station)) {
+            addNote(row, Text::tr("position and height rejected"));
+            continue;
+        }
+        const double lift = row.site ? seaLevel[*row.site] : 0;
+        const Anomalies anomalies = computeAnomalies(row.gravity, row.degrees.y, row.height + lift, reduction);
         row.normal = anomalies.normal;
+        row.geoid = reduction.isToEllipsoid && row.site ? lift : missing;
+        if (isKnown(anomalies.normal + anomalies.slab))
+            std::tie(row.heightTerm, row.atmosphere, row.slab, row.curvature) =
+                std::tie(anomalies.heightTerm, anomalies.atmosphere, anomalies.slab, anomalies.curvature);
         if (isAbsoluteGravity(row.gravity)) {
             row.freeAir = anomalies.freeAir;
             row.bouguer = anomalies.bouguer;
@@ -135,6 +149,37 @@ Catalogue buildCatalogue(const Survey& survey, const Sites& sites, const Argumen
                      "to station %1, in the column relative_bouguer_mgal.")
                 .arg(catalogue.zeroStation));
     return catalogue;
+}
+
+void addTerrain(Catalogue& catalogue, const SiteTerrain& terrain, double density)
+{
+    if (terrain.effects.empty())
+        return;
+    double atZero = missing;
+    for (CatalogueRow& row : catalogue.rows) {
+        if (!row.site)
+            continue;
+        const TerrainEffect& effect = terrain.effects[*row.site];
+        row.demHeight = effect.demHeight;
+        row.coverage = effect.coverage;
+        if (isKnown(effect.coverage) && !isKnown(effect.demHeight))
+            addNote(row, Text::tr("no DEM at the station"));
+        if (!isKnown(effect.rock))
+            continue;
+        row.nearZone = terrain.nearZone[*row.site];
+        row.sea = effect.at(0);
+        row.terrain = effect.at(density) + row.nearZone;
+        row.terrainError = effect.error * density;
+        row.complete = row.bouguer + row.terrain;
+        atZero = row.station == catalogue.zeroStation ? row.terrain : atZero;
+    }
+    for (CatalogueRow& row : catalogue.rows)
+        row.relativeComplete = row.relativeBouguer + row.terrain - atZero;
+}
+
+void addNote(CatalogueRow& row, const QString& note)
+{
+    row.note += (row.note.isEmpty() ? "" : "; ") + note;
 }
 
 void compareEpochs(Catalogue& catalogue, std::span<const EpochValue> earlier, const QString& reference,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/sites.h"
+#include "core/project/siteterrain.h"
 #include "core/reduction/anomaly.h"
 #include "core/survey/survey.h"
 
@@ -26,7 +26,30 @@ struct CatalogueRow {
     double change = missing;
     double changeSd = missing;
     bool isDatum = false;
-    QString note{}; ///< why something is missing
+    QString note{};                    ///< why something is missing
+    std::optional<std::size_t> site{}; ///< its place among the sites' records
+
+    // complete = gravity − normal + heightTerm + atmosphere − slab − curvature + terrain
+    double geoid = missing; ///< m, added to the height where the reduction is to the ellipsoid
+    double heightTerm = missing;
+    double atmosphere = missing;
+    double slab = missing;
+    double curvature = missing;
+    double terrain = missing;
+    double nearZone = missing; ///< the part of the terrain that was measured in the field
+    double sea = missing;      ///< the part that the water makes, which does not depend on the density
+    double terrainError = missing;
+    double demHeight = missing;
+    double coverage = missing;
+    double complete = missing;
+    double relativeComplete = missing;
+
+    // Spherical minus flat, where it is asked for.
+    double onPlane = missing;
+    double onSphere = missing;
+    double sphericity = missing;
+    double layerPart = missing;
+    double terrainPart = missing;
 };
 
 struct Catalogue {
@@ -35,10 +58,17 @@ struct Catalogue {
     QString zeroStation; ///< empty if no anomaly is relative
     std::array<double, 3> densities{};
     bool isProvisional = false; ///< findings await a decision
+    QString degreesCrs{};
 };
 
+/// @param rejected  stations whose position and height may not be used
 [[nodiscard]] Catalogue buildCatalogue(const Survey& survey, const Sites& sites, const Arguments& settings,
-                                       Feedback& feedback);
+                                       Feedback& feedback, const QSet<QString>& rejected = {});
+
+/// Completes the anomalies.
+void addTerrain(Catalogue& catalogue, const SiteTerrain& terrain, double density);
+
+void addNote(CatalogueRow& row, const QString& note);
 
 /// Fills in the change since an earlier epoch. The errors of the two epochs are taken as independent.
 /// @param reference  a station whose change is taken from all; may be empty

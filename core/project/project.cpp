@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/project/merge.h"
+#include "core/project/sphericity.h"
+#include "core/review/heightchecks.h"
 #include "core/review/review.h"
 #include "core/survey/stationnames.h"
 
@@ -13,7 +15,7 @@ QString keyOf(const Source& source)
     return source.checksum + toJson(source.options) + source.name;
 }
 
-QHash<QString, Place> placesOf(const Sites& sites, const std::vector<Datum>& datum)
+QHash<QString, Place> tidePlacesOf(const Sites& sites, const std::vector<Datum>& datum)
 {
     QHash<QString, Place> places;
     for (const StationRecord& record : sites.records)
@@ -57,23 +59,38 @@ void checkSystems(const std::vector<Datum>& datum, const NormalFormula& normal, 
 void checkLinks(const std::vector<LinkedDem>& dems, Feedback& feedback)
 {
     for (const LinkedDem& dem : dems) {
-        const QFileInfo file(dem.path);
-        if (!file.exists())
-            feedback.warn(
-                Origin{dem.path}.says(Text::tr("the linked DEM is missing. Import it from where it is now.")));
-        else if (file.size() != dem.size)
-            feedback.warn(Origin{dem.path}.says(Text::tr("the linked DEM has changed. Import it again.")));
+        try {
+            requireLinked(dem);
+        } catch (const Error& error) {
+            feedback.warn(error.message());
+        }
     }
+}
+
+QSet<QString> withRejectedHeights(const std::vector<Finding>& findings)
+{
+    QSet<QString> stations;
+    for (const Finding& finding : findings) {
+        if (finding.kind == Finding::Kind::Height && finding.isApplied)
+            stations.unite({finding.lostStations.begin(), finding.lostStations.end()});
+    }
+    return stations;
 }
 
 void noteDoubts(Catalogue& catalogue, const std::vector<Finding>& findings)
 {
     QSet<QString> doubted;
-    for (const Finding& finding : findings)
+    QSet<QString> offDem;
+    for (const Finding& finding : findings) {
         doubted.unite({finding.doubtedStations.begin(), finding.doubtedStations.end()});
+        if (finding.kind == Finding::Kind::Height && finding.state == Finding::State::Open)
+            offDem.unite({finding.lostStations.begin(), finding.lostStations.end()});
+    }
     for (CatalogueRow& row : catalogue.rows) {
         if (doubted.contains(row.station))
-            row.note += (row.note.isEmpty() ? "" : "; ") + Text::tr("may lie beyond a tare");
+            addNote(row, Text::tr("may lie beyond a tare"));
+        if (offDem.contains(row.station))
+            addNote(row, Text::tr("height far from the DEM"));
     }
 }
 
@@ -82,6 +99,28 @@ void noteDoubts(Catalogue& catalogue, const std::vector<Finding>& findings)
 int Results::openFindings() const
 {
     return static_cast<int>(std::ranges::count(findings, Finding::State::Open, &Finding::state));
+}
+
+std::vector<const AnomalyMap*> Results::maps() const
+{
+    std::vector<const AnomalyMap*> all{&map, &changeMap};
+    for (const AnomalyMap& other : terrainMaps)
+        all.push_back(&other);
+    std::erase_if(all, [](const AnomalyMap* one) { return one->state == AnomalyMap::State::NoData; });
+    return all;
+}
+
+const AnomalyMap* Results::findMap(QStringView name) const
+{
+    const std::vector<const AnomalyMap*> all = maps();
+    const auto found = std::ranges::find(all, name, &AnomalyMap::name);
+    return found == all.end() ? nullptr : *found;
+}
+
+const AnomalyMap& Results::principalMap() const
+{
+    const AnomalyMap* complete = findMap(u"complete");
+    return complete ? *complete : map;
 }
 
 QString Project::title() const
@@ -121,7 +160,7 @@ void Project::update(Effort effort, Feedback& feedback)
     addLinesToNames(observations, options, notices);
     FieldData data = editObservations(std::move(observations), inputs.edits, notices);
     const Sites sites = locateStations(data.others.stations, inputs.settings, notices);
-    data.places = placesOf(sites, data.others.datum);
+    data.places = tidePlacesOf(sites, data.others.datum);
     data.meters = metersOf(inputs, data.others);
     checkSystems(data.others.datum, normalFormula(inputs.settings.text("normal")), notices);
 
@@ -129,19 +168,59 @@ void Project::update(Effort effort, Feedback& feedback)
     Results fresh;
     fresh.survey = std::move(reviewed.survey);
     fresh.findings = std::move(reviewed.findings);
-    fresh.catalogue = buildCatalogue(fresh.survey, sites, inputs.settings, notices);
+
+    const Earth earth = earthOf(inputs.settings);
+    const SiteTerrain terrain = computeTerrain(sites, inputs, earth, terrainRuns, effort, notices);
+    std::tie(fresh.terrain, fresh.terrainFailure, fresh.terrainComputed) =
+        std::tie(terrain.state, terrain.failure, terrain.computed);
+    std::ranges::move(checkHeights(sites.records, terrain.effects, inputs.settings, inputs.decisions, notices),
+                      std::back_inserter(fresh.findings));
+    std::ranges::stable_sort(fresh.findings, std::greater(), &Finding::effect);
+    if (fresh.openFindings() > 0)
+        notices.warn(
+            Text::tr("The results are provisional. Findings that await a decision: %1.").arg(fresh.openFindings()));
+
+    fresh.catalogue =
+        buildCatalogue(fresh.survey, sites, inputs.settings, notices, withRejectedHeights(fresh.findings));
     fresh.catalogue.isProvisional = fresh.openFindings() > 0;
+    addTerrain(fresh.catalogue, terrain, inputs.settings.number("density"));
+    if (inputs.settings.flag("sphericity")) {
+        const bool isFlat = earth == Earth::Flat;
+        const SiteTerrain other =
+            computeTerrain(sites, inputs, isFlat ? Earth::Kavraisky : Earth::Flat, terrainRuns, effort, notices);
+        compareEarths(fresh.catalogue, isFlat ? terrain : other, isFlat ? other : terrain, inputs.settings);
+        fresh.isComparisonOutOfDate =
+            terrain.state == SiteTerrain::State::OutOfDate || other.state == SiteTerrain::State::OutOfDate;
+        fresh.terrainComputed += other.computed;
+    }
     noteDoubts(fresh.catalogue, fresh.findings);
     compareEpochs(fresh.catalogue, data.others.epoch, inputs.settings.text("epoch.reference"), notices);
-    fresh.map = buildBouguerMap(fresh.catalogue, inputs.settings, lastGrids, effort, notices);
-    fresh.changeMap = buildChangeMap(fresh.catalogue, inputs.settings, lastGrids, effort, notices);
+    updateMaps(fresh, effort, notices);
     fresh.notices = notices.warnings();
     fresh.notices.removeDuplicates();
-    for (const AnomalyMap* map : {&fresh.map, &fresh.changeMap}) {
-        if (map->grid)
-            lastGrids.insert(map->name, map->grid);
-    }
     results = std::make_shared<const Results>(std::move(fresh));
+}
+
+void Project::updateMaps(Results& fresh, Effort effort, Feedback& feedback)
+{
+    fresh.map = buildBouguerMap(fresh.catalogue, inputs.settings, lastGrids, effort, feedback);
+    fresh.changeMap = buildChangeMap(fresh.catalogue, inputs.settings, lastGrids, effort, feedback);
+    const auto keep = [this](const AnomalyMap& map) {
+        if (map.grid)
+            lastGrids.insert(map.name, map.grid);
+    };
+    keep(fresh.map);
+    keep(fresh.changeMap);
+    for (AnomalyMap& map : describeTerrainMaps(fresh.map, inputs.settings, !inputs.dems.empty())) {
+        const bool isOwnEarth = map.name == u"complete" || map.name == u"terrain";
+        // A map of only those stations that are up to date would pass for the whole.
+        if (isOwnEarth ? fresh.terrain == SiteTerrain::State::OutOfDate : fresh.isComparisonOutOfDate)
+            continue;
+        map = buildMap(map, fresh.catalogue, inputs.settings, lastGrids, effort, feedback);
+        keep(map);
+        if (map.state != AnomalyMap::State::NoData)
+            fresh.terrainMaps.push_back(std::move(map));
+    }
 }
 
 } // namespace isogal

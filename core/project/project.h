@@ -13,9 +13,20 @@ struct Results {
     Catalogue catalogue;
     AnomalyMap map;
     AnomalyMap changeMap;
-    QStringList notices; ///< all that was assumed, left out or could not be done
+    std::vector<AnomalyMap> terrainMaps; ///< those of describeTerrainMaps() that have values
+    SiteTerrain::State terrain = SiteTerrain::State::NoDem;
+    QString terrainFailure;
+    bool isComparisonOutOfDate = false;
+    std::size_t terrainComputed = 0; ///< corrections that this update had to compute
+    QStringList notices;             ///< all that was assumed, left out or could not be done
 
     [[nodiscard]] int openFindings() const;
+    /// Those that have values.
+    [[nodiscard]] std::vector<const AnomalyMap*> maps() const;
+    /// Null unless it has values.
+    [[nodiscard]] const AnomalyMap* findMap(QStringView name) const;
+    /// The complete Bouguer anomaly if there is one, else that without terrain.
+    [[nodiscard]] const AnomalyMap& principalMap() const;
 };
 
 /// Inputs to return to, with the name of the edit that lies between them and the present.
@@ -54,6 +65,7 @@ struct Project {
     std::vector<LoggedDecision> decisionLog;
     QHash<QString, QByteArray> files; ///< by checksum
     StoredGrids lastGrids;            ///< may be out of date; show only the maps in the results
+    TerrainRuns terrainRuns;
     std::shared_ptr<const Results> results = std::make_shared<const Results>();
 
     /// The survey's name, for headings.
@@ -68,6 +80,8 @@ struct Project {
     void update(Effort effort, Feedback& feedback);
 
 private:
+    void updateMaps(Results& fresh, Effort effort, Feedback& feedback);
+
     QHash<QString, std::shared_ptr<const SurveyFile>> m_contents;
 };
 

@@ -133,6 +133,15 @@ QHash<QString, QString> reasonsToReobserve(const Results& results)
 
 } // namespace
 
+std::pair<double, QString> anomalyError(const Project& project)
+{
+    const std::vector<Figure> figures = budgetFigures(project);
+    const Figure& total = *std::ranges::find(figures, "anomaly_error", &Figure::id);
+    if (isKnown(total.value))
+        return {total.value, Text::tr("the anomaly's error")};
+    return {project.inputs.settings.number("accuracy.design"), Text::tr("the design accuracy")};
+}
+
 Table findingsTable(const Project& project)
 {
     const auto decided = [&project](QString Decision::*field) {

@@ -19,6 +19,10 @@ namespace isogal {
 /// A row for each figure of the adjustment's fit, the control observations, and the anomaly's error budget.
 [[nodiscard]] Table statisticsTable(const Project& project);
 
+/// The anomaly's error in mGal and what it is called: that of the budget, or the design accuracy where the survey has
+/// no repeats to give one. Missing if that is unset.
+[[nodiscard]] std::pair<double, QString> anomalyError(const Project& project);
+
 /// σ0 and the verdict of its chi-square test, in one sentence.
 [[nodiscard]] QString describeFit(const Survey& survey);
 

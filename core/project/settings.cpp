@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/field/gridding.h"
 #include "core/reduction/anomaly.h"
+#include "core/reduction/density.h"
+#include "core/review/heightchecks.h"
 #include "core/review/reviewoptions.h"
 #include "core/survey/surveyoptions.h"
 
@@ -42,6 +44,27 @@ Parameters mapParameters()
                                         "the two datums are trusted."),
                        .type = Parameter::Type::Station,
                        .advanced = true}};
+}
+
+Parameters reductionSettings()
+{
+    Parameters parameters = reductionParameters();
+    std::ranges::find(parameters, "earth", &Parameter::id)->initial = "kavraisky";
+    return parameters;
+}
+
+Parameters terrainSettings()
+{
+    return terrainParameters("terrain.") + Parameters{mismatchParameter()};
+}
+
+Parameter sphericitySetting()
+{
+    return {.id = "sphericity",
+            .label = Text::tr("Compare the Earths"),
+            .help = Text::tr("Keeps spherical minus flat up to date, which doubles the work for terrain."),
+            .type = Parameter::Type::Flag,
+            .initial = "off"};
 }
 
 Parameters accuracyParameters()
@@ -86,9 +109,10 @@ Parameters catalogueParameters()
 
 const Parameters& settingParameters()
 {
-    static const Parameters all = surveyParameters() + reviewParameters() + accuracyParameters() +
-                                  reductionParameters() + catalogueParameters() + coordinateParameters() +
-                                  mapParameters();
+    static const Parameters all = surveyParameters() + reviewParameters() + accuracyParameters() + reductionSettings() +
+                                  terrainSettings() +
+                                  Parameters{regionalParameter("density.regional"), sphericitySetting()} +
+                                  catalogueParameters() + coordinateParameters() + mapParameters();
     return all;
 }
 

@@ -8,6 +8,10 @@ namespace isogal {
 [[nodiscard]] Parameters coordinateParameters();
 [[nodiscard]] Parameters mapParameters();
 
+/// reductionParameters(), with the Earth that suits terrain as the default.
+[[nodiscard]] Parameters reductionSettings();
+[[nodiscard]] Parameters terrainSettings();
+[[nodiscard]] Parameter sphericitySetting();
 [[nodiscard]] Parameters accuracyParameters();
 /// The three densities of the archival catalogue.
 [[nodiscard]] Parameters catalogueParameters();

@@ -115,6 +115,7 @@ void project(Sites& sites, const Crs& geographic, const Crs& map, std::span<cons
             outside.append(record.station);
     }
     sites.mapCrs = map.definition();
+    sites.degreesCrs = geographic.definition();
     feedback.warnOf(
         Text::tr("Stations far outside the map's system, %1; check their coordinates or set map.crs").arg(map.name()),
         outside);

@@ -10,6 +10,7 @@ namespace isogal {
 struct Sites {
     std::vector<StationRecord> records; ///< with both kinds of position wherever they can be had
     QString mapCrs;                     ///< of the projected positions; empty for local metres
+    QString degreesCrs{};               ///< the datum of the degrees; empty if there are none
 };
 
 /// Of two records for one name, that of the later file holds, and within a file the first; a difference is warned of.

@@ -32,6 +32,11 @@ CREATE TRIGGER isogal_decisions_stand BEFORE UPDATE ON isogal_decisions
 INSERT INTO isogal_project VALUES (0, 0);
 )";
 
+// All that version 2 adds to version 1.
+constexpr const char* terrainTable = R"(
+CREATE TABLE IF NOT EXISTS isogal_terrain (fingerprint TEXT PRIMARY KEY, position INTEGER NOT NULL,
+    parameters TEXT NOT NULL, sha256 TEXT NOT NULL, effects BLOB NOT NULL))";
+
 QDir folderOf(const Project& project)
 {
     return QFileInfo(project.path).absoluteDir();
@@ -92,6 +97,33 @@ StoredGrids readGrids(Database& database)
     return grids;
 }
 
+/// As with grids, a run that fails its checksum is made again.
+TerrainRuns readTerrain(Database& database)
+{
+    TerrainRuns runs;
+    if (!database.hasTable("isogal_terrain"))
+        return runs;
+    for (const Database::Row& row :
+         database.query("SELECT fingerprint, parameters, sha256, effects FROM isogal_terrain ORDER BY position")) {
+        TerrainRun run{
+            .fingerprint = row[0].toString(), .parameters = row[1].toString(), .checksum = row[2].toString()};
+        if (checksumOf(row[3].toByteArray()) == run.checksum && run.decode(row[3].toByteArray()))
+            runs.push_back(std::make_shared<const TerrainRun>(std::move(run)));
+    }
+    return runs;
+}
+
+void storeTerrain(Database& database, const TerrainRuns& runs)
+{
+    database.run(terrainTable);
+    database.run("DELETE FROM isogal_terrain");
+    for (qint64 position = 0; position < std::ssize(runs); ++position) {
+        const TerrainRun& run = *runs[position];
+        database.query("INSERT INTO isogal_terrain VALUES (?, ?, ?, ?, ?)",
+                       {run.fingerprint, position, run.parameters, run.checksum, run.encoded()});
+    }
+}
+
 double storedTime(const QVariant& cell)
 {
     return toClockTime(cell.toString(), DateOrder::Unknown).value_or(ClockTime{missing, true}).seconds;
@@ -112,6 +144,7 @@ void readContents(Database& database, Project& project)
         project.decisionLog.push_back({storedTime(row[0]), row[1].toString(), row[2].toString(), row[3].toString(),
                                        row[4].toString(), row[5].toString()});
     project.lastGrids = readGrids(database);
+    project.terrainRuns = readTerrain(database);
     try {
         readSteps(database, project);
     } catch (const Error& error) {
@@ -183,8 +216,8 @@ void publish(GeoPackage& package, const Project& project, Feedback& feedback)
     package.write({"sources", sourcesTable(project)});
     package.write({"settings", settingsTable(project)});
     feedback.advance(0.8);
-    for (const auto& [name, map] : {std::pair("bouguer", &results.map), std::pair("change", &results.changeMap)}) {
-        if (map->grid)
+    for (const QString name : {"bouguer", "change", "complete", "sphericity"}) {
+        if (const AnomalyMap* map = results.findMap(name); map && map->grid)
             package.write(name, map->grid->grid);
         else
             package.remove(name);
@@ -193,6 +226,12 @@ void publish(GeoPackage& package, const Project& project, Feedback& feedback)
         package.write(isolineLayer(results.map.isolines, results.catalogue.mapCrs));
     else
         package.remove("isolines");
+    Layer complete = isolineLayer(results.principalMap().isolines, results.catalogue.mapCrs);
+    complete.name = "complete_isolines";
+    if (results.findMap(u"complete") && results.principalMap().grid)
+        package.write(complete);
+    else
+        package.remove(complete.name);
 }
 
 void writeAll(const Project& project, const QString& path, Feedback& feedback)
@@ -214,6 +253,7 @@ void writeAll(const Project& project, const QString& path, Feedback& feedback)
     appendLogs(database, project);
     for (auto it = project.lastGrids.begin(); it != project.lastGrids.end(); ++it)
         storeGrid(database, it.key(), *it.value());
+    storeTerrain(database, project.terrainRuns);
     publish(package, project, feedback);
     feedback.throwIfCancelled();
     database.run("COMMIT");

@@ -5,7 +5,7 @@
 namespace isogal {
 
 /// The layout of the project file that this program writes. Raise it whenever an older program would misread a file.
-inline constexpr int projectFormatVersion = 1;
+inline constexpr int projectFormatVersion = 2;
 
 /// Whether the file is a project of any version. Throws Error for a database too damaged to tell.
 [[nodiscard]] bool isProjectFile(const QString& path);

@@ -204,7 +204,20 @@ Table catalogueTable(const Catalogue& catalogue)
         table.number(bouguerColumn(catalogue.densities[k]),
                      Text::tr("Bouguer %1, mGal").arg(compact(catalogue.densities[k] / 1000, 3, 2)), gravityDecimals,
                      [k](const Row& r) { return r.bouguerAt[k]; });
-    return table.take();
+    return table.number("terrain_mgal", Text::tr("Terrain, mGal"), gravityDecimals, &Row::terrain)
+        .number("complete_bouguer_mgal", Text::tr("Complete Bouguer, mGal"), gravityDecimals, &Row::complete)
+        .number("relative_complete_mgal", Text::tr("Relative complete, mGal"), gravityDecimals, &Row::relativeComplete)
+        .number("height_term_mgal", Text::tr("Height term, mGal"), gravityDecimals, &Row::heightTerm)
+        .number("atmosphere_mgal", Text::tr("Atmosphere, mGal"), gravityDecimals, &Row::atmosphere)
+        .number("slab_mgal", Text::tr("Slab, mGal"), gravityDecimals, &Row::slab)
+        .number("curvature_mgal", Text::tr("Curvature, mGal"), gravityDecimals, &Row::curvature)
+        .number("near_zone_part_mgal", Text::tr("Near zone, mGal"), gravityDecimals, &Row::nearZone)
+        .number("sea_part_mgal", Text::tr("Sea water, mGal"), gravityDecimals, &Row::sea)
+        .number("terrain_error_mgal", Text::tr("Error of the sum, mGal"), gravityDecimals, &Row::terrainError)
+        .number("geoid_m", Text::tr("Geoid, m"), 3, &Row::geoid)
+        .number("dem_height_m", Text::tr("DEM's height, m"), 3, &Row::demHeight)
+        .number("coverage", Text::tr("Coverage"), 4, &Row::coverage)
+        .take();
 }
 
 QString bouguerColumn(double density)

@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/base/units.h"
+#include "core/geodesy/geoid.h"
+#include "core/reduction/convention.h"
 #include "core/terrain/options.h"
 
 namespace isogal {
@@ -20,55 +22,43 @@ double atmosphereTerm(double height)
     return 0.874 - 9.9e-5 * height + 3.56e-9 * square(height);
 }
 
-double layerGravity(double height, const Reduction& reduction)
-{
-    if (reduction.isSpherical)
-        return capGravity(height, reduction.density, reduction.capRadius);
-    return reduction.hasRoundedSlab ? 0.0419e-3 * reduction.density * height : slabGravity(height, reduction.density);
-}
-
 } // namespace
-
-double slabGravity(double thickness, double density) noexcept
-{
-    return 2 * pi * gravitationalConstant * density * thickness * milliGalPerSi;
-}
-
-double capGravity(double height, double density, double radius) noexcept
-{
-    const double stationRadius = earthRadius + height;
-    const double alpha = radius / earthRadius;
-    const double eta = height / stationRadius;
-    const double q = earthRadius / stationRadius;
-    const double f = std::cos(alpha);
-    const double k = square(std::sin(alpha));
-    const double t = std::sin(alpha / 2);
-    const double fMinusQ = eta - 2 * t * t; // the plain difference of two numbers near 1 loses its digits
-    const double s = std::sqrt(square(fMinusQ) + k);
-    const double lambda = ((3 * f * f - 2 + f * q + q * q) * s - 6 * f * f * t + 4 * t * t * t -
-                           3 * k * f * std::log(2 * (t - t * t) / (fMinusQ + s))) /
-                          3;
-    const double mu = eta * eta / 3 - eta;
-    return slabGravity((1 + mu) * height - lambda * stationRadius, density);
-}
 
 Reduction::Reduction(const Arguments& arguments)
     : normal(normalFormula(arguments.text("normal"))), density(arguments.number("density")),
       isSpherical(earthOf(arguments) != Earth::Flat), capRadius(arguments.number("radius")),
       hasSecondOrderHeight(arguments.text("free-air") == u"second-order"), hasAtmosphere(arguments.flag("atmosphere")),
-      hasRoundedSlab(arguments.text("slab") == u"rounded")
+      hasRoundedSlab(arguments.text("slab") == u"rounded"), isToEllipsoid(arguments.text("reduce-to") == u"ellipsoid")
 {
+    const Parameters parameters = reductionParameters();
+    capFormula = chosen<CapFormula>(parameters, arguments, "cap");
+    capName = findParameter(parameters, u"cap")->choices[static_cast<int>(capFormula)].label;
+    if (const int convention = chosen<int>(parameters, arguments, "convention"); convention > 0)
+        conventionName = conventions()[convention].name.label;
 }
 
-QString Reduction::description() const
+QString Reduction::layerName() const
 {
-    QStringList parts{normal.name, Text::tr("%1 kg/m³").arg(compact(density)),
-                      isSpherical ? Text::tr("spherical cap to %1 km").arg(compact(capRadius / 1000, 1))
-                                  : Text::tr("flat slab")};
+    if (!isSpherical)
+        return Text::tr("flat slab");
+    const QString name = Text::tr("spherical cap to %1 km").arg(compact(capRadius / 1000, 1));
+    return capFormula == CapFormula::Exact ? name : QString("%1 (%2)").arg(name, capName);
+}
+
+QString Reduction::description(const QString& terrain) const
+{
+    QStringList parts{normal.name, Text::tr("%1 kg/m³").arg(compact(density)), layerName()};
     if (hasAtmosphere)
         parts.append(Text::tr("atmosphere"));
-    parts.append(Text::tr("no terrain correction"));
-    return parts.join(u", ");
+    if (isToEllipsoid)
+        parts.append(Text::tr("heights above the ellipsoid"));
+    parts.append(terrain.isEmpty() ? Text::tr("no terrain correction") : terrain);
+    return (conventionName.isEmpty() ? QString() : conventionName + ": ") + parts.join(u", ");
+}
+
+std::vector<double> Reduction::seaLevelAt(std::span<const Point> degrees) const
+{
+    return isToEllipsoid ? geoidHeights(degrees, defaultGeoid) : std::vector<double>(degrees.size(), 0.0);
 }
 
 Parameters reductionParameters()
@@ -77,7 +67,17 @@ Parameters reductionParameters()
     std::vector<Choice> formulas;
     for (const NormalFormula& formula : normalFormulas())
         formulas.push_back({formula.id, formula.name});
+    std::vector<Choice> standards;
+    for (const Convention& convention : conventions())
+        standards.push_back(convention.name);
     return {
+        {.id = "convention",
+         .label = Text::tr("Convention"),
+         .help =
+             Text::tr("A standard that sets the normal gravity, the Earth and every other term, but not the density."),
+         .type = OneOf,
+         .initial = "custom",
+         .choices = standards},
         {.id = "density",
          .label = Text::tr("Density"),
          .help = Text::tr("Density of the rock between sea level and the station. 2.67 is read as g/cm³."),
@@ -94,13 +94,14 @@ Parameters reductionParameters()
          .choices = formulas},
         {.id = "earth",
          .label = Text::tr("Earth"),
-         .help = Text::tr("Shape of the Bouguer layer."),
+         .help = Text::tr(
+             "Flat: an infinite slab. The spheres: a cap; for terrain, Kavraisky's keeps distances true to 0.1 %."),
          .type = OneOf,
          .initial = "sphere",
          .choices = earthChoices()},
         {.id = "radius",
-         .label = Text::tr("Cap radius"),
-         .help = Text::tr("Reach of the spherical cap along the surface."),
+         .label = Text::tr("Radius"),
+         .help = Text::tr("Reach of the spherical cap and the terrain correction, along the surface."),
          .type = Number,
          .unit = Text::tr("m"),
          .initial = "166735",
@@ -121,6 +122,26 @@ Parameters reductionParameters()
          .initial = "exact",
          .choices = {{"exact", Text::tr("Exact")}, {"rounded", "0.0419"}},
          .advanced = true},
+        {.id = "cap",
+         .label = Text::tr("Cap formula"),
+         .help = Text::tr("For a sphere: the closed form, or an approximation to match an old catalogue."),
+         .type = OneOf,
+         .initial = "exact",
+         .choices = {{"exact", Text::tr("Exact")},
+                     {"disc", Text::tr("Flat disc")},
+                     {"gordin", Text::tr("Gordin 1974")},
+                     {"rempel", Text::tr("Rempel 1980")},
+                     {"kalenitsky-a", Text::tr("Kalenitsky 1981 a")},
+                     {"kalenitsky-b", Text::tr("Kalenitsky 1981 b")}},
+         .advanced = true},
+        {.id = "reduce-to",
+         .label = Text::tr("Reduce to"),
+         .help = Text::tr("The ellipsoid adds the EGM96 geoid to every height, which moves anomalies by 0.2 mGal for "
+                          "each metre of it."),
+         .type = OneOf,
+         .initial = "sea-level",
+         .choices = {{"sea-level", Text::tr("Sea level")}, {"ellipsoid", Text::tr("Ellipsoid")}},
+         .advanced = true},
         {.id = "atmosphere",
          .label = Text::tr("Atmosphere"),
          .help = Text::tr("Adds the attraction of the air above the station, about 0.8 mGal."),
@@ -132,12 +153,18 @@ Parameters reductionParameters()
 
 Anomalies computeAnomalies(double gravity, double latitude, double height, const Reduction& reduction)
 {
-    const double normal = reduction.normal.at(latitude);
-    double freeAir = gravity - normal;
-    freeAir += reduction.hasSecondOrderHeight ? secondOrderHeightTerm(latitude, height) : normalGradient * height;
-    if (reduction.hasAtmosphere)
-        freeAir += atmosphereTerm(height);
-    return {normal, freeAir, freeAir - layerGravity(height, reduction)};
+    Anomalies terms{.normal = reduction.normal.at(latitude),
+                    .heightTerm = reduction.hasSecondOrderHeight ? secondOrderHeightTerm(latitude, height)
+                                                                 : normalGradient * height,
+                    .atmosphere = reduction.hasAtmosphere ? atmosphereTerm(height) : 0,
+                    .slab = reduction.hasRoundedSlab && !reduction.isSpherical
+                                ? 0.0419e-3 * reduction.density * height
+                                : slabGravity(height, reduction.density)};
+    if (reduction.isSpherical)
+        terms.curvature = capGravity(height, reduction.density, reduction.capRadius, reduction.capFormula) - terms.slab;
+    terms.freeAir = gravity - terms.normal + terms.heightTerm + terms.atmosphere;
+    terms.bouguer = terms.freeAir - terms.slab - terms.curvature;
+    return terms;
 }
 
 } // namespace isogal

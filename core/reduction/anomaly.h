@@ -1,21 +1,11 @@
 #pragma once
 
+#include "core/base/geometry.h"
 #include "core/base/parameter.h"
 #include "core/geodesy/normalgravity.h"
+#include "core/reduction/layer.h"
 
 namespace isogal {
-
-/// Attraction of an infinite slab, 2πGρH, in mGal. Thickness in m, density in kg/m³.
-[[nodiscard]] double slabGravity(double thickness, double density) noexcept;
-
-/// Attraction in mGal of a spherical cap from sea level up to the station, at the middle of its top.
-///
-/// The closed form of LaFehr (1991) on a sphere of 6371 km, good to 1e-6 mGal. Below sea level the formula is continued
-/// as it stands, which changes its sign as the slab's does.
-/// @param height   m
-/// @param density  kg/m³
-/// @param radius   m along the sphere
-[[nodiscard]] double capGravity(double height, double density, double radius) noexcept;
 
 /// The conventions that turn observed gravity into anomalies.
 struct Reduction {
@@ -30,8 +20,17 @@ struct Reduction {
     bool hasAtmosphere;
     bool hasRoundedSlab; ///< 0.0419 for 2πG, as in old catalogues
 
+    bool isToEllipsoid;
+    CapFormula capFormula;
+    QString capName;
+    QString conventionName; ///< empty for a custom one
+
+    [[nodiscard]] QString layerName() const;
     /// One line for a legend: formula, density and Earth model.
-    [[nodiscard]] QString description() const;
+    /// @param terrain  how it is corrected for; empty if it is not
+    [[nodiscard]] QString description(const QString& terrain = {}) const;
+    /// Metres by which sea level stands above the surface that is reduced to.
+    [[nodiscard]] std::vector<double> seaLevelAt(std::span<const Point> degrees) const;
 };
 
 /// Shared by the `anomaly` command and a project's settings.
@@ -39,12 +38,16 @@ struct Reduction {
 
 /// All in mGal; a term whose inputs are missing is missing.
 struct Anomalies {
-    double normal;
-    double freeAir;
-    double bouguer; ///< without terrain
+    double normal = missing;
+    double freeAir = missing; ///< gravity − normal + heightTerm + atmosphere
+    double bouguer = missing; ///< freeAir − slab − curvature, without terrain
+    double heightTerm = missing;
+    double atmosphere = missing;
+    double slab = missing;
+    double curvature = 0; ///< cap minus slab, Bullard's B
 };
 
-/// Gravity in mGal, geodetic latitude in degrees, height in m above sea level.
+/// Gravity in mGal, geodetic latitude in degrees, height in m above the surface that is reduced to.
 [[nodiscard]] Anomalies computeAnomalies(double gravity, double latitude, double height, const Reduction& reduction);
 
 } // namespace isogal

@@ -22,7 +22,9 @@ MapScene::MapScene(std::shared_ptr<const Results> source, const AnomalyMap& show
     constexpr double narrowestRange = 0.002; // mGal; a level field still needs a colour bar
     if (colours.greatest - colours.least < narrowestRange)
         colours = {colours.least - narrowestRange / 2, colours.greatest + narrowestRange / 2};
-    if (const double reach = std::max(-colours.least, colours.greatest); shown.isDifference)
+    // Spherical minus flat commonly has one sign throughout, and on a scale centred on zero would be all one colour.
+    if (const double reach = std::max(-colours.least, colours.greatest);
+        shown.isDifference && (shown.isAnomaly || colours.least * colours.greatest < 0))
         colours = {-reach, reach, true};
     if (!extent.isEmpty()) {
         const double size = std::max(extent.width(), extent.height());

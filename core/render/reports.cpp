@@ -6,6 +6,7 @@
 #include "core/geodesy/crs.h"
 #include "core/project/reviewtables.h"
 #include "core/project/settings.h"
+#include "core/project/sphericity.h"
 #include "core/project/tables.h"
 #include "core/render/mapsheet.h"
 #include "core/render/pages.h"
@@ -90,6 +91,12 @@ QByteArray processingReportPdf(const Project& project, Feedback& feedback)
     section(Text::tr("Meters"), metersTable(project));
     section(Text::tr("Statistics and error budget"),
             statisticsTable(project).only({"label", "value", "unit", "remark"}));
+    if (results.findMap(u"sphericity")) {
+        const SphericitySummary summary(project);
+        section(Text::tr("Spherical minus flat"),
+                summary.table().only({"label", "min_mgal", "median_mgal", "max_mgal", "mean_mgal", "sd_mgal"}));
+        pages.paragraph(summary.verdict());
+    }
     section(Text::tr("Findings"), findingsTable(project).only({"id", "trip", "effect_mgal", "state", "message"}));
     section(Text::tr("Decisions"), decisionsTable(project));
     section(Text::tr("Edits"), editsTable(project).only({"number", "description"}));
@@ -100,8 +107,9 @@ QByteArray processingReportPdf(const Project& project, Feedback& feedback)
                 .only({"trip", "start_utc", "occupations", "drift_mgal_h", "rms_mgal", "redundancy", "state"}));
     section(Text::tr("Settings"), settingsForPeople(project));
     section(Text::tr("Files"), sourcesTable(project).only({"file", "content"}));
-    for (const AnomalyMap* map : {&results.map, &results.changeMap}) {
-        if (map->state == AnomalyMap::State::NoData || map->state == AnomalyMap::State::OutOfDate)
+    for (const QString name : {"bouguer", "terrain", "complete", "sphericity", "change"}) {
+        const AnomalyMap* map = results.findMap(name);
+        if (!map || map->state == AnomalyMap::State::OutOfDate)
             continue;
         const MapScene scene(project.results, *map);
         pages.drawing(mapSheetSize(scene), [&](QPainter& painter) { paintMapSheet(painter, scene, project.title()); });
@@ -131,6 +139,11 @@ QByteArray cataloguePdf(const Project& project, Feedback& feedback)
     for (std::size_t k = 0; k < catalogue.densities.size(); ++k)
         table.number(whole(k), Text::tr("Bouguer %1, mGal").arg(compact(catalogue.densities[k] / 1000, 3, 2)), 3,
                      [k](const Row& r) { return r.bouguerAt[k]; });
+    const AnomalyMap* complete = project.results->findMap(u"complete");
+    if (complete)
+        table.number("terrain", Text::tr("Terrain, mGal"), 3, &Row::terrain)
+            .number("complete", Text::tr("Complete %1, mGal").arg(compact(reduction.density / 1000, 3, 2)), 3,
+                    &Row::complete);
     table.text("note", Text::tr("Note"), &Row::note);
 
     Pages pages(runningHead(project, Text::tr("station catalogue")), QPageLayout::Landscape, feedback);
@@ -138,10 +151,10 @@ QByteArray cataloguePdf(const Project& project, Feedback& feedback)
     pages.paragraph(datumSentence(project.results->survey) + u' ' +
                     Text::tr("Coordinates: %1. Bouguer anomalies are headed by their density in g/cm³, on a %2, with "
                              "no terrain correction.")
-                        .arg(Crs(catalogue.mapCrs).name(),
-                             reduction.isSpherical
-                                 ? Text::tr("spherical cap to %1 km").arg(compact(reduction.capRadius / 1000, 1))
-                                 : Text::tr("flat slab")));
+                        .arg(Crs(catalogue.mapCrs).name(), reduction.layerName()));
+    if (complete || !reduction.conventionName.isEmpty() || reduction.isToEllipsoid)
+        pages.paragraph(
+            QString("%1: %2.").arg(project.results->principalMap().title, project.results->principalMap().conventions));
     pages.table(table.take());
     return pages.finish();
 }

@@ -75,15 +75,19 @@ void applyDecisions(std::vector<Finding>& findings, const Decisions& decisions, 
         if (auto finding = revived(id, decision, survey, *index))
             findings.push_back(std::move(*finding));
     }
-    for (Finding& finding : findings) {
-        if (const auto found = decisions.find(finding.id); found != decisions.end()) {
-            finding.isReopened = !stillHolds(found->second, finding);
-            if (!finding.isReopened)
-                finding.state = found->second.isApproval ? Finding::State::Approved : Finding::State::Overruled;
-        }
-        finding.isApplied = finding.state == Finding::State::Open ? setsAside && finding.isCertain
-                                                                  : finding.state == Finding::State::Approved;
+    for (Finding& finding : findings)
+        applyDecision(finding, decisions, setsAside);
+}
+
+void applyDecision(Finding& finding, const Decisions& decisions, bool setsAside)
+{
+    if (const auto found = decisions.find(finding.id); found != decisions.end()) {
+        finding.isReopened = !stillHolds(found->second, finding);
+        if (!finding.isReopened)
+            finding.state = found->second.isApproval ? Finding::State::Approved : Finding::State::Overruled;
     }
+    finding.isApplied = finding.state == Finding::State::Open ? setsAside && finding.isCertain
+                                                              : finding.state == Finding::State::Approved;
 }
 
 } // namespace isogal

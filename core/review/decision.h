@@ -25,7 +25,10 @@ struct Decision {
 /// By the finding's id.
 using Decisions = std::map<QString, Decision>;
 
-/// Gives each finding its state, and says whether its remedy applies.
+/// Gives the finding its state, and says whether its remedy applies.
+void applyDecision(Finding& finding, const Decisions& decisions, bool setsAside);
+
+/// The same for each finding of a survey.
 ///
 /// A decision holds while the finding rests on the same readings and its value has moved by less than a quarter; else
 /// the finding is open again. An approved rejection that the tests no longer raise is added as an open finding, so

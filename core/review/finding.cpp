@@ -18,8 +18,8 @@ QString digest(const QString& text, int length)
 
 const QStringList& findingKindIds()
 {
-    static const QStringList ids{"reading", "tare",     "station", "dial",  "clock", "drift",      "unclosed",
-                                 "long",    "unsteady", "tie",     "datum", "empty", "unconnected"};
+    static const QStringList ids{"reading", "tare",     "station", "dial",  "clock", "drift",       "unclosed",
+                                 "long",    "unsteady", "tie",     "datum", "empty", "unconnected", "height"};
     return ids;
 }
 
@@ -36,7 +36,7 @@ QString describe(Finding::Kind kind)
                             Text::tr("Trip not closed"),  Text::tr("Trip too long"),
                             Text::tr("Unsteady trip"),    Text::tr("Bad tie"),
                             Text::tr("Datum disagrees"),  Text::tr("Trip without readings"),
-                            Text::tr("Unconnected part")};
+                            Text::tr("Unconnected part"), Text::tr("Height far from the DEM")};
     return texts[static_cast<int>(kind)];
 }
 

@@ -36,7 +36,8 @@ struct Finding {
         Tie,
         Datum,
         Empty,
-        Unconnected
+        Unconnected,
+        Height
     };
     enum class State { Open, Approved, Overruled };
 

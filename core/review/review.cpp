@@ -155,8 +155,6 @@ ReviewedSurvey processSurvey(const FieldData& data, const Decisions& decisions, 
         finding.trip = finding.trips.empty() ? QString() : result.survey.trips[finding.trips.front()].name;
     std::ranges::stable_sort(result.findings, std::greater(), &Finding::effect);
 
-    if (const auto open = std::ranges::count(result.findings, Finding::State::Open, &Finding::state); open > 0)
-        feedback.warn(Text::tr("The results are provisional. Findings that await a decision: %1.").arg(open));
     QStringList doubted;
     for (Finding& finding : result.findings) {
         if (!finding.isApplied)

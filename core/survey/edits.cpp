@@ -82,6 +82,8 @@ QString Edit::description() const
         return Text::tr("Rename station %1 to %2").arg(station, text);
     case Kind::DropTie:
         return Text::tr("Set aside the tie of %1").arg(text);
+    case Kind::DropHeight:
+        return Text::tr("Reject the position and height of %1").arg(station);
     case Kind::DropDatum:
         return Text::tr("Set aside the datum of %1").arg(station);
     }
@@ -90,8 +92,9 @@ QString Edit::description() const
 
 const QStringList& editKindIds()
 {
-    static const QStringList ids{"exclude", "include", "set-aside", "relabel", "offset", "retime",   "drift",
-                                 "split",   "join",    "tare",      "reset",   "rename", "drop-tie", "drop-datum"};
+    static const QStringList ids{"exclude", "include", "set-aside", "relabel",    "offset",
+                                 "retime",  "drift",   "split",     "join",       "tare",
+                                 "reset",   "rename",  "drop-tie",  "drop-datum", "drop-height"};
     return ids;
 }
 

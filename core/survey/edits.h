@@ -23,9 +23,10 @@ struct Edit {
         Tare,
         Reset,
         // These have no readings.
-        Rename,   ///< `station` becomes `text` everywhere
-        DropTie,  ///< the imported tie whose key is `text`
-        DropDatum ///< of `station`
+        Rename,    ///< `station` becomes `text` everywhere
+        DropTie,   ///< the imported tie whose key is `text`
+        DropDatum, ///< of `station`
+        DropHeight ///< `station` gets no anomaly
     };
 
     Kind kind = Kind::Exclude;

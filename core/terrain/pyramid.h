@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/feedback.h"
+#include "core/terrain/demlayer.h"
 #include "core/terrain/kernels.h"
-#include "core/terrain/layer.h"
 
 namespace isogal {
 

@@ -129,7 +129,7 @@ public:
 
     [[nodiscard]] TerrainZones zones(Descent& descent) const
     {
-        TerrainZones zones{ringEdges(m_options), {}};
+        TerrainZones zones{m_options.innerRadius, ringEdges(m_options), {}};
         const double water = m_hasSea ? seaWaterDensity : 0;
         zones.byRing.resize(zones.radii.size() - 1);
         for (const bool isSeaSurface : {false, true}) {

@@ -12,6 +12,7 @@ namespace isogal {
 struct TerrainZones {
     static constexpr int sectors = 24;
 
+    double innerRadius;        ///< m; where the sectors start
     std::vector<double> radii; ///< m; the edges of the rings
     std::vector<double> byRing;
     std::array<double, sectors> bySector{}; ///< clockwise from north

@@ -2,6 +2,8 @@
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
 #include "tests/support/workspace.h"
+#include "widgets/common/rosewidget.h"
+#include "widgets/map/mapplot.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -12,6 +14,8 @@
 #include <QTabWidget>
 #include <QTableView>
 #include <QToolButton>
+
+#include <numeric>
 
 namespace isogal::test {
 
@@ -246,6 +250,70 @@ private Q_SLOTS:
         QCOMPARE(readings[0].gravity, 2.155);
         QCOMPARE(readings[1].station, "51");
         QCOMPARE(isoTime(readings[1].time), "1970-05-22T07:10:00Z");
+    }
+
+    void terrainOfTheSelectedStationIsShownByZones()
+    {
+        const Workspace workspace;
+        workspace.run({"demo", "."});
+        Driver user(workspace);
+        user.drop({workspace.path("demo.gpkg")});
+        QCOMPARE(user.visible<QComboBox>("mapChoice")->currentText(), "Complete Bouguer anomaly");
+        user.window.showView("terrain");
+        user.window.select({"101"});
+        user.window.select({"1525"});
+        user.settle();
+        const double expected = Csv::load(workspace.path("model/truth.csv")).of("1525", "terrain_mgal");
+        CHECK_SAYS(user.visible<QLabel>("zonesHeading")->text(), "Station 1525");
+        const std::vector<double>& petals = static_cast<RoseWidget*>(user.visible<QWidget>("rose"))->values();
+        CHECK_NEAR(std::accumulate(petals.begin(), petals.end(), 0.0), expected, 0.05);
+    }
+
+    void densitySliderRedrawsTheMapAndChangesNothingUntilApplied()
+    {
+        const Workspace workspace;
+        workspace.run({"demo", "."});
+        Driver user(workspace);
+        user.drop({workspace.path("demo.gpkg")});
+        user.window.showView("density");
+        user.settle();
+        CHECK_SAYS(user.visible<QWidget>("parasnis")->accessibleName(), "Parasnis: 26");
+        const CatalogueRow station = rowOf(user.project(), "1525");
+        const auto shown = [&] {
+            return static_cast<MapPlot*>(user.visible<QWidget>("densityMap"))
+                ->scene()
+                .grid()
+                ->sample(station.projected);
+        };
+        const double before = shown();
+        QTest::keyClick(user.visible<QSlider>("densitySlider"), Qt::Key_PageDown);
+        CHECK_NEAR(shown() - before, (station.freeAir - station.complete) * 100 / 2670, 0.01);
+        QCOMPARE(user.project().inputs.settings.text("density"), "2670");
+        user.press("Apply");
+        QCOMPARE(user.project().inputs.settings.text("density"), "2570");
+        user.trigger("undo");
+        QCOMPARE(user.visible<QSlider>("densitySlider")->value(), 2670);
+        CHECK_NEAR(shown(), before, 1e-6);
+    }
+
+    void sphericalMinusFlatIsOneActionWithLinkedMaps()
+    {
+        const Workspace workspace;
+        workspace.run({"demo", "."});
+        Driver user(workspace);
+        user.drop({workspace.path("demo.gpkg")});
+        user.trigger("sphericity");
+        CHECK_SAYS(user.visible<QLabel>("verdict")->text(), "by -1.4");
+        auto* flat = static_cast<MapPlot*>(user.visible<QWidget>("flat"));
+        auto* spherical = static_cast<MapPlot*>(user.visible<QWidget>("spherical"));
+        flat->replot();
+        const double whole = flat->frame().metresPerUnit;
+        flat->zoom(0.5);
+        QTRY_COMPARE_LT(spherical->frame().metresPerUnit, 0.55 * whole);
+        user.trigger("undo");
+        QVERIFY(!flat->isVisible());
+        user.press("Compute");
+        QVERIFY(flat->isVisible());
     }
 
     void mapExportsFromTheWindow()

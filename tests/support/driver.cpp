@@ -1,5 +1,7 @@
 #include "tests/support/driver.h"
 
+#include "widgets/common/backgroundjob.h"
+
 #include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
@@ -20,7 +22,7 @@ Driver::Driver(const Workspace& workspace)
 
 void Driver::settle()
 {
-    QTRY_VERIFY_WITH_TIMEOUT(!window.document().isBusy(), 120'000);
+    QTRY_VERIFY_WITH_TIMEOUT(!window.document().isBusy() && !BackgroundJob::isAnyUnfinished(), 120'000);
     QCoreApplication::processEvents();
 }
 
@@ -50,7 +52,11 @@ void Driver::enter(const QString& field, const QString& text)
 
 void Driver::trigger(const QString& action)
 {
-    auto* found = window.findChild<QAction*>(action);
+    // Several views may have an action of one name.
+    QAction* found = nullptr;
+    for (const View* view : window.views())
+        found = view->isVisible() ? view->findChild<QAction*>(action) : found;
+    found = found ? found : window.findChild<QAction*>(action);
     QVERIFY2(found && found->isEnabled(), qPrintable(action));
     found->trigger();
     settle();

@@ -26,7 +26,7 @@ CatalogueView::CatalogueView() : View(tr("Catalogue")), m_summary(plainLabel({},
 
 Parameters CatalogueView::settings() const
 {
-    return reductionParameters() + catalogueParameters() + coordinateParameters();
+    return reductionSettings() + catalogueParameters() + coordinateParameters();
 }
 
 Table CatalogueView::shownCatalogue() const
@@ -34,13 +34,32 @@ Table CatalogueView::shownCatalogue() const
     const Catalogue& catalogue = results()->catalogue;
     QStringList columns{"station",      "longitude", "latitude",      "height_m",
                         "gravity_mgal", "sd_mgal",   "free_air_mgal", "bouguer_mgal"};
+    const bool hasDem = results()->terrain != SiteTerrain::State::NoDem;
+    if (hasDem)
+        columns << "terrain_mgal"
+                << "complete_bouguer_mgal";
     if (!catalogue.zeroStation.isEmpty())
         columns.append("relative_bouguer_mgal");
+    if (hasDem && !catalogue.zeroStation.isEmpty())
+        columns.append("relative_complete_mgal");
     if (std::ranges::any_of(catalogue.rows, [](const CatalogueRow& row) { return !row.note.isEmpty(); }))
         columns.append("note");
     for (const double density : catalogue.densities)
         columns.append(bouguerColumn(density));
-    return catalogueTable(catalogue).only(columns + QStringList{"normal_mgal", "easting", "northing"});
+    columns << "normal_mgal"
+            << "height_term_mgal"
+            << "atmosphere_mgal"
+            << "slab_mgal"
+            << "curvature_mgal";
+    if (std::ranges::any_of(catalogue.rows, isKnown, &CatalogueRow::geoid))
+        columns.append("geoid_m");
+    if (hasDem)
+        columns << "near_zone_part_mgal"
+                << "sea_part_mgal"
+                << "terrain_error_mgal"
+                << "dem_height_m"
+                << "coverage";
+    return catalogueTable(catalogue).only(columns + QStringList{"easting", "northing"});
 }
 
 void CatalogueView::showResults()
@@ -50,8 +69,9 @@ void CatalogueView::showResults()
         return showNeed(tr("No stations yet"), tr("The catalogue joins the meters' files to a table with station, "
                                                   "latitude, longitude and height. Drop them on this window."));
     const auto reduced = std::ranges::count_if(catalogue.rows, isKnown, &CatalogueRow::bouguer);
-    const QString counts = tr("Stations: %1; with an anomaly: %2. %3.")
-                               .arg(whole(catalogue.rows.size()), whole(reduced), results()->map.conventions);
+    const QString counts =
+        tr("Stations: %1; with an anomaly: %2. %3.")
+            .arg(whole(catalogue.rows.size()), whole(reduced), results()->principalMap().conventions);
     m_summary->setText(catalogue.isProvisional ? tr("Provisional. %1").arg(counts) : counts);
     m_tables->setTableVisible("change", std::ranges::any_of(catalogue.rows, isKnown, &CatalogueRow::change));
     m_tables->refresh();

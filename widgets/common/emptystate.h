@@ -15,15 +15,20 @@ public:
     EmptyState();
 
     void present(const QString& heading, const QString& text, bool offersSample);
+    /// With one button, which emits offerTaken().
+    void offer(const QString& heading, const QString& text, const QString& buttonText);
 
 Q_SIGNALS:
     void importRequested();
     void sampleRequested();
+    void offerTaken();
 
 private:
     QLabel* m_heading;
     QLabel* m_text;
     QPushButton* m_sample;
+    QPushButton* m_import;
+    QPushButton* m_offer;
 };
 
 } // namespace isogal

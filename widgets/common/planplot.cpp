@@ -75,10 +75,11 @@ void PlanPlot::setGround(const Extent& extent, const QString& crsName)
     m_showsAll = m_showsAll || crsName != m_crsName || !extent.contains(m_extent.centre());
     m_extent = extent;
     m_crsName = crsName;
-    const int forAxes = crsName.isEmpty() ? 8 : 2 * fontMetrics().height() + 18;
+    const bool hasAxes = !crsName.isEmpty() && !m_isCompact;
+    const int forAxes = !hasAxes ? 8 : 2 * fontMetrics().height() + 18;
     axisRect()->setMargins({forAxes, 8, colourBarWidth + 10, forAxes});
     for (QCPAxis* axis : axisRect()->axes())
-        axis->setVisible(!crsName.isEmpty());
+        axis->setVisible(hasAxes);
     xAxis->setLabel(Text::tr("Easting, m (%1)").arg(crsName));
     replot(rpQueuedReplot);
 }
@@ -96,7 +97,18 @@ void PlanPlot::mouseMoveEvent(QMouseEvent* event)
     const QCPRange east = xAxis->range();
     const QCPRange north = yAxis->range();
     Plot::mouseMoveEvent(event);
-    m_showsAll = m_showsAll && xAxis->range() == east && yAxis->range() == north;
+    if (xAxis->range() == east && yAxis->range() == north)
+        return;
+    m_showsAll = false;
+    m_moved();
+}
+
+void PlanPlot::follow(const PlanPlot& other)
+{
+    m_showsAll = other.m_showsAll;
+    xAxis->setRange(other.xAxis->range());
+    yAxis->setRange(other.yAxis->range());
+    replot(rpQueuedReplot);
 }
 
 void PlanPlot::applyPalette()
@@ -110,6 +122,7 @@ void PlanPlot::showAll()
 {
     m_showsAll = true;
     replot(rpQueuedReplot);
+    m_moved();
 }
 
 void PlanPlot::zoom(double factor)
@@ -117,6 +130,7 @@ void PlanPlot::zoom(double factor)
     m_showsAll = false;
     xAxis->scaleRange(factor);
     replot(rpQueuedReplot);
+    m_moved();
 }
 
 MapFrame PlanPlot::frame() const
@@ -151,6 +165,7 @@ void PlanPlot::wheelEvent(QWheelEvent* event)
 {
     m_showsAll = false;
     Plot::wheelEvent(event);
+    m_moved();
 }
 
 void PlanPlot::mouseDoubleClickEvent(QMouseEvent* /*event*/)

@@ -15,6 +15,12 @@ public:
     /// Below 1 zooms in.
     void zoom(double factor);
     [[nodiscard]] MapFrame frame() const;
+    /// Leaves out the axes, for a plan that shares its view with others.
+    void setCompact() { m_isCompact = true; }
+    /// Called when the user has panned or zoomed.
+    void whenMoved(std::function<void()> call) { m_moved = std::move(call); }
+    /// Shows the same ground as the other.
+    void follow(const PlanPlot& other);
 
 protected:
     /// Keeps the view unless the plan now covers other ground. With no name of a system, the axes are hidden.
@@ -39,6 +45,8 @@ private:
     Extent m_extent;
     QString m_crsName;
     bool m_showsAll = true;
+    bool m_isCompact = false;
+    std::function<void()> m_moved = [] {};
 };
 
 } // namespace isogal

@@ -6,6 +6,8 @@
 #include "widgets/common/tabletabs.h"
 
 #include <QBoxLayout>
+#include <QMenu>
+#include <QPushButton>
 #include <QStackedLayout>
 
 namespace isogal {
@@ -15,6 +17,7 @@ View::View(const QString& title) : m_pages(new QStackedLayout(this)), m_emptySta
     setWindowTitle(title);
     m_pages->addWidget(m_emptyState);
     connect(m_emptyState, &EmptyState::importRequested, this, &View::importRequested);
+    connect(m_emptyState, &EmptyState::offerTaken, this, [this] { Q_EMIT operationRequested(m_offered, {}); });
     connect(m_emptyState, &EmptyState::sampleRequested, this, [this] {
         Q_EMIT operationRequested("demo", {{"folder", projectsFolder().filePath("sample")}});
     });
@@ -50,20 +53,50 @@ void View::showNeed(const QString& heading, const QString& text)
     m_pages->setCurrentWidget(m_emptyState);
 }
 
-void View::askToExport(const QString& what, const QString& fileFilter)
+void View::showOffer(const QString& heading, const QString& text, const QString& operation, const QString& buttonText)
+{
+    m_offered = operation;
+    m_emptyState->offer(heading, text, buttonText);
+    m_pages->setCurrentWidget(m_emptyState);
+}
+
+void View::askToWrite(const QString& operation, const Arguments& arguments, const QString& stem,
+                      const QString& fileFilter)
 {
     const QFileInfo project(m_project->path);
-    askForOutput(this, project.dir().filePath(project.completeBaseName() + u'-' + what), fileFilter,
-                 [this, what](const QString& path) {
-                     Q_EMIT operationRequested("export", {{"what", what}, {"output", path}});
+    askForOutput(this, project.dir().filePath(project.completeBaseName() + u'-' + stem), fileFilter,
+                 [this, operation, arguments](const QString& path) {
+                     Arguments complete = arguments;
+                     complete.set("output", path);
+                     Q_EMIT operationRequested(operation, complete);
                  });
+}
+
+QWidget* View::makeMapExport(const std::function<QString()>& mapName)
+{
+    auto* button = new QPushButton(tr("Export"));
+    auto* menu = new QMenu(button);
+    const auto add = [&](const QString& text, const QString& what, const QString& fileFilter) {
+        menu->addAction(
+                text, this,
+                [this, mapName, what, fileFilter] {
+                    askToWrite("export", {{"what", what}, {"of", mapName()}}, mapName() + u'-' + what, fileFilter);
+                })
+            ->setObjectName("export-" + what);
+    };
+    add(tr("Map as PNG, PDF or SVG…"), "map", tr("PNG picture (*.png);;PDF (*.pdf);;SVG (*.svg)"));
+    add(tr("Grid…"), "grid", tr("GeoTIFF (*.tif);;netCDF (*.nc);;Surfer (*.grd);;ESRI ASCII (*.asc)"));
+    add(tr("Isolines…"), "isolines",
+        tr("GeoPackage (*.gpkg);;Shapefile (*.shp);;GeoJSON (*.geojson);;KML (*.kml);;DXF (*.dxf)"));
+    button->setMenu(menu);
+    return button;
 }
 
 void View::askToExportTable(const QString& what)
 {
     const QHash<QString, QString> extras{{"catalogue", tr(";;PDF (*.pdf)")},
                                          {"reobserve", tr(";;GPS waypoints (*.gpx)")}};
-    askToExport(what, tableOutput().fileFilter + extras.value(what));
+    askToWrite("export", {{"what", what}}, what, tableOutput().fileFilter + extras.value(what));
 }
 
 void View::adopt(TableTabs* tables)

@@ -42,6 +42,8 @@ Q_SIGNALS:
     /// The operation's dialog, filled in with these.
     void dialogRequested(const QString& id, const isogal::Arguments& arguments);
     void importRequested();
+    /// The position and the value under the cursor; empty off a map.
+    void readOut(const QString& text);
 
 protected:
     /// Shows results(), or calls showNeed().
@@ -52,14 +54,21 @@ protected:
     [[nodiscard]] QBoxLayout* makeContent();
     /// Covers the content with what the view lacks, and a button that imports files.
     void showNeed(const QString& heading, const QString& text);
-    /// Asks for a file name, then requests the export.
-    void askToExport(const QString& what, const QString& fileFilter);
+    /// The same with a button that runs an operation.
+    void showOffer(const QString& heading, const QString& text, const QString& operation, const QString& buttonText);
+    /// Asks for a file name that ends in @p stem, then requests the operation with that as its output.
+    void askToWrite(const QString& operation, const Arguments& arguments, const QString& stem,
+                    const QString& fileFilter);
+    /// A button that exports a map as a picture, a grid or isolines.
+    [[nodiscard]] QWidget* makeMapExport(const std::function<QString()>& mapName);
 
     void askToExportTable(const QString& what);
     /// Lets the tables export themselves, and select a station for the whole window.
     void adopt(TableTabs* tables);
 
     [[nodiscard]] const Project& project() const { return *m_project; }
+    /// For work on another thread.
+    [[nodiscard]] std::shared_ptr<const Project> sharedProject() const { return m_project; }
     [[nodiscard]] const std::shared_ptr<const Results>& results() const { return m_project->results; }
     [[nodiscard]] const Selection& selection() const { return m_selection; }
     void showEvent(QShowEvent* event) override;
@@ -71,6 +80,7 @@ private:
     EmptyState* m_emptyState;
     std::shared_ptr<const Project> m_project = std::make_shared<const Project>();
     Selection m_selection;
+    QString m_offered;
     bool m_isStale = true;
 };
 

@@ -4,7 +4,22 @@
 #include "core/render/furniture.h"
 
 namespace isogal {
-MapPlot::MapPlot(Callbacks callbacks) : m_callbacks(std::move(callbacks)) {}
+MapPlot::MapPlot(Callbacks callbacks) : m_callbacks(std::move(callbacks)), m_cursor(new QCPItemTracer(this))
+{
+    // On the overlay, which is buffered apart, so that moving it does not redraw the map.
+    m_cursor->setLayer("overlay");
+    m_cursor->setStyle(QCPItemTracer::tsPlus);
+    m_cursor->setSize(17);
+    m_cursor->setPen(QPen(QColor(214, 40, 40), 2));
+    m_cursor->setVisible(false);
+}
+
+void MapPlot::markCursor(Point ground)
+{
+    m_cursor->setVisible(ground.isKnown());
+    m_cursor->position->setCoords(knownOr(ground.x, 0), knownOr(ground.y, 0));
+    m_cursor->layer()->replot();
+}
 
 void MapPlot::setScene(MapScene scene)
 {

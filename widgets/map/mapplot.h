@@ -17,6 +17,8 @@ public:
     void setScene(MapScene scene);
     [[nodiscard]] const MapScene& scene() const { return m_scene; }
     void markStation(const QString& station);
+    /// Shows where the cursor stands on a linked map; missing hides the mark.
+    void markCursor(Point ground);
     void setShown(bool MapStyle::*layer, bool isShown);
 
 protected:
@@ -29,6 +31,7 @@ protected:
 private:
     Callbacks m_callbacks;
     MapScene m_scene;
+    QCPItemTracer* m_cursor;
 };
 
 } // namespace isogal

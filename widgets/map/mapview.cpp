@@ -2,23 +2,25 @@
 
 #include "core/base/text.h"
 #include "core/project/settings.h"
-#include "core/render/furniture.h"
 #include "widgets/common/labels.h"
+#include "widgets/map/mappane.h"
 #include "widgets/map/mapplot.h"
 
 namespace isogal {
 
 MapView::MapView()
     : View(tr("Map")), m_plot(new MapPlot({[this](const QString& station) { Q_EMIT selected({station}); },
-                                           [this](Point ground) { reportCursor(ground); }})),
+                                           [this](Point ground) { Q_EMIT readOut(cursorText(*m_plot, ground)); }})),
       m_choice(new QComboBox), m_caption(hintLabel()), m_update(new QPushButton(tr("Update the map")))
 {
     m_plot->setObjectName("mapPlot");
     m_update->setObjectName("updateMap");
     connect(m_update, &QPushButton::clicked, this, [this] { Q_EMIT operationRequested("process", {}); });
     auto* bar = new QHBoxLayout;
-    m_choice->addItems({tr("Bouguer anomaly"), tr("Change of gravity")});
-    connect(m_choice, &QComboBox::activated, this, &MapView::showResults);
+    m_choice->setObjectName("mapChoice");
+    m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_choice->setMinimumContentsLength(21);
+    connect(m_choice, &QComboBox::activated, this, [this] { showMap(m_choice->currentData().toString()); });
     bar->addWidget(m_choice);
     addControls(*bar);
     auto* footer = new QHBoxLayout;
@@ -55,40 +57,30 @@ void MapView::addControls(QBoxLayout& bar)
     addZoom(tr("Zoom out"), QKeySequence::ZoomOut, [this] { m_plot->zoom(1.5); });
     addZoom(tr("Whole map"), Qt::CTRL | Qt::Key_0, [this] { m_plot->showAll(); });
 
-    auto* menu = new QMenu(this);
-    const auto addExport = [&](const QString& text, const QString& what, const QString& fileFilter) {
-        menu->addAction(text, this,
-                        [this, what, fileFilter] {
-                            askToExport(m_choice->currentIndex() == 0 ? what : "change-" + what, fileFilter);
-                        })
-            ->setObjectName("export-" + what);
-    };
-    addExport(tr("Map as PNG, PDF or SVG…"), "map", tr("PNG picture (*.png);;PDF (*.pdf);;SVG (*.svg)"));
-    addExport(tr("Grid…"), "grid", tr("GeoTIFF (*.tif);;netCDF (*.nc);;Surfer (*.grd);;ESRI ASCII (*.asc)"));
-    addExport(tr("Isolines…"), "isolines",
-              tr("GeoPackage (*.gpkg);;Shapefile (*.shp);;GeoJSON (*.geojson);;KML (*.kml);;DXF (*.dxf)"));
-    auto* exportButton = new QPushButton(tr("Export"));
-    exportButton->setMenu(menu);
-    bar.addWidget(exportButton);
+    bar.addWidget(makeMapExport([this] { return m_plot->scene().map().name; }));
 }
 
 Parameters MapView::settings() const
 {
-    return mapParameters() + reductionParameters() + coordinateParameters();
+    return mapParameters() + reductionSettings() + coordinateParameters();
 }
 
 void MapView::showResults()
 {
-    const bool hasChange = results()->changeMap.state != AnomalyMap::State::NoData;
-    m_choice->setVisible(hasChange);
-    if (!hasChange || results()->map.state == AnomalyMap::State::NoData)
-        m_choice->setCurrentIndex(hasChange ? 1 : 0);
-    const AnomalyMap& map = m_choice->currentIndex() == 0 ? results()->map : results()->changeMap;
-    if (map.state == AnomalyMap::State::NoData)
+    const std::vector<const AnomalyMap*> maps = results()->maps();
+    if (maps.empty())
         return showNeed(
             tr("No map yet"),
             tr("A Bouguer map needs the meters' files, and a table that gives the same stations a latitude, "
                "longitude and height. Drop them on this window."));
+    const AnomalyMap* chosen = results()->findMap(m_chosen);
+    const AnomalyMap* usual = results()->findMap(results()->principalMap().name);
+    const AnomalyMap& map = chosen ? *chosen : usual ? *usual : *maps.front();
+    m_choice->clear();
+    for (const AnomalyMap* offered : maps)
+        m_choice->addItem(offered->title, offered->name);
+    m_choice->setCurrentIndex(m_choice->findData(map.name));
+    m_choice->setVisible(maps.size() > 1);
     m_plot->setScene(MapScene(results(), map));
     QString state = tr("No grid: the stations are coloured by their own values.");
     if (map.state == AnomalyMap::State::OutOfDate)
@@ -96,26 +88,22 @@ void MapView::showResults()
     else if (map.grid)
         state =
             tr("Cell %1 m; isolines every %2 mGal.").arg(compact(map.grid->grid.shape.stepX), compact(map.interval));
+    const bool lacksTerrain = results()->terrain == SiteTerrain::State::OutOfDate;
+    if (lacksTerrain)
+        state += u' ' + tr("The terrain corrections are out of date.");
     m_caption->setText((map.isProvisional ? tr("Provisional. ") : QString()) + map.conventions + ". " + state);
-    m_update->setVisible(map.state == AnomalyMap::State::OutOfDate);
+    m_update->setVisible(lacksTerrain || map.state == AnomalyMap::State::OutOfDate);
+}
+
+void MapView::showMap(const QString& name)
+{
+    m_chosen = name;
+    showResults();
 }
 
 void MapView::showSelection()
 {
     m_plot->markStation(selection().station);
-}
-
-void MapView::reportCursor(Point ground)
-{
-    QString text;
-    if (ground.isKnown()) {
-        const int decimals = m_plot->frame().metresPerUnit < 1 ? 1 : 0;
-        text = tr("E %1   N %2").arg(grouped(ground.x, decimals), grouped(ground.y, decimals));
-        if (const Grid* grid = m_plot->scene().grid(); grid && isKnown(grid->sample(ground)))
-            text +=
-                "   " + tr("%1 mGal").arg(fixed(grid->sample(ground), m_plot->scene().map().interval < 0.1 ? 3 : 2));
-    }
-    Q_EMIT readOut(text);
 }
 
 } // namespace isogal

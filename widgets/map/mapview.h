@@ -11,7 +11,7 @@ namespace isogal {
 
 class MapPlot;
 
-/// The Bouguer map, or the change between epochs, with its switches and its export.
+/// One of the project's maps, with its switches and its export.
 class MapView : public View {
     Q_OBJECT
 
@@ -19,10 +19,7 @@ public:
     MapView();
 
     [[nodiscard]] Parameters settings() const override;
-
-Q_SIGNALS:
-    /// The position and the anomaly under the cursor; empty off the map.
-    void readOut(const QString& text);
+    void showMap(const QString& name);
 
 protected:
     void showResults() override;
@@ -30,12 +27,12 @@ protected:
 
 private:
     void addControls(QBoxLayout& bar);
-    void reportCursor(Point ground);
 
     MapPlot* m_plot;
     QComboBox* m_choice;
     QLabel* m_caption;
     QPushButton* m_update;
+    QString m_chosen; ///< until the user chooses, the principal map is shown
 };
 
 } // namespace isogal

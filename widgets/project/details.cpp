@@ -19,6 +19,10 @@ Details stationDetails(const CatalogueRow& row)
     details.add(Text::tr("Free-air"), row.freeAir, 3, milliGal);
     details.add(Text::tr("Bouguer"), row.bouguer, 3, milliGal);
     details.add(Text::tr("Relative Bouguer"), row.relativeBouguer, 3, milliGal);
+    details.add(Text::tr("Terrain"), row.terrain, 3, milliGal);
+    details.add(Text::tr("Complete Bouguer"), row.complete, 3, milliGal);
+    details.add(Text::tr("DEM's height"), row.demHeight, 2, Text::tr("m"));
+    details.add(Text::tr("Coverage"), 100 * row.coverage, 1, "%");
     details.add(Text::tr("Note"), row.note);
     return details;
 }

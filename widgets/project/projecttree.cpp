@@ -114,11 +114,12 @@ void ProjectTree::addFiles(const Project& project)
 
 void ProjectTree::addLayers(const Results& results)
 {
-    std::vector<const AnomalyMap*> maps{&results.map, &results.changeMap};
+    std::vector<const AnomalyMap*> maps = results.maps();
     std::erase_if(maps, [](const AnomalyMap* map) { return map->state < AnomalyMap::State::OutOfDate; });
     QTreeWidgetItem* group = addGroup(tr("Layers"), maps.size(), "map");
     for (const AnomalyMap* map : maps)
-        add(group, map->grid ? map->title : tr("%1 (out of date)").arg(map->title), {"map"}, map->conventions);
+        add(group, map->grid ? map->title : tr("%1 (out of date)").arg(map->title), {"map/" + map->name},
+            map->conventions);
 }
 
 void ProjectTree::setProject(const Project& project)

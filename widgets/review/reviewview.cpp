@@ -149,7 +149,7 @@ const Finding* ReviewView::current() const
 void ReviewView::showResults()
 {
     const std::vector<Finding>& findings = results()->findings;
-    if (results()->survey.stations.empty())
+    if (results()->survey.stations.empty() && findings.empty())
         return showNeed(tr("Nothing to review yet"),
                         tr("Suspect readings, ties and trips queue up here. Drop the meters' files on this window."));
     const bool movesOn = std::exchange(m_movesOn, false);
@@ -178,9 +178,10 @@ void ReviewView::showSelection()
 void ReviewView::showFinding()
 {
     const Finding* finding = current();
-    m_heading->setText(!finding                  ? tr("No findings")
-                       : finding->trip.isEmpty() ? describe(finding->kind)
-                                                 : describe(finding->kind) + " — " + finding->trip);
+    m_heading->setText(!finding                                 ? tr("No findings")
+                       : finding->kind == Finding::Kind::Height ? describe(finding->kind) + " — " + finding->station
+                       : finding->trip.isEmpty()                ? describe(finding->kind)
+                                                                : describe(finding->kind) + " — " + finding->trip);
     m_message->setText(finding ? finding->message
                                : tr("The tests found nothing to set aside. They can judge only what a repeat checks."));
     m_facts->setText(finding ? factsOf(*finding, project().inputs.decisions) : QString());

@@ -43,6 +43,50 @@ QString horizontalSystemOf(const GDALDataset& dataset)
     return Crs(text).definition();
 }
 
+/// Moves an axis of the shape onto the nodes that a netCDF file lists for it.
+void followCoordinates(const GDALDimension& dimension, double& origin, double& step, const QString& path)
+{
+    const std::shared_ptr<GDALMDArray> variable = dimension.GetIndexingVariable();
+    if (!variable || !variable->GetAttribute("actual_range") || dimension.GetSize() < 2)
+        return;
+    std::vector<double> nodes(dimension.GetSize());
+    const GUInt64 start = 0;
+    const std::size_t count = nodes.size();
+    if (!variable->Read(&start, &count, nullptr, nullptr, GDALExtendedDataType::Create(GDT_Float64), nodes.data()))
+        throw Error(Origin{path}, Text::tr("its coordinates cannot be read."));
+    if (nodes.front() > nodes.back())
+        std::ranges::reverse(nodes);
+    const auto areAt = [&nodes](double first, double spacing) {
+        return std::ranges::all_of(nodes, [&](const double& node) {
+            return std::abs(node - first - spacing * static_cast<double>(&node - nodes.data())) < 0.1 * spacing;
+        });
+    };
+    if (areAt(origin, step))
+        return;
+    origin = nodes.front();
+    step = (nodes.back() - nodes.front()) / static_cast<double>(count - 1);
+    if (!areAt(origin, step))
+        throw Error(Origin{path}, Text::tr("its nodes are not evenly spaced."));
+}
+
+/// GDAL places a netCDF grid by the attribute actual_range, which a grid cut from a larger one commonly still has from
+/// that one. The coordinates themselves are to be trusted.
+void checkNetCdfShape(GDALDataset& dataset, GridShape& shape, const QString& path)
+{
+    const char* name = dataset.GetRasterBand(1)->GetMetadataItem("NETCDF_VARNAME");
+    if (!name || qstrcmp(dataset.GetDriverName(), "netCDF") != 0)
+        return;
+    const Dataset arrays(GDALDataset::Open(dataset.GetDescription(), GDAL_OF_MULTIDIM_RASTER, readableDrivers.data()));
+    const std::shared_ptr<GDALMDArray> values = arrays ? arrays->GetRootGroup()->OpenMDArray(name) : nullptr;
+    if (!values || values->GetDimensionCount() < 2)
+        return;
+    const auto lastFirst = values->GetDimensions().rbegin();
+    if (lastFirst[0]->GetType() == GDAL_DIM_TYPE_HORIZONTAL_Y)
+        throw Error(Origin{path}, Text::tr("the grid is rotated or mirrored; its rows must run east."));
+    followCoordinates(*lastFirst[0], shape.origin.x, shape.stepX, path);
+    followCoordinates(*lastFirst[1], shape.origin.y, shape.stepY, path);
+}
+
 } // namespace
 
 bool RasterReader::recognises(const QString& path)
@@ -65,6 +109,7 @@ RasterReader::RasterReader(const QString& path) : m_gdal(path), m_dataset(openRa
     m_header = {{{affine[0] + affine[1] / 2, south}, affine[1], std::abs(affine[5]), m_dataset->GetRasterXSize(), rows},
                 {},
                 horizontalSystemOf(*m_dataset)};
+    checkNetCdfShape(*m_dataset, m_header.shape, path);
 }
 
 bool RasterReader::hasAxesInDegrees() const

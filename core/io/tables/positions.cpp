@@ -123,12 +123,18 @@ Positions readPositions(const InputTable& table, Feedback& feedback)
     return positions;
 }
 
-std::vector<double> readHeights(const InputTable& table, std::span<const Point> places, const Crs& crs)
+std::vector<double> readHeights(const InputTable& table)
 {
     std::vector<double> heights = table.numbers(Field::Height);
     const QString heading = table.heading(Field::Height);
     for (std::size_t row = 0; row < heights.size(); ++row)
         requireRange(heights[row], -5000, 9000, heading, table.origin(row));
+    return heights;
+}
+
+std::vector<double> readHeights(const InputTable& table, std::span<const Point> places, const Crs& crs)
+{
+    std::vector<double> heights = readHeights(table);
     if (table.options().text("heights") != u"ellipsoid")
         return heights;
     if (crs.isLocal())

@@ -20,7 +20,9 @@ struct Positions {
 /// Throws Error if there are none, if one is impossible, or if X and Y could be either way round.
 [[nodiscard]] Positions readPositions(const InputTable& table, Feedback& feedback);
 
-/// Heights above sea level in metres; throws Error at one that no land has. If the table's `heights` option says that
+/// In metres, as the table has them; throws Error at one that no land has.
+[[nodiscard]] std::vector<double> readHeights(const InputTable& table);
+/// The same above sea level. If the table's `heights` option says that
 /// they are above the ellipsoid, the geoid is taken off at the rows' @p places, which must then have a system.
 [[nodiscard]] std::vector<double> readHeights(const InputTable& table, std::span<const Point> places, const Crs& crs);
 [[nodiscard]] std::vector<double> readHeights(const InputTable& table, const Positions& positions);

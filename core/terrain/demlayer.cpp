@@ -1,4 +1,4 @@
-#include "core/terrain/layer.h"
+#include "core/terrain/demlayer.h"
 
 #include "core/base/error.h"
 #include "core/base/text.h"

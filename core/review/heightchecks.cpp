@@ -1,0 +1,127 @@
+#include "core/review/heightchecks.h"
+
+#include "core/base/text.h"
+#include "core/field/pointindex.h"
+#include "core/reduction/layer.h"
+
+namespace isogal {
+namespace {
+
+Finding findingOnHeight(const StationRecord& station)
+{
+    Finding finding{.kind = Finding::Kind::Height, .station = station.station, .unit = Text::tr("m")};
+    const Point place = station.degrees.isKnown() ? station.degrees : station.projected;
+    const QString surveyed = fixed(place.x, 7) + u' ' + fixed(place.y, 7) + u' ' + fixed(station.height, 2);
+    // By place and not by name, so that a decision survives renaming, and lapses with a new survey of the station.
+    identify(finding, "height " + surveyed, surveyed);
+    finding.remedy = {{.kind = Edit::Kind::DropHeight, .station = station.station}};
+    finding.remedyText =
+        Text::tr("Rejects the station's position and height. It keeps its gravity, and gets no anomaly.");
+    finding.lostStations = QStringList{station.station};
+    // The DEM may as well be the one that is wrong, so nothing is set aside until the operator says so.
+    finding.isCertain = false;
+    return finding;
+}
+
+/// The mismatches of the stations that have one, for comparing a suspect with its neighbours.
+class Neighbourhood {
+public:
+    Neighbourhood(std::span<const StationRecord> stations, std::span<const TerrainEffect> effects)
+    {
+        std::vector<Point> places;
+        for (std::size_t i = 0; i < effects.size(); ++i) {
+            if (isKnown(effects[i].demHeight) && stations[i].projected.isKnown()) {
+                places.push_back(stations[i].projected);
+                m_marks.push_back({0, stations[i].height - effects[i].demHeight, missing, stations[i].station, false});
+            }
+        }
+        if (!places.empty())
+            m_index.emplace(std::move(places));
+    }
+
+    [[nodiscard]] Evidence around(const StationRecord& suspect, double expected) const
+    {
+        Evidence evidence{Text::tr("Height less the DEM's, m"), false};
+        if (!m_index || !suspect.projected.isKnown())
+            return evidence;
+        for (const std::size_t k : m_index->nearestIndices(suspect.projected, 9)) {
+            Evidence::Mark& mark = evidence.marks.emplace_back(m_marks[k]);
+            mark.x = static_cast<double>(evidence.marks.size());
+            mark.isSuspect = mark.label == suspect.station;
+        }
+        evidence.curveName = Text::tr("Expected; the nearest stations follow the suspect");
+        evidence.curve = {{0.5, expected}, {static_cast<double>(evidence.marks.size()) + 0.5, expected}};
+        return evidence;
+    }
+
+private:
+    std::vector<Evidence::Mark> m_marks;
+    std::optional<PointIndex> m_index;
+};
+
+} // namespace
+
+Parameter mismatchParameter()
+{
+    return {.id = "terrain.mismatch",
+            .label = Text::tr("Height mismatch"),
+            .help = Text::tr("A station further than this from the DEM is a finding. The limit rises by itself where "
+                             "the DEM is too coarse or steep to tell."),
+            .type = Parameter::Type::Number,
+            .unit = Text::tr("m"),
+            .initial = compact(usualMismatchLimit),
+            .min = 0.1,
+            .max = 100'000};
+}
+
+std::vector<Finding> checkHeights(std::span<const StationRecord> stations, std::span<const TerrainEffect> effects,
+                                  const Arguments& settings, const Decisions& decisions, Feedback& feedback)
+{
+    const bool isAnyDecided =
+        std::ranges::any_of(decisions, [](const auto& entry) { return entry.second.kind == Finding::Kind::Height; });
+    if (settings.flag("terrain.off-ground"))
+        effects = {};
+    std::vector<double> heights;
+    for (const StationRecord& station : stations)
+        heights.push_back(station.height);
+    const HeightCheck check(effects, heights, settings.number("terrain.mismatch"));
+    check.warnOfOffset(feedback);
+    const double perMetre = std::abs(normalGradient - slabGravity(1, settings.number("density")));
+
+    std::optional<Neighbourhood> neighbourhood;
+    std::vector<Finding> findings;
+    for (std::size_t i = 0; i < stations.size(); ++i) {
+        const bool isFlagged = !effects.empty() && check.flags(effects[i], heights[i]);
+        if (!isFlagged && !isAnyDecided)
+            continue;
+        Finding finding = findingOnHeight(stations[i]);
+        const auto decided = decisions.find(finding.id);
+        if (isFlagged) {
+            finding.value = heights[i] - effects[i].demHeight - check.offset;
+            finding.limit = check.limitFor(effects[i]);
+            finding.effect = perMetre * std::abs(finding.value);
+            finding.message = Text::tr("Station %1 has a height of %2 m (%3), where %4 has %5 m. Its position or its "
+                                       "height is probably wrong, unless the DEM is.")
+                                  .arg(finding.station, fixed(heights[i], 1), stations[i].origin.text(), effects[i].dem,
+                                       fixed(effects[i].demHeight, 1));
+            if (!neighbourhood)
+                neighbourhood.emplace(stations, effects);
+            finding.evidence = neighbourhood->around(stations[i], check.offset);
+        } else if (decided != decisions.end() && decided->second.isApproval) {
+            finding.value = decided->second.value.value_or(missing);
+            finding.effect = perMetre * std::abs(knownOr(finding.value, 0));
+            finding.message = decided->second.message;
+        } else {
+            continue;
+        }
+        applyDecision(finding, decisions, false);
+        // Two names for one place share a finding.
+        if (const auto twin = std::ranges::find(findings, finding.id, &Finding::id); twin != findings.end())
+            twin->lostStations.append(finding.station);
+        else
+            findings.push_back(std::move(finding));
+    }
+    return findings;
+}
+
+} // namespace isogal

@@ -1,0 +1,49 @@
+#include "widgets/map/mappane.h"
+
+#include "core/base/text.h"
+#include "core/render/furniture.h"
+#include "widgets/common/view.h"
+#include "widgets/map/mapplot.h"
+
+namespace isogal {
+
+MapPane::MapPane(View* view) : m_titleLine(new QHBoxLayout)
+{
+    const auto hover = [this, view](Point ground) {
+        Q_EMIT view->readOut(cursorText(*m_plot, ground));
+        for (MapPane* other : m_linked)
+            other->plot().markCursor(ground);
+    };
+    m_plot = new MapPlot({[view](const QString& station) { Q_EMIT view->selected({station}); }, hover});
+    m_plot->setCompact();
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addLayout(m_titleLine);
+    layout->addWidget(m_plot, 1);
+}
+
+void MapPane::link(const std::vector<MapPane*>& panes)
+{
+    for (MapPane* pane : panes) {
+        pane->m_linked = panes;
+        std::erase(pane->m_linked, pane);
+        pane->plot().whenMoved([pane] {
+            for (MapPane* other : pane->m_linked)
+                other->plot().follow(pane->plot());
+        });
+    }
+}
+
+QString cursorText(const MapPlot& plot, Point ground)
+{
+    if (!ground.isKnown())
+        return {};
+    const int decimals = plot.frame().metresPerUnit < 1 ? 1 : 0;
+    QString text = Text::tr("E %1   N %2").arg(grouped(ground.x, decimals), grouped(ground.y, decimals));
+    if (const Grid* grid = plot.scene().grid(); grid && isKnown(grid->sample(ground)))
+        text += "   " + Text::tr("%1 mGal").arg(fixed(grid->sample(ground), plot.scene().map().interval < 0.1 ? 3 : 2));
+    return text;
+}
+
+} // namespace isogal
