@@ -8,8 +8,14 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
-"$isogal" demo .
-for view in map review; do
+shoot() {
     XDG_CONFIG_HOME=$scratch xvfb-run -a -s "-screen 0 1366x768x24" \
-        "$isogal" demo.gpkg --view "$view" --screenshot "$images/$view.png"
-done
+        "$isogal" demo.gpkg --screenshot "$images/$1.png" --view "$@"
+}
+
+"$isogal" demo .
+shoot map
+shoot review
+shoot terrain --station 2227
+"$isogal" sphericity demo.gpkg >/dev/null
+shoot sphericity

@@ -164,10 +164,16 @@ DensityAnalysis estimateDensity(std::vector<DensitySample> samples, Regional reg
         throw Error(Text::tr("The stations' heights hardly vary once the regional is removed, so they say nothing of "
                              "the density."));
 
-    std::vector<Members> parts;
-    splitArea(samples, allOf(samples), 4, parts);
-    const DensityEstimate nettleton = uncorrelatedWith(&DensitySample::height, samples, parts);
-    const DensityEstimate parasnis = uncorrelatedWith(&DensitySample::perDensity, samples, parts);
+    DensityEstimate nettleton{missing, 0};
+    DensityEstimate parasnis{missing, 0};
+    for (const int halvings : {2, 4}) {
+        std::vector<Members> parts;
+        splitArea(samples, allOf(samples), halvings, parts);
+        nettleton = std::ranges::max(uncorrelatedWith(&DensitySample::height, samples, parts), nettleton, {},
+                                     &DensityEstimate::sd);
+        parasnis = std::ranges::max(uncorrelatedWith(&DensitySample::perDensity, samples, parts), parasnis, {},
+                                    &DensityEstimate::sd);
+    }
     if (!(parasnis.sd < 200 && parasnis.density > 1000 && parasnis.density < 3500))
         feedback.warn(Text::tr("The estimate is too uncertain, or too far from any rock's density, to be used: the "
                                "relief is low, or the geology follows it."));

@@ -33,8 +33,8 @@ struct DensityAnalysis {
     [[nodiscard]] double correlationAt(double density) const;
 };
 
-/// Geology makes neighbouring stations err together, so each error is the greater of the regression's own and a
-/// jackknife's over 16 parts of the area. Throws Error for too few stations, or too little relief.
+/// Geology makes neighbouring stations err together, so each error is the greatest of the regression's own and those
+/// of jackknives over 4 and 16 parts of the area. Throws Error for too few stations, or too little relief.
 [[nodiscard]] DensityAnalysis estimateDensity(std::vector<DensitySample> samples, Regional regional,
                                               Feedback& feedback);
 

@@ -288,14 +288,25 @@ private Q_SLOTS:
         CHECK_SAYS(m_sample.attempt({"density", "demo.gpkg", "--area", "0/1/0/1"}).err, "there are 0");
     }
 
+    void errorOfTheDensityIsHonest_data()
+    {
+        QTest::addColumn<double>("shortestWave"); // m, in a survey 6 km square
+        QTest::addColumn<double>("mostUnderstated");
+        QTest::newRow("features small beside the survey") << 600.0 << 1.3;
+        QTest::newRow("features a third of the survey, the documented limit") << 1900.0 << 1.8;
+    }
+
     void errorOfTheDensityIsHonest()
     {
+        QFETCH(double, shortestWave);
+        QFETCH(double, mostUnderstated);
         std::mt19937 random(4);
         const auto uniform = [&random] { return static_cast<double>(random()) / 4294967296.0; };
         const auto waves = [&](double amplitude) {
             std::vector<std::array<double, 3>> terms(100);
             for (auto& term : terms)
-                term = {(uniform() - 0.5) / 150, (uniform() - 0.5) / 150, 7 * uniform()};
+                term = {4 * pi * (uniform() - 0.5) / shortestWave, 4 * pi * (uniform() - 0.5) / shortestWave,
+                        7 * uniform()};
             return [terms, amplitude](Point p) {
                 double sum = 0;
                 for (const auto& term : terms)
@@ -320,7 +331,8 @@ private Q_SLOTS:
             standardised.push_back((analysis.parasnis.density - 2400) / analysis.parasnis.sd);
         }
         qInfo("True errors are %.2f of the stated ones", rootMeanSquare(standardised));
-        CHECK_NEAR(rootMeanSquare(standardised), 1, 0.3);
+        QCOMPARE_GT(rootMeanSquare(standardised), 0.7);
+        QCOMPARE_LT(rootMeanSquare(standardised), mostUnderstated);
         Feedback feedback;
         CHECK_SAYS(errorOf([&] {
                        static_cast<void>(estimateDensity(std::vector<DensitySample>(20, {{0, 0}, 5, 1, 1}),

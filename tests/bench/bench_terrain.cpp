@@ -118,6 +118,9 @@ private Q_SLOTS:
 
         qInfo("Kavraisky's sphere: %.2f s (target 20)", terrain("all.csv", {}).wall);
         qInfo("Flat, blocks: %.2f s", terrain("all.csv", {"--earth", "flat", "--surface", "blocks"}).wall);
+        rusage usage{};
+        getrusage(RUSAGE_CHILDREN, &usage);
+        qInfo("Peak memory, at most: %ld MB (target 1500)", usage.ru_maxrss / 1024);
         qInfo("Flat, to 20 km: %.2f s", terrain("all.csv", {"--earth", "flat", "--radius", "20000"}).wall);
     }
 
@@ -126,12 +129,10 @@ private Q_SLOTS:
         Feedback feedback;
         const Relief relief({{m_dem.shape, {m_dem.values.begin(), m_dem.values.end()}, m_dem.crs}},
                             {.earth = Earth::Flat}, feedback);
+        const Places tenth{{m_places.begin(), m_places.begin() + stationCount / 10}, m_dem.crs};
         const auto cpu = [&] {
-            return costOf(RUSAGE_SELF,
-                          [&] {
-                              static_cast<void>(relief.effectsAt({m_places, m_dem.crs}, m_heights, feedback));
-                          })
-                .cpu;
+            return 10 *
+                   costOf(RUSAGE_SELF, [&] { static_cast<void>(relief.effectsAt(tenth, m_heights, feedback)); }).cpu;
         };
         const double vectorised = cpu();
         useVectorKernels(false);
