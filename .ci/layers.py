@@ -41,7 +41,7 @@ def faults_in(path: str) -> list[str]:
             faults.append(f"{path}: {included} is not below {own}")
         # Only plots include a header called *plot.h, and only from their source files.
         is_heavy = other is None and HEAVY.match(included) is not None or included.endswith("plot.h")
-        if is_heavy and path.endswith(".h") and not path.endswith("plot.h"):
+        if is_heavy and path.endswith(".h") and not path.endswith(("plot.h", "-inl.h")):
             faults.append(f"{path}: {included} belongs in a source file")
     return faults
 

@@ -38,6 +38,9 @@ void Descent::sum(const Pyramid& pyramid, const Chart& chart, const Probe& probe
         if (level > 0)
             openBlocks();
     }
+    sums.isAbandoned = sums.isAbandoned || sums.error > sums.mostBlockError;
+    if (sums.isAbandoned)
+        return;
     m_next.clear();
     for (const Visit& visit : m_visits) {
         for (std::uint32_t open = visit.mask; open != 0; open &= open - 1) {

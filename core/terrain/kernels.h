@@ -102,7 +102,9 @@ struct Contribution {
 struct Sums {
     double value = 0;
     double error = 0;
-    double area = 0; ///< m² at the station's level
+    double area = 0;                  ///< m² at the station's level
+    double mostBlockError = HUGE_VAL; ///< the sum is abandoned if the blocks alone have more
+    bool isAbandoned = false;
     std::vector<Contribution>* trace = nullptr;
 };
 

@@ -197,12 +197,15 @@ private:
         // The number of terms goes as the −2/3 power of the error. The factor makes one pass do for most mountains.
         double threshold = allowed / (450 * std::pow(allowed, -2.0 / 3));
         for (int pass = 1;; ++pass) {
-            Sums sums;
+            // The ground at the station's feet is most of the work, and is not begun where the blocks have left it no
+            // room.
+            constexpr double blocksShare = 0.8;
+            Sums sums{.mostBlockError = pass == 1 && m_views.size() == 1 ? blocksShare * allowed : HUGE_VAL};
             for (const View& view : m_views)
                 add(descent, view, isSeaSurface, radii, threshold, sums);
-            if (sums.error <= allowed || pass == mostPasses)
+            if (!sums.isAbandoned && (sums.error <= allowed || pass == mostPasses))
                 return sums;
-            threshold *= std::max(square(0.85 * allowed / sums.error), 0.01);
+            threshold *= std::max(square(0.88 * allowed * (sums.isAbandoned ? blocksShare : 1) / sums.error), 0.01);
         }
     }
 

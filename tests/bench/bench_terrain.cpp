@@ -77,6 +77,23 @@ class BenchTerrain : public QObject {
         });
     }
 
+    /// Watched while it runs: the figure that a finished child reports includes this large process, from before its
+    /// exec.
+    [[nodiscard]] int peakMegabytes() const
+    {
+        QProcess isogal;
+        isogal.setWorkingDirectory(m_workspace.path("."));
+        isogal.start(QCoreApplication::applicationDirPath() + "/isogal",
+                     {"terrain", "all.csv", "--dem", "dem.tif", "-o", "out.csv"});
+        int kilobytes = 0;
+        while (!isogal.waitForFinished(10) && isogal.state() != QProcess::NotRunning) {
+            QFile status(QString("/proc/%1/status").arg(isogal.processId()));
+            const QString text = status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray();
+            kilobytes = std::max(kilobytes, text.section("VmHWM:", 1).section("kB", 0, 0).toInt());
+        }
+        return kilobytes / 1024;
+    }
+
 private Q_SLOTS:
     void initTestCase()
     {
@@ -118,9 +135,7 @@ private Q_SLOTS:
 
         qInfo("Kavraisky's sphere: %.2f s (target 20)", terrain("all.csv", {}).wall);
         qInfo("Flat, blocks: %.2f s", terrain("all.csv", {"--earth", "flat", "--surface", "blocks"}).wall);
-        rusage usage{};
-        getrusage(RUSAGE_CHILDREN, &usage);
-        qInfo("Peak memory, at most: %ld MB (target 1500)", usage.ru_maxrss / 1024);
+        qInfo("Peak memory: %d MB (target 1500)", peakMegabytes());
         qInfo("Flat, to 20 km: %.2f s", terrain("all.csv", {"--earth", "flat", "--radius", "20000"}).wall);
     }
 
