@@ -26,13 +26,15 @@ Finding findingOnHeight(const StationRecord& station)
 /// The mismatches of the stations that have one, for comparing a suspect with its neighbours.
 class Neighbourhood {
 public:
-    Neighbourhood(std::span<const StationRecord> stations, std::span<const TerrainEffect> effects)
+    Neighbourhood(std::span<const StationRecord> stations, std::span<const TerrainEffect> effects,
+                  const HeightCheck& check)
     {
         std::vector<Point> places;
         for (std::size_t i = 0; i < effects.size(); ++i) {
             if (isKnown(effects[i].demHeight) && stations[i].projected.isKnown()) {
                 places.push_back(stations[i].projected);
-                m_marks.push_back({0, stations[i].height - effects[i].demHeight, missing, stations[i].station, false});
+                m_marks.push_back({0, stations[i].height - effects[i].demHeight, missing, stations[i].station,
+                                   check.flags(effects[i], stations[i].height)});
             }
         }
         if (!places.empty())
@@ -47,9 +49,8 @@ public:
         for (const std::size_t k : m_index->nearestIndices(suspect.projected, 9)) {
             Evidence::Mark& mark = evidence.marks.emplace_back(m_marks[k]);
             mark.x = static_cast<double>(evidence.marks.size());
-            mark.isSuspect = mark.label == suspect.station;
         }
-        evidence.curveName = Text::tr("Expected; the nearest stations follow the suspect");
+        evidence.curveName = Text::tr("Expected here and at the nearest stations");
         evidence.curve = {{0.5, expected}, {static_cast<double>(evidence.marks.size()) + 0.5, expected}};
         return evidence;
     }
@@ -105,7 +106,7 @@ std::vector<Finding> checkHeights(std::span<const StationRecord> stations, std::
                                   .arg(finding.station, fixed(heights[i], 1), stations[i].origin.text(), effects[i].dem,
                                        fixed(effects[i].demHeight, 1));
             if (!neighbourhood)
-                neighbourhood.emplace(stations, effects);
+                neighbourhood.emplace(stations, effects, check);
             finding.evidence = neighbourhood->around(stations[i], check.offset);
         } else if (decided != decisions.end() && decided->second.isApproval) {
             finding.value = decided->second.value.value_or(missing);

@@ -27,6 +27,15 @@ SphericityView::SphericityView()
     auto* pages = new QTabWidget;
     pages->setObjectName("sphericityPages");
     pages->addTab(makeMaps(), tr("Maps"));
+    auto* both = new QCheckBox(tr("Four maps"));
+    both->setChecked(true);
+    both->setToolTip(tr("Off: only the lower two, and larger"));
+    connect(both, &QCheckBox::toggled, this, [this](bool isOn) {
+        for (const auto& entry : std::span(m_panes).first(2))
+            entry.first->setVisible(isOn);
+    });
+    connect(pages, &QTabWidget::currentChanged, both, [both](int page) { both->setEnabled(page == 0); });
+    pages->setCornerWidget(both);
     pages->addTab(m_charts, tr("Plots"));
     pages->addTab(tables, tr("Tables"));
     QBoxLayout* layout = makeContent();
