@@ -49,11 +49,14 @@ Outcome enterDatum(Project& project, const Arguments& arguments, Feedback& /*fee
 }
 
 /// Returns the assignments as they were stored.
-QStringList applySettings(Project& project, const QStringList& assignments)
+QStringList applySettings(Project& project, QStringList assignments)
 {
+    // A convention goes first, so that it overrides nothing that is set beside it.
+    std::stable_partition(assignments.begin(), assignments.end(),
+                          [](const QString& one) { return splitAssignment(one).first == u"convention"; });
     Arguments& settings = project.inputs.settings;
     QStringList stored;
-    for (const QString& assignment : assignments) {
+    for (const QString& assignment : std::as_const(assignments)) {
         const auto [key, value] = splitAssignment(assignment);
         settings.set(key, {});
         settings.add(key, value);

@@ -97,6 +97,20 @@ void warnOfLevel(const Catalogue& catalogue, const Survey& survey, const Sites& 
     }
 }
 
+void warnOfShortCap(const Catalogue& catalogue, const Reduction& reduction, Feedback& feedback)
+{
+    constexpr double shortestUsual = 100'000; // m
+    double cutOff = 0;
+    for (const CatalogueRow& row : catalogue.rows)
+        cutOff = std::fmax(cutOff,
+                           row.slab - capGravity(row.height, reduction.density, reduction.capRadius, CapFormula::Disc));
+    if (reduction.isSpherical && reduction.capRadius < shortestUsual && cutOff > 0.1)
+        feedback.warn(
+            Text::tr("The cap ends with the terrain, at %1 km, which raises anomalies by up to %2 mGal over those of "
+                     "an endless layer. With so short a radius it is usual to set the Earth to flat.")
+                .arg(compact(reduction.capRadius / 1000, 3), fixed(cutOff, 1)));
+}
+
 } // namespace
 
 Catalogue buildCatalogue(const Survey& survey, const Sites& sites, const Arguments& settings, Feedback& feedback,
@@ -113,6 +127,7 @@ Catalogue buildCatalogue(const Survey& survey, const Sites& sites, const Argumen
     for (CatalogueRow& row : catalogue.rows) {
         if (rejected.contains(row.station)) {
             addNote(row, Text::tr("position and height rejected"));
+            row.site.reset();
             continue;
         }
         const double lift = row.site ? seaLevel[*row.site] : 0;
@@ -136,6 +151,7 @@ Catalogue buildCatalogue(const Survey& survey, const Sites& sites, const Argumen
     catalogue.zeroStation = levelRelativeAnomalies(catalogue.rows, survey.referenceStation);
 
     warnOfLevel(catalogue, survey, sites, feedback);
+    warnOfShortCap(catalogue, reduction, feedback);
     if (sites.records.empty() && !catalogue.rows.empty())
         feedback.warn(Text::tr("No coordinates, so no anomalies and no map. Import a station table."));
     else

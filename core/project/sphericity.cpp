@@ -60,6 +60,8 @@ SphericitySummary::SphericitySummary(const Project& project)
     std::vector<double> heights;
     std::vector<double> differences;
     std::vector<double> layer;
+    std::vector<double> cutOff;
+    const Reduction reduction(project.inputs.settings);
     std::vector<double> terrain;
     for (const CatalogueRow& row : project.results->catalogue.rows) {
         if (!isKnown(row.sphericity))
@@ -68,6 +70,8 @@ SphericitySummary::SphericitySummary(const Project& project)
         heights.push_back(row.height);
         differences.push_back(row.sphericity);
         layer.push_back(row.layerPart);
+        cutOff.push_back(slabGravity(row.height, reduction.density) -
+                         capGravity(row.height, reduction.density, reduction.capRadius, CapFormula::Disc));
         terrain.push_back(row.terrainPart);
     }
     const Point mean{meanOf(heights), meanOf(differences)};
@@ -89,11 +93,17 @@ SphericitySummary::SphericitySummary(const Project& project)
     spreads = {spreadOf("difference", Text::tr("Difference"), differences), spreadOf("layer", Text::tr("Layer"), layer),
                spreadOf("terrain", Text::tr("Terrain"), terrain),
                spreadOf("off_trend", Text::tr("Off the trend"), left)};
+    if (constexpr double shortestUsual = 100'000; reduction.capRadius < shortestUsual)
+        meanCutOff = meanOf(cutOff);
 }
 
 QString SphericitySummary::verdict() const
 {
     const Spread& all = spreads.front();
+    if (isKnown(meanCutOff))
+        return Text::tr("The difference is %1 mGal on average, but %2 of that is the cap's short radius against the "
+                        "endless slab, and not the sphere. Use the standard radius to judge sphericity.")
+            .arg(fixed(all.mean, 3), fixed(meanCutOff, 3));
     const QString size =
         Text::tr("The sphere moves the anomaly by %1 mGal on average, and by ±%2 from station to station.")
             .arg(fixed(all.mean, 3), fixed(all.sd, 3));

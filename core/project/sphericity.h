@@ -34,6 +34,7 @@ struct SphericitySummary {
     double determination = missing; ///< R²
     double error = missing;         ///< the survey's
     QString errorName;
+    double meanCutOff = missing; ///< slab minus flat disc, where the radius is so short that this swamps the rest
 };
 
 [[nodiscard]] Table sphericityTable(const Catalogue& catalogue);

@@ -4,6 +4,7 @@
 #include "core/base/utctime.h"
 #include "core/base/version.h"
 #include "core/geodesy/crs.h"
+#include "core/project/densitystudy.h"
 #include "core/project/reviewtables.h"
 #include "core/project/settings.h"
 #include "core/project/sphericity.h"
@@ -64,6 +65,19 @@ void writeSummary(Pages& pages, const Project& project)
             true);
 }
 
+void writeDensity(Pages& pages, const Project& project, Feedback& feedback)
+{
+    pages.heading(Text::tr("Reduction density"));
+    Feedback remarks = Feedback::partOf(feedback);
+    try {
+        pages.table(densityTable(analyseDensity(project, {}, remarks)));
+    } catch (const Error& error) {
+        remarks.warn(error.message());
+    }
+    pages.paragraph(Text::tr("The anomalies are for %1 kg/m³.").arg(project.inputs.settings.text("density")) + u' ' +
+                    remarks.warnings().join(u' '));
+}
+
 Table settingsForPeople(const Project& project)
 {
     const Arguments& settings = project.inputs.settings;
@@ -91,6 +105,8 @@ QByteArray processingReportPdf(const Project& project, Feedback& feedback)
     section(Text::tr("Meters"), metersTable(project));
     section(Text::tr("Statistics and error budget"),
             statisticsTable(project).only({"label", "value", "unit", "remark"}));
+    if (results.findMap(u"complete"))
+        writeDensity(pages, project, feedback);
     if (results.findMap(u"sphericity")) {
         const SphericitySummary summary(project);
         section(Text::tr("Spherical minus flat"),

@@ -37,7 +37,7 @@ void warnOfGaps(std::span<const TerrainEffect> effects, const QStringList& stati
     feedback.warnOf(
         files.says(Text::tr("stations off the DEM or in a void, whose correction lacks the nearest ground")), offDem);
     feedback.warnOf(files.says(Text::tr("coverage is short, down to %1 % of the circle of %2 km, and the rest adds "
-                                        "nothing. Add a wider DEM, or lessen the radius. Stations")
+                                        "nothing. Add a wider DEM; a coarse one will do. Stations")
                                    .arg(compact(100 * leastCoverage, 1), compact(options.radius / 1000, 3))),
                     shortOfData);
     for (auto& [file, near] : nearVoids) {

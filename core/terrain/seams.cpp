@@ -1,6 +1,6 @@
 #include "core/terrain/seams.h"
 
-#include "core/terrain/cellmap.h"
+#include "core/terrain/demlayer.h"
 
 #include <map>
 
@@ -224,6 +224,31 @@ void addPieces(Exposure& exposure, const GridShape& shape, std::size_t cell, con
     }
 }
 
+/// Metres from each cell to the nearest above sea level, by steps to the eight neighbours: at most 8 % too long.
+std::vector<float> distancesToLand(const Dem& dem)
+{
+    const GridShape& shape = dem.shape;
+    const auto north = static_cast<float>(roughCellSize(dem) * shape.stepY / std::max(shape.stepX, shape.stepY));
+    const auto east = static_cast<float>(cellArea(dem) / north);
+    const float diagonal = std::hypot(east, north);
+    std::vector<float> ranges(shape.size());
+    std::ranges::transform(dem.heights, ranges.begin(), [](float height) { return height > 0 ? 0 : HUGE_VALF; });
+    const auto at = [&](int column, int row) {
+        return column >= 0 && column < shape.columns && row >= 0 && row < shape.rows ? ranges[shape.index(column, row)]
+                                                                                     : HUGE_VALF;
+    };
+    for (const int step : {1, -1}) {
+        for (int row = step > 0 ? 0 : shape.rows - 1; row >= 0 && row < shape.rows; row += step) {
+            for (int column = step > 0 ? 0 : shape.columns - 1; column >= 0 && column < shape.columns; column += step) {
+                if (float& range = ranges[shape.index(column, row)]; range > 0)
+                    range = std::min({range, at(column - step, row) + east, at(column, row - step) + north,
+                                      std::min(at(column - 1, row - step), at(column + 1, row - step)) + diagonal});
+            }
+        }
+    }
+    return ranges;
+}
+
 } // namespace
 
 Point middleOf(const Quad& quad)
@@ -274,13 +299,17 @@ Exposure exposureOf(const Dem& dem, std::span<const Dem> finer)
 
 void borrowDepths(Dem& dem, const Dem& coarser)
 {
+    // A coarse cell's mean depth, taken right up to the shore, would put a cliff beside every station on the beach.
+    constexpr float steepestFloor = 0.05F;
+    const std::vector<float> fromLand = distancesToLand(dem);
     const CellMap map = mapCells(dem, dem.cellBounds(), coarser);
     for (int row = 0; row < dem.shape.rows; ++row) {
         for (int column = 0; column < dem.shape.columns; ++column) {
             // A centre right on an edge of the coarser cells must fall the same way however the DEMs are cropped.
             constexpr double nudge = 1e-4;
             if (float& height = dem.heights[dem.shape.index(column, row)]; height == 0)
-                height = std::fmin(0.0F, coarser.nearest(map.pointAt({column + nudge, row + nudge})));
+                height = std::max(std::fmin(0.0F, coarser.nearest(map.pointAt({column + nudge, row + nudge}))),
+                                  -steepestFloor * fromLand[dem.shape.index(column, row)]);
         }
     }
 }

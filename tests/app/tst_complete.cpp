@@ -137,6 +137,9 @@ private Q_SLOTS:
         };
         QCOMPARE(conventionAfter("density=2300"), "hinze-2005");
         QCOMPARE(conventionAfter("atmosphere=off"), "custom");
+        CHECK_SAYS(workspace.run({"set", "p.gpkg", "radius=5000", "convention=hinze-2005"}).err,
+                   "The cap ends with the terrain, at 5 km");
+        CHECK_SAYS(workspace.run({"sphericity", "p.gpkg"}).err, "the cap's short radius");
     }
 
     void legacyCapsDifferFromTheExactOneAsPublished()
@@ -219,6 +222,7 @@ private Q_SLOTS:
         hill.run(
             {"decide", "p.gpkg", findings.text(0, "id"), "approve", "--by", "operator", "--reason", "typed wrongly"});
         QCOMPARE(hill.table().text(10, "complete_bouguer_mgal"), "");
+        QCOMPARE(hill.table().text(10, "terrain_mgal"), "");
         QCOMPARE(hill.table().text(0, "provisional"), "no");
         hill.run({"remove", "p.gpkg", "hill.tif"});
         QCOMPARE(hill.table().text(10, "bouguer_mgal"), "");

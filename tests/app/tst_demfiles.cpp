@@ -283,6 +283,24 @@ private Q_SLOTS:
         CHECK_NEAR(distance(shape.origin, {37, 55}), 0, 1e-9);
     }
 
+    void netCdfCutShortIsRefused()
+    {
+        const QByteArray bytes = m_workspace.read(save(m_dem, "complete.nc"));
+        m_workspace.write("short.nc", bytes.first(bytes.size() * 2 / 3));
+        CHECK_SAYS(attempt({"short.nc"}).err, "short.nc: the file is cut short");
+    }
+
+    void globalGridCountsItsLastMeridianOnce()
+    {
+        const QString globe = save(level({{-180, -90}, 0.25, 0.25, 1441, 721}, 0, "EPSG:4326"), "globe.tif");
+        const Run run = one("A,180,0,1000\nB,0,0,1000\nC,0,89.5,1000\nD,0,90,1000",
+                            {"--dem", globe, "--off-ground", "--earth", "sphere"});
+        // The cap, but for the ragged edge that cells of 28 km give it.
+        for (const QString station : {"A", "B", "C"})
+            CHECK_NEAR(run.table().of(station, "terrain_mgal"), 113.08, 0.1);
+        CHECK_SAYS(run.err, "lacks the nearest ground (1): D");
+    }
+
     void realGridInNetCdfIsRead()
     {
         REQUIRE_REAL_DATA();

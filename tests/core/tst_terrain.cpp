@@ -406,6 +406,15 @@ private Q_SLOTS:
         CHECK_NEAR(correction({floor}, options, {3, 4}, -800), 0, 1e-9);
     }
 
+    void borrowedDepthsShelveFromTheShore()
+    {
+        const Grid coast = shaped({0, 0}, 30, 99, [](Point p) { return p.x < 0 ? 0 : 1; });
+        const Grid shelf = shaped({0, 0}, 30, 99, [](Point p) { return p.x < 0 ? std::max(0.05 * p.x, -90.0) : 1; });
+        const TerrainOptions options{.earth = Earth::Flat, .radius = 2500, .belowZero = TerrainOptions::BelowZero::Sea};
+        CHECK_NEAR(correction({coast, level({0, 0}, 5000, 2, -90)}, options, {10, 0}, 1),
+                   correction({shelf}, options, {10, 0}, 1), 0.005);
+    }
+
     void stretchedProjectionGivesTrueDistances()
     {
         // Web Mercator doubles lengths at 60°, and the other system counts in feet.

@@ -16,7 +16,8 @@ constexpr int heaviest = 3300;
 
 QString estimateText(const QString& method, const DensityEstimate& estimate)
 {
-    return Text::tr("%1: %2 ± %3 kg/m³").arg(method, fixed(estimate.density, 0), fixed(std::ceil(estimate.sd), 0));
+    return Text::tr("%1: %2 ± %3 kg/m³")
+        .arg(method, fixed(estimate.density, 0), fixed(estimate.sd, estimate.sd < 1 ? 1 : 0));
 }
 
 /// Moves the plot's last line, which stands for the slider.
@@ -36,7 +37,8 @@ DensityView::DensityView()
       m_apply(new QPushButton(tr("Apply"))), m_toEstimate(new QPushButton(tr("To the estimate"))),
       m_inSight(new QCheckBox(tr("Only stations in sight"))),
       m_nettleton(new ChartPlot(tr("Density, kg/m³"), tr("Correlation with height"))),
-      m_parasnis(new ChartPlot(tr("Layer less terrain, mGal per g/cm³"), tr("Free-air, mGal"))), m_caption(hintLabel())
+      m_parasnis(new ChartPlot(tr("Layer less terrain, mGal per g/cm³"), tr("Free-air residual, mGal"))),
+      m_caption(hintLabel())
 {
     m_map->plot().setObjectName("densityMap");
     m_nettleton->setObjectName("nettleton");

@@ -105,18 +105,23 @@ bool shareLattice(const Placement& a, const Placement& b)
            (a.file->header.crs == b.file->header.crs || Crs(a.file->header.crs).isSame(Crs(b.file->header.crs)));
 }
 
+/// The first and last column and row of the nodes in a box. Those on its east and north edges are left out, so that a
+/// meridian at both ends of a whole turn is read once.
+Extent nodesIn(const Extent& box, const GridShape& lattice)
+{
+    const auto next = [](double offset, double step) { return std::ceil(offset / step - 0.02); };
+    return {next(box.west - lattice.origin.x, lattice.stepX), next(box.east - lattice.origin.x, lattice.stepX) - 1,
+            next(box.south - lattice.origin.y, lattice.stepY), next(box.north - lattice.origin.y, lattice.stepY) - 1};
+}
+
 /// The nodes of the first file's lattice that lie in what is wanted of any file.
 GridShape windowOf(const Mosaic& mosaic)
 {
     const GridShape& lattice = mosaic.placements.front().shape;
     Extent nodes;
     for (const Placement& placement : mosaic.placements) {
-        const Extent& wanted = placement.wanted;
-        constexpr double nudge = 0.02; // a meridian that both ends of a whole turn share is read once
-        nodes.include({std::ceil((wanted.west - lattice.origin.x) / lattice.stepX - nudge),
-                       std::ceil((wanted.south - lattice.origin.y) / lattice.stepY - nudge)});
-        nodes.include({std::ceil((wanted.east - lattice.origin.x) / lattice.stepX - nudge) - 1,
-                       std::ceil((wanted.north - lattice.origin.y) / lattice.stepY - nudge) - 1});
+        const Extent own = nodesIn(placement.wanted, lattice);
+        nodes.include(std::array{Point{own.west, own.south}, Point{own.east, own.north}});
     }
     const auto count = [](double span) { return static_cast<int>(std::min(span + 1, 2e9)); };
     return {lattice.node(nodes.west, nodes.south), lattice.stepX, lattice.stepY, count(nodes.width()),
@@ -133,13 +138,15 @@ std::vector<Mosaic> planMosaics(const std::vector<DemFiles::File>& files, const 
             reaches.emplace(crs, Reach(stations, Crs(crs), radius));
         const Reach& reach = reaches.at(crs);
         Extent wanted = reach.extent.grown(2 * std::max(file.header.shape.stepX, file.header.shape.stepY));
-        if (reach.middleLongitude)
-            wanted = overlapOf(wanted, {*reach.middleLongitude - 180, *reach.middleLongitude + 180, -100, 100});
+        // A row of cells centred on a pole would cover the ground there twice.
+        if (const double pole = 90 - 0.25 * file.header.shape.stepY; reach.middleLongitude)
+            wanted = overlapOf(wanted, {*reach.middleLongitude - 180, *reach.middleLongitude + 180, -pole, pole});
         for (const double turn : reach.middleLongitude ? std::vector<double>{0, -360, 360} : std::vector<double>{0}) {
             Placement placement{&file, file.header.shape, {}};
             placement.shape.origin.x += turn;
             placement.wanted = overlapOf(wanted, placement.shape.cellExtent());
-            if (placement.wanted.isEmpty())
+            if (const Extent nodes = nodesIn(placement.wanted, placement.shape);
+                placement.wanted.isEmpty() || nodes.width() < 0 || nodes.height() < 0)
                 continue;
             auto mosaic = std::ranges::find_if(
                 mosaics, [&placement](const Mosaic& m) { return shareLattice(m.placements.front(), placement); });
@@ -147,7 +154,7 @@ std::vector<Mosaic> planMosaics(const std::vector<DemFiles::File>& files, const 
                 mosaic = mosaics.emplace(mosaic);
             mosaic->placements.push_back(placement);
             mosaic->holdsStation = mosaic->holdsStation || std::ranges::any_of(reach.stations, [&](Point station) {
-                                       return placement.wanted.contains(station);
+                                       return placement.shape.cellExtent().contains(station);
                                    });
         }
     }
@@ -343,7 +350,7 @@ std::vector<Dem> DemFiles::read(const Places& stations, const TerrainOptions& op
         throw Error(all,
                     Text::tr("the %1 million cells within reach of the stations need %2 GB of memory, and %3 GB can "
                              "be had. Crop the fine DEM to some kilometres around the stations and add a coarser "
-                             "one, or lessen the radius.")
+                             "one, lessen the radius, or treat distant groups of stations apart.")
                         .arg(fixed(cellsIn(mosaics) / 1e6, 0), fixed(needed / 1e9, 1), fixed(usable / 1e9, 1)));
 
     std::vector<Dem> dems;

@@ -69,6 +69,21 @@ void followCoordinates(const GDALDimension& dimension, double& origin, double& s
         throw Error(Origin{path}, Text::tr("its nodes are not evenly spaced."));
 }
 
+/// The library reads the missing end of a classic netCDF file as zeros.
+void requireWhole(const GDALGroup& group, const QString& path)
+{
+    if (readFileStart(path, 3) != "CDF")
+        return;
+    qint64 bytes = 0;
+    for (const std::string& name : group.GetMDArrayNames()) {
+        if (const std::shared_ptr<GDALMDArray> array = group.OpenMDArray(name))
+            bytes += static_cast<qint64>(array->GetTotalElementsCount() * array->GetDataType().GetSize());
+    }
+    if (QFileInfo(path).size() < bytes)
+        throw Error(Origin{path}, Text::tr("the file is cut short: it has %1 bytes, and its values take %2.")
+                                      .arg(whole(QFileInfo(path).size()), whole(bytes)));
+}
+
 /// GDAL places a netCDF grid by the attribute actual_range, which a grid cut from a larger one commonly still has from
 /// that one. The coordinates themselves are to be trusted.
 void checkNetCdfShape(GDALDataset& dataset, GridShape& shape, const QString& path)
@@ -80,6 +95,7 @@ void checkNetCdfShape(GDALDataset& dataset, GridShape& shape, const QString& pat
     const std::shared_ptr<GDALMDArray> values = arrays ? arrays->GetRootGroup()->OpenMDArray(name) : nullptr;
     if (!values || values->GetDimensionCount() < 2)
         return;
+    requireWhole(*arrays->GetRootGroup(), path);
     const auto lastFirst = values->GetDimensions().rbegin();
     if (lastFirst[0]->GetType() == GDAL_DIM_TYPE_HORIZONTAL_Y)
         throw Error(Origin{path}, Text::tr("the grid is rotated or mirrored; its rows must run east."));
