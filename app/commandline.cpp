@@ -55,7 +55,7 @@ QStringList spellOutFileLists(const QStringList& words, const Parameters& parame
     QStringList spelt;
     for (qsizetype i = 0; i < words.size(); ++i) {
         spelt.append(words[i]);
-        const QString option = words[i];
+        const QString& option = words[i];
         const Parameter* list = option.startsWith(u"--") ? findParameter(parameters, option.mid(2)) : nullptr;
         if (!list || !list->repeated || list->type != Parameter::Type::InputFile || i + 1 == words.size())
             continue;

@@ -1,6 +1,7 @@
 #include "core/project/terrainrun.h"
 
 #include <QDataStream>
+#include <QIODevice>
 
 namespace isogal {
 namespace {
