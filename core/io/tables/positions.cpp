@@ -36,6 +36,15 @@ std::vector<Point> readWithin(const InputTable& table, Field east, Field north, 
     return points;
 }
 
+std::vector<double> readBetween(const InputTable& table, Field field, double least, double greatest)
+{
+    std::vector<double> values = table.numbers(field);
+    const QString heading = table.heading(field);
+    for (std::size_t row = 0; row < values.size(); ++row)
+        requireRange(values[row], least, greatest, heading, table.origin(row));
+    return values;
+}
+
 /// Returns the fields of easting and northing. Only the coordinate system can tell which of X and Y is which.
 std::pair<Field, Field> orderOfXY(const InputTable& table, const Crs& crs, Feedback& feedback)
 {
@@ -125,11 +134,7 @@ Positions readPositions(const InputTable& table, Feedback& feedback)
 
 std::vector<double> readHeights(const InputTable& table)
 {
-    std::vector<double> heights = table.numbers(Field::Height);
-    const QString heading = table.heading(Field::Height);
-    for (std::size_t row = 0; row < heights.size(); ++row)
-        requireRange(heights[row], -5000, 9000, heading, table.origin(row));
-    return heights;
+    return readBetween(table, Field::Height, -5000, 9000);
 }
 
 std::vector<double> readHeights(const InputTable& table, std::span<const Point> places, const Crs& crs)
@@ -156,11 +161,7 @@ std::vector<double> readHeights(const InputTable& table, const Positions& positi
 
 std::vector<double> readNearZone(const InputTable& table)
 {
-    std::vector<double> corrections = table.numbers(Field::NearZone);
-    const QString heading = table.heading(Field::NearZone);
-    for (std::size_t row = 0; row < corrections.size(); ++row)
-        requireRange(corrections[row], -10, 100, heading, table.origin(row));
-    return corrections;
+    return readBetween(table, Field::NearZone, -10, 100);
 }
 
 } // namespace isogal
