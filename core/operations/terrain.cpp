@@ -42,7 +42,8 @@ void warnOfHeights(std::span<const TerrainEffect> effects, std::span<const doubl
     check.warnOfOffset(feedback);
     std::multimap<double, QString, std::greater<>> worstFirst;
     for (qsizetype row = 0; row < names.size(); ++row) {
-        if (const double mismatch = heights[row] - effects[row].demHeight; check.flags(effects[row], heights[row]))
+        if (const double mismatch = heights[row] - effects[row].demHeight - check.offset;
+            check.flags(effects[row], heights[row]))
             worstFirst.emplace(std::abs(mismatch), Text::tr("%1 (%2 m)").arg(names[row], fixed(mismatch, 0)));
     }
     QStringList flagged;

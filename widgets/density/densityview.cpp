@@ -77,6 +77,8 @@ void DensityView::addControls(QBoxLayout& layout)
     m_value->setFixedWidth(m_value->fontMetrics().horizontalAdvance(tr("%1 kg/m³").arg("00000")));
     m_apply->setToolTip(tr("Makes this the project's density"));
     connect(m_slider, &QSlider::valueChanged, this, &DensityView::showSliderDensity);
+    connect(m_slider, &QSlider::actionTriggered, this,
+            [this] { m_slider->setSliderPosition((m_slider->sliderPosition() + 5) / 10 * 10); });
     connect(m_apply, &QPushButton::clicked, this, [this] {
         Q_EMIT operationRequested("set", {{"setting", "density=" + whole(m_slider->value())}});
     });
