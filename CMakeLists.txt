@@ -36,6 +36,8 @@ find_package(SQLite3 REQUIRED)
 find_package(TBB CONFIG REQUIRED)
 find_package(hwy CONFIG REQUIRED)
 find_package(nanoflann CONFIG REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
 
 option(ISOGAL_UNITY "Compile each folder as one unit, which makes a clean build several times as fast" ON)
 

@@ -22,7 +22,7 @@ LAYERS: list[list[str]] = [
     ["app"],
 ]
 RANKS: dict[str, int] = {folder: rank for rank, row in enumerate(LAYERS) for folder in row}
-HEAVY = re.compile(r"boost/|Eigen/|gdal|ogr|cpl_|tbb/|hwy/|nanoflann|sqlite3|qcustomplot")
+HEAVY = re.compile(r"boost/|Eigen/|fftw3|gdal|ogr|cpl_|tbb/|hwy/|nanoflann|sqlite3|qcustomplot")
 INCLUDE = re.compile(r'^#include [<"](.+)[>"]', re.MULTILINE)
 
 

@@ -31,8 +31,8 @@ void Feedback::advance(double share)
 
 void Feedback::throwIfCancelled() const
 {
-    if (m_whole)
-        m_whole->throwIfCancelled();
+    if (m_canceller)
+        m_canceller->throwIfCancelled();
     if (m_cancelled)
         throw Cancelled();
 }

@@ -16,7 +16,10 @@ public:
     explicit Feedback(Listener listener = {}) : m_listener(std::move(listener)) {}
 
     /// For a part of the work whose warnings are kept apart. Progress and cancelling pass through to @p whole.
-    [[nodiscard]] static Feedback partOf(Feedback& whole) { return Feedback(&whole); }
+    [[nodiscard]] static Feedback partOf(Feedback& whole) { return {&whole, &whole}; }
+
+    /// For work on other threads, which only the cancelling reaches.
+    [[nodiscard]] static Feedback silentPartOf(const Feedback& whole) { return {nullptr, &whole}; }
 
     /// Starts a named stage. Throws Cancelled if the user has cancelled.
     void begin(const QString& stage);
@@ -31,9 +34,10 @@ public:
     [[nodiscard]] const QStringList& warnings() const { return m_warnings; }
 
 private:
-    explicit Feedback(Feedback* whole) : m_whole(whole) {}
+    Feedback(Feedback* whole, const Feedback* canceller) : m_whole(whole), m_canceller(canceller) {}
 
     Feedback* m_whole = nullptr;
+    const Feedback* m_canceller = nullptr;
     Listener m_listener;
     std::atomic<bool> m_cancelled = false;
     QString m_stage;

@@ -21,6 +21,31 @@ struct Point {
     return std::hypot(a.x - b.x, a.y - b.y);
 }
 
+[[nodiscard]] inline Point between(Point a, Point b, double share)
+{
+    return {a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)};
+}
+
+/// How far from @p a to @p b, 0 to 1, their segment comes nearest to a place.
+[[nodiscard]] inline double shareAlong(Point a, Point b, Point place)
+{
+    const double along = (place.x - a.x) * (b.x - a.x) + (place.y - a.y) * (b.y - a.y);
+    return a == b ? 0 : std::clamp(along / (square(b.x - a.x) + square(b.y - a.y)), 0.0, 1.0);
+}
+
+/// By the even-odd rule. The last corner joins the first.
+[[nodiscard]] inline bool encloses(std::span<const Point> corners, Point place)
+{
+    bool isInside = false;
+    for (std::size_t k = 0; k < corners.size(); ++k) {
+        const Point a = corners[k];
+        const Point b = corners[(k + 1) % corners.size()];
+        if ((a.y > place.y) != (b.y > place.y) && place.x < between(a, b, (place.y - a.y) / (b.y - a.y)).x)
+            isInside = !isInside;
+    }
+    return isInside;
+}
+
 /// An upright rectangle. It starts empty and grows to include points.
 struct Extent {
     double west = HUGE_VAL;

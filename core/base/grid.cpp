@@ -26,12 +26,15 @@ double Grid::sample(Point point) const
 
 std::pair<double, double> Grid::range() const
 {
-    double least = missing;
-    double greatest = missing;
+    double least = HUGE_VAL;
+    double greatest = -HUGE_VAL;
+    // A blank fails both comparisons.
     for (const double value : values) {
-        least = std::fmin(least, value);
-        greatest = std::fmax(greatest, value);
+        least = value < least ? value : least;
+        greatest = value > greatest ? value : greatest;
     }
+    if (least > greatest)
+        return {missing, missing};
     return {least, greatest};
 }
 

@@ -27,6 +27,10 @@ struct GridShape {
     }
     /// The outer edges of the cells that are centred on the nodes.
     [[nodiscard]] Extent cellExtent() const;
+    [[nodiscard]] Extent nodeExtent() const
+    {
+        return {origin.x, node(columns - 1, 0).x, origin.y, node(0, rows - 1).y};
+    }
 };
 
 /// Values at regular nodes; a blank node holds a missing value.

@@ -119,4 +119,26 @@ std::pair<QString, QString> splitAssignment(const QString& assignment)
     return {assignment.first(at).trimmed(), assignment.sliced(at + 1).trimmed()};
 }
 
+std::vector<Point> pointsFromText(const QString& text)
+{
+    std::vector<Point> points;
+    for (const QString& pair :
+         QString(text).replace(u';', u' ').simplified().replace(", ", ",").split(u' ', Qt::SkipEmptyParts)) {
+        const Point point{toNumber(pair.section(u',', 0, 0)).value_or(missing),
+                          toNumber(pair.section(u',', 1)).value_or(missing)};
+        if (!point.isKnown())
+            throw UsageError(Text::tr("%1 should be a point as EASTING,NORTHING.").arg(excerpt(pair)));
+        points.push_back(point);
+    }
+    return points;
+}
+
+QString pointsToText(std::span<const Point> points)
+{
+    QStringList pairs;
+    for (const Point point : points)
+        pairs.append(compact(point.x, 2) + u',' + compact(point.y, 2));
+    return pairs.join(u' ');
+}
+
 } // namespace isogal

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/geometry.h"
+
 #include <QMap>
 #include <QStringList>
 
@@ -85,13 +87,23 @@ private:
     QMap<QString, QStringList> m_values;
 };
 
+/// The enumerator that stands in the same place as the choice with that id.
+template<class Enum>
+[[nodiscard]] Enum chosen(const std::vector<Choice>& choices, const QString& id)
+{
+    return static_cast<Enum>(std::ranges::find(choices, id, &Choice::id) - choices.begin());
+}
+
 /// The checked value of a OneOf parameter as the enumerator that stands in the same place as its choice.
 template<class Enum>
 [[nodiscard]] Enum chosen(const Parameters& parameters, const Arguments& arguments, const QString& id)
 {
-    const std::vector<Choice>& choices = findParameter(parameters, id)->choices;
-    return static_cast<Enum>(std::ranges::find(choices, arguments.text(id), &Choice::id) - choices.begin());
+    return chosen<Enum>(findParameter(parameters, id)->choices, arguments.text(id));
 }
+
+/// Reads "X,Y X,Y …"; semicolons may part the points too. Throws UsageError.
+[[nodiscard]] std::vector<Point> pointsFromText(const QString& text);
+[[nodiscard]] QString pointsToText(std::span<const Point> points);
 
 /// Splits "key=value" at the first equals sign. Throws UsageError if there is none.
 [[nodiscard]] std::pair<QString, QString> splitAssignment(const QString& assignment);

@@ -115,4 +115,9 @@ bool naturalLess(QStringView first, QStringView second)
     return left < right;
 }
 
+QString significant(double value, int digits)
+{
+    return compact(QString::number(value, 'e', digits - 1).toDouble(), 12);
+}
+
 } // namespace isogal

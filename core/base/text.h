@@ -18,6 +18,9 @@ struct Text {
 /// As fixed(), with trailing zeros cut down to @p minDecimals.
 [[nodiscard]] QString compact(double value, int maxDecimals = 9, int minDecimals = 0);
 
+/// As compact(), rounded to that many significant digits.
+[[nodiscard]] QString significant(double value, int digits);
+
 template<class Integer>
 [[nodiscard]] QString whole(Integer value)
 {

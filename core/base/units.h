@@ -24,6 +24,7 @@ inline constexpr double radiansPerDegree = pi / 180;
 inline constexpr double secondsPerHour = 3600;
 inline constexpr double secondsPerDay = 86'400;
 inline constexpr double milliGalPerSi = 1e5;
+inline constexpr double eotvosPerGradient = 1e4;             ///< in a mGal/m
 inline constexpr double gravitationalConstant = 6.67430e-11; ///< m³/(kg s²), CODATA 2018
 inline constexpr double earthRadius = 6'371'000;             ///< m, the sphere of all spherical formulas
 inline constexpr double normalGradient = 0.3086;             ///< mGal/m, the fall of gravity with height in free air

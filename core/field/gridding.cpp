@@ -22,12 +22,6 @@ double automaticCell(const Layout& layout, const Extent& extent)
     return roundStep(std::clamp(bySpacing, size / mostCellsAcross, size / fewestCellsAcross));
 }
 
-MinimumCurvature fit(const ScatteredValues& data, const GridPlan& plan, Feedback& feedback)
-{
-    feedback.begin(Text::tr("Gridding"));
-    return {data.points, data.values, plan.layout, plan.shape, plan.tension, feedback};
-}
-
 } // namespace
 
 Parameters gridParameters(const QString& prefix)
@@ -98,31 +92,49 @@ GridPlan planGrid(std::span<const Point> stations, const GridOptions& options, c
             layout.isOneLine() ? std::max(options.tension, singleLineTension) : options.tension};
 }
 
-Grid makeGrid(const ScatteredValues& data, const GridPlan& plan, Feedback& feedback)
+std::vector<Point> nodesNear(const std::vector<Point>& stations, const GridPlan& plan)
 {
-    const MinimumCurvature surface = fit(data, plan, feedback);
-    const PointIndex stations(data.points);
-    Grid grid{plan.shape, std::vector<double>(plan.shape.size(), missing)};
-    parallelFor(plan.shape.rows, [&](std::size_t index) {
-        feedback.throwIfCancelled();
-        const int row = static_cast<int>(index);
-        for (int column = 0; column < plan.shape.columns; ++column) {
-            const Point node = plan.shape.node(column, row);
-            if (stations.distanceToNearest(node) <= plan.blankDistance)
-                grid.at(column, row) = surface.at(node);
+    const PointIndex index(stations);
+    std::vector<Point> nodes(plan.shape.size());
+    parallelFor(plan.shape.rows, [&](std::size_t line) {
+        const int row = static_cast<int>(line);
+        for (int column = 0; column < plan.shape.columns;) {
+            // The distance changes by at most a step from node to node, so one search settles a run of them.
+            const double spare = plan.blankDistance - index.distanceToNearest(plan.shape.node(column, row));
+            const double run = std::min<double>(std::abs(spare) / plan.shape.stepX, plan.shape.columns);
+            for (const int end = std::min(plan.shape.columns, column + std::max(1, static_cast<int>(run)));
+                 column < end; ++column)
+                nodes[plan.shape.index(column, row)] = spare >= 0 ? plan.shape.node(column, row) : Point();
         }
     });
-    return grid;
+    return nodes;
+}
+
+std::vector<double> atKnownPoints(std::span<const Point> points,
+                                  const std::function<std::vector<double>(std::span<const Point>)>& evaluate)
+{
+    std::vector<Point> known;
+    std::ranges::copy_if(points, std::back_inserter(known), &Point::isKnown);
+    const std::vector<double> found = known.empty() ? std::vector<double>() : evaluate(known);
+    std::vector<double> values(points.size());
+    for (std::size_t k = 0, next = 0; k < points.size(); ++k)
+        values[k] = points[k].isKnown() ? found[next++] : missing;
+    return values;
+}
+
+Grid makeGrid(const ScatteredValues& data, const GridPlan& plan, Feedback& feedback)
+{
+    return {plan.shape, predict(data, plan, nodesNear(data.points, plan), feedback)};
 }
 
 std::vector<double> predict(const ScatteredValues& data, const GridPlan& plan, std::span<const Point> at,
                             Feedback& feedback)
 {
-    const MinimumCurvature surface = fit(data, plan, feedback);
-    std::vector<double> values;
-    values.reserve(at.size());
-    for (const Point point : at)
-        values.push_back(point.isKnown() ? surface.at(point) : missing);
+    feedback.begin(Text::tr("Gridding"));
+    const MinimumCurvature surface(data.points, data.values, plan.layout, plan.shape, plan.tension, feedback);
+    std::vector<double> values(at.size());
+    std::ranges::transform(at, values.begin(),
+                           [&](Point point) { return point.isKnown() ? surface.at(point) : missing; });
     return values;
 }
 

@@ -4,14 +4,9 @@
 #include "core/base/grid.h"
 #include "core/base/parameter.h"
 #include "core/field/layout.h"
+#include "core/field/scattered.h"
 
 namespace isogal {
-
-/// Values at places in metres, all known.
-struct ScatteredValues {
-    std::vector<Point> points;
-    std::vector<double> values;
-};
 
 /// What the user may choose; whatever is missing follows from the stations' layout.
 struct GridOptions {
@@ -36,6 +31,14 @@ struct GridPlan {
 /// fewer than two places, or if the grid would be too large.
 [[nodiscard]] GridPlan planGrid(std::span<const Point> stations, const GridOptions& options,
                                 const Extent& alsoCover = {});
+
+/// The plan's nodes in the grid's order, missing where they are too far from the stations.
+[[nodiscard]] std::vector<Point> nodesNear(const std::vector<Point>& stations, const GridPlan& plan);
+
+/// Calls @p evaluate with the known points, and gives the others a missing value.
+[[nodiscard]] std::vector<double>
+atKnownPoints(std::span<const Point> points,
+              const std::function<std::vector<double>(std::span<const Point>)>& evaluate);
 
 /// Minimum curvature, blank far from the stations.
 [[nodiscard]] Grid makeGrid(const ScatteredValues& data, const GridPlan& plan, Feedback& feedback);

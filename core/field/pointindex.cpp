@@ -50,6 +50,16 @@ std::vector<Point> PointIndex::nearest(Point to, std::size_t count) const
     return found;
 }
 
+std::vector<std::size_t> PointIndex::within(Point around, double reach) const
+{
+    const std::array query{around.x, around.y};
+    std::vector<std::pair<std::uint32_t, double>> found;
+    m_tree->index.radiusSearch(query.data(), std::nextafter(square(reach), HUGE_VAL), found, {0, 0, false});
+    std::vector<std::size_t> indices(found.size());
+    std::ranges::transform(found, indices.begin(), [](const auto& match) { return match.first; });
+    return indices;
+}
+
 double PointIndex::distanceToNearest(Point from) const
 {
     const std::array query{from.x, from.y};

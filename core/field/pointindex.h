@@ -18,6 +18,8 @@ public:
     [[nodiscard]] std::vector<Point> nearest(Point to, std::size_t count) const;
     /// The same by their places in the set.
     [[nodiscard]] std::vector<std::size_t> nearestIndices(Point to, std::size_t count) const;
+    /// All that lie no farther than @p reach, in no order.
+    [[nodiscard]] std::vector<std::size_t> within(Point around, double reach) const;
     [[nodiscard]] double distanceToNearest(Point from) const;
 
 private:

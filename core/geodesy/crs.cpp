@@ -102,6 +102,16 @@ Crs Crs::geographic() const
     return inDegrees && own.GetPrimeMeridian() == 0 ? result : wgs84();
 }
 
+Crs Crs::centredOn(Point degrees) const
+{
+    Crs result;
+    result.m_reference = adopt(new OGRSpatialReference);
+    result.m_reference->SetProjCS("Local stereographic");
+    result.m_reference->CopyGeogCSFrom(geographic().reference());
+    result.m_reference->SetStereographic(degrees.y, degrees.x, 1, 0, 0);
+    return result;
+}
+
 bool Crs::covers(Point degrees) const
 {
     constexpr double margin = 6; // degrees: a survey may run a whole zone beyond its own

@@ -32,6 +32,8 @@ public:
     [[nodiscard]] bool isSame(const Crs& other) const;
     /// Longitude and latitude on this system's own datum.
     [[nodiscard]] Crs geographic() const;
+    /// A conformal projection in metres on the same datum, with true north and scale at a place in degrees.
+    [[nodiscard]] Crs centredOn(Point degrees) const;
     /// Whether a position in degrees lies in or near the area the system is meant for; true if it states none.
     [[nodiscard]] bool covers(Point degrees) const;
 

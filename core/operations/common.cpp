@@ -31,9 +31,20 @@ Parameter tableOutput()
                       Text::tr("CSV (*.csv);;Excel (*.xlsx);;OpenDocument (*.ods);;GeoPackage (*.gpkg)"));
 }
 
+QString gridFileFilter()
+{
+    return Text::tr("GeoTIFF (*.tif);;netCDF (*.nc);;Surfer (*.grd);;ESRI ASCII (*.asc)");
+}
+
 Outcome written(const Arguments& arguments)
 {
     return {Text::tr("Wrote %1").arg(arguments.text("output"))};
+}
+
+Outcome withReport(Outcome outcome, const QString& report)
+{
+    outcome.summary += outcome.summary.isEmpty() || report.isEmpty() ? report : u'\n' + report;
+    return outcome;
 }
 
 Outcome deliver(Layer layer, const Arguments& arguments)

@@ -13,10 +13,13 @@ namespace isogal {
 /// `-o FILE`.
 [[nodiscard]] Parameter outputFile(const QString& help, const QString& fileFilter, bool isRequired = false);
 [[nodiscard]] Parameter tableOutput();
+[[nodiscard]] QString gridFileFilter();
 
 /// Writes the layer to the output file, or hands its table back for standard output if none was named.
 [[nodiscard]] Outcome deliver(Layer layer, const Arguments& arguments);
 [[nodiscard]] Outcome written(const Arguments& arguments);
+/// Adds a further line to the summary.
+[[nodiscard]] Outcome withReport(Outcome outcome, const QString& report);
 
 /// Adds a column to a table that was read in, and warns if it replaces one.
 void addColumn(Table& table, Column column, Feedback& feedback);

@@ -34,6 +34,7 @@ void logDecisions(Project& project, const Decisions& before, const QString& oper
 [[nodiscard]] Operation anomalyOperation();
 [[nodiscard]] Operation terrainOperation();
 [[nodiscard]] Operation gridOperation();
+[[nodiscard]] Operation sourcesOperation();
 [[nodiscard]] Operation contourOperation();
 
 } // namespace isogal

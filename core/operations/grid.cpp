@@ -1,147 +1,180 @@
 #include "core/base/text.h"
-#include "core/field/pointindex.h"
-#include "core/io/files.h"
+#include "core/field/crossvalidation.h"
+#include "core/field/misfits.h"
+#include "core/field/sources/onrelief.h"
 #include "core/io/gis/gridfile.h"
-#include "core/io/tables/positions.h"
 #include "core/io/tables/readoptions.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
+#include "core/operations/pointtask.h"
 
 namespace isogal {
 namespace {
 
-/// The plane in which gridding happens, and how a table's positions get there.
-struct Plane {
-    Crs crs;
-    bool isFromDegrees;
-
-    [[nodiscard]] std::vector<Point> place(const Positions& positions, const InputTable& table) const
-    {
-        if (!positions.projected.empty() && (!isFromDegrees || !positions.crs.isLocal()))
-            return positions.crs.convert(positions.projected, crs);
-        if (positions.degrees.empty() || crs.isLocal())
-            throw Error(table.headerOrigin(),
-                        Text::tr("one table has degrees and the other local metres. Say what easting and "
-                                 "northing are, as in --crs EPSG:32610."));
-        return positions.degreesCrs().convert(positions.degrees, crs);
-    }
+struct Gridded {
+    std::vector<double> values;
+    QString report;
+    std::vector<double> errors{};
 };
 
-/// Easting and northing serve as they are, unless only degrees can join them to the points to predict at.
-Plane choosePlane(const Positions& data, bool targetsNeedDegrees)
+/// The method that the arguments come to. Throws UsageError for an option that it would ignore.
+QString methodOf(const Arguments& arguments)
 {
-    const bool isLocal = data.crs.isLocal() && !data.projected.empty() && (!targetsNeedDegrees || data.degrees.empty());
-    if (isLocal || data.crs.isProjectedInMetres())
-        return {data.crs, false};
-    return {Crs::projectionFor(data.degrees.empty() ? toDegrees(data.projected, data.crs) : data.degrees), true};
+    QString method = arguments.text("method");
+    const std::vector<std::pair<QString, QStringList>> served{{"level", {"sources", "molodensky"}},
+                                                              {"depth", {"sources"}},
+                                                              {"damping", {"sources"}},
+                                                              {"errors", {"kriging"}},
+                                                              {"radius", {"quadratic"}},
+                                                              {"eta", {"quadratic"}},
+                                                              {"nu", {"quadratic"}}};
+    for (const auto& [option, methods] : served) {
+        if (!arguments.has(option))
+            continue;
+        method = method == u"auto" ? methods.first() : method;
+        if (!methods.contains(method))
+            throw UsageError(Text::tr("--%1 needs the method %2.").arg(option, methods.join(Text::tr(" or "))));
+    }
+    if (method == u"molodensky" && !arguments.has("level"))
+        throw UsageError(Text::tr("Molodensky's method needs the plane's height: --level."));
+    if ((arguments.has("eta") || arguments.has("nu")) && !arguments.has("radius"))
+        throw UsageError(Text::tr("--eta and --nu need --radius."));
+    if (arguments.number("tension") > 0 && !QStringList{"auto", "curvature", "molodensky"}.contains(method))
+        throw UsageError(Text::tr("--%1 needs the method %2.").arg("tension", "curvature"));
+    return method;
 }
 
-ScatteredValues usableValues(const InputTable& input, const std::vector<Point>& points, const QString& column,
-                             Feedback& feedback)
+void warnOfMisfits(const PointTask& task, const QString& file, Feedback& feedback)
 {
-    const std::vector<double> values = input.numbersUnder(column);
-    const auto isUnusable = [&](std::size_t row) { return !points[row].isKnown() || !isKnown(values[row]); };
-    warnOfRows(input, Text::tr("lines that lack a position or a value, and are not gridded"), isUnusable, feedback);
-    ScatteredValues data;
-    for (std::size_t row = 0; row < values.size(); ++row) {
-        if (!isUnusable(row)) {
-            data.points.push_back(points[row]);
-            data.values.push_back(values[row]);
-        }
+    const auto [least, greatest] = std::ranges::minmax(task.data.values);
+    QStringList lines;
+    for (const Misfit& misfit : findMisfits(task.data, usualMisfitFactor, (greatest - least) / 200, {}, feedback))
+        lines.append(Text::tr("%1 by %2").arg(whole(task.lines[misfit.station]), significant(misfit.value, 2)));
+    feedback.warnOf(Origin{file}.says(Text::tr("lines that misfit their neighbours, and are gridded all the same")),
+                    lines);
+}
+
+QString describe(const MethodChoice& choice)
+{
+    QString report = choice.recipe.description();
+    if (isKnown(choice.recipe.expectedError))
+        report +=
+            Text::tr("; expected error %1 RMS, by withheld stations").arg(significant(choice.recipe.expectedError, 3));
+    QStringList others;
+    for (const Recipe& trial : choice.trials)
+        others.append((trial.tension > 0 ? Text::tr("%1 with tension").arg(trial.id()) : trial.id()) + u' ' +
+                      significant(trial.expectedError, 3));
+    return others.size() > 1 ? report + u'\n' + Text::tr("Tried: %1").arg(others.join(u", ")) : report;
+}
+
+Gridded onOneLevel(const PointTask& task, const QString& method, const Arguments& arguments, Feedback& feedback)
+{
+    const double radius = arguments.number("radius");
+    const QuadraticWindow window{.radius = radius,
+                                 .core = knownOr(arguments.number("eta") / radius, QuadraticWindow().core),
+                                 .power = knownOr(arguments.number("nu"), QuadraticWindow().power)};
+    const MethodChoice choice = chooseRecipe(task.data, task.plan, gridMethod(method), window, 1, feedback);
+    Gridded gridded{predict(task.data, task.plan, choice.recipe, task.at, feedback), describe(choice)};
+    if (arguments.has("errors") || (method == u"kriging" && task.targets))
+        gridded.errors = krigingErrors(task.data, choice.recipe.variogram, task.at, feedback);
+    return gridded;
+}
+
+Gridded onRelief(const PointTask& task, const QString& method, const Arguments& arguments, Feedback& feedback)
+{
+    if (method == u"sources") {
+        const std::vector<double> heights = task.wantedHeights(arguments, feedback);
+        const EquivalentSources fit(task.data, sourceOptions(arguments), feedback);
+        return {evaluate(fit, task.at, heights, EquivalentSources::Quantity::Field, feedback), describe(fit)};
     }
-    const Layout layout = measureLayout(data.points);
-    if (layout.places < 3)
-        throw Error(Origin{input.file()}, Text::tr("too few points: a surface needs values at three or more places."));
-    if (layout.isCollinear())
-        throw Error(Origin{input.file()},
-                    Text::tr("the points are collinear, and one line does not determine a surface."));
-    if (layout.isOneLine())
-        feedback.warn(
-            Origin{input.file()}.says(Text::tr("the points lie nearly on one line, so the grid holds only along it.")));
-    return data;
+    GridPlan unblanked = task.plan;
+    unblanked.blankDistance = task.targets ? HUGE_VAL : unblanked.blankDistance;
+    const Grid grid = reduceByMolodensky(task.data, unblanked, arguments.number("level"),
+                                         sourceOptions(arguments).removesTrend, feedback);
+    std::vector<double> values = grid.values;
+    if (task.targets) {
+        values.clear();
+        for (const Point place : task.at)
+            values.push_back(grid.sample(grid.shape.nodeExtent().nearestTo(place)));
+    }
+    return {
+        values,
+        Text::tr("Molodensky's equation; a strip at the edge about three times the plane's clearance is unreliable")};
 }
 
 Outcome gridValues(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
 {
-    const bool predicts = arguments.has("at");
-    if (!predicts && !arguments.has("output"))
-        throw UsageError(Text::tr("Name the grid to write with -o, or the points to predict at with --at."));
-    if (!predicts)
-        requireGridSuffix(arguments.text("output"));
-    const InputTable input(arguments.text("points"), readFile(arguments.text("points")), arguments, feedback,
-                           {arguments.text("value")});
-    const Positions positions = readPositions(input, feedback);
+    using enum PointTask::Heights;
+    const QString method = methodOf(arguments);
+    if (arguments.has("errors") && arguments.has("at"))
+        throw UsageError(Text::tr("--errors names a grid. At points, kriging adds the column predicted_sd."));
+    if (arguments.has("errors"))
+        requireGridSuffix(arguments.text("errors"));
+    const bool usesHeights = method == u"sources" || method == u"molodensky";
+    const PointTask task(arguments, arguments.has("level") ? Required : usesHeights ? IfGiven : Unused, feedback);
+    Gridded gridded = (usesHeights ? onRelief : onOneLevel)(task, method, arguments, feedback);
+    // On relief a station rightly differs from neighbours at other heights.
+    if (!usesHeights)
+        warnOfMisfits(task, arguments.text("points"), feedback);
 
-    if (!predicts) {
-        const Plane plane = choosePlane(positions, false);
-        const ScatteredValues data =
-            usableValues(input, plane.place(positions, input), arguments.text("value"), feedback);
-        const GridPlan plan = planGrid(data.points, gridOptions(arguments));
-        Grid grid = makeGrid(data, plan, feedback);
-        grid.crs = plane.crs.definition();
-        writeGrid(grid, arguments.text("output"));
-        return {Text::tr("Wrote %1: %2 x %3 nodes of %4 m, blank beyond %5 m; %6")
-                    .arg(arguments.text("output"), whole(plan.shape.columns), whole(plan.shape.rows),
-                         compact(plan.shape.stepX), compact(plan.blankDistance, 1), plane.crs.name())};
+    if (!task.targets) {
+        if (arguments.has("errors"))
+            task.writeNodes(std::move(gridded.errors), arguments.text("errors"));
+        return {task.writeNodes(std::move(gridded.values), arguments.text("output")) + u'\n' + gridded.report};
     }
+    Table table = task.targets->toTable();
+    addGravityColumn(table, "predicted", std::move(gridded.values), feedback);
+    if (!gridded.errors.empty())
+        addGravityColumn(table, "predicted_sd", std::move(gridded.errors), feedback);
+    return withReport(deliver({"predicted", std::move(table)}, arguments), gridded.report);
+}
 
-    Arguments shared = arguments;
-    shared.set(sharedOptionsFlag, "on");
-    const InputTable targets(arguments.text("at"), readFile(arguments.text("at")), shared, feedback);
-    const Positions targetPositions = readPositions(targets, feedback);
-    const Plane plane = choosePlane(positions, targetPositions.projected.empty());
-    const ScatteredValues data = usableValues(input, plane.place(positions, input), arguments.text("value"), feedback);
-    const std::vector<Point> at = plane.place(targetPositions, targets);
-    // A point far away would make the grid huge, and is extrapolated either way.
-    Extent reach;
-    reach.include(data.points);
-    const Extent limit = reach.grown(std::max(reach.width(), reach.height()) / 2);
-    for (const Point point : at)
-        reach.include(
-            Point{std::clamp(point.x, limit.west, limit.east), std::clamp(point.y, limit.south, limit.north)});
-    const GridPlan plan = planGrid(data.points, gridOptions(arguments), reach);
-    const PointIndex stations(data.points);
-    warnOfRows(
-        targets, Text::tr("lines that lack a position, and get no value"),
-        [&](std::size_t row) { return !at[row].isKnown(); }, feedback);
-    warnOfRows(
-        targets, Text::tr("lines far from the data, whose values are extrapolated"),
-        [&](std::size_t row) { return at[row].isKnown() && stations.distanceToNearest(at[row]) > plan.blankDistance; },
-        feedback);
-    Table table = targets.toTable();
-    addGravityColumn(table, "predicted", predict(data, plan, at, feedback), feedback);
-    return deliver({"predicted", std::move(table)}, arguments);
+Parameters quadraticParameters()
+{
+    const auto number = [](const QString& id, const QString& label, const QString& help, const QString& unit,
+                           double min, double max) {
+        return Parameter{.id = id,
+                         .label = label,
+                         .help = help,
+                         .type = Parameter::Type::Number,
+                         .unit = unit,
+                         .min = min,
+                         .max = max,
+                         .advanced = true};
+    };
+    return {number("radius", Text::tr("Quadratic's radius"),
+                   Text::tr("If unset, it follows the stations' density, by cross-validation."), Text::tr("m"), 0.001,
+                   1e7),
+            number("eta", Text::tr("Its core η"),
+                   Text::tr("Smaller follows the nearest stations. If unset, a third of the radius."), Text::tr("m"),
+                   0.001, 1e7),
+            number("nu", Text::tr("Its power ν"), Text::tr("0 weighs all stations alike. If unset, 3."), {}, 0, 6)};
 }
 
 } // namespace
 
 Operation gridOperation()
 {
-    const Parameters own{
-        inputFile("points", Text::tr("Points"),
-                  Text::tr("A table with positions and values. Degrees are projected to their UTM zone.")),
-        {.id = "value",
-         .label = Text::tr("Value"),
-         .help = Text::tr("The heading of the column to grid."),
-         .required = true},
-        outputFile(Text::tr("A .tif, .nc, .grd or .asc grid; with points to predict at, a table."),
-                   Text::tr("GeoTIFF (*.tif);;netCDF (*.nc);;Surfer (*.grd);;ESRI ASCII (*.asc);;CSV (*.csv)")),
-        {.id = "method",
-         .label = Text::tr("Method"),
-         .help = Text::tr("Automatic uses minimum curvature."),
-         .type = Parameter::Type::OneOf,
-         .initial = "auto",
-         .choices = {{"auto", Text::tr("Automatic")}, {"curvature", Text::tr("Minimum curvature")}},
-         .advanced = true},
-        {.id = "at",
-         .label = Text::tr("Predict at"),
-         .help = Text::tr("A table of points, which gets the column predicted in place of a grid."),
-         .type = Parameter::Type::InputFile,
-         .advanced = true}};
+    Parameter method{
+        .id = "method",
+        .label = Text::tr("Method"),
+        .help = Text::tr("Automatic takes whichever best predicts withheld stations, and reports the error to expect."),
+        .type = Parameter::Type::OneOf,
+        .initial = "auto",
+        .choices = gridMethodChoices()};
+    method.choices.insert(method.choices.end(), {{"sources", Text::tr("Equivalent sources")},
+                                                 {"molodensky", Text::tr("Molodensky's equation")}});
+    const Parameter errors{.id = "errors",
+                           .label = Text::tr("Error map"),
+                           .help = Text::tr("A second grid: kriging's standard error."),
+                           .type = Parameter::Type::OutputFile,
+                           .fileFilter = gridFileFilter(),
+                           .advanced = true};
     return {.id = "grid",
             .title = Text::tr("Grid a table"),
             .help = Text::tr("Interpolates scattered values to a grid, blank far from the data, or to other points."),
-            .parameters = own + gridParameters() + tableParameters(),
+            .parameters = PointTask::parameters() + Parameters{method, levelParameter()} + gridParameters() +
+                          Parameters{errors} + quadraticParameters() + sourceParameters() + tableParameters(),
             .run = gridValues};
 }
 

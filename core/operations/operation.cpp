@@ -46,8 +46,9 @@ const std::vector<Operation>& operations()
                                     sphericityOperation(), densityOperation(), zonesOperation(),     exportOperation(),
                                     reportOperation()};
         std::ranges::move(surveyEditOperations(), std::back_inserter(list));
-        list.insert(list.end(), {removeOperation(), undoOperation(), redoOperation(), copyOperation(), readOperation(),
-                                 anomalyOperation(), terrainOperation(), gridOperation(), contourOperation()});
+        list.insert(list.end(),
+                    {removeOperation(), undoOperation(), redoOperation(), copyOperation(), readOperation(),
+                     anomalyOperation(), terrainOperation(), gridOperation(), sourcesOperation(), contourOperation()});
         return list;
     }();
     return all;

@@ -15,11 +15,6 @@ struct Corner {
 
 using Polygon = std::vector<Corner>;
 
-Point between(Point a, Point b, double share)
-{
-    return {a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)};
-}
-
 /// Sutherland and Hodgman's clipping: keeps the part where @p inside is not negative.
 template<class Side>
 Polygon keepWhere(const Polygon& polygon, Side inside)

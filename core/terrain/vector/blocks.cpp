@@ -1,4 +1,4 @@
-#include "core/terrain/vector/targets.h"
+#include "core/base/vectortargets.h"
 
 #include <hwy/cache_control.h>
 

@@ -1,4 +1,4 @@
-#include "core/terrain/vector/targets.h"
+#include "core/base/vectortargets.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/terrain/vector/patches.cpp"

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/field/recipe.h"
+
+namespace isogal {
+
+struct MethodChoice {
+    Recipe recipe;
+    std::vector<Recipe> trials; ///< all that were tried, each with its error
+};
+
+/// Tunes the method's parameters, or with Auto chooses the method too, by how well withheld stations are predicted.
+///
+/// Minimum curvature has nothing to tune, and is not tried. Auto means it where tension is asked for, and where the
+/// stations are too few or lie on one line.
+/// @param window  for the local quadratic; tuned if its radius is missing
+/// @param care    1 in full; less tests fewer stations, for a map that must keep up with edits
+[[nodiscard]] MethodChoice chooseRecipe(const ScatteredValues& data, const GridPlan& plan, GridMethod method,
+                                        const QuadraticWindow& window, double care, Feedback& feedback);
+
+} // namespace isogal

@@ -1,0 +1,120 @@
+#include "core/field/misfits.h"
+
+#include "core/base/parallel.h"
+#include "core/base/statistics.h"
+#include "core/field/pointindex.h"
+#include "core/field/variogram.h"
+
+namespace isogal {
+namespace {
+
+constexpr std::size_t predictorCount = 14;
+constexpr std::size_t witnessCount = 24;
+
+class MisfitSearch {
+public:
+    MisfitSearch(const ScatteredValues& data, const Feedback& feedback)
+        : m_data(data), m_neighbours(data.size()), m_misses(data.size()), m_isSuspect(data.size())
+    {
+        const PointIndex index(data.points);
+        std::vector<double> reaches(data.size());
+        parallelFor(data.size(), [&](std::size_t k) {
+            m_neighbours[k] = index.nearestIndices(data.points[k], witnessCount + 1);
+            std::erase(m_neighbours[k], k);
+            reaches[k] = distance(data.points[k], data.points[m_neighbours[k].back()]);
+        });
+        m_variogram = {.length = std::max(median(reaches) / 3, 1e-3), .exponent = 1.5, .rounding = 0.5, .nugget = 0.01};
+        parallelFor(data.size(), [&](std::size_t k) {
+            feedback.throwIfCancelled();
+            m_misses[k] = missAt(k, k);
+        });
+    }
+
+    /// Worst first. A blunder makes its neighbours misfit too, though less, and they are cleared once it is set aside.
+    [[nodiscard]] std::vector<std::size_t> candidates(double floor) const
+    {
+        std::vector<std::size_t> found;
+        for (std::size_t k = 0; k < m_data.size(); ++k) {
+            const auto isFarSmaller = [&](std::size_t other) {
+                return 3 * m_misses[other].size() < m_misses[k].size();
+            };
+            if (std::abs(m_misses[k].value) > floor &&
+                std::ranges::count_if(m_neighbours[k], isFarSmaller) > std::ssize(m_neighbours[k]) * 2 / 3)
+                found.push_back(k);
+        }
+        std::ranges::stable_sort(found, std::greater(), [this](std::size_t k) { return m_misses[k].size(); });
+        return found;
+    }
+
+    [[nodiscard]] Misfit examine(std::size_t station, double factor, double floor) const
+    {
+        const Miss own = missAt(station, station);
+        Misfit misfit{station, own.value, 0, {}};
+        std::vector<double> sizes;
+        for (const std::size_t other : m_neighbours[station]) {
+            if (m_isSuspect[other])
+                continue;
+            const Miss miss = missAt(other, station);
+            misfit.neighbours.emplace_back(other, miss.value);
+            sizes.push_back(miss.size());
+        }
+        misfit.limit = std::max(floor, factor * knownOr(rootMeanSquare(sizes), HUGE_VAL) * own.spread);
+        return misfit;
+    }
+
+    void setAside(std::size_t station) { m_isSuspect[station] = true; }
+
+private:
+    struct Miss {
+        double value;
+        double spread;
+
+        [[nodiscard]] double size() const { return std::abs(value) / spread; }
+    };
+
+    [[nodiscard]] Miss missAt(std::size_t station, std::size_t without) const
+    {
+        std::vector<std::size_t> members;
+        members.reserve(predictorCount);
+        for (const std::size_t other : m_neighbours[station]) {
+            if (members.size() < predictorCount && other != without && !m_isSuspect[other])
+                members.push_back(other);
+        }
+        if (members.size() < 3)
+            return {0, 1};
+        const auto estimate = KrigingPatch(m_data, members, m_variogram).at(m_data.points[station], true);
+        return {m_data.values[station] - estimate.value, estimate.spread};
+    }
+
+    const ScatteredValues& m_data;
+    Variogram m_variogram;
+    std::vector<std::vector<std::size_t>> m_neighbours;
+    std::vector<Miss> m_misses;
+    std::vector<bool> m_isSuspect;
+};
+
+} // namespace
+
+std::vector<Misfit> findMisfits(const ScatteredValues& data, double factor, double floor,
+                                std::span<const std::size_t> alsoWanted, const Feedback& feedback)
+{
+    constexpr std::size_t fewest = 30;
+    if (data.size() < fewest)
+        return {};
+    MisfitSearch search(data, feedback);
+    std::vector<Misfit> misfits;
+    for (const std::size_t station : search.candidates(floor)) {
+        feedback.throwIfCancelled();
+        if (Misfit misfit = search.examine(station, factor, floor); misfit.isBeyondLimit()) {
+            search.setAside(station);
+            misfits.push_back(std::move(misfit));
+        }
+    }
+    for (const std::size_t station : alsoWanted) {
+        if (std::ranges::count(misfits, station, &Misfit::station) == 0)
+            misfits.push_back(search.examine(station, factor, floor));
+    }
+    return misfits;
+}
+
+} // namespace isogal

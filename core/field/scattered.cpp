@@ -1,0 +1,126 @@
+#include "core/field/scattered.h"
+
+#include "core/base/parallel.h"
+#include "core/base/statistics.h"
+#include "core/field/pointindex.h"
+
+#include <numeric>
+
+namespace isogal {
+namespace {
+
+/// To the fourth neighbour, so that repeats do not shorten it; those at the very place are passed over.
+double usualSpacing(std::vector<Point> points)
+{
+    points.erase(std::unique(points.begin(), points.end()), points.end());
+    const PointIndex index(points);
+    std::vector<double> reaches;
+    for (const std::size_t k : spreadSample(points.size(), 1000))
+        reaches.push_back(distance(points[k], index.nearest(points[k], 5).back()));
+    return median(reaches);
+}
+
+} // namespace
+
+ScatteredValues ScatteredValues::only(std::span<const std::size_t> indices) const
+{
+    ScatteredValues part;
+    for (const std::size_t k : indices) {
+        part.points.push_back(points[k]);
+        part.values.push_back(values[k]);
+        if (!heights.empty())
+            part.heights.push_back(heights[k]);
+    }
+    return part;
+}
+
+std::vector<std::size_t> spreadSample(std::size_t count, std::size_t most)
+{
+    std::vector<std::size_t> indices(std::min(count, most));
+    for (std::size_t k = 0; k < indices.size(); ++k) {
+        const std::size_t first = k * count / indices.size();
+        const auto choices = static_cast<double>((k + 1) * count / indices.size() - first);
+        indices[k] =
+            first + static_cast<std::size_t>(choices * std::fmod(std::numbers::phi * static_cast<double>(k), 1));
+    }
+    return indices;
+}
+
+MergedValues mergeRepeats(const ScatteredValues& data)
+{
+    std::vector<std::size_t> order(data.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(
+        order, {}, [&data](std::size_t k) { return std::tuple(data.points[k].x, data.points[k].y, data.values[k]); });
+    const ScatteredValues sorted = data.only(order);
+    const std::size_t none = data.size();
+    MergedValues merged{{}, std::vector(data.size(), none), usualSpacing(sorted.points)};
+    const double reach = merged.spacing / 40;
+    const PointIndex index(sorted.points);
+    std::vector<std::vector<std::size_t>> groups(sorted.size());
+    parallelFor(sorted.size(), [&](std::size_t k) { groups[k] = index.within(sorted.points[k], reach); });
+    for (std::size_t k = 0; k < sorted.size(); ++k) {
+        if (merged.placeOf[order[k]] != none)
+            continue;
+        std::erase_if(groups[k], [&](std::size_t other) { return merged.placeOf[order[other]] != none; });
+        const auto mean = [&](const auto& get) {
+            double offset = 0;
+            for (const std::size_t other : groups[k])
+                offset += get(other) - get(k);
+            return get(k) + offset / static_cast<double>(groups[k].size());
+        };
+        for (const std::size_t other : groups[k])
+            merged.placeOf[order[other]] = merged.data.size();
+        merged.data.points.push_back({mean([&](std::size_t i) { return sorted.points[i].x; }),
+                                      mean([&](std::size_t i) { return sorted.points[i].y; })});
+        merged.data.values.push_back(mean([&](std::size_t i) { return sorted.values[i]; }));
+        if (!data.heights.empty())
+            merged.data.heights.push_back(mean([&](std::size_t i) { return sorted.heights[i]; }));
+    }
+    return merged;
+}
+
+TrendPlane TrendPlane::through(const ScatteredValues& data)
+{
+    const auto count = static_cast<double>(data.size());
+    TrendPlane plane;
+    for (std::size_t k = 0; k < data.size(); ++k) {
+        plane.centre = {plane.centre.x + data.points[k].x / count, plane.centre.y + data.points[k].y / count};
+        plane.level += data.values[k] / count;
+    }
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
+    Point moment{0, 0};
+    for (std::size_t k = 0; k < data.size(); ++k) {
+        const Point offset{data.points[k].x - plane.centre.x, data.points[k].y - plane.centre.y};
+        xx += square(offset.x);
+        xy += offset.x * offset.y;
+        yy += square(offset.y);
+        moment = {moment.x + offset.x * (data.values[k] - plane.level),
+                  moment.y + offset.y * (data.values[k] - plane.level)};
+    }
+    constexpr double thinnest = 1e-3; // (breadth / length)², below which the wiggles of a line would set the slope
+    if (const double determinant = xx * yy - xy * xy; determinant > thinnest * square(xx + yy))
+        plane.slope = {(yy * moment.x - xy * moment.y) / determinant, (xx * moment.y - xy * moment.x) / determinant};
+    else if (xx + yy > 0)
+        plane.slope = {moment.x / (xx + yy), moment.y / (xx + yy)};
+    return plane;
+}
+
+TrendPlane TrendPlane::throughRim(const ScatteredValues& data)
+{
+    const auto sectors = static_cast<std::size_t>(2 * std::sqrt(data.size())) + 1;
+    const Point centre = through(data).centre;
+    std::vector<std::size_t> rim(sectors, data.size());
+    for (std::size_t k = 0; k < data.size(); ++k) {
+        const double turn = std::atan2(data.points[k].y - centre.y, data.points[k].x - centre.x) / (2 * pi) + 0.5;
+        std::size_t& farthest = rim[static_cast<std::size_t>(turn * static_cast<double>(sectors)) % sectors];
+        if (farthest == data.size() || distance(data.points[k], centre) > distance(data.points[farthest], centre))
+            farthest = k;
+    }
+    std::erase(rim, data.size());
+    return through(data.only(rim));
+}
+
+} // namespace isogal

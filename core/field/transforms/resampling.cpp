@@ -1,0 +1,169 @@
+#include "core/field/transforms/resampling.h"
+
+#include "core/base/error.h"
+#include "core/base/parallel.h"
+#include "core/base/text.h"
+#include "core/geodesy/crs.h"
+#include "core/geodesy/sphere.h"
+
+#include <array>
+
+namespace isogal {
+namespace {
+
+/// The four nodes along an axis around a position, with their weights.
+struct Taps {
+    Taps(double position, int count) : isInside(position > -1e-6 && position < count - 1 + 1e-6)
+    {
+        if (!isInside)
+            return;
+        const int cell = std::clamp(static_cast<int>(position), 0, std::max(0, count - 2));
+        const double t = position - cell;
+        weights = {t * (t * (2 - t) - 1) / 2, (t * t * (3 * t - 5) + 2) / 2, t * (t * (4 - 3 * t) + 1) / 2,
+                   t * t * (t - 1) / 2};
+        for (int k = 0; k < 4; ++k)
+            nodes[k] = std::clamp(cell - 1 + k, 0, count - 1);
+        // A node beyond the edge continues the line through the last two.
+        if (cell == 0)
+            weights = {0, weights[1] + 2 * weights[0], weights[2] - weights[0], weights[3]};
+        if (cell + 2 >= count)
+            weights = {weights[0], weights[1] - weights[3], weights[2] + 2 * weights[3], 0};
+    }
+
+    template<class Get>
+    [[nodiscard]] double sum(Get get) const
+    {
+        return (weights[0] * get(nodes[0]) + weights[1] * get(nodes[1])) +
+               (weights[2] * get(nodes[2]) + weights[3] * get(nodes[3]));
+    }
+
+    bool isInside;
+    std::array<int, 4> nodes{};
+    std::array<double, 4> weights{};
+};
+
+Taps tapsEast(const GridShape& shape, double x)
+{
+    return {(x - shape.origin.x) / shape.stepX, shape.columns};
+}
+
+Taps tapsNorth(const GridShape& shape, double y)
+{
+    return {(y - shape.origin.y) / shape.stepY, shape.rows};
+}
+
+} // namespace
+
+double sampleSmoothly(const Grid& grid, Point point)
+{
+    const Taps east = tapsEast(grid.shape, point.x);
+    const Taps north = tapsNorth(grid.shape, point.y);
+    if (!east.isInside || !north.isInside)
+        return missing;
+    const double value = north.sum([&](int row) { return east.sum([&](int column) { return grid.at(column, row); }); });
+    return isKnown(value) ? value : grid.sample(point);
+}
+
+Grid resampled(const Grid& grid, const GridShape& shape)
+{
+    Grid result{shape, std::vector(shape.size(), missing), grid.crs};
+    std::vector<Taps> east;
+    int firstColumn = 0;
+    for (int column = 0; column < shape.columns; ++column) {
+        if (const Taps taps = tapsEast(grid.shape, shape.node(column, 0).x); taps.isInside)
+            east.push_back(taps);
+        else if (east.empty())
+            ++firstColumn;
+    }
+    parallelFor(east.empty() ? 0 : shape.rows, [&](std::size_t index) {
+        const int row = static_cast<int>(index);
+        const Taps north = tapsNorth(grid.shape, shape.node(0, row).y);
+        if (!north.isInside)
+            return;
+        const int west = east.front().nodes[0];
+        std::vector<double> line(east.back().nodes[3] - west + 1);
+        for (int k = 0; k < std::ssize(line); ++k)
+            line[k] = north.sum([&](int source) { return grid.at(west + k, source); });
+        for (int k = 0; k < std::ssize(east); ++k) {
+            const double value = east[k].sum([&](int source) { return line[source - west]; });
+            const bool isFarFromBlanks = isKnown(value);
+            if (isFarFromBlanks || isKnown(grid.at(east[k].nodes[1], north.nodes[1])))
+                result.at(firstColumn + k, row) =
+                    isFarFromBlanks ? value : grid.sample(shape.node(firstColumn + k, row));
+        }
+    });
+    return result;
+}
+
+Grid reprojected(const Grid& grid, const GridShape& shape, const QString& crs, bool reachesOut)
+{
+    const Crs from(crs);
+    const Crs to(grid.crs);
+    if (from.isLocal() != to.isLocal())
+        throw Error(Text::tr("One grid has a coordinate system and the other has none, so they cannot be matched."));
+    Grid result{shape, std::vector<double>(shape.size()), crs};
+    const Extent nodes = grid.shape.nodeExtent();
+    const bool isInDegrees = to.isGeographic();
+    constexpr int rowsAtOnce = 256;
+    for (int first = 0; first < shape.rows; first += rowsAtOnce) {
+        std::vector<Point> places;
+        for (int row = first; row < std::min(first + rowsAtOnce, shape.rows); ++row) {
+            for (int column = 0; column < shape.columns; ++column)
+                places.push_back(shape.node(column, row));
+        }
+        places = from.convert(places, to);
+        parallelFor(places.size(), [&](std::size_t k) {
+            const Point place{isInDegrees ? longitudeNear(places[k].x, nodes.centre().x) : places[k].x, places[k].y};
+            result.values[shape.index(0, first) + k] =
+                sampleSmoothly(grid, reachesOut ? nodes.nearestTo(place) : place);
+        });
+    }
+    return result;
+}
+
+GridShape shapeIn(const Grid& header, const QString& crs, int mostAcross)
+{
+    constexpr int samples = 32;
+    const GridShape& own = header.shape;
+    std::vector<Point> lattice;
+    for (int j = 0; j <= samples; ++j) {
+        for (int i = 0; i <= samples; ++i)
+            lattice.push_back(own.node((own.columns - 1.0) * i / samples, (own.rows - 1.0) * j / samples));
+    }
+    const Point middle = own.nodeExtent().centre();
+    lattice.insert(lattice.end(), {{middle.x + own.stepX, middle.y}, {middle.x, middle.y + own.stepY}, middle});
+    lattice = Crs(header.crs).convert(lattice, Crs(crs));
+    if (!std::ranges::all_of(lattice, &Point::isKnown))
+        throw Error(Text::tr("The grid covers too much of the Earth to be laid flat. Cut out a part of it."));
+    const auto last = lattice.rbegin();
+    Extent extent;
+    extent.include(std::span(lattice).first(lattice.size() - 3));
+    const double step = std::max(std::min(distance(last[0], last[1]), distance(last[0], last[2])),
+                                 std::max(extent.width(), extent.height()) / mostAcross);
+    extent = extent.grown(step);
+    return {{extent.west, extent.south},
+            step,
+            step,
+            static_cast<int>(extent.width() / step) + 2,
+            static_cast<int>(extent.height() / step) + 2};
+}
+
+QString metricSystemOf(const Grid& header)
+{
+    const Crs crs(header.crs);
+    if (crs.isLocal())
+        return {};
+    const Point middle = header.shape.nodeExtent().centre();
+    const double probe = crs.isGeographic() ? 0 : 100;
+    const std::vector<Point> degrees = crs.convert(
+        std::array{middle, Point{middle.x + probe, middle.y}, Point{middle.x, middle.y + probe}}, crs.geographic());
+    const auto isTrue = [&](Point other) {
+        const Sphere sphere = Sphere::kavraisky();
+        return !(std::abs(length(sphere.position(other) - sphere.position(degrees[0])) / probe - 1) > 0.01);
+    };
+    if (crs.isProjectedInMetres() && isTrue(degrees[1]) && isTrue(degrees[2]))
+        return header.crs;
+    return crs.centredOn(degrees[0]).definition();
+}
+
+} // namespace isogal

@@ -1,0 +1,302 @@
+#include "core/field/transforms/transform.h"
+
+#include "core/base/error.h"
+#include "core/base/parallel.h"
+#include "core/base/statistics.h"
+#include "core/base/text.h"
+#include "core/field/scattered.h"
+#include "core/field/transforms/blanks.h"
+#include "core/field/transforms/fourier.h"
+#include "core/field/transforms/polynomial.h"
+#include "core/field/transforms/resampling.h"
+#include "core/field/transforms/stencil.h"
+#include "core/geodesy/crs.h"
+
+namespace isogal {
+namespace {
+
+using Kind = Transform::Kind;
+constexpr int mostProjectedAcross = 8192;
+
+void requireValues(const Grid& grid)
+{
+    if (std::ranges::none_of(grid.values, isKnown))
+        throw Error(Text::tr("Every node of the grid is blank."));
+    if (std::max(grid.shape.columns, grid.shape.rows) < 4)
+        throw Error(Text::tr("A grid of %1 x %2 nodes is too small to transform.")
+                        .arg(whole(grid.shape.columns), whole(grid.shape.rows)));
+}
+
+/// Through the first and last known node of each row and column.
+TrendPlane rimPlaneOf(const Grid& grid)
+{
+    ScatteredValues rim;
+    const auto addFirstKnown = [&](int column, int row, int east, int north) {
+        for (; column >= 0 && row >= 0 && column < grid.shape.columns && row < grid.shape.rows;
+             column += east, row += north) {
+            if (isKnown(grid.at(column, row))) {
+                rim.points.push_back(grid.shape.node(column, row));
+                return rim.values.push_back(grid.at(column, row));
+            }
+        }
+    };
+    for (int row = 0; row < grid.shape.rows && grid.shape.columns > 1; ++row) {
+        addFirstKnown(0, row, 1, 0);
+        addFirstKnown(grid.shape.columns - 1, row, -1, 0);
+    }
+    for (int column = 0; column < grid.shape.columns && grid.shape.rows > 1; ++column) {
+        addFirstKnown(column, 0, 0, 1);
+        addFirstKnown(column, grid.shape.rows - 1, 0, -1);
+    }
+    return TrendPlane::through(rim);
+}
+
+void addPlane(std::vector<double>& values, const GridShape& shape, const TrendPlane& plane, double sign)
+{
+    parallelFor(shape.rows, [&](std::size_t index) {
+        const int row = static_cast<int>(index);
+        for (int column = 0; column < shape.columns; ++column)
+            values[shape.index(column, row)] += sign * plane.at(shape.node(column, row));
+    });
+}
+
+/// A grid in true metres, less its background and with its blanks filled.
+struct PreparedGrid {
+    PreparedGrid(Grid given, bool removesTrend, Feedback& feedback) : grid(std::move(given))
+    {
+        if (const QString metric = metricSystemOf(grid); metric != grid.crs) {
+            feedback.warn(
+                Text::tr("%1 is not in true metres, so the work was done in a projection centred on the grid.")
+                    .arg(Crs(grid.crs).name()));
+            fillBlanks(grid);
+            grid = reprojected(grid, shapeIn(grid, metric, mostProjectedAcross), metric, true);
+        }
+        plane = removesTrend ? rimPlaneOf(grid) : TrendPlane();
+        addPlane(grid.values, grid.shape, plane, -1);
+        fillBlanks(grid);
+    }
+
+    Grid grid;
+    TrendPlane plane;
+};
+
+/// The share of a wave that smoothing keeps: continued down one step with Tikhonov's factor, and back up.
+/// @param wave  radians a step
+double keptBySmoothing(double alpha, double wave)
+{
+    return 1 / (1 + alpha * square(wave) * std::exp(wave));
+}
+
+/// Generalised cross-validation (Craven and Wahba).
+double bestAlpha(const FourierGrid& fourier, double step, Feedback& feedback)
+{
+    const std::vector<FourierGrid::Ring> rings = fourier.rings(0.002 / step, feedback);
+    constexpr double faintest = 1e-5;
+    double best = 0;
+    double leastScore = HUGE_VAL;
+    for (int k = 0; k <= 260; ++k) {
+        const double alpha = faintest * std::pow(10, k / 20.0);
+        double removed = 0;
+        double freedom = 0;
+        for (const FourierGrid::Ring& ring : rings) {
+            const double lost = 1 - keptBySmoothing(alpha, ring.wavenumber * step);
+            removed += ring.terms * ring.power * square(lost);
+            freedom += ring.terms * lost;
+        }
+        if (const double score = removed / square(freedom); score < leastScore)
+            std::tie(leastScore, best) = std::pair(score, k == 0 ? 0 : alpha);
+    }
+    return best;
+}
+
+QString smooth(PreparedGrid& prepared, double alpha, Feedback& feedback)
+{
+    Grid& grid = prepared.grid;
+    const double step = std::min(grid.shape.columns > 1 ? grid.shape.stepX : HUGE_VAL,
+                                 grid.shape.rows > 1 ? grid.shape.stepY : HUGE_VAL);
+    const FourierGrid fourier(grid, FourierGrid::Edges::Mirrored, 0, feedback);
+    alpha = isKnown(alpha) ? alpha : bestAlpha(fourier, step, feedback);
+    grid.values = fourier.filtered(
+        [=](double kx, double ky) { return keptBySmoothing(alpha, step * std::sqrt(kx * kx + ky * ky)); }, feedback);
+    addPlane(grid.values, grid.shape, prepared.plane, 1);
+    return Text::tr("α %1").arg(significant(alpha, 3));
+}
+
+/// Continues upward or differentiates in place.
+void filter(PreparedGrid& prepared, const Transform& what, Feedback& feedback)
+{
+    Grid& grid = prepared.grid;
+    const double height = knownOr(what.height, 0);
+    const FourierGrid fourier(grid, FourierGrid::Edges::Tapered, height, feedback);
+    grid.values = {};
+    const auto raised = [&](const auto& factor, double constant) {
+        std::vector<double> values = fourier.filtered(
+            [&](double kx, double ky) {
+                const double k = std::sqrt(kx * kx + ky * ky);
+                return k * height > 50 ? std::complex<double>() : factor(kx, ky, k) * std::exp(-k * height);
+            },
+            feedback);
+        if (constant != 0)
+            addPlane(values, grid.shape, {.level = constant}, 1);
+        return values;
+    };
+
+    const auto east = [&] {
+        return raised([](double kx, double, double) { return Complex(0, eotvosPerGradient * kx); },
+                      eotvosPerGradient * prepared.plane.slope.x);
+    };
+    const auto north = [&] {
+        return raised([](double, double ky, double) { return Complex(0, eotvosPerGradient * ky); },
+                      eotvosPerGradient * prepared.plane.slope.y);
+    };
+    const auto down = [&] {
+        return raised([](double, double, double k) { return Complex(eotvosPerGradient * k); }, 0);
+    };
+    if (what.needsHeight()) {
+        grid.values = raised([](double, double, double) { return Complex(1); }, 0);
+        return addPlane(grid.values, grid.shape, prepared.plane, 1);
+    }
+    if (what.kind == Kind::Dzz) {
+        grid.values = raised([](double, double, double k) { return Complex(square(1000 * k)); }, 0);
+        return;
+    }
+    grid.values = what.kind == Kind::Dz ? down() : what.kind == Kind::Dy ? north() : east();
+    if (what.kind < Kind::Gradient)
+        return;
+    const auto inQuadrature = [](double a, double b) { return std::sqrt(a * a + b * b); };
+    std::ranges::transform(grid.values, north(), grid.values.begin(), inQuadrature);
+    if (what.kind == Kind::Total)
+        std::ranges::transform(grid.values, down(), grid.values.begin(), inQuadrature);
+    if (what.kind == Kind::Tilt)
+        std::ranges::transform(down(), grid.values, grid.values.begin(), [](double vertical, double level) {
+            return std::atan2(vertical, level) / radiansPerDegree;
+        });
+}
+
+QString applyStencil(Grid& grid, const Transform& what, Feedback& feedback)
+{
+    if (metricSystemOf(grid) != grid.crs)
+        throw Error(Text::tr("The stencil needs a grid in metres, and this one is in %1.").arg(Crs(grid.crs).name()));
+    const GridShape& shape = grid.shape;
+    const bool isDerivative = what.kind == Kind::Dz;
+    const SquareStencil stencil = isDerivative ? SquareStencil::verticalDerivative(shape.stepX, shape.stepY)
+                                               : SquareStencil::upward(shape.stepX, shape.stepY, what.height);
+    grid.values = stencil.applyTo(grid, feedback);
+    if (std::ranges::none_of(grid.values, isKnown))
+        throw Error(Text::tr("The stencil needs 33 x 33 nodes without a blank, and the grid has no such square."));
+    const QString unit = isDerivative ? Text::tr("E") : Text::tr("mGal");
+    QString report =
+        Text::tr("square stencil: 16 nodes are lost at each edge; its truncation makes %1 %2 for each mGal of the "
+                 "field's level, and noise makes %3 %2 for each mGal of it")
+            .arg(significant(isDerivative ? stencil.sum() : 1 - stencil.sum(), 3), unit,
+                 significant(stencil.noiseGain(), 3));
+    if (isKnown(what.sd))
+        report += Text::tr(", here %1 %2").arg(significant(what.sd * stencil.noiseGain(), 3), unit);
+    if (isKnown(what.sd) && !isDerivative)
+        report += Text::tr("; the two are equal at a height of %1 m")
+                      .arg(significant(SquareStencil::bestHeight(std::sqrt(shape.stepX * shape.stepY), what.sd), 3));
+    return report;
+}
+
+/// The ratio has poles where the field passes through 0.
+void divideByField(Grid& raised, const Grid& field, Feedback& feedback)
+{
+    const auto [least, greatest] = field.range();
+    const double floor = least > 0 || greatest < 0 ? 0 : 0.01 * std::max(-least, greatest);
+    std::size_t masked = 0;
+    for (std::size_t k = 0; k < field.values.size(); ++k) {
+        const bool isPole = std::abs(field.values[k]) <= floor;
+        masked += isPole ? 1 : 0;
+        raised.values[k] = isPole ? missing : raised.values[k] / field.values[k];
+    }
+    if (masked > 0)
+        feedback.warn(
+            Text::tr("The field passes through 0, so the ratio is blank where it is within %1 of that: %2 nodes.")
+                .arg(significant(floor, 2), whole(masked)));
+}
+
+QString describeChange(const Grid& after, const Grid& before)
+{
+    std::vector<double> changes(after.values.size());
+    std::ranges::transform(after.values, before.values, changes.begin(),
+                           [](double a, double b) { return std::abs(a - b); });
+    std::erase_if(changes, std::not_fn(isKnown));
+    return Text::tr("changed by %1 RMS and %2 at most")
+        .arg(significant(rootMeanSquare(changes), 3), significant(std::ranges::max(changes), 3));
+}
+
+} // namespace
+
+Transformed transform(Grid grid, const Transform& what, Feedback& feedback)
+{
+    requireValues(grid);
+    feedback.begin(what.title());
+    Transformed result{{grid.shape, {}, grid.crs}, {}};
+    if (what.kind == Kind::Trend || what.kind == Kind::Detrend) {
+        result.grid.values = polynomialTrend(grid, what.degree);
+    } else if (what.usesStencil) {
+        result.grid = grid;
+        result.report = applyStencil(result.grid, what, feedback);
+    } else {
+        PreparedGrid prepared(grid, what.removesTrend, feedback);
+        if (what.kind == Kind::Smooth)
+            result.report = smooth(prepared, what.alpha, feedback);
+        else
+            filter(prepared, what, feedback);
+        result.grid = prepared.grid.crs == grid.crs ? std::move(prepared.grid)
+                                                    : reprojected(prepared.grid, grid.shape, grid.crs, true);
+    }
+    const bool isRemainder = what.kind == Kind::Residual || what.kind == Kind::Detrend;
+    std::ranges::transform(grid.values, result.grid.values, result.grid.values.begin(),
+                           [isRemainder](double given, double made) {
+                               return !isKnown(given) ? missing : isRemainder ? given - made : made;
+                           });
+    if (what.kind == Kind::Ratio)
+        divideByField(result.grid, grid, feedback);
+    if (what.kind == Kind::Smooth)
+        result.report += "; " + describeChange(result.grid, grid);
+    return result;
+}
+
+std::vector<SpectralPower> radialSpectrum(Grid grid, Feedback& feedback)
+{
+    requireValues(grid);
+    feedback.begin(Text::tr("Spectrum"));
+    const PreparedGrid prepared(std::move(grid), true, feedback);
+    const GridShape& shape = prepared.grid.shape;
+    const double highest = pi / std::max(shape.stepX, shape.stepY);
+    const double width =
+        std::max(2 * pi / std::max(shape.cellExtent().width(), shape.cellExtent().height()), highest / 200);
+    std::vector<SpectralPower> spectrum;
+    for (const FourierGrid::Ring& ring :
+         FourierGrid(prepared.grid, FourierGrid::Edges::Tapered, 0, feedback).rings(width, feedback)) {
+        if (ring.wavenumber > width / 2 && ring.wavenumber <= highest)
+            spectrum.push_back({ring.wavenumber, ring.power});
+    }
+    return spectrum;
+}
+
+Table spectrumTable(const std::vector<SpectralPower>& spectrum)
+{
+    const auto logarithm = [](const SpectralPower& ring) { return ring.y > 0 ? std::log(ring.y * 1e-12) : missing; };
+    // The power of a point source falls as exp(−2 k depth).
+    const auto depth = [&](const SpectralPower& ring) {
+        const std::ptrdiff_t middle = &ring - spectrum.data();
+        ScatteredValues near;
+        for (auto k = std::max<std::ptrdiff_t>(0, middle - 2); k < std::min(middle + 3, std::ssize(spectrum)); ++k) {
+            near.points.push_back({spectrum[k].x, 0});
+            near.values.push_back(logarithm(spectrum[k]));
+        }
+        const double estimate = -TrendPlane::through(near).slope.x / 2;
+        return estimate > 0 ? estimate : missing;
+    };
+    return TableBuilder(spectrum)
+        .number("wavenumber_rad_km", Text::tr("Wavenumber, rad/km"), 6,
+                [](const SpectralPower& ring) { return 1000 * ring.x; })
+        .number("wavelength_m", Text::tr("Wavelength, m"), 1, [](const SpectralPower& ring) { return 2 * pi / ring.x; })
+        .number("ln_power", Text::tr("ln of power in (mGal km²)²"), 4, logarithm)
+        .number("depth_m", Text::tr("Depth by the slope, m"), 1, depth)
+        .take();
+}
+
+} // namespace isogal

@@ -1,0 +1,129 @@
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/field/sources/onrelief.h"
+#include "core/field/transforms/transform.h"
+
+namespace isogal {
+
+Parameters Transform::parameters()
+{
+    using enum Parameter::Type;
+    return {
+        {.id = "op",
+         .label = Text::tr("Operation"),
+         .help = Text::tr("Derivatives are in Eötvös with z down, the second in mGal/km², and tilt in degrees."),
+         .type = OneOf,
+         .choices = {{"up", Text::tr("Regional (upward continuation)")},
+                     {"residual", Text::tr("Residual")},
+                     {"ratio", Text::tr("Ratio")},
+                     {"smooth", Text::tr("Smoothed")},
+                     {"dx", Text::tr("Derivative to the east")},
+                     {"dy", Text::tr("Derivative to the north")},
+                     {"dz", Text::tr("Vertical derivative")},
+                     {"dzz", Text::tr("Second vertical derivative")},
+                     {"gradient", Text::tr("Horizontal gradient")},
+                     {"total", Text::tr("Total gradient")},
+                     {"tilt", Text::tr("Tilt")},
+                     {"trend", Text::tr("Polynomial trend")},
+                     {"detrend", Text::tr("Less its trend")},
+                     {"add", Text::tr("Sum")},
+                     {"subtract", Text::tr("Difference")},
+                     {"multiply", Text::tr("Product")},
+                     {"divide", Text::tr("Quotient")}},
+         .required = true},
+        {.id = "height",
+         .label = Text::tr("Height"),
+         .help = Text::tr("Above the grid's own level. Regional, residual and ratio need it; a derivative is taken at "
+                          "it, which damps noise."),
+         .type = Number,
+         .unit = Text::tr("m"),
+         .min = 0,
+         .max = 1e7},
+        {.id = "with", .label = Text::tr("Second operand"), .help = Text::tr("For arithmetic: a grid or a number.")},
+        {.id = "degree",
+         .label = Text::tr("Degree"),
+         .help = Text::tr("Of the polynomial trend."),
+         .type = Integer,
+         .initial = "1",
+         .min = 0,
+         .max = 10},
+        {.id = "alpha",
+         .label = Text::tr("Smoothing α"),
+         .help = Text::tr(
+             "Larger is smoother. If unset, chosen by cross-validation, which leaves a grid without noise alone."),
+         .type = Number,
+         .min = 0,
+         .max = 1e12,
+         .advanced = true},
+        {.id = "mode",
+         .label = Text::tr("Mode"),
+         .help =
+             Text::tr("The stencil of 33 x 33 nodes reproduces classical results, errors included. It serves regional, "
+                      "residual, ratio and the vertical derivative."),
+         .type = OneOf,
+         .initial = "fourier",
+         .choices = {{"fourier", Text::tr("Fourier")}, {"stencil", Text::tr("Square stencil")}},
+         .advanced = true},
+        {.id = "sd",
+         .label = Text::tr("Error of the grid"),
+         .help = Text::tr("For the stencil's error budget."),
+         .type = Number,
+         .unit = Text::tr("mGal"),
+         .min = 1e-6,
+         .max = 1000,
+         .advanced = true},
+        trendParameter()};
+}
+
+Transform Transform::from(const Arguments& arguments)
+{
+    const Transform what{chosen<Kind>(parameters(), arguments, "op"),
+                         arguments.number("height"),
+                         arguments.number("alpha"),
+                         arguments.integer("degree"),
+                         arguments.text("mode") == u"stencil",
+                         arguments.number("sd"),
+                         arguments.text("trend") != u"none"};
+    const QString op = arguments.text("op");
+    if (what.needsHeight() && !(what.height > 0))
+        throw UsageError(Text::tr("%1 needs a height above 0.").arg(op));
+    if (what.isArithmetic() != arguments.has("with"))
+        throw UsageError((what.isArithmetic() ? Text::tr("%1 needs a second operand: a grid or a number.")
+                                              : Text::tr("%1 takes no second operand."))
+                             .arg(op));
+    if (what.height > 0 && (what.kind == Kind::Smooth || what.kind >= Kind::Trend))
+        throw UsageError(Text::tr("%1 takes no height.").arg(op));
+    if (what.usesStencil && !what.needsHeight() && (what.kind != Kind::Dz || what.height > 0))
+        throw UsageError(Text::tr("The stencil serves up, residual, ratio, and dz with no height."));
+    return what;
+}
+
+bool Transform::isSigned() const
+{
+    using enum Kind;
+    return kind == Residual || (kind >= Dx && kind <= Dzz) || kind == Tilt || kind == Detrend || kind == Subtract;
+}
+
+QString Transform::title() const
+{
+    const QString name =
+        kind == Kind::Up ? Text::tr("Regional") : parameters().front().choices[static_cast<int>(kind)].label;
+    if (kind == Kind::Trend || kind == Kind::Detrend)
+        return Text::tr("%1 of degree %2").arg(name, whole(degree));
+    return height > 0 ? Text::tr("%1, %2 m up").arg(name, compact(height, 1)) : name;
+}
+
+QString Transform::unit(const QString& ofInput) const
+{
+    if (kind == Kind::Ratio || kind == Kind::Divide || kind == Kind::Multiply)
+        return {};
+    if (kind == Kind::Tilt)
+        return "°";
+    if (kind == Kind::Dzz)
+        return Text::tr("%1/km²").arg(ofInput);
+    if (kind >= Kind::Dx && kind <= Kind::Total)
+        return ofInput == Text::tr("mGal") ? Text::tr("E") : Text::tr("%1/10 km").arg(ofInput);
+    return ofInput;
+}
+
+} // namespace isogal
