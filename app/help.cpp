@@ -1,6 +1,7 @@
 #include "app/help.h"
 
 #include "core/base/text.h"
+#include "core/project/layerspec.h"
 #include "core/project/settings.h"
 
 namespace isogal {
@@ -58,6 +59,27 @@ QString entries(const Parameters& parameters)
     return text + entry("--threads N", Text::tr("Uses at most N threads."));
 }
 
+/// Each kind with its own options, and then those of style once.
+QString layerHelp()
+{
+    QString text;
+    Parameters styles;
+    for (const Choice& choice : layerKinds()) {
+        const auto kind = chosen<LayerSpec::Kind>(layerKinds(), choice.id);
+        text += u'\n' + choice.id + ": " + choice.label + u'\n';
+        for (const Parameter& option : layerContentParameters(kind))
+            text += entry(option.id, explanation(option));
+        for (const Parameter& option : layerStyleParameters(kind)) {
+            if (!findParameter(styles, option.id))
+                styles.push_back(option);
+        }
+    }
+    text += u'\n' + Text::tr("Style, where the kind has a use for it:") + u'\n';
+    for (const Parameter& option : styles)
+        text += entry(option.id, explanation(option));
+    return text;
+}
+
 QString commandHelp(const Operation& operation)
 {
     QString usage = "isogal " + operation.id + (operation.access == Operation::Access::None ? "" : " PROJECT");
@@ -72,6 +94,8 @@ QString commandHelp(const Operation& operation)
         for (const Parameter& setting : settingParameters())
             text += entry(setting.id, explanation(setting));
     }
+    if (operation.id == u"layer")
+        text += layerHelp();
     return text;
 }
 

@@ -119,6 +119,7 @@ void MainWindow::addView(View* view, const QString& name)
     connect(view, &View::selected, this, &MainWindow::select);
     connect(view, &View::operationRequested, this, &MainWindow::run);
     connect(view, &View::dialogRequested, this, &MainWindow::ask);
+    connect(view, &View::viewRequested, this, &MainWindow::showView);
     connect(view, &View::importRequested, this, &MainWindow::askToImport);
 }
 
@@ -169,6 +170,8 @@ void MainWindow::takeFiles(const QStringList& paths)
     for (const QString& path : paths) {
         if (suffixOf(path) == u"gpkg")
             m_document.open(path);
+        else if (QStringList{"shp", "kml", "geojson", "dxf", "png", "jpg", "jpeg"}.contains(suffixOf(path)))
+            run("layer", {{"action", "add"}, {"subject", "file"}, {"option", "file=" + path}});
         else
             files.add("file", path);
     }
@@ -220,7 +223,8 @@ void MainWindow::showProject(bool isOther)
     m_datumBar->setProject(project);
     if (isOther) {
         select({});
-        showView(project.results->map.state == AnomalyMap::State::NoData ? "trips" : "map");
+        const bool hasGridFile = std::ranges::count(project.inputs.layers, LayerSpec::Kind::Grid, &LayerSpec::kind) > 0;
+        showView(project.results->map.state == AnomalyMap::State::NoData && !hasGridFile ? "trips" : "map");
     }
     updateInspector();
 }
@@ -236,9 +240,12 @@ void MainWindow::showOutcome(const QString& summary, const QStringList& warnings
 
 void MainWindow::reportFailure(const Failure& failure)
 {
+    // The map shows an edit of a layer before it is saved.
+    if (failure.operation == u"layer")
+        showProject(false);
     showOutcome(tr("Nothing was changed"), {});
-    const QStringList withoutDialog{"",       "set",     "process", "undo",  "redo",  "remove", "decide",
-                                    "revert", "exclude", "include", "split", "reset", "merge",  "sphericity"};
+    const QStringList withoutDialog{"",        "set",     "process", "undo",  "redo",  "remove",     "decide", "revert",
+                                    "exclude", "include", "split",   "reset", "merge", "sphericity", "layer"};
     std::function<void()> revise;
     if (!withoutDialog.contains(failure.operation))
         revise = [this, failure] { ask(failure.operation, failure.arguments); };

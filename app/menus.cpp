@@ -155,8 +155,17 @@ void addMenus(MainWindow& window)
     addOperation(window, reduce, "anomaly");
     addOperation(window, reduce, "terrain");
     QMenu& map = *window.menuBar()->addMenu(Text::tr("&Map"));
-    addOperation(window, map, "grid");
-    addOperation(window, map, "contour");
+    map.addAction(Text::tr("Add a grid, image or vector file…"), &window, [&window] {
+        askForInputs(&window, {}, true, [&window](const QStringList& paths) {
+            for (const QString& path : paths)
+                window.run("layer", {{"action", "add"}, {"subject", "file"}, {"option", "file=" + path}});
+            window.showView("map");
+        });
+    });
+    addOperation(window, map, "sheet");
+    map.addSeparator();
+    for (const QString id : {"grid", "sources", "transform", "contour", "rose", "spectrum"})
+        addOperation(window, map, id);
     addViewMenu(window);
     window.menuBar()->addMenu(Text::tr("&Help"))->addAction(Text::tr("&About Isogal"), &window, [&window] {
         QMessageBox::about(&window, Text::tr("About Isogal"),

@@ -52,6 +52,15 @@ void tryOn(std::span<const Fold> folds, const GridPlan& plan, Trial& trial, cons
         std::ranges::transform(predicted[k], folds[k].withheld.values, std::back_inserter(trial.misses), std::minus());
 }
 
+Trial blendOf(const Trial& kriging, Trial other)
+{
+    other.recipe.isBlended = true;
+    other.recipe.variogram = kriging.recipe.variogram;
+    for (std::size_t k = 0; k < other.misses.size(); ++k)
+        other.misses[k] = (other.misses[k] + kriging.misses[k]) / 2;
+    return other;
+}
+
 /// The mean by which a rival's squared misses are the smaller, less that mean's standard error.
 double sureGain(const Trial& rival, const Trial& holder)
 {
@@ -82,7 +91,7 @@ MethodChoice judge(const std::vector<Trial>& trials)
 } // namespace
 
 MethodChoice chooseRecipe(const ScatteredValues& data, const GridPlan& plan, GridMethod method,
-                          const QuadraticWindow& window, double care, Feedback& feedback)
+                          const QuadraticWindow& window, Feedback& feedback)
 {
     using enum GridMethod;
     constexpr std::size_t fewestToTry = 20;
@@ -91,22 +100,20 @@ MethodChoice chooseRecipe(const ScatteredValues& data, const GridPlan& plan, Gri
         return {{.tension = plan.tension}, {}};
     feedback.begin(Text::tr("Cross-validating"));
     const MergedValues merged = mergeRepeats(data);
-    const auto share = [care](double count) { return static_cast<std::size_t>(care * count); };
+
     std::vector<Trial> trials;
     if (method == Auto || method == Kriging)
-        trials.push_back(
-            {{.method = Kriging, .variogram = fitVariogram(merged.data, merged.spacing, share(4000), feedback)}});
+        trials.push_back({{.method = Kriging, .variogram = fitVariogram(merged.data, merged.spacing, feedback)}});
     if (method == Auto || method == Quadratic)
         trials.push_back(
             {{.method = Quadratic,
-              .window =
-                  isKnown(window.radius) ? window : LocalQuadratic(merged.data).bestWindow(share(1000), feedback)}});
+              .window = isKnown(window.radius) ? window : LocalQuadratic(merged.data).bestWindow(feedback)}});
     if (method == Auto || method == Triangles)
         trials.push_back({{.method = Triangles}});
     if (!canTry)
         return {trials.front().recipe, {}};
 
-    const std::vector<Fold> folds = foldsOf(merged.data, share(6000));
+    const std::vector<Fold> folds = foldsOf(merged.data, 15'000);
     for (Trial& trial : trials) {
         feedback.advance(0.2 + 0.15 * static_cast<double>(&trial - trials.data()));
         tryOn(folds, plan, trial, feedback);
@@ -115,16 +122,16 @@ MethodChoice chooseRecipe(const ScatteredValues& data, const GridPlan& plan, Gri
         return judge(trials);
 
     // Minimum curvature solves for the whole grid each time, so on a large one it gets fewer folds.
+    constexpr std::size_t affordableNodes = 400'000;
     const auto affordable =
-        std::span(folds).first(std::clamp<std::size_t>(share(1e6) / plan.shape.size(), 1, folds.size()));
+        std::span(folds).first(std::clamp<std::size_t>(affordableNodes / plan.shape.size(), 1, folds.size()));
     for (const double tension : {0.0, 0.25}) {
         feedback.advance(0.7 + tension / 2);
-        Trial curvature{{.tension = tension}};
-        tryOn(affordable, plan, curvature, feedback);
-        Trial blend{{Blend, tension, trials.front().recipe.variogram}, curvature.misses};
-        for (std::size_t k = 0; k < blend.misses.size(); ++k)
-            blend.misses[k] = (blend.misses[k] + trials.front().misses[k]) / 2;
-        trials.insert(trials.end(), {curvature, blend});
+        tryOn(affordable, plan, trials.emplace_back(Trial{{.tension = tension}}), feedback);
+    }
+    for (const Trial& rival : std::vector(trials.begin() + 1, trials.end())) {
+        if (rival.recipe.method != Triangles)
+            trials.push_back(blendOf(trials.front(), rival));
     }
     return judge(trials);
 }

@@ -14,8 +14,8 @@ struct MethodChoice {
 /// Minimum curvature has nothing to tune, and is not tried. Auto means it where tension is asked for, and where the
 /// stations are too few or lie on one line.
 /// @param window  for the local quadratic; tuned if its radius is missing
-/// @param care    1 in full; less tests fewer stations, for a map that must keep up with edits
+
 [[nodiscard]] MethodChoice chooseRecipe(const ScatteredValues& data, const GridPlan& plan, GridMethod method,
-                                        const QuadraticWindow& window, double care, Feedback& feedback);
+                                        const QuadraticWindow& window, Feedback& feedback);
 
 } // namespace isogal

@@ -80,13 +80,13 @@ LocalQuadratic::Fit LocalQuadratic::around(Point place, const QuadraticWindow& w
     return {place, plane.at(place), plane.slope, {}};
 }
 
-QuadraticWindow LocalQuadratic::bestWindow(std::size_t mostTested, Feedback& feedback) const
+QuadraticWindow LocalQuadratic::bestWindow(Feedback& feedback) const
 {
     const auto windowAt = [](const std::vector<double>& p) {
         return QuadraticWindow{.stations = static_cast<int>(std::lround(18 * std::exp2(p[0]))),
                                .core = std::exp2(p[1]) / 3};
     };
-    const std::vector<std::size_t> tested = spreadSample(m_data.size(), mostTested);
+    const std::vector<std::size_t> tested = spreadSample(m_data.size(), 5000);
     return windowAt(minimise({{0, 0.7, -0.7, 2.8}, {0, 1, -2, 2}}, 1, [&](const std::vector<double>& p) {
                         feedback.throwIfCancelled();
                         std::vector<double> misses(tested.size());

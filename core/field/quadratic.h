@@ -33,7 +33,7 @@ public:
     /// @param leftOut  a station that is not to be used
     [[nodiscard]] Fit around(Point place, const QuadraticWindow& window, std::size_t leftOut = SIZE_MAX) const;
     /// The window that best predicts each station from the others.
-    [[nodiscard]] QuadraticWindow bestWindow(std::size_t mostTested, Feedback& feedback) const;
+    [[nodiscard]] QuadraticWindow bestWindow(Feedback& feedback) const;
 
 private:
     const ScatteredValues& m_data;

@@ -4,6 +4,8 @@
 #include "core/base/text.h"
 #include "core/field/triangles.h"
 
+#include <QLocale>
+
 namespace isogal {
 namespace {
 
@@ -22,30 +24,44 @@ QString describeVariogram(const Variogram& variogram)
 std::vector<double> predictAtKnown(const ScatteredValues& data, const GridPlan& plan, const Recipe& recipe,
                                    std::span<const Point> at, Feedback& feedback)
 {
-    std::vector<double> values(at.size());
-    if (recipe.method == GridMethod::Curvature || recipe.method == GridMethod::Blend) {
+    if (recipe.isBlended) {
+        Recipe own = recipe;
+        own.isBlended = false;
+        std::vector<double> values = predictAtKnown(data, plan, own, at, feedback);
+        own.method = GridMethod::Kriging;
+        std::ranges::transform(values, predictAtKnown(data, plan, own, at, feedback), values.begin(),
+                               [](double a, double b) { return (a + b) / 2; });
+        return values;
+    }
+    if (recipe.method == GridMethod::Curvature) {
         GridPlan stretched = plan;
         stretched.tension = recipe.tension;
-        values = predict(data, stretched, at, feedback);
-        if (recipe.method == GridMethod::Curvature)
-            return values;
+        return predict(data, stretched, at, feedback);
     }
     feedback.begin(Text::tr("Gridding"));
     const ScatteredValues merged = mergeRepeats(data).data;
     if (recipe.method == GridMethod::Triangles)
         return interpolateInTriangles(merged, at);
-    if (recipe.method == GridMethod::Quadratic) {
-        const LocalQuadratic surface(merged);
-        parallelFor(at.size(), [&](std::size_t k) {
-            feedback.throwIfCancelled();
-            values[k] = surface.around(at[k], recipe.window).value;
-        });
-        return values;
-    }
-    std::vector<double> kriged = krige(merged, recipe.variogram, at, false, feedback).values;
-    if (recipe.method == GridMethod::Blend)
-        std::ranges::transform(kriged, values, kriged.begin(), [](double a, double b) { return (a + b) / 2; });
-    return kriged;
+    if (recipe.method == GridMethod::Kriging)
+        return krige(merged, recipe.variogram, at, false, feedback).values;
+    const LocalQuadratic surface(merged);
+    std::vector<double> values(at.size());
+    parallelFor(at.size(), [&](std::size_t k) {
+        feedback.throwIfCancelled();
+        values[k] = surface.around(at[k], recipe.window).value;
+    });
+    return values;
+}
+
+std::vector<std::pair<const char*, double*>> numbersOf(Recipe& recipe)
+{
+    Variogram& variogram = recipe.variogram;
+    return {{"tension", &recipe.tension},      {"length", &variogram.length},
+            {"exponent", &variogram.exponent}, {"rounding", &variogram.rounding},
+            {"nugget", &variogram.nugget},     {"anisotropy", &variogram.anisotropy},
+            {"strike", &variogram.strike},     {"error-scale", &variogram.errorScale},
+            {"radius", &recipe.window.radius}, {"core", &recipe.window.core},
+            {"power", &recipe.window.power},   {"expected-error", &recipe.expectedError}};
 }
 
 } // namespace
@@ -59,16 +75,34 @@ std::vector<Choice> gridMethodChoices()
             {"triangles", Text::tr("Triangles")}};
 }
 
-QString Recipe::id() const
+Arguments Recipe::toArguments() const
 {
-    return method == GridMethod::Blend ? "blend" : gridMethodChoices()[static_cast<int>(method)].id;
+    Arguments stored{{"method", gridMethodChoices()[static_cast<int>(method)].id},
+                     {"blended", isBlended ? "on" : "off"},
+                     {"window", whole(window.stations)}};
+    Recipe copy = *this;
+    for (const auto& [id, number] : numbersOf(copy))
+        stored.set(id, isKnown(*number) ? QString::number(*number, 'g', QLocale::FloatingPointShortest) : QString());
+    return stored;
+}
+
+Recipe Recipe::from(const Arguments& stored)
+{
+    Recipe recipe{.method = gridMethod(stored.text("method")), .isBlended = stored.flag("blended")};
+    recipe.window.stations = stored.integer("window");
+    for (const auto& [id, number] : numbersOf(recipe))
+        *number = stored.number(id);
+    return recipe;
+}
+
+QString Recipe::shortName() const
+{
+    const QString id = gridMethodChoices()[static_cast<int>(method)].id;
+    return (tension > 0 ? Text::tr("%1 with tension").arg(id) : id) + (isBlended ? " + kriging" : "");
 }
 
 QString Recipe::description() const
 {
-    if (method == GridMethod::Blend)
-        return Text::tr("Mean of kriging (%1) and minimum curvature (tension %2)")
-            .arg(describeVariogram(variogram), compact(tension));
     const QString name = gridMethodChoices()[static_cast<int>(method)].label;
     const QString reach = isKnown(window.radius) ? Text::tr("radius %1 m").arg(compact(window.radius))
                                                  : Text::tr("%1 stations").arg(window.stations);
@@ -78,7 +112,8 @@ QString Recipe::description() const
             ? Text::tr("%1, core %2 of it, power %3").arg(reach, compact(window.core, 2), compact(window.power))
         : method == GridMethod::Curvature && tension > 0 ? Text::tr("tension %1").arg(compact(tension))
                                                          : QString();
-    return details.isEmpty() ? name : QString("%1 (%2)").arg(name, details);
+    const QString own = details.isEmpty() ? name : QString("%1 (%2)").arg(name, details);
+    return isBlended ? Text::tr("%1, averaged with kriging (%2)").arg(own, describeVariogram(variogram)) : own;
 }
 
 std::vector<double> predict(const ScatteredValues& data, const GridPlan& plan, const Recipe& recipe,

@@ -6,10 +6,10 @@
 
 namespace isogal {
 
-/// The methods that take the stations as lying on one level. A blend is the mean of kriging and minimum curvature.
-enum class GridMethod { Auto, Curvature, Kriging, Quadratic, Triangles, Blend };
+/// The methods that take the stations as lying on one level.
+enum class GridMethod { Auto, Curvature, Kriging, Quadratic, Triangles };
 
-/// Those that a user may name, in the order of the enumerators.
+/// In the order of the enumerators.
 [[nodiscard]] std::vector<Choice> gridMethodChoices();
 
 [[nodiscard]] inline GridMethod gridMethod(const QString& id)
@@ -23,9 +23,15 @@ struct Recipe {
     double tension = 0;
     Variogram variogram{};
     QuadraticWindow window{};
+    bool isBlended = false;         ///< the surface is the mean of the method's and kriging's
     double expectedError = missing; ///< RMS by which withheld stations were missed; missing if none were
 
-    [[nodiscard]] QString id() const;
+    /// To the last digit, for keeping in a project.
+    [[nodiscard]] Arguments toArguments() const;
+    [[nodiscard]] static Recipe from(const Arguments& stored);
+
+    /// "kriging", "quadratic + kriging"
+    [[nodiscard]] QString shortName() const;
     /// "Kriging (exponent 1.6, …)"
     [[nodiscard]] QString description() const;
 };

@@ -13,36 +13,66 @@
 namespace isogal {
 namespace {
 
-/// Predicts a sample of the stations, each from its neighbours.
+/// Predicts stations, each from its neighbours.
 class LeaveOneOut {
 public:
-    LeaveOneOut(const ScatteredValues& data, double spacing, std::size_t mostTested)
-        : m_data(data), m_tested(spreadSample(data.size(), mostTested)), m_neighbours(m_tested.size())
+    LeaveOneOut(const ScatteredValues& data, double spacing) : m_data(data)
     {
+        constexpr std::size_t mostTested = 20'000;
+        for (const std::size_t station : spreadSample(data.size(), mostTested))
+            m_tests.push_back({station, 1, {}});
         const Neighbourhoods neighbourhoods(data.points, spacing);
-        parallelFor(m_tested.size(), [&](std::size_t k) {
-            m_neighbours[k] = neighbourhoods.around(data.points[m_tested[k]], 17, 4, 2);
-            std::erase(m_neighbours[k], m_tested[k]);
+        parallelFor(m_tests.size(), [&](std::size_t k) {
+            m_tests[k].neighbours = neighbourhoods.around(data.points[m_tests[k].station], 17, 4, 2);
+            std::erase(m_tests[k].neighbours, m_tests[k].station);
         });
+    }
+
+    /// Keeps about @p count, with weights that leave the mean square as it was. A few stations beside blunders make
+    /// most of that, so a station's chance follows how badly it is missed.
+    [[nodiscard]] LeaveOneOut thinned(double count, const Variogram& variogram) const
+    {
+        const std::vector<double> pilot = misses(variogram, false);
+        const double meanSquare = square(rootMeanSquare(pilot));
+        LeaveOneOut fewer = *this;
+        if (static_cast<double>(pilot.size()) <= count || !(meanSquare > 0))
+            return fewer;
+        fewer.m_tests.clear();
+        double due = 0.5;
+        for (std::size_t k = 0; k < pilot.size(); ++k) {
+            const double chance =
+                std::min(1.0, count / static_cast<double>(pilot.size()) * (1 + square(pilot[k]) / meanSquare) / 2);
+            if (due += chance; due >= 1) {
+                due -= 1;
+                fewer.m_tests.push_back({m_tests[k].station, 1 / std::sqrt(chance), m_tests[k].neighbours});
+            }
+        }
+        return fewer;
     }
 
     /// In the values' unit, or in stated errors.
     [[nodiscard]] std::vector<double> misses(const Variogram& variogram, bool areScaled) const
     {
-        std::vector<double> all(m_tested.size());
+        std::vector<double> all(m_tests.size());
         parallelFor(all.size(), [&](std::size_t k) {
+            const Test& test = m_tests[k];
             const auto estimate =
-                KrigingPatch(m_data, m_neighbours[k], variogram).at(m_data.points[m_tested[k]], areScaled);
-            const double miss = estimate.value - m_data.values[m_tested[k]];
+                KrigingPatch(m_data, test.neighbours, variogram).at(m_data.points[test.station], areScaled);
+            const double miss = test.weight * (estimate.value - m_data.values[test.station]);
             all[k] = !areScaled ? miss : estimate.sd > 0 ? miss / estimate.sd : 0;
         });
         return all;
     }
 
 private:
+    struct Test {
+        std::size_t station;
+        double weight;
+        std::vector<std::size_t> neighbours;
+    };
+
     const ScatteredValues& m_data;
-    std::vector<std::size_t> m_tested;
-    std::vector<std::vector<std::size_t>> m_neighbours;
+    std::vector<Test> m_tests;
 };
 
 } // namespace
@@ -128,7 +158,7 @@ KrigingPatch::Estimate KrigingPatch::at(Point place, bool needsError)
     return {value, spread, m_variogram.errorScale * std::sqrt(m_variance) * spread};
 }
 
-Variogram fitVariogram(const ScatteredValues& data, double spacing, std::size_t mostTested, Feedback& feedback)
+Variogram fitVariogram(const ScatteredValues& data, double spacing, Feedback& feedback)
 {
     constexpr std::size_t fewestToFit = 12;
     constexpr std::size_t fewestForStrike = 60;
@@ -143,7 +173,8 @@ Variogram fitVariogram(const ScatteredValues& data, double spacing, std::size_t 
                          .anisotropy = std::exp(std::hypot(p[3], p[4])),
                          .strike = std::fmod(std::atan2(p[4], p[3]) / 2 / radiansPerDegree + 180, 180)};
     };
-    const LeaveOneOut test(data, spacing, mostTested);
+    const LeaveOneOut all(data, spacing);
+    const LeaveOneOut test = all.thinned(2000, {.length = spacing, .exponent = 1.8, .nugget = 1e-4});
     const double stretch = data.size() < fewestForStrike ? 0 : 1.2;
     const Minimum best = minimise({{1.5, 0.3, 0.3, 1.95},
                                    {-2, 2, -4, 4},
@@ -156,7 +187,7 @@ Variogram fitVariogram(const ScatteredValues& data, double spacing, std::size_t 
                                   });
     Variogram variogram = variogramAt(best.place);
     // So that 95 % of the stations fall within two stated errors; a mean square would be set by a few blunders.
-    std::vector<double> sizes = test.misses(variogram, true);
+    std::vector<double> sizes = all.misses(variogram, true);
     for (double& size : sizes)
         size = std::abs(size);
     variogram.errorScale = quantile(sizes, 0.95) / 2;

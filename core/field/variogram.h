@@ -53,9 +53,7 @@ private:
 };
 
 /// The variogram that best predicts each station from its neighbours. No two stations may share a place.
-/// @param spacing     typical between stations, m
-/// @param mostTested  a larger survey is sampled
-[[nodiscard]] Variogram fitVariogram(const ScatteredValues& data, double spacing, std::size_t mostTested,
-                                     Feedback& feedback);
+/// @param spacing  typical between stations, m
+[[nodiscard]] Variogram fitVariogram(const ScatteredValues& data, double spacing, Feedback& feedback);
 
 } // namespace isogal

@@ -97,12 +97,18 @@ QString StagedOutput::path() const
     return m_folder.filePath(fileNameOf(m_target));
 }
 
+void StagedOutput::addSystem(const QString& wkt) const
+{
+    if (!wkt.isEmpty())
+        writeFile(path().chopped(suffixOf(m_target).size()) + "prj", wkt.toUtf8());
+}
+
 void StagedOutput::commit()
 {
     const QDir destination = QFileInfo(m_target).absoluteDir();
     // A companion of the old file would give the new one the old coordinate system.
     QStringList companions{m_target + ".aux.xml"};
-    if (suffixOf(m_target) == u"shp" || suffixOf(m_target) == u"asc")
+    if (QStringList{"shp", "asc", "dxf", "grd"}.contains(suffixOf(m_target)))
         companions.append(m_target.chopped(3) + "prj");
     for (const QString& companion : companions)
         QFile::remove(companion);

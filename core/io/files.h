@@ -27,6 +27,8 @@ class StagedOutput {
 public:
     explicit StagedOutput(const QString& target);
 
+    /// Adds a companion .prj, for a format that cannot hold a coordinate system itself. It does nothing for none.
+    void addSystem(const QString& wkt) const;
     /// Where to write instead of the target.
     [[nodiscard]] QString path() const;
     void commit();

@@ -23,6 +23,10 @@ namespace isogal {
 [[nodiscard]] Operation sphericityOperation();
 [[nodiscard]] Operation densityOperation();
 [[nodiscard]] Operation zonesOperation();
+[[nodiscard]] Operation layerOperation();
+[[nodiscard]] Operation profileOperation();
+[[nodiscard]] Operation crossPlotOperation();
+[[nodiscard]] Operation sheetOperation();
 /// Of readings, trips and stations.
 [[nodiscard]] std::vector<Operation> surveyEditOperations();
 
@@ -35,6 +39,9 @@ void logDecisions(Project& project, const Decisions& before, const QString& oper
 [[nodiscard]] Operation terrainOperation();
 [[nodiscard]] Operation gridOperation();
 [[nodiscard]] Operation sourcesOperation();
+[[nodiscard]] Operation transformOperation();
+[[nodiscard]] Operation spectrumOperation();
+[[nodiscard]] Operation roseOperation();
 [[nodiscard]] Operation contourOperation();
 
 } // namespace isogal

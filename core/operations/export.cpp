@@ -5,6 +5,8 @@
 #include "core/io/gis/layerfile.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
+#include "core/operations/gridinput.h"
+#include "core/project/mapstudies.h"
 #include "core/project/reviewtables.h"
 #include "core/project/sphericity.h"
 #include "core/project/store.h"
@@ -59,6 +61,7 @@ const std::vector<TableExport>& tableExports()
         {{"cap-curve", Text::tr("Slab minus cap")}, capCurveTable},
         {{"meters", Text::tr("Meters")}, metersTable},
         {{"edits", Text::tr("Edits")}, editsTable},
+        {{"layers", Text::tr("Layers of the map")}, layersTable},
         {{"notices", Text::tr("Notices")}, noticesTable},
         {{"sources", Text::tr("Files")}, sourcesTable},
         {{"settings", Text::tr("Settings")}, settingsTable},
@@ -90,6 +93,28 @@ const AnomalyMap& mapNamed(const Project& project, const QString& name, bool nee
     throw Error(Text::tr("There is no map yet: it needs stations with gravity, latitude and height."));
 }
 
+void exportLayer(const Project& project, const Arguments& arguments, Feedback& feedback)
+{
+    const QString name = arguments.text("layer");
+    const QString path = arguments.text("output");
+    if (arguments.has("of") || !QStringList{"map", "grid", "isolines"}.contains(arguments.text("what")))
+        throw UsageError(Text::tr("--layer serves map, grid and isolines, in place of --of."));
+    LayerBuilder builder(project, feedback);
+    const SharedLayer data = builder.field(name);
+    warnOf(*data, feedback);
+    const Grid& grid = data->field->grid();
+    const LayerSpec* layer = findLayer(project.inputs.layers, name);
+    if (arguments.text("what") == u"map")
+        writeMapSheet(MapScene(project, builder, {name}).showing(name), project.title(), path);
+    else if (arguments.text("what") == u"grid")
+        writeGrid(grid, path);
+    else
+        writeLayer(
+            isolineLayer(traceIsolines(grid, layer ? SceneLayer(*layer, data).interval : data->interval, feedback),
+                         grid.crs),
+            path);
+}
+
 void exportMap(const Project& project, const Arguments& arguments, Feedback& feedback)
 {
     QString what = arguments.text("what");
@@ -100,6 +125,8 @@ void exportMap(const Project& project, const Arguments& arguments, Feedback& fee
     what.remove("change-");
     if (path.isEmpty())
         throw UsageError(Text::tr("Name the file to write with -o."));
+    if (arguments.has("layer"))
+        return exportLayer(project, arguments, feedback);
     const AnomalyMap& map = mapNamed(project, name, what != u"map");
     if (name == u"bouguer" && !arguments.has("of") && project.results->findMap(u"complete"))
         feedback.warn(Text::tr("This is the anomaly without terrain. For the complete one, add --of complete."));
@@ -172,19 +199,21 @@ Operation exportOperation()
                                              {"change-map", Text::tr("Map of change")},
                                              {"change-grid", Text::tr("Grid of change")},
                                              {"change-isolines", Text::tr("Isolines of change")}});
-    Parameter of{.id = "of",
-                 .label = Text::tr("Map of"),
-                 .help =
-                     Text::tr("For the map, its grid or its isolines. If unset, the Bouguer anomaly without terrain."),
-                 .type = Parameter::Type::OneOf,
-                 .choices = {{"bouguer", Text::tr("Bouguer anomaly")}, {"change", Text::tr("Change of gravity")}}};
-    for (const AnomalyMap& map : describeTerrainMaps({}, Inputs().settings, true))
-        of.choices.push_back({map.name, map.title});
+    const Parameter of{
+        .id = "of",
+        .label = Text::tr("Map of"),
+        .help = Text::tr("For the map, its grid or its isolines. If unset, the Bouguer anomaly without terrain."),
+        .type = Parameter::Type::OneOf,
+        .choices = mapChoices()};
+    const Parameter layer{.id = "layer",
+                          .label = Text::tr("Layer"),
+                          .help = Text::tr("In place of that, a layer of the map by its name."),
+                          .advanced = true};
     return {.id = "export",
             .title = Text::tr("Export"),
             .help = Text::tr("Writes one result of the project."),
             .access = Operation::Access::Reads,
-            .parameters = {what, of,
+            .parameters = {what, of, layer,
                            outputFile(Text::tr("Tables: .csv, .xlsx, .ods, .gpkg; the catalogue also .pdf, and "
                                                "stations to re-observe .gpx. Map: .png, .svg, .pdf. Grid: .tif, .nc, "
                                                ".grd, .asc. Isolines: .gpkg, .geojson, .shp, .kml, .dxf."),

@@ -62,8 +62,7 @@ QString describe(const MethodChoice& choice)
             Text::tr("; expected error %1 RMS, by withheld stations").arg(significant(choice.recipe.expectedError, 3));
     QStringList others;
     for (const Recipe& trial : choice.trials)
-        others.append((trial.tension > 0 ? Text::tr("%1 with tension").arg(trial.id()) : trial.id()) + u' ' +
-                      significant(trial.expectedError, 3));
+        others.append(trial.shortName() + u' ' + significant(trial.expectedError, 3));
     return others.size() > 1 ? report + u'\n' + Text::tr("Tried: %1").arg(others.join(u", ")) : report;
 }
 
@@ -73,7 +72,7 @@ Gridded onOneLevel(const PointTask& task, const QString& method, const Arguments
     const QuadraticWindow window{.radius = radius,
                                  .core = knownOr(arguments.number("eta") / radius, QuadraticWindow().core),
                                  .power = knownOr(arguments.number("nu"), QuadraticWindow().power)};
-    const MethodChoice choice = chooseRecipe(task.data, task.plan, gridMethod(method), window, 1, feedback);
+    const MethodChoice choice = chooseRecipe(task.data, task.plan, gridMethod(method), window, feedback);
     Gridded gridded{predict(task.data, task.plan, choice.recipe, task.at, feedback), describe(choice)};
     if (arguments.has("errors") || (method == u"kriging" && task.targets))
         gridded.errors = krigingErrors(task.data, choice.recipe.variogram, task.at, feedback);

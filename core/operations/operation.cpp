@@ -14,18 +14,29 @@ constexpr std::size_t mostUndoSteps = 100;
 /// One slip in a file name must not cost the project or a day's readings.
 void protectInputs(const Operation& operation, const Project& project, const Arguments& arguments)
 {
-    const QString output = QFileInfo(arguments.text("output")).canonicalFilePath();
     QStringList inputs{project.path};
+    QStringList outputs;
     for (const Parameter& parameter : operation.parameters) {
-        if (parameter.type == Parameter::Type::InputFile)
+        if (parameter.type == Parameter::Type::InputFile || parameter.id == u"with")
             inputs += arguments.list(parameter.id);
+        if (parameter.type == Parameter::Type::OutputFile)
+            outputs += arguments.list(parameter.id);
     }
     for (const LinkedDem& dem : project.inputs.dems)
         inputs.append(dem.path);
-    const auto isOutput = [&output](const QString& input) { return QFileInfo(input).canonicalFilePath() == output; };
-    if (!output.isEmpty() && (std::ranges::any_of(inputs, isOutput) || isProjectFile(output)))
-        throw Error(Origin{arguments.text("output")},
-                    Text::tr("this is a project or an input, and is not overwritten. Choose another name."));
+    for (const LayerSpec& layer : project.inputs.layers)
+        inputs += layer.options.list("file");
+    for (const QString& given : std::as_const(outputs)) {
+        const QString output = QFileInfo(given).canonicalFilePath();
+        const auto isOutput = [&output](const QString& input) {
+            return QFileInfo(input).canonicalFilePath() == output;
+        };
+        if (!output.isEmpty() && (std::ranges::any_of(inputs, isOutput) || isProjectFile(output)))
+            throw Error(Origin{given},
+                        Text::tr("this is a project or an input, and is not overwritten. Choose another name."));
+        if (outputs.count(given) > 1)
+            throw UsageError(Origin{given}, Text::tr("two results cannot go to one file."));
+    }
 }
 
 void recordStep(Project& project, const Inputs& before, const QString& title)
@@ -41,14 +52,15 @@ void recordStep(Project& project, const Inputs& before, const QString& title)
 const std::vector<Operation>& operations()
 {
     static const std::vector<Operation> all = [] {
-        std::vector<Operation> list{demoOperation(),       importOperation(),  fieldBookOperation(), meterOperation(),
-                                    datumOperation(),      setOperation(),     processOperation(),   decideOperation(),
-                                    sphericityOperation(), densityOperation(), zonesOperation(),     exportOperation(),
-                                    reportOperation()};
+        std::vector<Operation> list{
+            demoOperation(),   importOperation(),  fieldBookOperation(), meterOperation(),      datumOperation(),
+            setOperation(),    processOperation(), decideOperation(),    sphericityOperation(), densityOperation(),
+            zonesOperation(),  layerOperation(),   profileOperation(),   crossPlotOperation(),  sheetOperation(),
+            exportOperation(), reportOperation()};
         std::ranges::move(surveyEditOperations(), std::back_inserter(list));
-        list.insert(list.end(),
-                    {removeOperation(), undoOperation(), redoOperation(), copyOperation(), readOperation(),
-                     anomalyOperation(), terrainOperation(), gridOperation(), sourcesOperation(), contourOperation()});
+        list.insert(list.end(), {removeOperation(), undoOperation(), redoOperation(), copyOperation(), readOperation(),
+                                 anomalyOperation(), terrainOperation(), gridOperation(), sourcesOperation(),
+                                 transformOperation(), spectrumOperation(), roseOperation(), contourOperation()});
         return list;
     }();
     return all;
@@ -74,12 +86,14 @@ Outcome runOperation(const Operation& operation, const Project& project, const A
 
     if (isEdited && operation.access != Navigates)
         recordStep(changed, project.inputs, outcome.summary);
-    changed.update(operation.access == Processes ? Effort::Full : Effort::Quick, feedback);
+    const bool needsUpdate = operation.changesResults || project.revision == 0;
+    if (needsUpdate)
+        changed.update(operation.access == Processes ? Effort::Full : Effort::Quick, feedback);
     if (operation.describe)
         operation.describe(changed, outcome);
     logDecisions(changed, project.inputs.decisions, operation.id);
     changed.history.push_back({utcNow(), operation.id, toJson(checked), outcome.summary, programVersion()});
-    saveProject(changed, feedback);
+    (needsUpdate ? saveProject : saveInputs)(changed, feedback);
     outcome.project = std::move(changed);
     return outcome;
 }

@@ -30,8 +30,9 @@ struct Operation {
     QString help{};
     Access access = Access::None;
     Parameters parameters{};
-    bool readsResults = true; ///< if not, a command can skip deriving those that it is about to replace
-    bool draws = false;       ///< may need fonts, and so a QGuiApplication
+    bool readsResults = true;   ///< if not, a command can skip deriving those that it is about to replace
+    bool changesResults = true; ///< if not, it changes only how they are shown, and saving is quick
+    bool draws = false;         ///< may need fonts, and so a QGuiApplication
     /// Changes only the inputs of the project; runOperation() does the rest. Arguments come checked.
     std::function<Outcome(Project&, const Arguments&, Feedback&)> run{};
     /// For an operation that reports on the results of its own changes. It may still throw, and so save nothing.

@@ -1,24 +1,13 @@
 #include "core/base/text.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
+#include "core/operations/gridinput.h"
 #include "core/project/densitystudy.h"
 #include "core/project/sphericity.h"
 #include "core/project/zones.h"
 
 namespace isogal {
 namespace {
-
-Extent areaOf(const QString& text)
-{
-    if (text.isEmpty())
-        return {};
-    std::vector<double> edges;
-    for (const QString& part : text.split(u'/'))
-        edges.push_back(toNumber(part.trimmed()).value_or(missing));
-    if (edges.size() != 4 || !(edges[0] < edges[1] && edges[2] < edges[3]))
-        throw UsageError(Text::tr("area: %1 should be WEST/EAST/SOUTH/NORTH.").arg(excerpt(text)));
-    return {edges[0], edges[1], edges[2], edges[3]};
-}
 
 Outcome density(Project& project, const Arguments& arguments, Feedback& feedback)
 {

@@ -2,6 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/field/crossvalidation.h"
 #include "core/io/files.h"
 #include "core/project/inputs.h"
 
@@ -10,7 +11,9 @@
 namespace isogal {
 namespace {
 
-constexpr std::size_t mostQuickNodes = 250'000; // about a second's work
+// About a second's work, and a few seconds'.
+constexpr std::size_t mostQuickNodes = 250'000;
+constexpr std::size_t mostQuickToTune = 10'000;
 
 QString fingerprintOf(const ScatteredValues& data, const GridPlan& plan, const QString& crs)
 {
@@ -30,6 +33,56 @@ QString fingerprintOf(const ScatteredValues& data, const GridPlan& plan, const Q
     return checksumOf(bytes);
 }
 
+/// Cross-validation is dear, and one decision should not change the method. So after a small edit the earlier recipe
+/// serves until the project is processed.
+/// @return  what to store of the tuning; nothing if it is too much for the effort
+std::optional<Arguments> tune(AnomalyMap& map, const ScatteredValues& data, const GridPlan& plan,
+                              const QString& fingerprint, const QString& method, const StoredGrids& earlier,
+                              Effort effort, Feedback& feedback)
+{
+    if (!map.isAnomaly || method == u"curvature")
+        map.recipe = Recipe{.tension = plan.tension};
+    if (map.recipe)
+        return Arguments();
+    Arguments tuning{{"asked", QStringList{method, compact(plan.shape.stepX), compact(plan.tension)}.join(u' ')},
+                     {"tuned-on", fingerprint},
+                     {"tuned-stations", whole(data.size())}};
+    const Arguments before =
+        earlier.contains(map.name) ? argumentsFromJson(earlier[map.name]->parameters) : Arguments();
+    const bool isAlike = std::abs(before.number("tuned-stations") / static_cast<double>(data.size()) - 1) < 0.1;
+    if (before.text("asked") == tuning.text("asked") &&
+        (before.text("tuned-on") == fingerprint || (effort == Effort::Quick && isAlike))) {
+        map.recipe = Recipe::from(before);
+        map.isTunedEarlier = before.text("tuned-on") != fingerprint;
+        for (const QString& id : tuning.ids())
+            tuning.set(id, before.text(id));
+    } else if (effort == Effort::Full || (plan.shape.size() <= mostQuickNodes && data.size() <= mostQuickToTune)) {
+        map.recipe = chooseRecipe(data, plan, gridMethod(method), {}, feedback).recipe;
+    } else {
+        return std::nullopt;
+    }
+    return tuning;
+}
+
+std::shared_ptr<const StoredGrid> makeStoredGrid(const AnomalyMap& map, const ScatteredValues& data,
+                                                 const GridPlan& plan, const QString& crs, const Arguments& tuning,
+                                                 const QString& fingerprint, Feedback& feedback)
+{
+    Arguments made = map.recipe->toArguments();
+    made.set("value", map.title);
+    made.set("stations", whole(data.size()));
+    made.set("cell", compact(plan.shape.stepX));
+    made.set("blank", compact(plan.blankDistance, 3));
+    for (const QString& id : tuning.ids())
+        made.set(id, tuning.text(id));
+    Grid grid = makeGrid({data.points, data.values}, plan, *map.recipe, feedback);
+    grid.crs = crs;
+    const auto [lowest, highest] = std::ranges::minmax(data.values);
+    for (double& value : grid.values)
+        value = map.isAnomaly ? value : std::clamp(value, lowest, highest);
+    return std::make_shared<const StoredGrid>(StoredGrid{std::move(grid), toJson(made), fingerprint});
+}
+
 void gridAndContour(AnomalyMap& map, const ScatteredValues& data, const QString& crs, const Arguments& settings,
                     const StoredGrids& earlier, Effort effort, Feedback& feedback)
 {
@@ -40,25 +93,20 @@ void gridAndContour(AnomalyMap& map, const ScatteredValues& data, const QString&
     const GridPlan plan = planGrid(data.points, options);
     if (plan.layout.isOneLine())
         feedback.warn(Text::tr("The stations lie along one line, so the map shows the field along it only."));
-    const QString fingerprint = fingerprintOf(data, plan, crs);
-    // Two maps may have the same values, as the complete anomaly and that on the sphere commonly do.
+    QString fingerprint = fingerprintOf(data, plan, crs);
+    const QString method = settings.text("map.method");
+    const std::optional<Arguments> tuning =
+        tune(map, {data.points, data.values}, plan, fingerprint, method, earlier, effort, feedback);
+    if (map.recipe && map.isAnomaly && method != u"curvature")
+        fingerprint = checksumOf(
+            (fingerprint + toJson(map.recipe->toArguments()) + toJson(tuning.value_or(Arguments()))).toUtf8());
+    // Two maps may have the same values, as the anomaly on the plane and that on the sphere may.
     const auto previous = std::find_if(earlier.begin(), earlier.end(),
                                        [&fingerprint](const auto& grid) { return grid->fingerprint == fingerprint; });
-    if (previous != earlier.end()) {
+    if (tuning && previous != earlier.end()) {
         map.grid = *previous;
-    } else if (effort == Effort::Full || plan.shape.size() <= mostQuickNodes) {
-        const Arguments made{{"method", "curvature"},
-                             {"value", map.title},
-                             {"stations", whole(data.points.size())},
-                             {"cell", compact(plan.shape.stepX)},
-                             {"blank", compact(plan.blankDistance, 3)},
-                             {"tension", compact(plan.tension)}};
-        Grid grid = makeGrid(data, plan, feedback);
-        grid.crs = crs;
-        const auto [lowest, highest] = std::ranges::minmax(data.values);
-        for (double& value : grid.values)
-            value = map.isAnomaly ? value : std::clamp(value, lowest, highest);
-        map.grid = std::make_shared<const StoredGrid>(StoredGrid{std::move(grid), toJson(made), fingerprint});
+    } else if (tuning && (effort == Effort::Full || plan.shape.size() <= mostQuickNodes)) {
+        map.grid = makeStoredGrid(map, data, plan, crs, *tuning, fingerprint, feedback);
     } else {
         map.state = AnomalyMap::State::OutOfDate;
         feedback.warn(
@@ -72,42 +120,6 @@ void gridAndContour(AnomalyMap& map, const ScatteredValues& data, const QString&
     const double wanted = map.isAnomaly ? knownOr(settings.number("map.interval"), automatic) : automatic;
     map.interval = map.isDifference ? std::max(wanted, automatic) : wanted;
     map.isolines = traceIsolines(map.grid->grid, map.interval, feedback);
-}
-
-/// The stations with a value, less any far from all the rest: one wrong digit of latitude would else shrink the
-/// survey to a dot.
-ScatteredValues valuesToMap(const AnomalyMap& map, const Catalogue& catalogue, Feedback& feedback)
-{
-    std::vector<const CatalogueRow*> rows;
-    std::vector<double> eastings;
-    std::vector<double> northings;
-    for (const CatalogueRow& row : catalogue.rows) {
-        if (isKnown(map.valueOf(row)) && row.projected.isKnown()) {
-            rows.push_back(&row);
-            eastings.push_back(row.projected.x);
-            northings.push_back(row.projected.y);
-        }
-    }
-    const Point middle{median(eastings), median(northings)};
-    std::vector<double> distances;
-    distances.reserve(rows.size());
-    for (const CatalogueRow* row : rows)
-        distances.push_back(distance(row->projected, middle));
-    constexpr std::size_t fewestToJudge = 12;
-    const double bulk = rows.size() >= fewestToJudge ? quantile(distances, 0.9) : 0;
-    ScatteredValues data;
-    QStringList isolated;
-    for (std::size_t k = 0; k < rows.size(); ++k) {
-        if (bulk > 0 && distances[k] > 10 * bulk) {
-            isolated.append(rows[k]->station);
-        } else {
-            data.points.push_back(rows[k]->projected);
-            data.values.push_back(map.valueOf(*rows[k]));
-        }
-    }
-    feedback.warnOf(Text::tr("Stations far from all the rest, which the map leaves out; check their coordinates"),
-                    isolated);
-    return data;
 }
 
 void fillMap(AnomalyMap& map, const Catalogue& catalogue, const Arguments& settings, const StoredGrids& earlier,
@@ -131,6 +143,55 @@ void fillMap(AnomalyMap& map, const Catalogue& catalogue, const Arguments& setti
 }
 
 } // namespace
+
+QString AnomalyMap::gridding(bool isInFull) const
+{
+    const QString method = isInFull ? recipe->description()
+                                    : gridMethodChoices()[static_cast<int>(recipe->method)].label +
+                                          (recipe->isBlended ? Text::tr(" with kriging") : QString());
+    const QString text = Text::tr("%1, cell %2 m").arg(method, compact(grid->grid.shape.stepX));
+    if (!isKnown(recipe->expectedError))
+        return text;
+    return (isTunedEarlier ? Text::tr("%1, expected error %2 mGal when last tried")
+                           : Text::tr("%1, expected error %2 mGal"))
+        .arg(text, significant(recipe->expectedError, 2));
+}
+
+ScatteredValues valuesToMap(const AnomalyMap& map, const Catalogue& catalogue, Feedback& feedback)
+{
+    std::vector<const CatalogueRow*> rows;
+    std::vector<double> eastings;
+    std::vector<double> northings;
+    for (const CatalogueRow& row : catalogue.rows) {
+        if (isKnown(map.valueOf(row)) && row.projected.isKnown()) {
+            rows.push_back(&row);
+            eastings.push_back(row.projected.x);
+            northings.push_back(row.projected.y);
+        }
+    }
+    const Point middle{median(eastings), median(northings)};
+    std::vector<double> distances;
+    distances.reserve(rows.size());
+    for (const CatalogueRow* row : rows)
+        distances.push_back(distance(row->projected, middle));
+    // One wrong digit of latitude would else shrink the survey to a dot.
+    constexpr std::size_t fewestToJudge = 12;
+    const double bulk = rows.size() >= fewestToJudge ? quantile(distances, 0.9) : 0;
+    ScatteredValues data;
+    QStringList isolated;
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+        if (bulk > 0 && distances[k] > 10 * bulk) {
+            isolated.append(rows[k]->station);
+        } else {
+            data.points.push_back(rows[k]->projected);
+            data.values.push_back(map.valueOf(*rows[k]));
+            data.heights.push_back(rows[k]->height);
+        }
+    }
+    feedback.warnOf(Text::tr("Stations far from all the rest, which the map leaves out; check their coordinates"),
+                    isolated);
+    return data;
+}
 
 AnomalyMap buildMap(AnomalyMap map, const Catalogue& catalogue, const Arguments& settings, const StoredGrids& earlier,
                     Effort effort, Feedback& feedback)
@@ -181,8 +242,7 @@ std::vector<AnomalyMap> describeTerrainMaps(const AnomalyMap& bouguer, const Arg
     return maps;
 }
 
-AnomalyMap buildBouguerMap(const Catalogue& catalogue, const Arguments& settings, const StoredGrids& earlier,
-                           Effort effort, Feedback& feedback)
+AnomalyMap describeBouguerMap(const Catalogue& catalogue, const Arguments& settings)
 {
     const bool isRelative = std::ranges::count_if(catalogue.rows, isKnown, &CatalogueRow::relativeBouguer) >
                             std::ranges::count_if(catalogue.rows, isKnown, &CatalogueRow::bouguer);
@@ -192,6 +252,14 @@ AnomalyMap buildBouguerMap(const Catalogue& catalogue, const Arguments& settings
     map.title = isRelative ? Text::tr("Bouguer anomaly relative to station %1").arg(catalogue.zeroStation)
                            : Text::tr("Bouguer anomaly");
     map.conventions = Reduction(settings).description();
+    return map;
+}
+
+AnomalyMap buildBouguerMap(const Catalogue& catalogue, const Arguments& settings, const StoredGrids& earlier,
+                           Effort effort, Feedback& feedback)
+{
+    AnomalyMap map = describeBouguerMap(catalogue, settings);
+    const bool isRelative = map.quantity == &CatalogueRow::relativeBouguer;
     QStringList onOtherLevel;
     for (const CatalogueRow& row : catalogue.rows) {
         if (isKnown(isRelative ? row.bouguer : row.relativeBouguer))

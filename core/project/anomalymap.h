@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/field/gridding.h"
 #include "core/field/isolines.h"
+#include "core/field/recipe.h"
 #include "core/project/catalogue.h"
 
 #include <memory>
@@ -31,9 +31,17 @@ struct AnomalyMap {
     std::shared_ptr<const StoredGrid> grid; ///< only while current
     std::vector<Isoline> isolines;
     double interval = missing;
+    std::optional<Recipe> recipe; ///< of the grid; if set beforehand, it is not chosen anew
+    bool isTunedEarlier = false;  ///< the recipe and its error date from other values, until the project is processed
+
+    /// The method, the cell and the error to expect, in a line.
+    [[nodiscard]] QString gridding(bool isInFull) const;
 
     /// The station's value on this map.
-    [[nodiscard]] double valueOf(const CatalogueRow& row) const { return row.*quantity; }
+    [[nodiscard]] double valueOf(const CatalogueRow& row) const
+    {
+        return row.isOffMap && isAnomaly ? missing : row.*quantity;
+    }
 };
 
 /// By name.
@@ -42,11 +50,16 @@ using StoredGrids = QHash<QString, std::shared_ptr<const StoredGrid>>;
 // Each reuses its earlier grid if that is still current. With quick effort a failure to grid is a warning; with full,
 // an Error.
 
+/// The map's stations with their heights, less any far from all the rest.
+[[nodiscard]] ScatteredValues valuesToMap(const AnomalyMap& map, const Catalogue& catalogue, Feedback& feedback);
+
 /// Grids the quantity that @p map names.
 [[nodiscard]] AnomalyMap buildMap(AnomalyMap map, const Catalogue& catalogue, const Arguments& settings,
                                   const StoredGrids& earlier, Effort effort, Feedback& feedback);
 [[nodiscard]] AnomalyMap buildBouguerMap(const Catalogue& catalogue, const Arguments& settings,
                                          const StoredGrids& earlier, Effort effort, Feedback& feedback);
+/// The map without terrain, with no values yet.
+[[nodiscard]] AnomalyMap describeBouguerMap(const Catalogue& catalogue, const Arguments& settings);
 /// The change of gravity since the earlier epoch.
 [[nodiscard]] AnomalyMap buildChangeMap(const Catalogue& catalogue, Arguments settings, const StoredGrids& earlier,
                                         Effort effort, Feedback& feedback);

@@ -50,6 +50,9 @@ struct CatalogueRow {
     double sphericity = missing;
     double layerPart = missing;
     double terrainPart = missing;
+
+    bool isOffMap = false;  ///< it misfits its neighbours, and the operator has left it off the maps
+    bool isDoubted = false; ///< a finding on its height or its value is open
 };
 
 struct Catalogue {

@@ -98,6 +98,22 @@ Decision toDecision(const QJsonValue& object)
             toEdits(object["remedy"].toArray())};
 }
 
+std::vector<LayerSpec> toLayers(const QJsonArray& array, const QDir& folder)
+{
+    QStringList kinds;
+    for (const Choice& kind : layerKinds())
+        kinds.append(kind.id);
+    std::vector<LayerSpec> layers;
+    for (const QJsonValue stored : array) {
+        Arguments options = toArguments(stored["options"].toObject());
+        if (options.has("file"))
+            options.set("file", QDir::cleanPath(folder.absoluteFilePath(options.text("file"))));
+        const auto kind = static_cast<LayerSpec::Kind>(indexIn(kinds, stored["kind"]));
+        layers.push_back({stored["name"].toString(), kind, options.checked(layerParameters(kind))});
+    }
+    return layers;
+}
+
 QString toText(const QJsonObject& object)
 {
     return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
@@ -110,6 +126,11 @@ Inputs::Inputs() : settings(Arguments().checked(settingParameters())) {}
 QString toJson(const Arguments& arguments)
 {
     return toText(toObject(arguments));
+}
+
+Arguments argumentsFromJson(const QString& json)
+{
+    return toArguments(QJsonDocument::fromJson(json.toUtf8()).object());
 }
 
 QString toJson(const Inputs& inputs, const QDir& folder)
@@ -137,7 +158,15 @@ QString toJson(const Inputs& inputs, const QDir& folder)
     QJsonObject decisions;
     for (const auto& [id, decision] : inputs.decisions)
         decisions[id] = toObject(decision);
+    QJsonArray layers;
+    for (LayerSpec layer : inputs.layers) {
+        if (layer.options.has("file"))
+            layer.options.set("file", folder.relativeFilePath(layer.options.text("file")));
+        layers.append(
+            QJsonObject{{"name", layer.name}, {"kind", layer.kindId()}, {"options", toObject(layer.options)}});
+    }
     return toText({{"sources", sources},
+                   {"layers", layers},
                    {"dems", dems},
                    {"datum", datum},
                    {"meters", meters},
@@ -169,7 +198,15 @@ Inputs inputsFromJson(const QString& json, const QDir& folder)
     const QJsonObject decisions = root["decisions"].toObject();
     for (auto it = decisions.begin(); it != decisions.end(); ++it)
         inputs.decisions[it.key()] = toDecision(it.value());
-    inputs.settings = toArguments(root["settings"].toObject()).checked(settingParameters());
+    if (root.contains("layers"))
+        inputs.layers = toLayers(root["layers"].toArray(), folder);
+    inputs.settings = toArguments(root["settings"].toObject());
+    // Projects before format 3 were gridded by minimum curvature, and keep their maps and findings.
+    if (!inputs.settings.has("map.method")) {
+        inputs.settings.set("map.method", "curvature");
+        inputs.settings.set("map.misfit", "0");
+    }
+    inputs.settings = inputs.settings.checked(settingParameters());
     return inputs;
 }
 

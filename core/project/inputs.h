@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/parameter.h"
+#include "core/project/layerspec.h"
 #include "core/review/decision.h"
 
 #include <QDir>
@@ -46,6 +47,7 @@ struct Inputs {
     std::map<QString, Arguments> meters; ///< values of meterParameters(), by the meter's name
     std::vector<Edit> edits;
     Decisions decisions;
+    std::vector<LayerSpec> layers = defaultLayers(); ///< of the map, from the bottom up
     Arguments settings; ///< with the defaults filled in, so that a later version's defaults change nothing
 
     bool operator==(const Inputs&) const = default;
@@ -57,5 +59,6 @@ struct Inputs {
 [[nodiscard]] Inputs inputsFromJson(const QString& json, const QDir& folder);
 
 [[nodiscard]] QString toJson(const Arguments& arguments);
+[[nodiscard]] Arguments argumentsFromJson(const QString& json);
 
 } // namespace isogal

@@ -4,6 +4,7 @@
 #include "core/project/merge.h"
 #include "core/project/sphericity.h"
 #include "core/review/heightchecks.h"
+#include "core/review/misfitchecks.h"
 #include "core/review/review.h"
 #include "core/survey/stationnames.h"
 
@@ -89,8 +90,34 @@ void noteDoubts(Catalogue& catalogue, const std::vector<Finding>& findings)
     for (CatalogueRow& row : catalogue.rows) {
         if (doubted.contains(row.station))
             addNote(row, Text::tr("may lie beyond a tare"));
+        row.isDoubted = row.isDoubted || offDem.contains(row.station) || doubted.contains(row.station);
         if (offDem.contains(row.station))
             addNote(row, Text::tr("height far from the DEM"));
+    }
+}
+
+/// Judges the complete anomaly where it is current, since without terrain a station in a gorge rightly misfits.
+void reviewMisfits(Results& results, const Inputs& inputs, Feedback& feedback)
+{
+    AnomalyMap map = describeBouguerMap(results.catalogue, inputs.settings);
+    if (results.terrain == SiteTerrain::State::Current)
+        map = describeTerrainMaps(map, inputs.settings, true).front();
+    std::vector<CatalogueRow*> rows;
+    std::vector<MappedStation> stations;
+    for (CatalogueRow& row : results.catalogue.rows) {
+        if (isKnown(map.valueOf(row)) && row.projected.isKnown()) {
+            rows.push_back(&row);
+            stations.push_back({row.station, row.degrees.isKnown() ? row.degrees : row.projected, row.projected,
+                                row.height, map.valueOf(row), row.isDoubted});
+        }
+    }
+    for (auto& [index, finding] : checkMisfits(stations, inputs.settings, inputs.decisions, feedback)) {
+        CatalogueRow& row = *rows[index];
+        row.isOffMap = finding.isApplied;
+        row.isDoubted = finding.state == Finding::State::Open;
+        if (row.isOffMap || row.isDoubted)
+            addNote(row, row.isOffMap ? Text::tr("left off the maps") : Text::tr("misfits its neighbours"));
+        results.findings.push_back(std::move(finding));
     }
 }
 
@@ -175,14 +202,10 @@ void Project::update(Effort effort, Feedback& feedback)
         std::tie(terrain.state, terrain.failure, terrain.computed);
     std::ranges::move(checkHeights(sites.records, terrain.effects, inputs.settings, inputs.decisions, notices),
                       std::back_inserter(fresh.findings));
-    std::ranges::stable_sort(fresh.findings, std::greater(), &Finding::effect);
-    if (fresh.openFindings() > 0)
-        notices.warn(
-            Text::tr("The results are provisional. Findings that await a decision: %1.").arg(fresh.openFindings()));
 
     fresh.catalogue =
         buildCatalogue(fresh.survey, sites, inputs.settings, notices, withRejectedHeights(fresh.findings));
-    fresh.catalogue.isProvisional = fresh.openFindings() > 0;
+
     addTerrain(fresh.catalogue, terrain, inputs.settings.number("density"));
     if (inputs.settings.flag("sphericity")) {
         const bool isFlat = earth == Earth::Flat;
@@ -194,6 +217,12 @@ void Project::update(Effort effort, Feedback& feedback)
         fresh.terrainComputed += other.computed;
     }
     noteDoubts(fresh.catalogue, fresh.findings);
+    reviewMisfits(fresh, inputs, notices);
+    std::ranges::stable_sort(fresh.findings, std::greater(), &Finding::effect);
+    fresh.catalogue.isProvisional = fresh.openFindings() > 0;
+    if (fresh.catalogue.isProvisional)
+        notices.warn(
+            Text::tr("The results are provisional. Findings that await a decision: %1.").arg(fresh.openFindings()));
     compareEpochs(fresh.catalogue, data.others.epoch, inputs.settings.text("epoch.reference"), notices);
     updateMaps(fresh, effort, notices);
     fresh.notices = notices.warnings();
@@ -216,6 +245,10 @@ void Project::updateMaps(Results& fresh, Effort effort, Feedback& feedback)
         // A map of only those stations that are up to date would pass for the whole.
         if (isOwnEarth ? fresh.terrain == SiteTerrain::State::OutOfDate : fresh.isComparisonOutOfDate)
             continue;
+        // The two Earths are gridded alike, or their maps would differ by more than the Earth.
+        if (!isOwnEarth)
+            std::tie(map.recipe, map.isTunedEarlier) =
+                std::tie(fresh.principalMap().recipe, fresh.principalMap().isTunedEarlier);
         map = buildMap(map, fresh.catalogue, inputs.settings, lastGrids, effort, feedback);
         keep(map);
         if (map.state != AnomalyMap::State::NoData)

@@ -2,9 +2,11 @@
 
 #include "core/base/text.h"
 #include "core/field/gridding.h"
+#include "core/field/recipe.h"
 #include "core/reduction/anomaly.h"
 #include "core/reduction/density.h"
 #include "core/review/heightchecks.h"
+#include "core/review/misfitchecks.h"
 #include "core/review/reviewoptions.h"
 #include "core/survey/surveyoptions.h"
 
@@ -36,9 +38,16 @@ Parameters mapParameters()
                        .type = Parameter::Type::Number,
                        .unit = Text::tr("mGal"),
                        .min = 0.0001,
-                       .max = 1000}} +
+                       .max = 1000},
+                      {.id = "map.method",
+                       .label = Text::tr("Gridding"),
+                       .help = Text::tr("Automatic takes whichever method best predicts withheld stations."),
+                       .type = Parameter::Type::OneOf,
+                       .initial = "auto",
+                       .choices = gridMethodChoices()}} +
            gridParameters("map.") +
-           Parameters{{.id = "epoch.reference",
+           Parameters{misfitParameter(),
+                      {.id = "epoch.reference",
                        .label = Text::tr("Stable station"),
                        .help = Text::tr("For the change between epochs: a station taken not to have changed. If unset, "
                                         "the two datums are trusted."),

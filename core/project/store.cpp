@@ -32,7 +32,7 @@ CREATE TRIGGER isogal_decisions_stand BEFORE UPDATE ON isogal_decisions
 INSERT INTO isogal_project VALUES (0, 0);
 )";
 
-// All that version 2 adds to version 1.
+// The one table that version 1 lacks.
 constexpr const char* terrainTable = R"(
 CREATE TABLE IF NOT EXISTS isogal_terrain (fingerprint TEXT PRIMARY KEY, position INTEGER NOT NULL,
     parameters TEXT NOT NULL, sha256 TEXT NOT NULL, effects BLOB NOT NULL))";
@@ -234,7 +234,7 @@ void publish(GeoPackage& package, const Project& project, Feedback& feedback)
         package.remove(complete.name);
 }
 
-void writeAll(const Project& project, const QString& path, Feedback& feedback)
+void writeAll(const Project& project, const QString& path, bool hasResults, Feedback& feedback)
 {
     const bool isNew = project.revision == 0;
     Database database(path, isNew ? Database::Mode::Create : Database::Mode::Existing);
@@ -251,10 +251,12 @@ void writeAll(const Project& project, const QString& path, Feedback& feedback)
     database.query("UPDATE isogal_project SET format_version = ?, revision = revision + 1", {projectFormatVersion});
     writeSteps(database, project);
     appendLogs(database, project);
-    for (auto it = project.lastGrids.begin(); it != project.lastGrids.end(); ++it)
-        storeGrid(database, it.key(), *it.value());
-    storeTerrain(database, project.terrainRuns);
-    publish(package, project, feedback);
+    if (hasResults) {
+        for (auto it = project.lastGrids.begin(); it != project.lastGrids.end(); ++it)
+            storeGrid(database, it.key(), *it.value());
+        storeTerrain(database, project.terrainRuns);
+        publish(package, project, feedback);
+    }
     feedback.throwIfCancelled();
     database.run("COMMIT");
 }
@@ -294,14 +296,20 @@ void saveProject(Project& project, Feedback& feedback)
 {
     feedback.begin(Text::tr("Saving"));
     if (project.revision > 0) {
-        writeAll(project, project.path, feedback);
+        writeAll(project, project.path, true, feedback);
     } else {
         StagedOutput output(project.path);
-        writeAll(project, output.path(), feedback);
+        writeAll(project, output.path(), true, feedback);
         if (QFileInfo(project.path).size() > 0)
             throw Error(Origin{project.path}, Text::tr("the file exists already. Open it, or choose another name."));
         output.commit();
     }
+    ++project.revision;
+}
+
+void saveInputs(Project& project, Feedback& feedback)
+{
+    writeAll(project, project.path, false, feedback);
     ++project.revision;
 }
 

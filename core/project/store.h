@@ -5,7 +5,7 @@
 namespace isogal {
 
 /// The layout of the project file that this program writes. Raise it whenever an older program would misread a file.
-inline constexpr int projectFormatVersion = 2;
+inline constexpr int projectFormatVersion = 3;
 
 /// Whether the file is a project of any version. Throws Error for a database too damaged to tell.
 [[nodiscard]] bool isProjectFile(const QString& path);
@@ -21,5 +21,8 @@ inline constexpr int projectFormatVersion = 2;
 /// exist. Throws Error if another program has changed the file since it was read. On any failure the file stays as it
 /// was.
 void saveProject(Project& project, Feedback& feedback);
+
+/// The same for a change that leaves all results as they are, such as one of the map's layers.
+void saveInputs(Project& project, Feedback& feedback);
 
 } // namespace isogal

@@ -17,7 +17,34 @@ std::vector<double> ticksBetween(double least, double greatest, double roughStep
     return ticks;
 }
 
-void drawCentred(QPainter& painter, QPointF centre, const QString& text, bool isUpright = false)
+/// Round values where the scale is linear; else the roundest value near each of even steps along it.
+std::vector<double> ticksOf(const ColourScale& colours, double height)
+{
+    if (colours.breaks.empty())
+        return ticksBetween(colours.least, colours.greatest,
+                            (colours.greatest - colours.least) * 55 / std::max(height, 200.0));
+    const int count = std::max(3, static_cast<int>(height / 48));
+    std::vector<double> ticks;
+    for (int k = 0; k <= count; ++k) {
+        const double low = colours.valueAt(std::max(0.0, (k - 0.25) / count));
+        const double high = colours.valueAt(std::min(1.0, (k + 0.25) / count));
+        for (double step = 10 * roundStep(high - low); ticks.empty() || ticks.back() < low;
+             step = roundStep(step / 2.2)) {
+            if (const double value = step * std::ceil(low / step); value <= high)
+                ticks.push_back(std::max(value, low));
+        }
+    }
+    return ticks;
+}
+
+double scaleBarMetres(const MapFrame& frame)
+{
+    return roundStep(std::clamp(frame.area.width() / 6, 60.0, 150.0) * frame.metresPerUnit);
+}
+
+} // namespace
+
+void drawCentred(QPainter& painter, QPointF centre, const QString& text, bool isUpright)
 {
     const QFontMetricsF metrics(painter.font(), painter.device());
     painter.save();
@@ -26,8 +53,6 @@ void drawCentred(QPainter& painter, QPointF centre, const QString& text, bool is
     painter.drawText(QPointF(-metrics.horizontalAdvance(text) / 2, metrics.capHeight() / 2), text);
     painter.restore();
 }
-
-} // namespace
 
 QString grouped(double value, int maxDecimals)
 {
@@ -46,32 +71,81 @@ void paintColourBar(QPainter& painter, const ColourScale& colours, const QString
     if (!colours.isValid() || area.height() < 20)
         return;
     const QRectF bar(area.left() + 4, area.top(), 14, area.height());
-    const double range = colours.greatest - colours.least;
     QImage ramp(1, 256, QImage::Format_RGB32);
     for (int row = 0; row < ramp.height(); ++row)
-        ramp.setPixel(0, row, colours.colour(colours.greatest - range * (row + 0.5) / ramp.height()));
+        ramp.setPixel(0, row, colours.colour(colours.valueAt(1 - (row + 0.5) / ramp.height())));
     painter.save();
     painter.drawImage(bar, ramp);
     painter.setPen(QPen(ink, 0.8));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(bar);
     painter.setFont(sizedFont(painter.font(), 11));
-    for (const double value :
-         ticksBetween(colours.least, colours.greatest, range * 55 / std::max(bar.height(), 200.0))) {
-        const double y = bar.bottom() - (value - colours.least) / range * bar.height();
+    for (const double value : ticksOf(colours, bar.height())) {
+        const double y = bar.bottom() - colours.shareOf(value) * bar.height();
         painter.drawLine(QPointF(bar.right(), y), QPointF(bar.right() + 4, y));
-        painter.drawText(QPointF(bar.right() + 6, y + 4), grouped(value, 5));
+        painter.drawText(QPointF(bar.right() + 6, y + 4), grouped(value, 7));
     }
     painter.setFont(sizedFont(painter.font(), 12));
-    drawCentred(painter, {area.left() + colourBarWidth - 9, area.center().y()}, title, true);
+    const auto lengthOf = [&painter](const QString& text) {
+        return QFontMetricsF(painter.font(), painter.device()).horizontalAdvance(text);
+    };
+    const qsizetype space = title.indexOf(u' ', title.size() / 2 - 3);
+    if (lengthOf(title) <= area.height() || space < 0) {
+        drawCentred(painter, {area.left() + colourBarWidth - 9, area.center().y()}, title, true);
+    } else {
+        painter.setFont(sizedFont(painter.font(), 10));
+        drawCentred(painter, {area.left() + colourBarWidth - 18, area.center().y()}, title.first(space), true);
+        drawCentred(painter, {area.left() + colourBarWidth - 6, area.center().y()}, title.sliced(space + 1), true);
+    }
+    painter.restore();
+}
+
+void paintColourBars(QPainter& painter, std::span<const SceneLayer* const> layers, const QRectF& area,
+                     const QColor& ink)
+{
+    constexpr double gap = 22;
+    const double pitch = (area.height() + gap) / static_cast<double>(layers.size());
+    QRectF own(area.topLeft(), QSizeF(area.width(), pitch - gap));
+    for (const SceneLayer* layer : layers) {
+        paintColourBar(painter, layer->colours, layer->data->heading(), own, ink);
+        own.translate(0, pitch);
+    }
+}
+
+QRectF scaleBarBox(const MapFrame& frame, QPointF start)
+{
+    return {start.x() - 10, start.y() - 18, scaleBarMetres(frame) / frame.metresPerUnit + 36, 28};
+}
+
+QRectF northArrowBox(const MapFrame& frame)
+{
+    return {frame.area.right() - 34, frame.area.top() + 6, 28, 48};
+}
+
+void paintNorthArrow(QPainter& painter, const MapFrame& frame, double azimuth, const MapStyle& style)
+{
+    QColor backing = style.paper;
+    backing.setAlpha(215);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.fillRect(northArrowBox(frame), backing);
+    painter.translate(northArrowBox(frame).center());
+    painter.rotate(azimuth);
+    painter.setPen(QPen(style.ink, 0.8));
+    for (const double side : {-1, 1}) {
+        painter.setBrush(side < 0 ? style.ink : style.paper);
+        painter.drawPolygon(QPolygonF({{0, -8}, {5.5 * side, 20}, {0, 14}}));
+    }
+    painter.setFont(sizedFont(painter.font(), 11, true));
+    drawCentred(painter, {0, -16}, Text::tr("N"));
     painter.restore();
 }
 
 QRectF paintScaleBar(QPainter& painter, const MapFrame& frame, QPointF start, const MapStyle& style)
 {
-    const double metres = roundStep(std::clamp(frame.area.width() / 6, 90.0, 150.0) * frame.metresPerUnit);
+    const double metres = scaleBarMetres(frame);
     const double length = metres / frame.metresPerUnit;
-    const QRectF box(start.x() - 10, start.y() - 18, length + 36, 28);
+    const QRectF box = scaleBarBox(frame, start);
     const int parts = QString::number(metres, 'e', 0).startsWith(u'5') ? 5 : 4;
     QColor backing = style.paper;
     backing.setAlpha(215);

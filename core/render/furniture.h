@@ -13,8 +13,21 @@ inline constexpr int colourBarWidth = 96;
 void paintColourBar(QPainter& painter, const ColourScale& colours, const QString& title, const QRectF& area,
                     const QColor& ink);
 
+/// The bars of a scene, one above another.
+void paintColourBars(QPainter& painter, std::span<const SceneLayer* const> layers, const QRectF& area,
+                     const QColor& ink);
+
+/// The box that paintScaleBar() takes up.
+[[nodiscard]] QRectF scaleBarBox(const MapFrame& frame, QPointF start);
 /// A bar of round length, from @p start rightwards, with its labels above it. Returns the box that it takes up.
 QRectF paintScaleBar(QPainter& painter, const MapFrame& frame, QPointF start, const MapStyle& style);
+
+/// An arrow to true north in the frame's upper right corner, and the box that it takes up.
+void paintNorthArrow(QPainter& painter, const MapFrame& frame, double azimuth, const MapStyle& style);
+[[nodiscard]] QRectF northArrowBox(const MapFrame& frame);
+
+/// Around a point, and turned to read upward if @p isUpright.
+void drawCentred(QPainter& painter, QPointF centre, const QString& text, bool isUpright = false);
 
 /// The border, with ticks and titles for easting and northing outside it.
 void paintNeatline(QPainter& painter, const MapFrame& frame, const QColor& ink);

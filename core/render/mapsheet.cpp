@@ -1,146 +1,213 @@
 #include "core/render/mapsheet.h"
 
 #include "core/base/text.h"
-#include "core/io/files.h"
 #include "core/render/furniture.h"
-
-#include <QBuffer>
-#include <QPainter>
-#include <QPdfWriter>
-#include <QSvgGenerator>
+#include "core/render/layerpainters.h"
+#include "core/render/picture.h"
 
 namespace isogal {
 namespace {
 
-// The canvas has 96 units to the inch.
-constexpr int unitsPerInch = 96;
-constexpr QMarginsF margins(66, 72, colourBarWidth + 28, 132);
+constexpr double unitsPerMillimetre = 1e-3 / metresPerPaperUnit;
+constexpr QSizeF smallestFrame(560, 320);
 
-struct Sheet {
-    const MapScene& scene;
-    QString subtitle;
-    MapFrame frame;
+/// What stands under the map: the reduction, each layer's method, and the coordinate system.
+QString notesOf(const MapScene& scene)
+{
+    QStringList lines;
+    if (std::ranges::any_of(scene.layers,
+                            [](const SceneLayer& layer) { return layer.isDrawn() && layer.data->source; }) ||
+        !scene.lead())
+        lines.append(Text::tr("Reduction: %1").arg(scene.map().conventions));
+    if (scene.map().grid && !lines.isEmpty())
+        lines.append(Text::tr("Gridding: %1").arg(scene.map().gridding(true)));
+    for (auto layer = scene.layers.rbegin(); layer != scene.layers.rend(); ++layer) {
+        if (!layer->isDrawn() ||
+            std::any_of(scene.layers.rbegin(), layer, [&](const SceneLayer& above) { return above.covers(*layer); }))
+            continue;
+        QStringList parts;
+        if (layer->spec.kind != LayerSpec::Kind::Map && !layer->data->method.isEmpty())
+            parts.append(layer->data->method);
+        if (layer->hasIsolines())
+            parts.append(Text::tr("isolines every %1 %2, with ticks on closed lows")
+                             .arg(compact(layer->interval), layer->data->unit)
+                             .replace(" ,", ","));
+        if (layer->spec.options.number("shade") > 0)
+            parts.append(Text::tr("shaded from %1°").arg(layer->spec.options.text("light")));
+        if (!parts.isEmpty())
+            lines.append(layer->data->title + ": " + parts.join(u"; "));
+    }
+    return (lines << Text::tr("Coordinates: %1").arg(scene.crsName)).join(u'\n');
+}
 
-    [[nodiscard]] QSize size() const { return frame.area.marginsAdded(margins).size().toSize(); }
+class Sheet {
+public:
+    /// @param scale  missing for the usual size
+    Sheet(const MapScene& scene, QString subtitle, const SheetOptions& options, double scale)
+        : m_scene(scene), m_ground(options.area.isEmpty() ? scene.extent : options.area),
+          m_subtitle(std::move(subtitle)), m_notes(notesOf(scene)), m_scale(scale)
+    {
+        constexpr double longSide = 860;
+        m_title = !options.title.isEmpty() ? options.title
+                  : scene.lead()           ? scene.lead()->data->title
+                                           : scene.map().title;
+        const double metresPerUnit =
+            knownOr(scale * metresPerPaperUnit, std::max(m_ground.width(), m_ground.height()) / longSide);
+        const QSizeF map = (QSizeF(m_ground.width(), m_ground.height()) / metresPerUnit).expandedTo(smallestFrame);
+        m_frame = {{QPointF(66, 72), QSizeF(std::ceil(map.width()), std::ceil(map.height()))},
+                   m_ground.centre(),
+                   metresPerUnit};
+        const double width = m_frame.area.right() + 28 +
+                             colourBarWidth * static_cast<double>(std::max<std::size_t>(1, scene.keyed().size()));
+        m_notesBox = {m_frame.area.left(), m_frame.area.bottom() + 124, width - m_frame.area.left() - 20, 1e4};
+        m_notesBox.setHeight(
+            QFontMetricsF(sizedFont({}, 11)).boundingRect(m_notesBox, Qt::TextWordWrap, m_notes).height() + 8);
+        size = {width, std::ceil(m_notesBox.bottom()) + 16};
+    }
+
+    void paint(QPainter& painter) const
+    {
+        const MapStyle style{.pixelsPerUnit = 2, .isForPrint = true, .reserved = {northArrowBox(m_frame)}};
+        const QRectF& area = m_frame.area;
+        paintMap(painter, m_scene, m_frame, style);
+        paintNeatline(painter, m_frame, style.ink);
+        paintNorthArrow(painter, m_frame, m_scene.northAzimuth, style);
+        QRectF bar(area.right() + 12, area.top(), colourBarWidth, std::min(area.height(), 900.0));
+        for (const SceneLayer* layer : m_scene.keyed()) {
+            paintColourBar(painter, layer->colours, layer->data->heading(), bar, style.ink);
+            bar.translate(colourBarWidth, 0);
+        }
+        const QRectF scaleBar = paintScaleBar(painter, m_frame, {area.left() + 4, area.bottom() + 76}, style);
+
+        painter.setPen(style.ink);
+        painter.setFont(sizedFont(painter.font(), 14, true));
+        if (isKnown(m_scale))
+            painter.drawText(QPointF(scaleBar.right() + 10, area.bottom() + 82),
+                             Text::tr("Scale 1:%1").arg(grouped(m_scale)));
+        painter.setFont(sizedFont(painter.font(), 20, true));
+        while (painter.fontMetrics().horizontalAdvance(m_title) > m_notesBox.width() && painter.font().pixelSize() > 9)
+            painter.setFont(sizedFont(painter.font(), painter.font().pixelSize() - 1, true));
+        painter.drawText(QPointF(area.left(), 38), m_title);
+        painter.setFont(sizedFont(painter.font(), 12));
+        painter.drawText(QPointF(area.left(), 58),
+                         m_scene.map().isProvisional
+                             ? Text::tr("%1 — PROVISIONAL: findings await a decision").arg(m_subtitle)
+                             : m_subtitle);
+        painter.setFont(sizedFont(painter.font(), 11));
+        painter.drawText(m_notesBox, Qt::TextWordWrap | Qt::TextDontClip, m_notes);
+        paintSymbols(painter, {area.left() + 5, area.bottom() + 106});
+    }
+
+    [[nodiscard]] const QString& title() const { return m_title; }
+
+    QSizeF size;
+
+private:
+    void paintSymbols(QPainter& painter, QPointF at) const
+    {
+        const auto explain = [&](const QString& text) {
+            painter.setPen(Qt::black);
+            painter.drawText(at + QPointF(11, 4), text);
+            at.rx() += painter.fontMetrics().horizontalAdvance(text) + 36;
+        };
+        const auto addMark = [&](StationMark mark, const QString& text,
+                                 const std::function<bool(const CatalogueRow&)>& applies) {
+            const auto count = std::ranges::count_if(m_scene.stations(), [&](const CatalogueRow& row) {
+                return m_frame.ground().contains(row.projected) && applies(row);
+            });
+            if (count > 0) {
+                paintStationMark(painter, mark, at, Qt::black);
+                explain(text.arg(count));
+            }
+        };
+        for (const SceneLayer& layer : m_scene.layers) {
+            if (layer.isDrawn() && layer.spec.kind == LayerSpec::Kind::Vector) {
+                painter.setPen(QPen(QColor(layer.spec.options.text("colour")), 1.6));
+                painter.drawLine(at - QPointF(6, 0), at + QPointF(6, 0));
+                explain(layer.spec.name);
+            } else if (layer.isDrawn() && layer.spec.kind == LayerSpec::Kind::Stations) {
+                const auto hasValue = [&](const CatalogueRow& row) {
+                    return isKnown(layer.isColoured() ? layer.data->values[&row - m_scene.stations().data()]
+                                                      : m_scene.map().valueOf(row));
+                };
+                addMark(StationMark::Plain, Text::tr("stations: %1"), hasValue);
+                addMark(StationMark::Datum, Text::tr("datum: %1"), &CatalogueRow::isDatum);
+                addMark(StationMark::NoValue, Text::tr("no value: %1"), std::not_fn(hasValue));
+                addMark(StationMark::Doubted, Text::tr("in doubt: %1"), &CatalogueRow::isDoubted);
+            }
+        }
+    }
+
+    const MapScene& m_scene;
+    Extent m_ground;
+    QString m_title;
+    QString m_subtitle;
+    QString m_notes;
+    double m_scale;
+    MapFrame m_frame{};
+    QRectF m_notesBox;
 };
 
-MapFrame layOut(const Extent& extent)
+/// The paper turned so that the sheet fits within a printer's margins; empty if it does not.
+QSizeF pageFor(QSizeF sheet, QSizeF paper)
 {
-    constexpr double longSide = 860;
-    constexpr QSizeF smallest(560, 320);
-    const QSizeF size =
-        QSizeF(extent.width(), extent.height()).scaled(longSide, longSide, Qt::KeepAspectRatio).expandedTo(smallest);
-    return MapFrame::fitting(extent, {QPointF(margins.left(), margins.top()), QSizeF(size.toSize())});
+    for (const QSizeF page : {paper * unitsPerMillimetre, paper.transposed() * unitsPerMillimetre}) {
+        if (sheet.width() + 10 <= page.width() && sheet.height() + 10 <= page.height())
+            return page;
+    }
+    return {};
 }
 
-QStringList legendLines(const MapScene& scene)
+double largestScaleOn(const MapScene& scene, const SheetOptions& options)
 {
-    const auto hasValue = [&scene](const CatalogueRow& row) {
-        return isKnown(scene.map().valueOf(row)) && scene.extent.contains(row.projected);
-    };
-    const auto isDrawn = [&scene](const CatalogueRow& row) { return scene.extent.contains(row.projected); };
-    QStringList symbols{Text::tr("• stations: %1").arg(std::ranges::count_if(scene.stations(), hasValue))};
-    if (std::ranges::any_of(scene.stations(), [&](const CatalogueRow& row) { return isDrawn(row) && row.isDatum; }))
-        symbols.append(Text::tr("△ datum"));
-    if (std::ranges::any_of(scene.stations(), [&](const CatalogueRow& row) { return isDrawn(row) && !hasValue(row); }))
-        symbols.append(Text::tr("× no value"));
-    QStringList lines{scene.map().conventions, scene.crsName + ";  " + symbols.join(u";  ")};
-    if (const Grid* grid = scene.grid())
-        lines.append(Text::tr("Minimum curvature, cell %1 m; isolines every %2 mGal")
-                         .arg(compact(grid->shape.stepX), compact(scene.map().interval)));
-    return lines;
-}
-
-void paintSheet(QPainter& painter, const Sheet& sheet)
-{
-    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing | QPainter::LosslessImageRendering);
-    painter.fillRect(QRect({0, 0}, sheet.size()), Qt::white);
-    const MapStyle style{.pixelsPerUnit = 2};
-    const QRectF& area = sheet.frame.area;
-    paintMap(painter, sheet.scene, sheet.frame, style);
-    paintNeatline(painter, sheet.frame, style.ink);
-    paintColourBar(painter, sheet.scene.colours, Text::tr("%1, mGal").arg(sheet.scene.map().title),
-                   {area.right() + 12, area.top(), colourBarWidth, area.height()}, style.ink);
-    const QRectF scaleBar = paintScaleBar(painter, sheet.frame, {area.left() + 4, area.bottom() + 78}, style);
-
-    painter.setPen(style.ink);
-    painter.setFont(sizedFont(painter.font(), 20, true));
-    painter.drawText(QPointF(area.left(), 38), sheet.scene.map().title);
-    painter.setFont(sizedFont(painter.font(), 12));
-    painter.drawText(QPointF(area.left(), 58),
-                     sheet.scene.map().isProvisional
-                         ? Text::tr("%1 — PROVISIONAL: findings await a decision").arg(sheet.subtitle)
-                         : sheet.subtitle);
-    painter.setFont(sizedFont(painter.font(), 11));
-    painter.drawText(QRectF(QPointF(scaleBar.right() + 12, area.bottom() + 54),
-                            QPointF(sheet.size().width() - 12, sheet.size().height())),
-                     Qt::TextWordWrap, legendLines(sheet.scene).join(u'\n'));
-}
-
-void paintSheet(QPaintDevice& device, const Sheet& sheet, double scale)
-{
-    QPainter painter(&device);
-    painter.scale(scale, scale);
-    paintSheet(painter, sheet);
-}
-
-void writePng(const Sheet& sheet, QBuffer& buffer)
-{
-    constexpr int scale = 2;
-    QImage image(sheet.size() * scale, QImage::Format_RGB32);
-    paintSheet(image, sheet, scale);
-    const int dotsPerMetre = qRound(scale * unitsPerInch / 0.0254);
-    image.setDotsPerMeterX(dotsPerMetre);
-    image.setDotsPerMeterY(dotsPerMetre);
-    image.save(&buffer, "PNG");
-}
-
-void writeSvg(const Sheet& sheet, QBuffer& buffer)
-{
-    QSvgGenerator svg;
-    svg.setOutputDevice(&buffer);
-    svg.setResolution(unitsPerInch);
-    svg.setSize(sheet.size());
-    svg.setViewBox(QRect({0, 0}, sheet.size()));
-    // This Qt writes the title into the XML unescaped, so it must not hold a station's name.
-    svg.setTitle(Text::tr("Gravity map"));
-    paintSheet(svg, sheet, 1);
-}
-
-void writePdf(const Sheet& sheet, QBuffer& buffer)
-{
-    QPdfWriter pdf(&buffer);
-    pdf.setTitle(sheet.scene.map().title);
-    pdf.setCreator("Isogal");
-    pdf.setResolution(unitsPerInch);
-    pdf.setPageSize(QPageSize(QSizeF(sheet.size()) / unitsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
-    pdf.setPageMargins({});
-    paintSheet(pdf, sheet, 1);
+    for (int exponent = 1; exponent < 9; ++exponent) {
+        for (const double leading : {1.0, 1.5, 2.0, 2.5, 4.0, 5.0, 7.5}) {
+            if (const double scale = leading * std::pow(10, exponent);
+                !pageFor(Sheet(scene, {}, options, scale).size, options.paper).isEmpty())
+                return scale;
+        }
+    }
+    throw Error(Text::tr("The legend alone is too large for that paper."));
 }
 
 } // namespace
 
-void writeMapSheet(const MapScene& scene, const QString& subtitle, const QString& path)
+QString writeMapSheet(const MapScene& scene, const QString& subtitle, const QString& path, const SheetOptions& options)
 {
-    static const QHash<QString, void (*)(const Sheet&, QBuffer&)> writers{
-        {"png", writePng}, {"svg", writeSvg}, {"pdf", writePdf}};
-    const auto write = writers.value(suffixOf(path));
-    if (!write)
-        throw UsageError(Origin{path}, Text::tr("a map is written as .png, .svg or .pdf."));
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    write({scene, subtitle, layOut(scene.extent)}, buffer);
-    writeFile(path, buffer.data());
+    constexpr double largestPage = 200 * unitsPerInch; // that PDF allows
+    const bool hasPaper = !options.paper.isEmpty();
+    const double scale = isKnown(options.scale) || !hasPaper ? options.scale : largestScaleOn(scene, options);
+    const Sheet sheet(scene, subtitle, options, scale);
+    const QSizeF page = hasPaper ? pageFor(sheet.size, options.paper) : sheet.size;
+    const auto describe = [scale](QSizeF size) {
+        return Text::tr("1:%1 on %2 x %3 mm")
+            .arg(fixed(scale, 0), fixed(size.width() / unitsPerMillimetre, 0),
+                 fixed(size.height() / unitsPerMillimetre, 0));
+    };
+    if (page.isEmpty())
+        throw Error(Text::tr("The sheet would be %1, which does not fit the paper. 1:%2 does; or leave the paper "
+                             "unset, or choose an area.")
+                        .arg(describe(sheet.size), fixed(largestScaleOn(scene, options), 0)));
+    if (std::max(page.width(), page.height()) > largestPage)
+        throw Error(Text::tr("The sheet would be %1, and the limit is 5080 mm. Choose a smaller scale or an area.")
+                        .arg(describe(page)));
+    writePicture(path, page, sheet.title(), [&](QPainter& painter) {
+        painter.translate(std::floor((page.width() - sheet.size.width()) / 2),
+                          std::floor((page.height() - sheet.size.height()) / 2));
+        sheet.paint(painter);
+    });
+    return isKnown(scale) ? describe(page) : QString();
 }
 
 QSize mapSheetSize(const MapScene& scene)
 {
-    return Sheet{scene, {}, layOut(scene.extent)}.size();
+    return Sheet(scene, {}, {}, missing).size.toSize();
 }
 
 void paintMapSheet(QPainter& painter, const MapScene& scene, const QString& subtitle)
 {
-    paintSheet(painter, {scene, subtitle, layOut(scene.extent)});
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing | QPainter::LosslessImageRendering);
+    Sheet(scene, subtitle, {}, missing).paint(painter);
 }
 
 } // namespace isogal

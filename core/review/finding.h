@@ -37,7 +37,8 @@ struct Finding {
         Datum,
         Empty,
         Unconnected,
-        Height
+        Height,
+        Misfit
     };
     enum class State { Open, Approved, Overruled };
 

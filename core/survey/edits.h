@@ -23,10 +23,11 @@ struct Edit {
         Tare,
         Reset,
         // These have no readings.
-        Rename,    ///< `station` becomes `text` everywhere
-        DropTie,   ///< the imported tie whose key is `text`
-        DropDatum, ///< of `station`
-        DropHeight ///< `station` gets no anomaly
+        Rename,     ///< `station` becomes `text` everywhere
+        DropTie,    ///< the imported tie whose key is `text`
+        DropDatum,  ///< of `station`
+        DropHeight, ///< `station` gets no anomaly
+        OffMap      ///< `station` keeps its anomaly, but is not gridded
     };
 
     Kind kind = Kind::Exclude;

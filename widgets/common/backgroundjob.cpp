@@ -33,14 +33,25 @@ void BackgroundJob::start(std::function<Delivery(Feedback&)> work, std::function
         QMetaObject::invokeMethod(this, [this, feedback, delivery] {
             if (m_current != feedback)
                 return;
+            const std::function<void()> next = std::move(m_next);
             cancel();
             delivery();
+            if (next && !m_current)
+                next();
         });
     });
 }
 
+void BackgroundJob::follow(std::function<Delivery(Feedback&)> work, std::function<void(const QString&)> failed)
+{
+    if (!m_current)
+        return start(std::move(work), std::move(failed));
+    m_next = [this, work = std::move(work), failed = std::move(failed)] { start(work, failed); };
+}
+
 void BackgroundJob::cancel()
 {
+    m_next = {};
     if (const std::shared_ptr<Feedback> running = std::exchange(m_current, nullptr)) {
         running->cancel();
         --s_unfinished;

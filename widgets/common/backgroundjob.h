@@ -22,6 +22,8 @@ public:
 
     /// Neither the delivery nor @p failed is called once the job has been cancelled.
     void start(std::function<Delivery(Feedback&)> work, std::function<void(const QString& message)> failed);
+    /// As start(), but lets a running job deliver first, and replaces any that waits. It suits a value being dragged.
+    void follow(std::function<Delivery(Feedback&)> work, std::function<void(const QString& message)> failed);
     void cancel();
     /// Whether any view still waits for its delivery.
     [[nodiscard]] static bool isAnyUnfinished() { return s_unfinished > 0; }
@@ -30,6 +32,7 @@ private:
     static inline int s_unfinished = 0;
 
     std::shared_ptr<Feedback> m_current;
+    std::function<void()> m_next;
     QThreadPool m_worker;
 };
 

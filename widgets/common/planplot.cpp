@@ -64,7 +64,7 @@ PlanPlot::PlanPlot()
         const MapFrame view = frame();
         painter.setFont(font());
         if (!m_crsName.isEmpty())
-            paintScaleBar(painter, view, view.area.bottomLeft() + QPointF(18, -16), m_style);
+            paintScaleBar(painter, view, scaleBarStart(), m_style);
         drawLegend(painter, {view.area.right() + 6, view.area.top(), colourBarWidth, view.area.height()});
     });
     PlanPlot::applyPalette();
@@ -77,11 +77,17 @@ void PlanPlot::setGround(const Extent& extent, const QString& crsName)
     m_crsName = crsName;
     const bool hasAxes = !crsName.isEmpty() && !m_isCompact;
     const int forAxes = !hasAxes ? 8 : 2 * fontMetrics().height() + 18;
-    axisRect()->setMargins({forAxes, 8, colourBarWidth + 10, forAxes});
+    axisRect()->setMargins({forAxes, 8, colourBarWidth + 10, m_isCompact ? 30 : forAxes});
     for (QCPAxis* axis : axisRect()->axes())
         axis->setVisible(hasAxes);
     xAxis->setLabel(Text::tr("Easting, m (%1)").arg(crsName));
     replot(rpQueuedReplot);
+}
+
+QPointF PlanPlot::scaleBarStart() const
+{
+    // A small map has no corner to spare.
+    return frame().area.bottomLeft() + (m_isCompact ? QPointF(10, 19) : QPointF(18, -16));
 }
 
 void PlanPlot::reveal(Point place)

@@ -25,6 +25,8 @@ public:
 protected:
     /// Keeps the view unless the plan now covers other ground. With no name of a system, the axes are hidden.
     void setGround(const Extent& extent, const QString& crsName);
+    [[nodiscard]] bool isCompact() const { return m_isCompact; }
+    [[nodiscard]] QPointF scaleBarStart() const;
     /// Pans to the place if it is out of sight.
     void reveal(Point place);
     /// Clipped to the plan's area.

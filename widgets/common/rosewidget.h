@@ -10,7 +10,7 @@ public:
     RoseWidget();
 
     /// @param values  of equal sectors, clockwise from north; none leaves the heading alone
-    void present(const QString& heading, std::vector<double> values);
+    void present(const QString& heading, std::vector<double> values, const QString& unit = {});
     [[nodiscard]] const std::vector<double>& values() const { return m_values; }
 
 protected:
@@ -18,6 +18,7 @@ protected:
 
 private:
     QString m_heading;
+    QString m_unit;
     std::vector<double> m_values;
 };
 

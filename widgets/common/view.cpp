@@ -72,20 +72,20 @@ void View::askToWrite(const QString& operation, const Arguments& arguments, cons
                  });
 }
 
-QWidget* View::makeMapExport(const std::function<QString()>& mapName)
+QPushButton* View::makeMapExport(const std::function<QString()>& mapName, const QString& option)
 {
     auto* button = new QPushButton(tr("Export"));
     auto* menu = new QMenu(button);
     const auto add = [&](const QString& text, const QString& what, const QString& fileFilter) {
         menu->addAction(
                 text, this,
-                [this, mapName, what, fileFilter] {
-                    askToWrite("export", {{"what", what}, {"of", mapName()}}, mapName() + u'-' + what, fileFilter);
+                [this, mapName, option, what, fileFilter] {
+                    askToWrite("export", {{"what", what}, {option, mapName()}}, mapName() + u'-' + what, fileFilter);
                 })
             ->setObjectName("export-" + what);
     };
     add(tr("Map as PNG, PDF or SVG…"), "map", tr("PNG picture (*.png);;PDF (*.pdf);;SVG (*.svg)"));
-    add(tr("Grid…"), "grid", tr("GeoTIFF (*.tif);;netCDF (*.nc);;Surfer (*.grd);;ESRI ASCII (*.asc)"));
+    add(tr("Grid…"), "grid", gridFileFilter());
     add(tr("Isolines…"), "isolines",
         tr("GeoPackage (*.gpkg);;Shapefile (*.shp);;GeoJSON (*.geojson);;KML (*.kml);;DXF (*.dxf)"));
     button->setMenu(menu);

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QBoxLayout;
+class QPushButton;
 class QStackedLayout;
 
 namespace isogal {
@@ -36,12 +37,18 @@ public:
     /// The settings that the inspector offers beside this view.
     [[nodiscard]] virtual Parameters settings() const = 0;
 
+    /// What the inspector shows above those; null for nothing. It takes ownership.
+    [[nodiscard]] virtual QWidget* panel() const { return nullptr; }
+    /// The user has clicked a station on one of the view's maps.
+    virtual void pickStation(const QString& station) { Q_EMIT selected({station}); }
+
 Q_SIGNALS:
     void selected(const isogal::Selection& selection);
     void operationRequested(const QString& id, const isogal::Arguments& arguments);
     /// The operation's dialog, filled in with these.
     void dialogRequested(const QString& id, const isogal::Arguments& arguments);
     void importRequested();
+    void viewRequested(const QString& name);
     /// The position and the value under the cursor; empty off a map.
     void readOut(const QString& text);
 
@@ -60,7 +67,8 @@ protected:
     void askToWrite(const QString& operation, const Arguments& arguments, const QString& stem,
                     const QString& fileFilter);
     /// A button that exports a map as a picture, a grid or isolines.
-    [[nodiscard]] QWidget* makeMapExport(const std::function<QString()>& mapName);
+    /// @param option  of `export`, which takes the name
+    [[nodiscard]] QPushButton* makeMapExport(const std::function<QString()>& mapName, const QString& option = "of");
 
     void askToExportTable(const QString& what);
     /// Lets the tables export themselves, and select a station for the whole window.

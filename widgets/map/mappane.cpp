@@ -1,6 +1,7 @@
 #include "widgets/map/mappane.h"
 
 #include "core/base/text.h"
+#include "core/field/transforms/resampling.h"
 #include "core/render/furniture.h"
 #include "widgets/common/view.h"
 #include "widgets/map/mapplot.h"
@@ -14,7 +15,7 @@ MapPane::MapPane(View* view) : m_titleLine(new QHBoxLayout)
         for (MapPane* other : m_linked)
             other->plot().markCursor(ground);
     };
-    m_plot = new MapPlot({[view](const QString& station) { Q_EMIT view->selected({station}); }, hover});
+    m_plot = new MapPlot({[view](const QString& station) { view->pickStation(station); }, hover});
     m_plot->setCompact();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -41,8 +42,10 @@ QString cursorText(const MapPlot& plot, Point ground)
         return {};
     const int decimals = plot.frame().metresPerUnit < 1 ? 1 : 0;
     QString text = Text::tr("E %1   N %2").arg(grouped(ground.x, decimals), grouped(ground.y, decimals));
-    if (const Grid* grid = plot.scene().grid(); grid && isKnown(grid->sample(ground)))
-        text += "   " + Text::tr("%1 mGal").arg(fixed(grid->sample(ground), plot.scene().map().interval < 0.1 ? 3 : 2));
+    const SceneLayer* lead = plot.sceneAt(ground).lead();
+    if (const double value = lead ? sampleSmoothly(lead->data->field->grid(), ground) : missing; isKnown(value))
+        text += "   " + fixed(value, std::clamp(2 - static_cast<int>(std::ceil(std::log10(lead->interval))), 2, 9)) +
+                u' ' + lead->data->unit;
     return text;
 }
 

@@ -35,29 +35,103 @@ void MapPlot::markStation(const QString& station)
     replot(rpQueuedReplot);
 }
 
+void MapPlot::setSwipe(std::optional<MapScene> right)
+{
+    m_right = std::move(right);
+    replot(rpQueuedReplot);
+}
+
+const MapScene& MapPlot::sceneAt(Point ground) const
+{
+    return m_right && frame().toCanvas(ground).x() > dividerX() ? *m_right : m_scene;
+}
+
+double MapPlot::dividerX() const
+{
+    return std::round(frame().area.left() + m_divider * frame().area.width());
+}
+
+bool MapPlot::isOnDivider(QPointF position) const
+{
+    return m_right && std::abs(position.x() - dividerX()) < 9 && frame().area.contains(position);
+}
+
 void MapPlot::drawPlan(QPainter& painter) const
 {
+    const MapFrame view = frame();
     MapStyle style = m_style;
     style.pixelsPerUnit = devicePixelRatioF();
-    paintMap(painter, m_scene, frame(), style);
+    style.reserved = {northArrowBox(view), scaleBarBox(view, scaleBarStart())};
+    const auto paintPart = [&](const MapScene& scene, double left, double right) {
+        const QRectF part(left, view.area.top(), right - left, view.area.height());
+        paintMap(painter, scene, {part, view.toGround(part.center()), view.metresPerUnit}, style);
+    };
+    paintPart(m_scene, view.area.left(), m_right ? dividerX() : view.area.right());
+    if (m_right) {
+        paintPart(*m_right, dividerX(), view.area.right());
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(style.ink, 1));
+        painter.setBrush(style.paper);
+        painter.drawRect(QRectF(dividerX() - 1.5, view.area.top() - 1, 3, view.area.height() + 2));
+        const QRectF handle(dividerX() - 11, view.area.center().y() - 11, 22, 22);
+        painter.drawEllipse(handle);
+        painter.drawText(handle, Qt::AlignCenter, "↔");
+    }
+    if (!isCompact())
+        paintNorthArrow(painter, view, m_scene.northAzimuth, style);
 }
 
 void MapPlot::drawLegend(QPainter& painter, const QRectF& colourBarArea) const
 {
-    paintColourBar(painter, m_scene.colours, Text::tr("%1, mGal").arg(m_scene.map().title), colourBarArea, m_style.ink);
+    std::vector<const SceneLayer*> keyed = m_scene.keyed();
+    if (m_right) {
+        std::erase_if(keyed, [this](const SceneLayer* layer) { return layer != m_scene.lead(); });
+        if (m_right->lead() && m_right->lead()->isColoured())
+            keyed.push_back(m_right->lead());
+    }
+    constexpr double shortestBar = 120;
+    keyed.resize(std::min(keyed.size(), static_cast<std::size_t>(std::max(1.0, colourBarArea.height() / shortestBar))));
+    paintColourBars(painter, keyed, colourBarArea, m_style.ink);
+}
+
+void MapPlot::mousePressEvent(QMouseEvent* event)
+{
+    const bool isOnMap = event->button() == Qt::LeftButton && frame().area.contains(event->position());
+    m_isSwiping = isOnMap && isOnDivider(event->position());
+    const bool isTaken = m_isSwiping || (isOnMap && m_sketcher.press(m_scene, frame(), event->position()));
+    setInteraction(QCP::iRangeDrag, !isTaken);
+    PlanPlot::mousePressEvent(event);
 }
 
 void MapPlot::mouseMoveEvent(QMouseEvent* event)
 {
-    PlanPlot::mouseMoveEvent(event);
+    const QPointF position = event->position();
+    if (m_isSwiping) {
+        m_divider = std::clamp((position.x() - frame().area.left()) / frame().area.width(), 0.02, 0.98);
+        replot(rpQueuedReplot);
+    } else if (!m_sketcher.move(frame(), position)) {
+        PlanPlot::mouseMoveEvent(event);
+        setCursor(isOnDivider(position)                            ? Qt::SplitHCursor
+                  : m_sketcher.canGrip(m_scene, frame(), position) ? Qt::SizeAllCursor
+                                                                   : Qt::CrossCursor);
+    }
     const MapFrame view = frame();
-    m_callbacks.hover(view.area.contains(event->position()) ? view.toGround(event->position()) : Point());
+    m_callbacks.hover(view.area.contains(position) ? view.toGround(position) : Point());
 }
 
-void MapPlot::setShown(bool MapStyle::*layer, bool isShown)
+void MapPlot::mouseReleaseEvent(QMouseEvent* event)
 {
-    m_style.*layer = isShown;
-    replot(rpQueuedReplot);
+    const bool isTaken = event->button() == Qt::LeftButton
+                             ? std::exchange(m_isSwiping, false) || m_sketcher.release(frame(), event->position())
+                             : m_sketcher.close();
+    isTaken ? QCustomPlot::mouseReleaseEvent(event)
+            : PlanPlot::mouseReleaseEvent(event); // NOLINT(bugprone-parent-virtual-call): it is no click
+}
+
+void MapPlot::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    if (!m_sketcher.close())
+        PlanPlot::mouseDoubleClickEvent(event);
 }
 
 void MapPlot::clicked(QPointF position)

@@ -1,63 +1,181 @@
 #include "widgets/map/mapview.h"
 
 #include "core/base/text.h"
+#include "core/operations/operation.h"
 #include "core/project/settings.h"
 #include "widgets/common/labels.h"
+#include "widgets/map/layerpanel.h"
+#include "widgets/map/mapboard.h"
 #include "widgets/map/mappane.h"
 #include "widgets/map/mapplot.h"
 
 namespace isogal {
+namespace {
+
+std::vector<Point> topSketch(const MapScene& scene, LayerSpec::Kind kind)
+{
+    std::vector<Point> points;
+    for (const SceneLayer& layer : scene.layers) {
+        if (layer.spec.kind == kind && layer.isDrawn())
+            points = layer.data->figures.front().points;
+    }
+    return kind == LayerSpec::Kind::Area && points.size() < 3 ? std::vector<Point>() : points;
+}
+
+QToolButton* addToolButton(QBoxLayout& bar, const QString& text, const QString& tip, bool isCheckable)
+{
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setToolTip(tip);
+    button->setCheckable(isCheckable);
+    bar.addWidget(button);
+    return button;
+}
+
+} // namespace
 
 MapView::MapView()
-    : View(tr("Map")), m_plot(new MapPlot({[this](const QString& station) { Q_EMIT selected({station}); },
-                                           [this](Point ground) { Q_EMIT readOut(cursorText(*m_plot, ground)); }})),
-      m_choice(new QComboBox), m_caption(hintLabel()), m_update(new QPushButton(tr("Update the map")))
+    : View(tr("Map")), m_board(new MapBoard(this)), m_panel(new LayerPanel), m_charts(new QTabWidget),
+      m_choice(new QComboBox), m_caption(hintLabel()), m_update(new QPushButton(tr("Update the map"))),
+      m_maker([this](const SceneMaker::Made& made) { showScene(made); },
+              [this](const QString& message) { m_caption->setText(message); })
 {
-    m_plot->setObjectName("mapPlot");
+    m_panel->setParent(this);
+    m_panel->hide();
+    m_caption->setObjectName("mapCaption");
     m_update->setObjectName("updateMap");
     connect(m_update, &QPushButton::clicked, this, [this] { Q_EMIT operationRequested("process", {}); });
-    auto* bar = new QHBoxLayout;
-    m_choice->setObjectName("mapChoice");
-    m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_choice->setMinimumContentsLength(21);
-    connect(m_choice, &QComboBox::activated, this, [this] { showMap(m_choice->currentData().toString()); });
-    bar->addWidget(m_choice);
-    addControls(*bar);
+    connect(m_panel, &LayerPanel::edited, this, &MapView::editLayer);
+    connect(m_panel, &LayerPanel::added, this,
+            [this](const QString& kind, const QStringList& options) { requestLayer("add", kind, options); });
+    connect(m_panel, &LayerPanel::removed, this, [this](const QString& name) { requestLayer("remove", name, {}); });
+    connect(m_board, &MapBoard::wantedChanged, this, [this] { m_maker.make(request()); });
+    connect(m_board, &MapBoard::sketched, this, &MapView::takeSketch);
+
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(m_board);
+    splitter->addWidget(m_charts);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({400, 1});
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_caption, 1);
     footer->addWidget(m_update);
     QBoxLayout* layout = makeContent();
-    layout->addLayout(bar);
-    layout->addWidget(m_plot, 1);
+    layout->addLayout(makeBar());
+    layout->addWidget(splitter, 1);
     layout->addLayout(footer);
+    addCharts();
 }
 
-void MapView::addControls(QBoxLayout& bar)
+QBoxLayout* MapView::makeBar()
 {
-    const auto addSwitch = [&](const QString& text, bool MapStyle::*layer) {
-        auto* box = new QCheckBox(text);
-        box->setChecked(true);
-        connect(box, &QCheckBox::toggled, this, [this, layer](bool isOn) { m_plot->setShown(layer, isOn); });
-        bar.addWidget(box);
-    };
-    addSwitch(tr("Colours"), &MapStyle::showsGrid);
-    addSwitch(tr("Isolines"), &MapStyle::showsIsolines);
-    addSwitch(tr("Stations"), &MapStyle::showsStations);
-    bar.addStretch();
+    auto* bar = new QHBoxLayout;
+    bar->setSpacing(4);
+    m_choice->setObjectName("mapChoice");
+    m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_choice->setMinimumContentsLength(12);
+    connect(m_choice, &QComboBox::activated, this, [this] { showMap(m_choice->currentData().toString()); });
+    bar->addWidget(m_choice, 3);
+    auto* arrangement = new QComboBox;
+    arrangement->setObjectName("arrangement");
+    arrangement->addItems({tr("One map"), tr("Two maps"), tr("Four maps"), tr("Swipe")});
+    connect(arrangement, &QComboBox::currentIndexChanged, this, [this](int index) {
+        m_board->arrange(static_cast<MapBoard::Arrangement>(index));
+        m_maker.make(request());
+        showSelection();
+    });
+    bar->addWidget(arrangement);
+    addSketchTools(*bar);
+    m_showsCharts =
+        addToolButton(*bar, tr("Charts"), tr("Profile, rose, spectrum, cross-plot, box plot and readings"), true);
+    connect(m_showsCharts, &QToolButton::toggled, this, [this](bool isOn) {
+        m_charts->setVisible(isOn);
+        m_maker.make(request());
+    });
+    bar->addStretch(1);
 
-    const auto addZoom = [&](const QString& text, const QKeySequence& shortcut, const std::function<void()>& action) {
-        auto* button = new QToolButton;
-        button->setText(text);
+    const auto addZoom = [&](const QString& text, const QKeySequence& shortcut, double factor) {
+        QToolButton* button = addToolButton(*bar, text, shortcut.toString(QKeySequence::NativeText), false);
         button->setShortcut(shortcut);
-        button->setToolTip(shortcut.toString(QKeySequence::NativeText));
-        connect(button, &QToolButton::clicked, this, action);
-        bar.addWidget(button);
+        connect(button, &QToolButton::clicked, this, [this, factor] {
+            MapPlot* plot = m_board->plots().front();
+            factor > 0 ? plot->zoom(factor) : plot->showAll();
+        });
     };
-    addZoom(tr("Zoom in"), QKeySequence::ZoomIn, [this] { m_plot->zoom(2.0 / 3); });
-    addZoom(tr("Zoom out"), QKeySequence::ZoomOut, [this] { m_plot->zoom(1.5); });
-    addZoom(tr("Whole map"), Qt::CTRL | Qt::Key_0, [this] { m_plot->showAll(); });
+    addZoom(tr("Zoom in"), QKeySequence::ZoomIn, 2.0 / 3);
+    addZoom(tr("Zoom out"), QKeySequence::ZoomOut, 1.5);
+    addZoom(tr("Whole map"), Qt::CTRL | Qt::Key_0, 0);
 
-    bar.addWidget(makeMapExport([this] { return m_plot->scene().map().name; }));
+    QPushButton* exporter = makeMapExport(
+        [this] { return m_panel->currentField() ? m_panel->currentField()->spec.name : m_scene.map().name; }, "layer");
+    auto* sheet = new QAction(tr("Sheet at a true scale…"), exporter);
+    sheet->setObjectName("export-sheet");
+    connect(sheet, &QAction::triggered, this, [this] {
+        const QFileInfo file(project().path);
+        Q_EMIT dialogRequested("sheet", {{"output", file.dir().filePath(file.completeBaseName() + "-sheet.pdf")}});
+    });
+    exporter->menu()->insertAction(exporter->menu()->actions().first(), sheet);
+    bar->addWidget(exporter);
+    return bar;
+}
+
+void MapView::addSketchTools(QBoxLayout& bar)
+{
+    m_sketchTools = {addToolButton(bar, tr("Profile"), tr("Drag a line across the map"), true),
+                     addToolButton(bar, tr("Area"),
+                                   tr("Drag a rectangle, or click the corners of a polygon and then its first one"),
+                                   true)};
+    for (QToolButton* tool : std::as_const(m_sketchTools)) {
+        connect(tool, &QToolButton::clicked, this, [this, tool](bool isOn) {
+            const bool isProfile = tool == m_sketchTools.first();
+            const LayerSpec::Kind kind = isProfile ? LayerSpec::Kind::Profile : LayerSpec::Kind::Area;
+            const auto old = std::find_if(m_layers.rbegin(), m_layers.rend(),
+                                          [kind](const LayerSpec& layer) { return layer.kind == kind; });
+            m_board->arm(isOn ? std::optional(Sketch{old == m_layers.rend() ? QString() : old->name, kind, {}})
+                              : std::nullopt);
+            for (QToolButton* other : std::as_const(m_sketchTools))
+                other->setChecked(other == tool && isOn);
+            const QString current = m_charts->currentWidget()->objectName();
+            if (isOn &&
+                (isProfile || !m_showsCharts->isChecked() || (current != u"crossChart" && current != u"boxChart")))
+                openChart(isProfile ? "profileChart" : "roseChart");
+        });
+    }
+}
+
+void MapView::addCharts()
+{
+    for (const std::vector<MapChart*>& group : {makeFieldCharts(), makeStationCharts()}) {
+        for (MapChart* chart : group) {
+            m_charts->addTab(chart, chart->windowTitle());
+            connect(chart, &MapChart::pointedAt, this, [this](Point place) {
+                for (MapPlot* plot : m_board->plots())
+                    plot->markCursor(place);
+                Q_EMIT readOut(cursorText(*m_board->plots().front(), place));
+            });
+            connect(chart, &MapChart::tripRequested, this, [this](const QString& trip, const QString& meter) {
+                Q_EMIT selected({m_subject.station, trip, meter});
+                Q_EMIT viewRequested("trips");
+            });
+        }
+    }
+    auto* exporter = new QToolButton;
+    exporter->setText(tr("Export chart…"));
+    connect(exporter, &QToolButton::clicked, this, [this] {
+        MapChart::Export what = static_cast<MapChart*>(m_charts->currentWidget())->exported(m_subject);
+        if (what.operation.isEmpty())
+            return;
+        if (findOperation(what.operation)->access == Operation::Access::None)
+            what.arguments.set("grid", project().path);
+        askToWrite(what.operation, what.arguments, m_charts->currentWidget()->objectName().remove("Chart"),
+                   what.fileFilter);
+    });
+    m_charts->setObjectName("charts");
+    m_charts->setDocumentMode(true);
+    m_charts->setCornerWidget(exporter);
+    m_charts->hide();
+    connect(m_charts, &QTabWidget::currentChanged, this, &MapView::updateChart);
 }
 
 Parameters MapView::settings() const
@@ -65,45 +183,191 @@ Parameters MapView::settings() const
     return mapParameters() + reductionSettings() + coordinateParameters();
 }
 
+QWidget* MapView::panel() const
+{
+    return m_panel;
+}
+
+void MapView::requestLayer(const QString& action, const QString& subject, const QStringList& assignments)
+{
+    Arguments arguments{{"action", action}, {"subject", subject}};
+    for (const QString& assignment : assignments)
+        arguments.add("option", assignment);
+    Q_EMIT operationRequested("layer", arguments);
+}
+
+void MapView::editLayer(const QString& name, const QStringList& assignments, bool isFinished)
+{
+    if (isFinished)
+        requestLayer("set", name, assignments);
+    const auto layer = std::ranges::find(m_layers, name, &LayerSpec::name);
+    if (isFinished || layer == m_layers.end())
+        return;
+    for (const QString& assignment : assignments)
+        layer->options.set(splitAssignment(assignment).first, splitAssignment(assignment).second);
+    m_maker.preview(request());
+}
+
+void MapView::takeSketch(const Sketch& sketch, bool isFinished)
+{
+    if (isFinished) {
+        m_board->arm(std::nullopt);
+        for (QToolButton* tool : std::as_const(m_sketchTools))
+            tool->setChecked(false);
+        if (sketch.points.empty())
+            return m_maker.make(request());
+        const QString points = "points=" + pointsToText(sketch.points);
+        return sketch.name.isEmpty() ? requestLayer("add", LayerSpec{{}, sketch.kind, {}}.kindId(), {points})
+                                     : requestLayer("set", sketch.name, {points, "visible=on"});
+    }
+    LayerData drawn;
+    drawn.figures = {{sketch.points}};
+    std::erase_if(m_scene.layers, [&sketch](const SceneLayer& layer) { return layer.spec.name == sketch.name; });
+    m_scene.layers.emplace_back(
+        LayerSpec{sketch.name, sketch.kind, Arguments().checked(layerStyleParameters(sketch.kind))},
+        std::make_shared<const LayerData>(std::move(drawn)));
+    m_board->present(m_scene);
+    updateChart();
+}
+
+std::vector<Choice> MapView::fieldsOnOffer() const
+{
+    std::vector<Choice> fields;
+    QStringList inStack;
+    for (auto layer = m_layers.rbegin(); layer != m_layers.rend(); ++layer) {
+        const SceneLayer* made = m_scene.find(layer->name);
+        if (!layer->isField() || (!layer->options.flag("colours") && !layer->options.flag("isolines")))
+            continue;
+        fields.push_back({layer->name, made && made->data ? made->data->title : layer->name});
+        if (layer->kind == LayerSpec::Kind::Map)
+            inStack.append(layer->options.has("of") ? layer->options.text("of") : results()->principalMap().name);
+    }
+    for (const AnomalyMap* map : results()->maps()) {
+        if (!inStack.contains(map->name))
+            fields.push_back({map->name, map->title});
+    }
+    return fields;
+}
+
+SceneMaker::Request MapView::request()
+{
+    m_board->offer(fieldsOnOffer());
+    return {sharedProject(), m_layers, m_board->wanted(), m_showsCharts->isChecked()};
+}
+
 void MapView::showResults()
 {
+    m_layers = project().inputs.layers;
     const std::vector<const AnomalyMap*> maps = results()->maps();
-    if (maps.empty())
-        return showNeed(
-            tr("No map yet"),
-            tr("A Bouguer map needs the meters' files, and a table that gives the same stations a latitude, "
-               "longitude and height. Drop them on this window."));
-    const AnomalyMap* chosen = results()->findMap(m_chosen);
-    const AnomalyMap* usual = results()->findMap(results()->principalMap().name);
-    const AnomalyMap& map = chosen ? *chosen : usual ? *usual : *maps.front();
     m_choice->clear();
     for (const AnomalyMap* offered : maps)
         m_choice->addItem(offered->title, offered->name);
-    m_choice->setCurrentIndex(m_choice->findData(map.name));
-    m_choice->setVisible(maps.size() > 1);
-    m_plot->setScene(MapScene(results(), map));
-    QString state = tr("No grid: the stations are coloured by their own values.");
-    if (map.state == AnomalyMap::State::OutOfDate)
-        state = tr("The grid is out of date and hidden. The stations show their present values.");
-    else if (map.grid)
-        state =
-            tr("Cell %1 m; isolines every %2 mGal.").arg(compact(map.grid->grid.shape.stepX), compact(map.interval));
-    const bool lacksTerrain = results()->terrain == SiteTerrain::State::OutOfDate;
+    const auto lowest = std::ranges::find(m_layers, LayerSpec::Kind::Map, &LayerSpec::kind);
+    m_choice->setCurrentIndex(lowest == m_layers.end()
+                                  ? -1
+                                  : m_choice->findData(lowest->options.has("of") ? lowest->options.text("of")
+                                                                                 : results()->principalMap().name));
+    m_choice->setVisible(maps.size() > 1 || (!maps.empty() && m_choice->currentIndex() < 0));
+    m_maker.make(request());
+    if (maps.empty() && std::ranges::count(m_layers, LayerSpec::Kind::Grid, &LayerSpec::kind) == 0)
+        showNeed(tr("No map yet"),
+                 tr("A Bouguer map needs the meters' files, and a table that gives the same stations a latitude, "
+                    "longitude and height. Drop them on this window."));
+}
+
+void MapView::showScene(const SceneMaker::Made& made)
+{
+    m_scene = made.scene;
+    m_subject.fields = made.fields;
+    QStringList names;
+    for (const SceneLayer& layer : m_scene.layers) {
+        if (findLayer(m_layers, layer.spec.name))
+            names.append(layer.spec.name);
+    }
+    m_board->offer(fieldsOnOffer());
+    m_board->present(m_scene);
+    m_panel->present(m_scene, names);
+    showCaption(made.isComplete);
+    updateChart();
+}
+
+void MapView::showCaption(bool isComplete)
+{
+    const AnomalyMap& map = m_scene.map();
+    const SceneLayer* lead = m_scene.lead();
+    QStringList parts;
+    if (map.state != AnomalyMap::State::NoData && (!lead || lead->data->source))
+        parts << (map.isProvisional ? tr("Provisional") : QString()) << map.conventions
+              << (map.grid ? map.gridding(false) : QString());
+    if (lead && lead->hasIsolines())
+        parts << tr("Isolines every %1 %2").arg(compact(lead->interval), lead->data->unit).trimmed();
+    for (const SceneLayer& layer : m_scene.layers) {
+        const bool isAbsentMap = layer.spec.kind == LayerSpec::Kind::Map && m_scene.results->maps().empty();
+        if (layer.data && !layer.data->problem.isEmpty() && !isAbsentMap)
+            parts << (isComplete ? layer.data->title + ": " + layer.data->problem
+                                 : tr("Computing %1…").arg(layer.spec.name));
+    }
+    const bool lacksTerrain = m_scene.results->terrain == SiteTerrain::State::OutOfDate;
     if (lacksTerrain)
-        state += u' ' + tr("The terrain corrections are out of date.");
-    m_caption->setText((map.isProvisional ? tr("Provisional. ") : QString()) + map.conventions + ". " + state);
+        parts << tr("The terrain corrections are out of date");
+    parts.removeAll(QString());
+    for (QString& part : parts)
+        part += part.endsWith(u'.') || part.endsWith(u'…') ? "" : ".";
+    m_caption->setText(parts.join(u' '));
     m_update->setVisible(lacksTerrain || map.state == AnomalyMap::State::OutOfDate);
+}
+
+void MapView::openChart(const QString& name)
+{
+    m_charts->setCurrentWidget(m_charts->findChild<QWidget*>(name));
+    m_showsCharts->setChecked(true);
+}
+
+void MapView::updateChart()
+{
+    if (!m_showsCharts->isChecked())
+        return;
+    const SceneLayer* lead = m_board->plots().front()->scene().lead();
+    m_subject.results = m_scene.results;
+    m_subject.lead = lead ? NamedField{lead->spec.name, lead->data} : NamedField{};
+    m_subject.profile = topSketch(m_scene, LayerSpec::Kind::Profile);
+    m_subject.area = topSketch(m_scene, LayerSpec::Kind::Area);
+    m_subject.station = selection().station;
+    static_cast<MapChart*>(m_charts->currentWidget())->present(m_subject);
 }
 
 void MapView::showMap(const QString& name)
 {
-    m_chosen = name;
-    showResults();
+    const std::vector<LayerSpec>& layers = project().inputs.layers;
+    const auto lowest = std::ranges::find(layers, LayerSpec::Kind::Map, &LayerSpec::kind);
+    // Left unset, the layer goes on following the principal map.
+    const QString of = "of=" + (name == results()->principalMap().name ? QString() : name);
+    if (lowest == layers.end())
+        requestLayer("add", "map", {of});
+    else if (of != "of=" + lowest->options.text("of") || !lowest->isVisible())
+        requestLayer("set", lowest->name, {of, "visible=on", "min=", "max=", "interval="});
+}
+
+void MapView::pickStation(const QString& station)
+{
+    View::pickStation(station);
+    if (!station.isEmpty() && !results()->survey.readings.empty())
+        openChart("readingsChart");
 }
 
 void MapView::showSelection()
 {
-    m_plot->markStation(selection().station);
+    for (MapPlot* plot : m_board->plots())
+        plot->markStation(selection().station);
+    if (m_subject.station != selection().station)
+        updateChart();
+}
+
+void MapView::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() != Qt::Key_Escape)
+        return View::keyPressEvent(event);
+    takeSketch({{}, LayerSpec::Kind::Profile, {}}, true);
 }
 
 } // namespace isogal

@@ -1,17 +1,22 @@
 #pragma once
 
 #include "widgets/common/view.h"
+#include "widgets/map/mapchart.h"
+#include "widgets/map/scenemaker.h"
+#include "widgets/map/sketcher.h"
 
 class QBoxLayout;
 class QComboBox;
 class QLabel;
-class QPushButton;
+class QTabWidget;
+class QToolButton;
 
 namespace isogal {
 
-class MapPlot;
+class LayerPanel;
+class MapBoard;
 
-/// One of the project's maps, with its switches and its export.
+/// The map room: the project's stack of layers, on one map or several, with charts of it beneath.
 class MapView : public View {
     Q_OBJECT
 
@@ -19,20 +24,42 @@ public:
     MapView();
 
     [[nodiscard]] Parameters settings() const override;
+    [[nodiscard]] QWidget* panel() const override;
+    void pickStation(const QString& station) override;
+    /// Puts one of the survey's maps into the lowest layer of that kind.
     void showMap(const QString& name);
 
 protected:
     void showResults() override;
     void showSelection() override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void addControls(QBoxLayout& bar);
+    [[nodiscard]] QBoxLayout* makeBar();
+    void addSketchTools(QBoxLayout& bar);
+    void addCharts();
+    void requestLayer(const QString& action, const QString& subject, const QStringList& assignments);
+    void editLayer(const QString& name, const QStringList& assignments, bool isFinished);
+    void takeSketch(const Sketch& sketch, bool isFinished);
+    [[nodiscard]] SceneMaker::Request request();
+    [[nodiscard]] std::vector<Choice> fieldsOnOffer() const;
+    void showScene(const SceneMaker::Made& made);
+    void showCaption(bool isComplete);
+    void openChart(const QString& name);
+    void updateChart();
 
-    MapPlot* m_plot;
+    MapBoard* m_board;
+    LayerPanel* m_panel;
+    QTabWidget* m_charts;
     QComboBox* m_choice;
+    QToolButton* m_showsCharts;
+    QList<QToolButton*> m_sketchTools;
     QLabel* m_caption;
     QPushButton* m_update;
-    QString m_chosen; ///< until the user chooses, the principal map is shown
+    std::vector<LayerSpec> m_layers; ///< the project's, with any edit that is not saved yet
+    MapScene m_scene;
+    MapSubject m_subject;
+    SceneMaker m_maker;
 };
 
 } // namespace isogal

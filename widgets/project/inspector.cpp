@@ -9,13 +9,15 @@
 
 namespace isogal {
 
-Inspector::Inspector() : m_forms(new QVBoxLayout), m_heading(headingLabel()), m_details(new QFormLayout)
+Inspector::Inspector()
+    : m_panels(new QVBoxLayout), m_forms(new QVBoxLayout), m_heading(headingLabel()), m_details(new QFormLayout)
 {
     m_heading->setObjectName("detailsHeading");
     m_details->setVerticalSpacing(3);
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(6, 6, 6, 6);
+    layout->addLayout(m_panels);
     layout->addWidget(headingLabel(tr("Settings")));
     layout->addLayout(m_forms);
     layout->addSpacing(10);
@@ -45,6 +47,11 @@ void Inspector::present(const Project& project, const Selection& selection, cons
     ParameterForm* current = formFor(view);
     for (ParameterForm* form : std::as_const(m_formOf))
         form->setVisible(form == current);
+    if (view.panel() && m_panels->indexOf(view.panel()) < 0)
+        m_panels->addWidget(view.panel());
+    for (int k = 0; k < m_panels->count(); ++k)
+        m_panels->itemAt(k)->widget()->setVisible(m_panels->itemAt(k)->widget() == view.panel() &&
+                                                  !project.path.isEmpty());
     current->setArguments(project.inputs.settings);
     current->setEnabled(!project.path.isEmpty());
 

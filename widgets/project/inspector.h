@@ -27,6 +27,7 @@ Q_SIGNALS:
 private:
     ParameterForm* formFor(const View& view);
 
+    QVBoxLayout* m_panels;
     QVBoxLayout* m_forms;
     QHash<const View*, ParameterForm*> m_formOf;
     QLabel* m_heading;

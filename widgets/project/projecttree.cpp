@@ -116,7 +116,7 @@ void ProjectTree::addLayers(const Results& results)
 {
     std::vector<const AnomalyMap*> maps = results.maps();
     std::erase_if(maps, [](const AnomalyMap* map) { return map->state < AnomalyMap::State::OutOfDate; });
-    QTreeWidgetItem* group = addGroup(tr("Layers"), maps.size(), "map");
+    QTreeWidgetItem* group = addGroup(tr("Maps"), maps.size(), "map");
     for (const AnomalyMap* map : maps)
         add(group, map->grid ? map->title : tr("%1 (out of date)").arg(map->title), {"map/" + map->name},
             map->conventions);

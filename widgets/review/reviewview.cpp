@@ -179,7 +179,7 @@ void ReviewView::showFinding()
 {
     const Finding* finding = current();
     m_heading->setText(!finding                                 ? tr("No findings")
-                       : finding->kind == Finding::Kind::Height ? describe(finding->kind) + " — " + finding->station
+                       : finding->kind >= Finding::Kind::Height ? describe(finding->kind) + " — " + finding->station
                        : finding->trip.isEmpty()                ? describe(finding->kind)
                                                                 : describe(finding->kind) + " — " + finding->trip);
     m_message->setText(finding ? finding->message

@@ -61,7 +61,6 @@ QWidget* SphericityView::makeMaps()
         connect(choice, &QComboBox::activated, this, &SphericityView::showMaps);
         MapPane* pane = panes.emplace_back(new MapPane(this));
         pane->plot().setObjectName(first);
-        pane->plot().setShown(&MapStyle::showsStations, false);
         pane->titleLine().addWidget(choice, 1);
         pane->titleLine().addWidget(makeMapExport([choice] { return choice->currentData().toString(); }));
         const auto place = static_cast<int>(m_panes.size());
@@ -105,13 +104,14 @@ void SphericityView::showMaps()
     // The two anomalies share their colours, so that the eye can compare them.
     ColourScale both;
     for (const QString name : {"flat", "spherical"}) {
-        const ColourScale own = MapScene(results(), *results()->findMap(name)).colours;
+        const ColourScale own = MapScene(results(), *results()->findMap(name)).layers.front().colours;
         both = {std::fmin(both.least, own.least), std::fmax(both.greatest, own.greatest)};
     }
     for (const auto& [pane, choice] : m_panes) {
         MapScene scene(results(), *results()->findMap(choice->currentData().toString()));
         if (scene.map().isAnomaly)
-            scene.colours = both;
+            scene.layers.front().colours = both;
+        scene.layers.back().spec.options.set("visible", "off");
         pane->plot().setScene(std::move(scene));
     }
 }

@@ -95,30 +95,65 @@ Grid resampled(const Grid& grid, const GridShape& shape)
     return result;
 }
 
-Grid reprojected(const Grid& grid, const GridShape& shape, const QString& crs, bool reachesOut)
+NodeMapping::NodeMapping(const GridShape& shape, const Conversion& convert) : m_shape(shape)
+{
+    constexpr int mostAcross = 200;
+    const int stride = std::max(shape.columns, shape.rows) / mostAcross + 1;
+    m_x.shape = m_y.shape = {{-1.0 * stride, -1.0 * stride},
+                             1.0 * stride,
+                             1.0 * stride,
+                             shape.columns / stride + 4,
+                             shape.rows / stride + 4};
+    std::vector<Point> places;
+    for (int row = 0; row < m_x.shape.rows; ++row) {
+        for (int column = 0; column < m_x.shape.columns; ++column)
+            places.push_back(shape.node((column - 1) * stride, (row - 1) * stride));
+    }
+    for (const Point place : convert(places)) {
+        m_x.values.push_back(place.x);
+        m_y.values.push_back(place.y);
+    }
+}
+
+NodeMapping NodeMapping::between(const GridShape& shape, const QString& crs, const QString& target, double near)
 {
     const Crs from(crs);
-    const Crs to(grid.crs);
+    const Crs to(target);
     if (from.isLocal() != to.isLocal())
-        throw Error(Text::tr("One grid has a coordinate system and the other has none, so they cannot be matched."));
-    Grid result{shape, std::vector<double>(shape.size()), crs};
+        throw Error(
+            Text::tr("One is in %1 and the other in %2, so they cannot be matched.").arg(to.name(), from.name()));
+    return {shape, [&](const std::vector<Point>& places) {
+                std::vector<Point> converted = from.convert(places, to);
+                for (const bool isInDegrees = to.isGeographic(); Point & place : converted)
+                    place.x = isInDegrees ? longitudeNear(place.x, near) : place.x;
+                return converted;
+            }};
+}
+
+Point NodeMapping::at(int column, int row) const
+{
+    const Point node{1.0 * column, 1.0 * row};
+    return {sampleSmoothly(m_x, node), sampleSmoothly(m_y, node)};
+}
+
+std::vector<double> NodeMapping::sample(const Grid& grid, bool reachesOut) const
+{
     const Extent nodes = grid.shape.nodeExtent();
-    const bool isInDegrees = to.isGeographic();
-    constexpr int rowsAtOnce = 256;
-    for (int first = 0; first < shape.rows; first += rowsAtOnce) {
-        std::vector<Point> places;
-        for (int row = first; row < std::min(first + rowsAtOnce, shape.rows); ++row) {
-            for (int column = 0; column < shape.columns; ++column)
-                places.push_back(shape.node(column, row));
-        }
-        places = from.convert(places, to);
-        parallelFor(places.size(), [&](std::size_t k) {
-            const Point place{isInDegrees ? longitudeNear(places[k].x, nodes.centre().x) : places[k].x, places[k].y};
-            result.values[shape.index(0, first) + k] =
-                sampleSmoothly(grid, reachesOut ? nodes.nearestTo(place) : place);
-        });
-    }
-    return result;
+    std::vector<double> values(m_shape.size());
+    parallelFor(m_shape.rows, [&](std::size_t index) {
+        const int row = static_cast<int>(index);
+        for (int column = 0; column < m_shape.columns; ++column)
+            values[m_shape.index(column, row)] =
+                sampleSmoothly(grid, reachesOut ? nodes.nearestTo(at(column, row)) : at(column, row));
+    });
+    return values;
+}
+
+Grid reprojected(const Grid& grid, const GridShape& shape, const QString& crs, bool reachesOut)
+{
+    return {shape,
+            NodeMapping::between(shape, crs, grid.crs, grid.shape.nodeExtent().centre().x).sample(grid, reachesOut),
+            crs};
 }
 
 GridShape shapeIn(const Grid& header, const QString& crs, int mostAcross)

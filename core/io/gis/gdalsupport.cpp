@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/geodesy/crs.h"
 
 #include <gdal_priv.h>
 
@@ -42,6 +43,20 @@ GDALDriver& GdalScope::driver(const char* name) const
 void DatasetCloser::operator()(GDALDataset* dataset) const
 {
     GDALClose(dataset);
+}
+
+QString horizontalSystemOf(const OGRSpatialReference* stated)
+{
+    if (!stated)
+        return {};
+    OGRSpatialReference horizontal(*stated);
+    if (horizontal.GetAxesCount() > 2)
+        horizontal.DemoteTo2D(nullptr);
+    char* wkt = nullptr;
+    horizontal.exportToWkt(&wkt);
+    const QString text = QString::fromUtf8(wkt);
+    CPLFree(wkt);
+    return Crs(text).definition();
 }
 
 } // namespace isogal

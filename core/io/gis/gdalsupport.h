@@ -6,6 +6,7 @@
 
 class GDALDataset;
 class GDALDriver;
+class OGRSpatialReference;
 
 namespace isogal {
 
@@ -24,6 +25,9 @@ public:
 private:
     QString m_file;
 };
+
+/// A definition for Crs, without any vertical part; empty for none.
+[[nodiscard]] QString horizontalSystemOf(const OGRSpatialReference* stated);
 
 struct DatasetCloser {
     void operator()(GDALDataset* dataset) const;

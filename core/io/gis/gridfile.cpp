@@ -108,6 +108,8 @@ void writeGrid(const Grid& grid, const QString& path)
     gdal.check(written != nullptr);
     written.reset();
     gdal.check();
+    if (suffixOf(path) == u"grd")
+        output.addSystem(Crs(grid.crs).wkt());
     output.commit();
 }
 

@@ -102,6 +102,8 @@ void writeWithGdal(const Layer& layer, const QString& path, const char* driver)
     gdal.check(!isTransactional || dataset->CommitTransaction() == OGRERR_NONE);
     dataset.reset();
     gdal.check();
+    if (isDxf)
+        output.addSystem(crs.wkt());
     output.commit();
 }
 

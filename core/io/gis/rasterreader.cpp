@@ -29,20 +29,6 @@ Dataset openRaster(const QString& path, const GdalScope& gdal)
     return dataset;
 }
 
-QString horizontalSystemOf(const GDALDataset& dataset)
-{
-    if (!dataset.GetSpatialRef())
-        return {};
-    OGRSpatialReference horizontal(*dataset.GetSpatialRef());
-    if (horizontal.GetAxesCount() > 2)
-        horizontal.DemoteTo2D(nullptr);
-    char* wkt = nullptr;
-    horizontal.exportToWkt(&wkt);
-    const QString text = QString::fromUtf8(wkt);
-    CPLFree(wkt);
-    return Crs(text).definition();
-}
-
 /// Moves an axis of the shape onto the nodes that a netCDF file lists for it.
 void followCoordinates(const GDALDimension& dimension, double& origin, double& step, const QString& path)
 {
@@ -124,7 +110,7 @@ RasterReader::RasterReader(const QString& path) : m_gdal(path), m_dataset(openRa
     const double south = affine[3] + affine[5] * (m_isNorthFirst ? rows - 0.5 : 0.5);
     m_header = {{{affine[0] + affine[1] / 2, south}, affine[1], std::abs(affine[5]), m_dataset->GetRasterXSize(), rows},
                 {},
-                horizontalSystemOf(*m_dataset)};
+                horizontalSystemOf(m_dataset->GetSpatialRef())};
     checkNetCdfShape(*m_dataset, m_header.shape, path);
 }
 

@@ -1,0 +1,94 @@
+#pragma once
+
+#include "core/field/pyramid.h"
+#include "core/field/rose.h"
+#include "core/io/gis/overlays.h"
+#include "core/project/project.h"
+
+namespace isogal {
+
+class EquivalentSources;
+
+/// What a layer holds, in the map's coordinates. It never changes once made.
+struct LayerData {
+    QString key; ///< names all that it was made from
+    QString title;
+    QString unit;
+    QString method; ///< how it was made, for captions and sheets
+    QStringList warnings;
+    QString problem; ///< why it has nothing to show
+    Extent extent;   ///< that the view should take in; empty for an overlay
+
+    std::optional<QString> source; ///< the survey's map that it comes from
+
+    std::shared_ptr<const GridPyramid> field;
+    std::vector<double> values; ///< of the stations, by the catalogue's rows
+    std::vector<double> sorted; ///< sample of either, for the colour scale
+    bool isSigned = false;
+    bool isPeaked = false;     ///< a few high values would take up a linear scale
+    double interval = missing; ///< of isolines, unless the layer sets one
+
+    std::vector<Feature> figures;
+    std::vector<Rose> roses;
+    std::vector<QImage> images; ///< ever coarser, all over imageExtent
+    Extent imageExtent;
+    std::array<Grid, 2> degrees; ///< longitude and latitude, for the graticule
+    Point origin;                ///< of radial minus vertical
+    std::shared_ptr<const EquivalentSources> fit;
+
+    /// "Residual, mGal"
+    [[nodiscard]] QString heading() const { return unit.isEmpty() ? title : title + ", " + unit; }
+    /// Takes a grid, with what follows from it.
+    void setField(std::shared_ptr<const Grid> grid);
+};
+
+using SharedLayer = std::shared_ptr<const LayerData>;
+
+/// One of the survey's maps as a layer.
+[[nodiscard]] LayerData layerOf(const AnomalyMap& map);
+/// The names that the survey's maps have, whether or not they have values yet.
+[[nodiscard]] std::vector<Choice> mapChoices();
+/// That of the stations, or else of the first grid file.
+[[nodiscard]] QString mapSystemOf(const Project& project);
+
+/// Derives layers, each once, and takes over from an earlier builder whatever still holds.
+class LayerBuilder {
+public:
+    using Cache = QHash<QString, SharedLayer>;
+
+    /// The project must outlive this. With quick effort, a layer that may take long is deferred unless it is at hand.
+    LayerBuilder(const Project& project, Feedback& feedback, Cache earlier = {}, Effort effort = Effort::Full);
+
+    /// A failure becomes the layer's problem.
+    [[nodiscard]] SharedLayer build(const LayerSpec& layer);
+    /// A layer or one of the survey's maps, by name; the principal map for none. Throws Error unless it has a grid.
+    [[nodiscard]] SharedLayer field(const QString& name);
+    /// All that was built or reused.
+    [[nodiscard]] const Cache& cache() const { return m_built; }
+    [[nodiscard]] bool hasDeferred() const { return m_hasDeferred; }
+    [[nodiscard]] const QString& crs() const { return m_crs; }
+
+private:
+    [[nodiscard]] SharedLayer cached(const QString& key, const std::function<void(LayerData&, Feedback&)>& fill,
+                                     Effort needed = Effort::Full);
+    [[nodiscard]] SharedLayer buildOrThrow(const LayerSpec& layer, const QString& key);
+    [[nodiscard]] SharedLayer transformed(const LayerSpec& layer, const QString& key);
+    [[nodiscard]] SharedLayer fromStations(const LayerSpec& layer, const QString& key);
+    [[nodiscard]] const AnomalyMap& mapNamed(const QString& name) const;
+    [[nodiscard]] Extent ground();
+
+    const Project& m_project;
+    Feedback& m_feedback;
+    QString m_crs;
+    Cache m_earlier;
+    Cache m_built;
+    QStringList m_underWay;
+    Effort m_effort;
+    bool m_hasDeferred = false;
+};
+
+/// The rose or roses of a grid in metres, from values of roseParameters().
+[[nodiscard]] std::vector<Rose> rosesOf(const Grid& grid, const Arguments& options, const std::vector<Point>& area,
+                                        Feedback& feedback);
+
+} // namespace isogal

@@ -1,0 +1,212 @@
+#include "core/project/mapstudies.h"
+
+#include "core/base/statistics.h"
+#include "core/base/text.h"
+#include "core/field/transforms/resampling.h"
+#include "core/project/tables.h"
+
+namespace isogal {
+namespace {
+
+void addFieldColumns(Table& table, const std::vector<Point>& places, std::span<const NamedField> fields)
+{
+    for (const NamedField& field : fields) {
+        const auto sample = [&field](Point place) { return sampleSmoothly(field.data->field->grid(), place); };
+        const QString name = table.find(field.name) ? "layer_" + field.name : field.name;
+        table.set(TableBuilder(places).number(name, field.data->heading(), 4, sample, 6).take().columns.front());
+    }
+}
+
+CrossPlot::Box boxOf(const QString& group, std::vector<double> values)
+{
+    std::ranges::sort(values);
+    CrossPlot::Box box{group,
+                       static_cast<double>(values.size()),
+                       {HUGE_VAL, quantile(values, 0.25), median(values), quantile(values, 0.75), -HUGE_VAL},
+                       {}};
+    const double reach = 1.5 * (box.levels[3] - box.levels[1]);
+    for (const double value : values) {
+        if (value < box.levels[1] - reach || value > box.levels[3] + reach) {
+            box.outliers.push_back(value);
+        } else {
+            box.levels[0] = std::min(box.levels[0], value);
+            box.levels[4] = value;
+        }
+    }
+    return box;
+}
+
+std::vector<CrossPlot::Box> boxesByBands(const std::vector<Point>& points)
+{
+    Extent extent;
+    extent.include(points);
+    const double width = extent.width() > 0 ? roundStep(extent.width() / 7) : 1;
+    std::map<double, std::vector<double>> bands;
+    for (const Point point : points)
+        bands[std::floor(point.x / width + 1e-9)].push_back(point.y);
+    std::vector<CrossPlot::Box> boxes;
+    boxes.reserve(bands.size());
+    for (const auto& [band, values] : bands)
+        boxes.push_back(boxOf(Text::tr("%1 to %2").arg(compact(band * width), compact((band + 1) * width)), values));
+    return boxes;
+}
+
+} // namespace
+
+std::vector<NamedField> profiledFields(const Project& project, LayerBuilder& builder, Feedback& feedback)
+{
+    std::vector<NamedField> fields;
+    const std::vector<LayerSpec>& layers = project.inputs.layers;
+    for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
+        if (!layer->isField() || !layer->isVisible() || layer->kind == LayerSpec::Kind::Relief)
+            continue;
+        if (const SharedLayer data = builder.build(*layer); data->field)
+            fields.push_back({layer->name, data});
+        else if (layer->kind != LayerSpec::Kind::Map || !project.results->maps().empty())
+            feedback.warn(QString("%1: %2").arg(layer->name, data->problem));
+    }
+    if (const SharedLayer relief = builder.build(makeLayer({}, LayerSpec::Kind::Relief)); relief->field)
+        fields.push_back({"relief_m", relief});
+    else if (!project.inputs.dems.empty())
+        feedback.warn(relief->problem);
+    return fields;
+}
+
+Table profileTable(std::span<const Point> line, std::span<const NamedField> fields, double step)
+{
+    double length = 0;
+    for (std::size_t k = 1; k < line.size(); ++k)
+        length += distance(line[k - 1], line[k]);
+    if (!(length > 0))
+        throw UsageError(Text::tr("A profile needs two or more different points."));
+    if (!isKnown(step)) {
+        step = length / 100;
+        for (const NamedField& field : fields)
+            step = std::min(step, field.data->field->grid().shape.stepX / 2);
+        step = roundStep(std::max(step, length / 2000));
+    }
+    if (length / step > 1e6)
+        throw UsageError(Text::tr("A step of %1 m makes more than a million points.").arg(compact(step)));
+    std::vector<double> distances;
+    std::vector<Point> places;
+    std::size_t leg = 1;
+    double legStart = 0;
+    while (distances.empty() || distances.back() < length) {
+        const double next = step * static_cast<double>(distances.size());
+        distances.push_back(next > length - step / 1000 ? length : next);
+        for (; leg + 1 < line.size() && distances.back() >= legStart + distance(line[leg - 1], line[leg]); ++leg)
+            legStart += distance(line[leg - 1], line[leg]);
+        const double legLength = distance(line[leg - 1], line[leg]);
+        places.push_back(
+            between(line[leg - 1], line[leg], legLength > 0 ? (distances.back() - legStart) / legLength : 0));
+    }
+    Table table = TableBuilder(places)
+                      .number("distance_m", Text::tr("Distance, m"), 2,
+                              [&](const Point& place) { return distances[&place - places.data()]; })
+                      .number("easting", Text::tr("Easting, m"), 2, &Point::x)
+                      .number("northing", Text::tr("Northing, m"), 2, &Point::y)
+                      .take();
+    addFieldColumns(table, places, fields);
+    return table;
+}
+
+Table stationSamples(const Results& results, std::span<const NamedField> fields)
+{
+    const Survey& survey = results.survey;
+    QHash<QString, const Trip*> firstTrips;
+    for (auto visit = survey.occupations.rbegin(); visit != survey.occupations.rend(); ++visit) {
+        if (visit->isUsed())
+            firstTrips.insert(survey.stations[visit->station].name, &survey.trips[visit->trip]);
+    }
+    const auto ofTrip = [&firstTrips](QString Trip::*text) {
+        return [&firstTrips, text](const CatalogueRow& row) {
+            return firstTrips.contains(row.station) ? firstTrips[row.station]->*text : QString();
+        };
+    };
+    Table table = catalogueTable(results.catalogue);
+    for (const Column& column : TableBuilder(results.catalogue.rows)
+                                    .text("meter", Text::tr("Meter"), ofTrip(&Trip::meter))
+                                    .text("trip", Text::tr("Trip"), ofTrip(&Trip::name))
+                                    .take()
+                                    .columns)
+        table.set(column);
+    std::vector<Point> places(results.catalogue.rows.size());
+    std::ranges::transform(results.catalogue.rows, places.begin(), &CatalogueRow::projected);
+    addFieldColumns(table, places, fields);
+    return table;
+}
+
+CrossPlot::CrossPlot(const Table& samples, const QString& x, const QString& y, std::span<const Point> area)
+    : xTitle(samples[x].title), yTitle(samples[y].title)
+{
+    const Column& xs = samples[x];
+    const Column& ys = samples[y];
+    if (ys.type != Column::Type::Number)
+        throw Error(Text::tr("The column %1 holds no numbers.").arg(excerpt(y)));
+    const bool isText = xs.type == Column::Type::Text;
+    const std::array<const Column*, 3> others{&samples["easting"], &samples["northing"], &samples["station"]};
+    std::map<QString, std::vector<double>, decltype(&naturalLess)> groups(naturalLess);
+    ScatteredValues pairs;
+    for (std::size_t row = 0; row < samples.rowCount(); ++row) {
+        if (!isKnown(ys.numbers[row]) || (isText ? xs.texts[row].isEmpty() : !isKnown(xs.numbers[row])) ||
+            (!area.empty() && !encloses(area, {others[0]->numbers[row], others[1]->numbers[row]})))
+            continue;
+        stations.push_back(others[2]->texts[row]);
+        if (isText) {
+            groups[xs.texts[row]].push_back(ys.numbers[row]);
+            continue;
+        }
+        points.push_back({xs.numbers[row], ys.numbers[row]});
+        pairs.points.push_back({xs.numbers[row], 0});
+        pairs.values.push_back(ys.numbers[row]);
+    }
+    boxes = boxesByBands(points);
+    for (const auto& [group, values] : groups)
+        boxes.push_back(boxOf(group, values));
+    line = TrendPlane::through(pairs);
+    Point spread{0, 0};
+    for (const Point point : points)
+        spread = {spread.x + square(point.x - line.centre.x), spread.y + square(point.y - line.level)};
+    if (points.size() > 2 && spread.x > 0 && spread.y > 0)
+        correlation = line.slope.x * std::sqrt(spread.x / spread.y);
+}
+
+QString CrossPlot::verdict() const
+{
+    const QString count = Text::tr("Stations: %1").arg(stations.size());
+    return isKnown(correlation) ? Text::tr("%1; slope %2, correlation %3")
+                                      .arg(count, significant(line.slope.x, 3), fixed(correlation, 2))
+                                : count;
+}
+
+Table CrossPlot::boxTable() const
+{
+    TableBuilder table(boxes);
+    table.text("group", xTitle, &Box::group).number("stations", Text::tr("Stations"), 0, &Box::count);
+    const QStringList names{"lower_whisker", "lower_quartile", "median", "upper_quartile", "upper_whisker"};
+    for (int k = 0; k < names.size(); ++k)
+        table.number(names[k], names[k], 4, [k](const Box& box) { return box.levels[k]; });
+    return table
+        .number("outliers", Text::tr("Outliers"), 0,
+                [](const Box& box) { return static_cast<double>(box.outliers.size()); })
+        .take();
+}
+
+Table layersTable(const Project& project)
+{
+    const auto options = [](const LayerSpec& layer) {
+        QStringList assignments;
+        for (const Parameter& parameter : layerParameters(layer.kind)) {
+            if (layer.options.text(parameter.id) != parameter.initial)
+                assignments.append(parameter.id + u'=' + layer.options.text(parameter.id));
+        }
+        return assignments.join(u"; ");
+    };
+    return TableBuilder(project.inputs.layers)
+        .text("name", Text::tr("Name"), &LayerSpec::name)
+        .text("kind", Text::tr("Kind"), &LayerSpec::kindId)
+        .text("options", Text::tr("Options"), options)
+        .take();
+}
+
+} // namespace isogal

@@ -1,0 +1,183 @@
+#include "core/base/text.h"
+#include "core/field/transforms/resampling.h"
+#include "core/render/layerpainters.h"
+#include "core/render/rosepainter.h"
+
+namespace isogal {
+namespace {
+
+void paintImage(const MapCanvas& canvas, const LayerData& data)
+{
+    const QRectF whole = canvas.frame.boxOf(data.imageExtent);
+    const QRectF seen = whole.intersected(canvas.frame.area);
+    std::size_t level = 0;
+    while (level + 1 < data.images.size() &&
+           data.images[level + 1].width() >= whole.width() * canvas.style.pixelsPerUnit)
+        ++level;
+    const QImage& image = data.images[level];
+    const QTransform toPixels = QTransform::fromTranslate(-whole.left(), -whole.top()) *
+                                QTransform::fromScale(image.width() / whole.width(), image.height() / whole.height());
+    canvas.painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    if (!seen.isEmpty())
+        canvas.painter.drawImage(seen, image, toPixels.mapRect(seen));
+    canvas.painter.setRenderHint(QPainter::SmoothPixmapTransform, false);
+}
+
+void writeBeside(MapCanvas& canvas, QPointF at, const QString& text)
+{
+    if (const QRectF box = canvas.boxBeside(at, text, 6); !text.isEmpty() && canvas.claim(box, 1))
+        canvas.writeLabel(box, text);
+}
+
+void paintFigures(MapCanvas& canvas, const SceneLayer& layer)
+{
+    const QPen pen(QColor(layer.spec.options.text("colour")), 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    for (const Feature& figure : layer.data->figures) {
+        if (!canvas.frame.boxOf(figure.extent).adjusted(-3, -3, 3, 3).intersects(canvas.frame.area))
+            continue;
+        QPolygonF line;
+        for (const Point& point : figure.points) {
+            const QPointF at = canvas.frame.toCanvas(point);
+            if (line.isEmpty() || (at - line.back()).manhattanLength() > 0.7 || &point == &figure.points.back())
+                line.append(at);
+        }
+        if (line.size() > 1) {
+            canvas.drawLine(line, pen);
+        } else {
+            canvas.painter.setPen(QPen(Qt::white, 0));
+            canvas.painter.setBrush(pen.color());
+            canvas.painter.drawRect(QRectF(line[0] - QPointF(3, 3), QSizeF(6, 6)));
+        }
+        if (!figure.label.isEmpty())
+            writeBeside(canvas, line[line.size() / 2], figure.label);
+    }
+}
+
+/// A profile or an area, with a handle at each corner.
+void paintSketch(MapCanvas& canvas, const SceneLayer& layer)
+{
+    QPainter& painter = canvas.painter;
+    QPolygonF corners;
+    for (const Point point : layer.data->figures.front().points)
+        corners.append(canvas.frame.toCanvas(point));
+    const bool isArea = layer.spec.kind == LayerSpec::Kind::Area;
+    painter.setBrush(Qt::NoBrush);
+    for (const QPen& pen : {QPen(Qt::white, 3.6), QPen(Qt::black, 1.4)}) {
+        painter.setPen(pen);
+        painter.drawPolyline(isArea ? corners + QPolygonF{corners.front()} : corners);
+    }
+    painter.setBrush(Qt::white);
+    for (const QPointF corner : std::as_const(corners))
+        painter.drawEllipse(corner, 3.5, 3.5);
+    if (isArea)
+        return;
+    canvas.writeLabel(canvas.boxBeside(corners.front(), "A", 7), "A", 255);
+    canvas.writeLabel(canvas.boxBeside(corners.back(), "B", 7), "B", 255);
+}
+
+void paintMosaic(const MapCanvas& canvas, const LayerData& data)
+{
+    QPainter& painter = canvas.painter;
+    QColor backing = canvas.style.paper;
+    backing.setAlpha(170);
+    for (const Rose& rose : data.roses) {
+        const QRectF tile = canvas.frame.boxOf(rose.ground);
+        if (!tile.intersects(canvas.frame.area))
+            continue;
+        const double radius = std::min(0.42 * tile.width(), 70.0);
+        const double strike = rose.dominantStrike() * radiansPerDegree;
+        const QPointF tip = radius * QPointF(std::sin(strike), -std::cos(strike));
+        painter.save();
+        painter.translate(tile.center());
+        if (radius >= 9) {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(backing);
+            painter.drawEllipse(QPointF(), radius, radius);
+            const std::vector<double> petals = petalsOf(rose);
+            paintPetals(painter, petals, std::ranges::max(petals), radius);
+        }
+        painter.setPen(QPen(radius >= 9 ? canvas.style.ink : canvas.inkAt(rose.ground.centre()), 1));
+        painter.drawLine(-tip, tip);
+        painter.restore();
+    }
+}
+
+QString inDegrees(double value, double step, const QString& positive, const QString& negative)
+{
+    const auto seconds = std::llround(std::abs(value) * 3600);
+    QString text = whole(seconds / 3600) + "°";
+    if (step < 1)
+        text += QString("%1′").arg(seconds / 60 % 60, 2, 10, QChar(u'0'));
+    if (step * 60 < 0.99)
+        text += QString("%1″").arg(seconds % 60, 2, 10, QChar(u'0'));
+    return seconds == 0 ? text : text + (value > 0 ? positive : negative);
+}
+
+void paintGraticule(MapCanvas& canvas, const LayerData& data)
+{
+    constexpr std::array stepsInSeconds{1,   2,   5,    10,   15,   30,     60,     120,    300,
+                                        600, 900, 1800, 3600, 7200, 18'000, 36'000, 108'000};
+    constexpr int across = 24;
+    const Extent seen = canvas.frame.ground();
+    for (const bool isLatitude : {false, true}) {
+        const Grid view =
+            resampled(data.degrees[isLatitude ? 1 : 0],
+                      {{seen.west, seen.south}, seen.width() / across, seen.height() / across, across + 1, across + 1});
+        const auto [least, greatest] = view.range();
+        const double wanted = (greatest - least) * 3600 * 110 /
+                              std::max(330.0, isLatitude ? canvas.frame.area.height() : canvas.frame.area.width());
+        const double step =
+            *std::min(std::ranges::lower_bound(stepsInSeconds, wanted), stepsInSeconds.end() - 1) / 3600.0;
+        Feedback unheard;
+        for (const Isoline& line : traceIsolines(view, step, unheard)) {
+            QPolygonF points;
+            for (const Point point : line.points)
+                points.append(canvas.frame.toCanvas(point));
+            QColor faint = canvas.style.ink;
+            faint.setAlpha(130);
+            canvas.drawLine(points, QPen(faint, 0.5, Qt::DashLine));
+            const QString text = isLatitude
+                                     ? inDegrees(line.level, step, Text::tr("N"), Text::tr("S"))
+                                     : inDegrees(std::remainder(line.level, 360), step, Text::tr("E"), Text::tr("W"));
+            // Higher values lie to the left, so meridians run south and parallels east.
+            QRectF box = canvas.boxBeside(points.front(), text, 2);
+            if (!isLatitude)
+                box.translate(-box.width() / 2 - 2, box.height() / 2 + 2);
+            if (canvas.claim(box, 0))
+                canvas.writeLabel(box, text, 215);
+        }
+    }
+}
+
+void paintOrigin(MapCanvas& canvas, Point origin)
+{
+    const QPointF at = canvas.frame.toCanvas(origin);
+    canvas.painter.setPen(QPen(Qt::black, 1.3));
+    canvas.painter.setBrush(Qt::white);
+    canvas.painter.drawEllipse(at, 6, 6);
+    canvas.painter.drawLine(at - QPointF(10, 0), at + QPointF(10, 0));
+    canvas.painter.drawLine(at - QPointF(0, 10), at + QPointF(0, 10));
+    canvas.writeLabel(canvas.boxBeside(at, Text::tr("Origin"), 12), Text::tr("Origin"), 230);
+}
+
+} // namespace
+
+void paintOverlay(MapCanvas& canvas, const SceneLayer& layer)
+{
+    using enum LayerSpec::Kind;
+    const LayerSpec::Kind kind = layer.spec.kind;
+    if (kind == Image)
+        paintImage(canvas, *layer.data);
+    else if (kind == Vector)
+        paintFigures(canvas, layer);
+    else if (kind == Profile || kind == Area)
+        paintSketch(canvas, layer);
+    else if (kind == Roses)
+        paintMosaic(canvas, *layer.data);
+    else if (kind == Graticule)
+        paintGraticule(canvas, *layer.data);
+    else if (layer.data->origin.isKnown())
+        paintOrigin(canvas, layer.data->origin);
+}
+
+} // namespace isogal

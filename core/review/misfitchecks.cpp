@@ -1,0 +1,102 @@
+#include "core/review/misfitchecks.h"
+
+#include "core/base/text.h"
+#include "core/field/misfits.h"
+
+namespace isogal {
+namespace {
+
+Finding findingOnValue(const MappedStation& station)
+{
+    Finding finding{.kind = Finding::Kind::Misfit, .station = station.name, .unit = Text::tr("mGal")};
+    const QString surveyed =
+        fixed(station.surveyed.x, 7) + u' ' + fixed(station.surveyed.y, 7) + u' ' + fixed(station.height, 2);
+    identify(finding, "misfit " + surveyed, surveyed);
+    finding.remedy = {{.kind = Edit::Kind::OffMap, .station = station.name}};
+    finding.remedyText = Text::tr("Leaves the station off the maps. It stays in the catalogue, with a note.");
+    // It may be the very anomaly that the survey is after.
+    finding.isCertain = false;
+    return finding;
+}
+
+Evidence misfitEvidence(const Misfit& misfit, std::span<const MappedStation> stations)
+{
+    constexpr std::size_t shown = 9;
+    Evidence evidence{Text::tr("Anomaly less the neighbours' surface, mGal"), false};
+    evidence.marks.push_back({1, misfit.value, missing, stations[misfit.station].name, true});
+    for (const auto& [other, value] : std::span(misfit.neighbours).first(std::min(shown - 1, misfit.neighbours.size())))
+        evidence.marks.push_back(
+            {static_cast<double>(evidence.marks.size() + 1), value, missing, stations[other].name, false});
+    evidence.curveName = Text::tr("Expected here and at the nearest stations");
+    evidence.curve = {{0.5, 0}, {static_cast<double>(evidence.marks.size()) + 0.5, 0}};
+    return evidence;
+}
+
+} // namespace
+
+Parameter misfitParameter()
+{
+    return {.id = "map.misfit",
+            .label = Text::tr("Misfit factor"),
+            .help = Text::tr(
+                "A station that misfits its neighbours by this many times their own RMS misfit, and by over 0.1 "
+                "mGal, is a finding. 0 turns the check off."),
+            .type = Parameter::Type::Number,
+            .initial = compact(usualMisfitFactor),
+            .min = 0,
+            .max = 1000,
+            .advanced = true};
+}
+
+std::vector<std::pair<std::size_t, Finding>> checkMisfits(std::span<const MappedStation> stations,
+                                                          const Arguments& settings, const Decisions& decisions,
+                                                          const Feedback& feedback)
+{
+    constexpr double leastMisfit = 0.1; // mGal
+    const auto isRejection = [](const auto& entry) {
+        return entry.second.kind == Finding::Kind::Misfit && entry.second.isApproval;
+    };
+    const bool isAnyRejected = std::ranges::any_of(decisions, isRejection);
+    const double factor = settings.number("map.misfit");
+    if (factor == 0 && !isAnyRejected)
+        return {};
+    ScatteredValues data;
+    std::vector<std::size_t> rejected;
+    for (const MappedStation& station : stations) {
+        if (const auto decided = isAnyRejected ? decisions.find(findingOnValue(station).id) : decisions.end();
+            decided != decisions.end() && isRejection(*decided))
+            rejected.push_back(data.size());
+        data.points.push_back(station.projected);
+        data.values.push_back(station.anomaly);
+    }
+
+    std::vector<std::pair<std::size_t, Finding>> findings;
+    QSet<QString> ids;
+    for (const Misfit& misfit :
+         findMisfits(data, factor > 0 ? factor : usualMisfitFactor, leastMisfit, rejected, feedback)) {
+        const MappedStation& station = stations[misfit.station];
+        if ((station.hasFinding || factor == 0) && std::ranges::count(rejected, misfit.station) == 0)
+            continue;
+        Finding finding = findingOnValue(station);
+        // Two names for one place would share an id.
+        if (ids.contains(finding.id))
+            identify(finding, finding.id + station.name, finding.evidenceKey);
+        ids.insert(finding.id);
+        finding.value = misfit.value;
+        finding.limit = misfit.limit;
+        finding.effect = std::abs(misfit.value);
+        finding.message =
+            (misfit.isBeyondLimit()
+                 ? Text::tr("The anomaly of station %1 is %2 mGal off the surface through its neighbours. Its height, "
+                            "position or gravity is probably wrong, unless a small body lies just beneath it.")
+                 : Text::tr("Station %1 was left off the maps, and is now within the limit: %2 mGal off the surface "
+                            "through its neighbours."))
+                .arg(station.name, fixed(misfit.value, 2));
+        finding.evidence = misfitEvidence(misfit, stations);
+        applyDecision(finding, decisions, false);
+        findings.emplace_back(misfit.station, std::move(finding));
+    }
+    return findings;
+}
+
+} // namespace isogal

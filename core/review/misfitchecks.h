@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/review/decision.h"
+
+namespace isogal {
+
+struct MappedStation {
+    QString name;
+    Point surveyed; ///< in degrees if it has them, so that a decision survives a change of projection
+    Point projected;
+    double height;
+    double anomaly;
+    bool hasFinding; ///< already, which explains a misfit
+};
+
+[[nodiscard]] Parameter misfitParameter();
+
+/// A finding, with its state and its station's index, for each station that misfits its neighbours. Approval leaves the
+/// station off the maps. Should it come to fit, the finding is open again, so that it never returns unseen.
+[[nodiscard]] std::vector<std::pair<std::size_t, Finding>> checkMisfits(std::span<const MappedStation> stations,
+                                                                        const Arguments& settings,
+                                                                        const Decisions& decisions,
+                                                                        const Feedback& feedback);
+
+} // namespace isogal

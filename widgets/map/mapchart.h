@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/project/mapstudies.h"
+
+#include <QWidget>
+
+namespace isogal {
+
+/// What the charts under the map are about.
+struct MapSubject {
+    std::shared_ptr<const Results> results = std::make_shared<const Results>();
+    std::vector<NamedField> fields{};
+    NamedField lead{}; ///< its data is null if there is none
+    std::vector<Point> profile{};
+    std::vector<Point> area{};
+    QString station{};
+};
+
+/// One tab under the map.
+class MapChart : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The command that writes what the chart shows.
+    struct Export {
+        QString operation{}; ///< empty if there is nothing to write
+        Arguments arguments{};
+        QString fileFilter{};
+    };
+
+    MapChart(const QString& name, const QString& title);
+
+    virtual void present(const MapSubject& subject) = 0;
+    [[nodiscard]] virtual Export exported(const MapSubject& subject) const = 0;
+
+Q_SIGNALS:
+    /// A place to mark on the map; missing for none.
+    void pointedAt(isogal::Point place);
+    void tripRequested(const QString& trip, const QString& meter);
+};
+
+/// In the order of their tabs.
+[[nodiscard]] std::vector<MapChart*> makeFieldCharts();
+[[nodiscard]] std::vector<MapChart*> makeStationCharts();
+
+} // namespace isogal
