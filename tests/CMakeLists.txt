@@ -15,4 +15,5 @@ foreach(suite ${suites})
 endforeach()
 
 # Benchmarks print their figures beside the targets, and are no part of the tests.
-add_custom_target(bench COMMAND isogal_tests bench_survey COMMAND isogal_tests bench_terrain USES_TERMINAL)
+add_custom_target(bench COMMAND isogal_tests bench_survey COMMAND isogal_tests bench_terrain
+    COMMAND isogal_tests bench_map USES_TERMINAL)

@@ -5,7 +5,6 @@
 #include "core/base/text.h"
 
 #include <numeric>
-#include <random>
 
 namespace isogal {
 namespace {
@@ -20,10 +19,7 @@ struct Fold {
 
 std::vector<Fold> foldsOf(const ScatteredValues& data, std::size_t mostTested)
 {
-    std::vector<std::size_t> order(data.size());
-    std::mt19937_64 engine(1);
-    for (std::size_t k = 0; k < order.size(); ++k)
-        order[k] = std::exchange(order[engine() % (k + 1)], k);
+    const std::vector<std::size_t> order = shuffledIndices(data.size());
     const std::size_t size = std::min((data.size() + foldCount - 1) / foldCount, mostTested);
     std::vector<Fold> folds;
     for (std::size_t first = 0; first < std::min(data.size(), mostTested); first += size) {

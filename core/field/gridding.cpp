@@ -131,7 +131,8 @@ std::vector<double> predict(const ScatteredValues& data, const GridPlan& plan, s
                             Feedback& feedback)
 {
     feedback.begin(Text::tr("Gridding"));
-    const MinimumCurvature surface(data.points, data.values, plan.layout, plan.shape, plan.tension, feedback);
+    const ScatteredValues merged = mergeRepeats(data).data;
+    const MinimumCurvature surface(merged.points, merged.values, plan.layout, plan.shape, plan.tension, feedback);
     std::vector<double> values(at.size());
     std::ranges::transform(at, values.begin(),
                            [&](Point point) { return point.isKnown() ? surface.at(point) : missing; });

@@ -5,6 +5,7 @@
 #include "core/field/pointindex.h"
 
 #include <numeric>
+#include <random>
 
 namespace isogal {
 namespace {
@@ -18,6 +19,23 @@ double usualSpacing(std::vector<Point> points)
     for (const std::size_t k : spreadSample(points.size(), 1000))
         reaches.push_back(distance(points[k], index.nearest(points[k], 5).back()));
     return median(reaches);
+}
+
+/// How far the repeats of a station lie from it.
+double repeatReach(const PointIndex& index, Point station, double spacing)
+{
+    constexpr double isolation = 10;
+    constexpr std::size_t mostRepeats = 10;
+    double reach = spacing / 1000;
+    if (index.within(station, spacing / isolation).size() == 1)
+        return reach;
+    const std::vector<Point> nearest = index.nearest(station, mostRepeats + 1);
+    for (std::size_t k = 1; k + 1 < nearest.size(); ++k) {
+        const double own = distance(station, nearest[k]);
+        if (isolation * own < std::min(spacing, distance(station, nearest[k + 1])))
+            reach = std::max(reach, 1.001 * own);
+    }
+    return reach;
 }
 
 } // namespace
@@ -46,6 +64,34 @@ std::vector<std::size_t> spreadSample(std::size_t count, std::size_t most)
     return indices;
 }
 
+std::vector<Drawn> sampleBySize(std::span<const double> sizes, double count)
+{
+    const auto all = static_cast<double>(sizes.size());
+    const double total = std::accumulate(sizes.begin(), sizes.end(), 0.0);
+    std::vector<Drawn> sample;
+    double due = 0.5;
+    for (std::size_t k = 0; k < sizes.size(); ++k) {
+        const double chance =
+            all <= count ? 1 : std::min(1.0, count * (1 / all + (total > 0 ? sizes[k] / total : 1 / all)) / 2);
+        if (due += chance; due >= 1) {
+            due -= 1;
+            sample.push_back({k, 1 / chance});
+        }
+    }
+    return sample;
+}
+
+std::vector<std::size_t> shuffledIndices(std::size_t count)
+{
+    // std::shuffle differs between libraries.
+    std::vector<std::size_t> order(count);
+    std::iota(order.begin(), order.end(), 0);
+    std::mt19937_64 engine(count);
+    for (std::size_t k = 1; k < count; ++k)
+        std::swap(order[k], order[engine() % (k + 1)]);
+    return order;
+}
+
 MergedValues mergeRepeats(const ScatteredValues& data)
 {
     std::vector<std::size_t> order(data.size());
@@ -55,10 +101,12 @@ MergedValues mergeRepeats(const ScatteredValues& data)
     const ScatteredValues sorted = data.only(order);
     const std::size_t none = data.size();
     MergedValues merged{{}, std::vector(data.size(), none), usualSpacing(sorted.points)};
-    const double reach = merged.spacing / 40;
+
     const PointIndex index(sorted.points);
     std::vector<std::vector<std::size_t>> groups(sorted.size());
-    parallelFor(sorted.size(), [&](std::size_t k) { groups[k] = index.within(sorted.points[k], reach); });
+    parallelFor(sorted.size(), [&](std::size_t k) {
+        groups[k] = index.within(sorted.points[k], repeatReach(index, sorted.points[k], merged.spacing));
+    });
     for (std::size_t k = 0; k < sorted.size(); ++k) {
         if (merged.placeOf[order[k]] != none)
             continue;

@@ -24,13 +24,25 @@ struct MergedValues {
     double spacing;                   ///< m, typical between places
 };
 
-/// Averages stations that are closer together than a fortieth of the usual spacing. Their difference is noise, and a
-/// surface that honoured it would swing far from both. The places come from west to east, so no result depends on the
-/// order of a table's rows.
+/// Averages stations that stand together: up to ten within a tenth of both the usual spacing and the distance to the
+/// next station. Their differences are mostly noise, and a surface that honoured those would swing far from them. The
+/// places come from west to east, so no result depends on the order of a table's rows.
 [[nodiscard]] MergedValues mergeRepeats(const ScatteredValues& data);
 
 /// At most @p most of the indices below @p count, spread over them without a period, in rising order.
 [[nodiscard]] std::vector<std::size_t> spreadSample(std::size_t count, std::size_t most);
+
+struct Drawn {
+    std::size_t index;
+    double weight; ///< how many it stands for
+};
+
+/// About @p count of the items, or all if there are no more. An item's chance rises with its size, since a few large
+/// ones may make most of a sum.
+[[nodiscard]] std::vector<Drawn> sampleBySize(std::span<const double> sizes, double count);
+
+/// The indices below @p count in an order that looks random, and is the same everywhere.
+[[nodiscard]] std::vector<std::size_t> shuffledIndices(std::size_t count);
 
 /// value = level + slope · (place − centre)
 struct TrendPlane {

@@ -32,21 +32,12 @@ public:
     /// most of that, so a station's chance follows how badly it is missed.
     [[nodiscard]] LeaveOneOut thinned(double count, const Variogram& variogram) const
     {
-        const std::vector<double> pilot = misses(variogram, false);
-        const double meanSquare = square(rootMeanSquare(pilot));
+        std::vector<double> pilot = misses(variogram, false);
+        std::ranges::transform(pilot, pilot.begin(), square);
         LeaveOneOut fewer = *this;
-        if (static_cast<double>(pilot.size()) <= count || !(meanSquare > 0))
-            return fewer;
         fewer.m_tests.clear();
-        double due = 0.5;
-        for (std::size_t k = 0; k < pilot.size(); ++k) {
-            const double chance =
-                std::min(1.0, count / static_cast<double>(pilot.size()) * (1 + square(pilot[k]) / meanSquare) / 2);
-            if (due += chance; due >= 1) {
-                due -= 1;
-                fewer.m_tests.push_back({m_tests[k].station, 1 / std::sqrt(chance), m_tests[k].neighbours});
-            }
-        }
+        for (const auto& [k, weight] : sampleBySize(pilot, count))
+            fewer.m_tests.push_back({m_tests[k].station, std::sqrt(weight), m_tests[k].neighbours});
         return fewer;
     }
 
@@ -176,8 +167,10 @@ Variogram fitVariogram(const ScatteredValues& data, double spacing, Feedback& fe
     const LeaveOneOut all(data, spacing);
     const LeaveOneOut test = all.thinned(2000, {.length = spacing, .exponent = 1.8, .nugget = 1e-4});
     const double stretch = data.size() < fewestForStrike ? 0 : 1.2;
-    const Minimum best = minimise({{1.5, 0.3, 0.3, 1.95},
-                                   {-2, 2, -4, 4},
+    // Rounding gives smoothness near the stations. A higher exponent would too, but would also carry the last slope on
+    // far beyond them, where nothing tests it.
+    const Minimum best = minimise({{1.2, 0.3, 0.3, 1.5},
+                                   {-1, 1.5, -4, 5},
                                    {-2, 1, -8, 2},
                                    {0, 0.3, -stretch, stretch},
                                    {0, 0.3, -stretch, stretch}},

@@ -44,6 +44,19 @@ QString methodOf(const Arguments& arguments)
     return method;
 }
 
+void warnOfRepeats(const PointTask& task, const QString& file, Feedback& feedback)
+{
+    const MergedValues merged = mergeRepeats(task.data);
+    std::vector<int> counts(merged.data.size());
+    QStringList lines;
+    for (std::size_t k = 0; k < task.data.size(); ++k) {
+        if (counts[merged.placeOf[k]]++ > 0)
+            lines.append(whole(task.lines[k]));
+    }
+    feedback.warnOf(Origin{file}.says(Text::tr("lines that stand almost on an earlier one, and are averaged with it")),
+                    lines);
+}
+
 void warnOfMisfits(const PointTask& task, const QString& file, Feedback& feedback)
 {
     const auto [least, greatest] = std::ranges::minmax(task.data.values);
@@ -112,6 +125,7 @@ Outcome gridValues(Project& /*unused*/, const Arguments& arguments, Feedback& fe
     const bool usesHeights = method == u"sources" || method == u"molodensky";
     const PointTask task(arguments, arguments.has("level") ? Required : usesHeights ? IfGiven : Unused, feedback);
     Gridded gridded = (usesHeights ? onRelief : onOneLevel)(task, method, arguments, feedback);
+    warnOfRepeats(task, arguments.text("points"), feedback);
     // On relief a station rightly differs from neighbours at other heights.
     if (!usesHeights)
         warnOfMisfits(task, arguments.text("points"), feedback);

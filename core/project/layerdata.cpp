@@ -152,14 +152,15 @@ const AnomalyMap& LayerBuilder::mapNamed(const QString& name) const
 
 Extent LayerBuilder::ground()
 {
-    Extent extent = m_project.results->principalMap().extent;
+    const AnomalyMap& map = m_project.results->principalMap();
+    Extent extent = map.grid ? map.grid->grid.shape.nodeExtent() : map.extent;
     for (const LayerSpec& layer : m_project.inputs.layers) {
         if (extent.isEmpty() && layer.kind == LayerSpec::Kind::Grid)
             extent = build(layer)->extent;
     }
     if (extent.isEmpty())
         throw Error(Text::tr("There is no map yet: it needs stations with gravity, latitude and height."));
-    return extent.grown(std::max(0.04 * std::max(extent.width(), extent.height()), 10.0));
+    return std::min(extent.width(), extent.height()) > 0 ? extent : extent.grown(10);
 }
 
 SharedLayer LayerBuilder::field(const QString& name)
@@ -208,7 +209,7 @@ SharedLayer LayerBuilder::transformed(const LayerSpec& layer, const QString& key
         data.title = what.title();
         data.unit = what.isArithmetic() && !other ? base->unit : what.unit(base->unit);
         data.method =
-            Text::tr("From: %1").arg(base->title) +
+            Text::tr("Made from %1").arg(base->title) +
             (what.isArithmetic() ? Text::tr(" and %1").arg(other ? other->title : compact(number)) : QString()) +
             (result.report.isEmpty() ? QString() : "; " + result.report);
         data.warnings = base->warnings;

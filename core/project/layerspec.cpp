@@ -175,7 +175,7 @@ Parameters layerStyleParameters(LayerSpec::Kind kind)
                       numberParameter("interval", Text::tr("Interval"),
                                       Text::tr("Of the isolines. If unset, a round value."), {}, {}, 1e-9, 1e9),
                       numberParameter("shade", Text::tr("Shading"), Text::tr("Lights the field as if it were hills."),
-                                      "%", kind == Relief ? "50" : "0", 0, 100),
+                                      "%", kind == Relief ? "35" : "0", 0, 100),
                       numberParameter("light", Text::tr("Light from"), Text::tr("The azimuth of the shading's sun."),
                                       "°", "315", 0, 360)};
 }

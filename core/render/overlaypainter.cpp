@@ -134,7 +134,7 @@ void paintGraticule(MapCanvas& canvas, const LayerData& data)
             for (const Point point : line.points)
                 points.append(canvas.frame.toCanvas(point));
             QColor faint = canvas.style.ink;
-            faint.setAlpha(130);
+            faint.setAlpha(canvas.style.isForPrint ? 150 : 85);
             canvas.drawLine(points, QPen(faint, 0.5, Qt::DashLine));
             const QString text = isLatitude
                                      ? inDegrees(line.level, step, Text::tr("N"), Text::tr("S"))

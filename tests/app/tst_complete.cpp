@@ -350,7 +350,9 @@ private Q_SLOTS:
         Feedback feedback;
         Project project = loadProject(m_sample.path("demo.gpkg"), feedback);
         const std::shared_ptr<const Results> preview = DensityPreview(project, feedback).at(2150);
-        perform(project, "set", {{"setting", "density=2150"}});
+        // As the slider does it; processing would tune the gridding anew.
+        project.inputs.settings.set("density", "2150");
+        project.update(Effort::Quick, feedback);
         const std::vector<double>& expected = project.results->principalMap().grid->grid.values;
         for (std::size_t k = 0; k < expected.size(); k += 7)
             CHECK_NEAR(knownOr(preview->map.grid->grid.values[k], 0), knownOr(expected[k], 0), 0.005);

@@ -2,6 +2,7 @@
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
 #include "tests/support/synthetic.h"
+#include "tests/support/timing.h"
 #include "tests/support/workspace.h"
 
 #include <QElapsedTimer>
@@ -13,18 +14,6 @@ namespace isogal::test {
 
 class BenchSurvey : public QObject {
     Q_OBJECT
-
-    static double medianSeconds(int runs, const std::function<void(int)>& work)
-    {
-        std::vector<double> times;
-        for (int run = 0; run < runs; ++run) {
-            QElapsedTimer timer;
-            timer.start();
-            work(run);
-            times.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e9);
-        }
-        return median(times);
-    }
 
     /// 49 readings a trip, three quarters of them at new stations, and a fault in every fiftieth trip.
     static double secondsForSurvey(int trips)

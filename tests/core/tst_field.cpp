@@ -3,6 +3,7 @@
 #include "core/field/isolines.h"
 #include "core/io/gis/gridfile.h"
 #include "core/sample/random.h"
+#include "tests/support/fields.h"
 #include "tests/support/suite.h"
 #include "tests/support/workspace.h"
 
@@ -11,41 +12,10 @@ namespace isogal::test {
 class TestField : public QObject {
     Q_OBJECT
 
-    /// A sphere 6 km deep with a peak of 19.4 mGal, at 323 evenly scattered stations over 24 km.
-    static double sphere(Point p)
-    {
-        return 698.8996 * 6 / std::pow(square(p.x / 1000 - 0.7) + square(p.y / 1000 + 0.4) + 36, 1.5);
-    }
-
-    static ScatteredValues scattered(const std::function<double(Point)>& field)
-    {
-        ScatteredValues data;
-        for (int k = 1; k <= 323; ++k) {
-            const Point point{24'000 * std::fmod(0.5 + 0.7548776662466927 * k, 1) - 12'000,
-                              24'000 * std::fmod(0.5 + 0.5698402909980532 * k, 1) - 12'000};
-            data.points.push_back(point);
-            data.values.push_back(field(point));
-        }
-        return data;
-    }
-
     static Grid gridded(const ScatteredValues& data, const GridOptions& options)
     {
         Feedback feedback;
         return makeGrid(data, planGrid(data.points, options), feedback);
-    }
-
-    static double worstError(const Grid& grid, const std::function<double(Point)>& field, double within)
-    {
-        double worst = 0;
-        for (int row = 0; row < grid.shape.rows; ++row) {
-            for (int column = 0; column < grid.shape.columns; ++column) {
-                const Point node = grid.shape.node(column, row);
-                if (std::abs(node.x) <= within && std::abs(node.y) <= within)
-                    worst = std::max(worst, knownOr(std::abs(grid.at(column, row) - field(node)), HUGE_VAL));
-            }
-        }
-        return worst;
     }
 
     static std::vector<Isoline> traced(const Grid& grid, double interval)
@@ -58,14 +28,16 @@ private Q_SLOTS:
     void planeComesBackExactly()
     {
         const auto plane = [](Point p) { return 980'000 + 0.001 * p.x - 0.002 * p.y; };
-        QCOMPARE_LT(worstError(gridded(scattered(plane), {.cell = 250}), plane, 11'000), 1e-7);
+        QCOMPARE_LT(worstError(gridded(scatteredOver(plane), {.cell = 250}), plane, {-11e3, 11e3, -11e3, 11e3}), 1e-7);
     }
 
     void sphereBeatsTheLocalQuadratic()
     {
         // The weighted quadratic misses by up to 0.145 mGal on these stations.
         for (const double cell : {100, 330})
-            QCOMPARE_LT(worstError(gridded(scattered(sphere), {.cell = cell}), sphere, 8000), 0.145 / 2);
+            QCOMPARE_LT(
+                worstError(gridded(scatteredOver(deepSphere), {.cell = cell}), deepSphere, {-8e3, 8e3, -8e3, 8e3}),
+                0.145 / 2);
     }
 
     void matchesTheThinPlateSplineOfASaddle()
@@ -88,12 +60,12 @@ private Q_SLOTS:
 
     void repeatedStationsDoNotTearTheSurface()
     {
-        ScatteredValues data = scattered(sphere);
+        ScatteredValues data = scatteredOver(deepSphere);
         for (int k = 0; k < 323; k += 5) {
             data.points.push_back({data.points[k].x + 0.01 * (k % 2), data.points[k].y});
             data.values.push_back(data.values[k] + 0.2);
         }
-        QCOMPARE_LT(worstError(gridded(data, {.cell = 250}), sphere, 8000), 0.2);
+        QCOMPARE_LT(worstError(gridded(data, {.cell = 250}), deepSphere, {-8e3, 8e3, -8e3, 8e3}), 0.2);
     }
 
     void blanksFollowTheSpacingNotTheCell()
@@ -127,7 +99,7 @@ private Q_SLOTS:
 
     void hugeGridIsRefusedBeforeItIsMade()
     {
-        CHECK_SAYS(errorOf([] { gridded(scattered(sphere), {.cell = 0.01}); }), "Choose a larger cell");
+        CHECK_SAYS(errorOf([] { gridded(scatteredOver(deepSphere), {.cell = 0.01}); }), "Choose a larger cell");
     }
 
     void isolineCrossings()

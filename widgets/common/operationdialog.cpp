@@ -15,7 +15,7 @@ namespace {
 Parameters withOutputRequired(Parameters parameters)
 {
     for (Parameter& parameter : parameters)
-        parameter.required = parameter.required || parameter.type == Parameter::Type::OutputFile;
+        parameter.required = parameter.required || parameter.id == u"output";
     return parameters;
 }
 

@@ -31,18 +31,68 @@ std::vector<double> remainders(const ScatteredValues& data, const TrendPlane& tr
     return values;
 }
 
-/// Leaves out each station of a small survey in turn; of a large one, the inner stations of a few windows.
+/// Stations that are left out one by one, followed by those around them.
+struct TestWindow {
+    std::vector<std::size_t> members;
+    std::size_t tested;
+    double weight;
+};
+
+void cutIntoTiles(const std::vector<Point>& points, std::vector<std::size_t> members,
+                  std::vector<std::vector<std::size_t>>& tiles)
+{
+    constexpr std::size_t mostInTile = 150;
+    if (members.size() <= mostInTile)
+        return tiles.push_back(std::move(members));
+    Extent extent;
+    for (const std::size_t k : members)
+        extent.include(points[k]);
+    const auto along = extent.width() > extent.height() ? &Point::x : &Point::y;
+    std::ranges::stable_sort(members, {}, [&](std::size_t k) { return points[k].*along; });
+    const auto middle = members.begin() + std::ssize(members) / 2;
+    cutIntoTiles(points, {members.begin(), middle}, tiles);
+    cutIntoTiles(points, {middle, members.end()}, tiles);
+}
+
+/// A small survey whole; of a large one some tiles, with the roughest among them, or the anomalies would be missed.
+std::vector<TestWindow> testWindowsOf(const ScatteredValues& data)
+{
+    constexpr std::size_t mostWhole = 600;
+    constexpr std::size_t windowSize = 330;
+    const std::vector<std::size_t> all = spreadSample(data.size(), data.size());
+    if (all.size() <= mostWhole)
+        return {{all, all.size(), 1}};
+    std::vector<std::vector<std::size_t>> tiles;
+    cutIntoTiles(data.points, all, tiles);
+    std::vector<Point> centres;
+    std::vector<double> roughness;
+    for (const std::vector<std::size_t>& tile : tiles) {
+        const TrendPlane plane = TrendPlane::through(data.only(tile));
+        centres.push_back(plane.centre);
+        roughness.push_back(std::transform_reduce(tile.begin(), tile.end(), 0.0, std::plus(), [&](std::size_t k) {
+            return square(data.values[k] - plane.at(data.points[k]));
+        }));
+    }
+    const PointIndex index(data.points);
+    std::vector<TestWindow> windows;
+    for (const auto& [k, weight] : sampleBySize(roughness, 16)) {
+        TestWindow& window = windows.emplace_back(TestWindow{tiles[k], tiles[k].size(), weight});
+        for (const std::size_t other : index.nearestIndices(centres[k], windowSize)) {
+            if (std::ranges::count(tiles[k], other) == 0)
+                window.members.push_back(other);
+        }
+    }
+    return windows;
+}
+
 EquivalentSources::Choice chooseSources(const MergedValues& merged, const TrendPlane& trend, const SourceOptions& given,
                                         Feedback& feedback)
 {
     feedback.begin(Text::tr("Choosing depth and damping"));
     const ScatteredValues& data = merged.data;
-    const bool isWhole = data.size() <= 600;
-    const PointIndex index(data.points);
-    std::vector<std::vector<std::size_t>> windows;
-    for (const std::size_t k : spreadSample(data.size(), isWhole ? 1 : std::min<std::size_t>(data.size() / 120, 12)))
-        windows.push_back(index.nearestIndices(data.points[k], isWhole ? data.size() : 360));
-    const std::size_t tested = isWhole ? data.size() : 120;
+    const std::vector<TestWindow> windows = testWindowsOf(data);
+    const double weights =
+        std::transform_reduce(windows.begin(), windows.end(), 0.0, std::plus(), std::mem_fn(&TestWindow::weight));
     const std::vector<Vector3> places = placesOf(data);
 
     const auto optionsAt = [&](const std::vector<double>& p) {
@@ -53,21 +103,23 @@ EquivalentSources::Choice chooseSources(const MergedValues& merged, const TrendP
     };
     // Deep sources with little damping make the iterations crawl, and gain only on data with no noise.
     const bool isDirect = data.size() <= mostForCholesky;
-    const Minimum best = minimise({{1.5, isKnown(given.depth) ? 0.0 : 1.0, -1.5, isDirect ? 4.5 : 3.5},
-                                   {-3, isKnown(given.damping) ? 0.0 : 1.0, isDirect ? -9.0 : -5.0, 1}},
-                                  2, [&](const std::vector<double>& p) {
-                                      feedback.throwIfCancelled();
-                                      const SourceOptions options = optionsAt(p);
-                                      const MirroredSources layer(places, options.depth, options.curvature);
-                                      const std::vector<double> values = remainders(data, trend, layer);
-                                      const double ridge = options.damping * layer.usualInfluence();
-                                      std::vector<double> errors(windows.size());
-                                      parallelFor(windows.size(), [&](std::size_t k) {
-                                          errors[k] =
-                                              rootMeanSquare(missesLeftOut(layer, ridge, values, windows[k], tested));
-                                      });
-                                      return rootMeanSquare(errors);
-                                  });
+    const Minimum best = minimise(
+        {{1.5, isKnown(given.depth) ? 0.0 : 1.0, -1.5, isDirect ? 4.5 : 3.5},
+         {-3, isKnown(given.damping) ? 0.0 : 1.0, isDirect ? -9.0 : -5.0, 1}},
+        2, [&](const std::vector<double>& p) {
+            feedback.throwIfCancelled();
+            const SourceOptions options = optionsAt(p);
+            const MirroredSources layer(places, options.depth, options.curvature);
+            const std::vector<double> values = remainders(data, trend, layer);
+            const double ridge = options.damping * layer.usualInfluence();
+            std::vector<double> errors(windows.size());
+            parallelFor(windows.size(), [&](std::size_t k) {
+                errors[k] =
+                    windows[k].weight *
+                    square(rootMeanSquare(missesLeftOut(layer, ridge, values, windows[k].members, windows[k].tested)));
+            });
+            return std::sqrt(std::accumulate(errors.begin(), errors.end(), 0.0) / weights);
+        });
     return {optionsAt(best.place), best.cost};
 }
 

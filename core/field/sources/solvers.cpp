@@ -4,12 +4,12 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/field/pointindex.h"
+#include "core/field/scattered.h"
 #include "core/field/sources/effectsum.h"
 
 #include <Eigen/Cholesky>
 
 #include <numeric>
-#include <random>
 
 namespace isogal {
 namespace {
@@ -34,10 +34,7 @@ class InverseFactor {
 public:
     InverseFactor(const MirroredSources& layer, double ridge, Feedback& feedback) : m_rows(layer.stations.size())
     {
-        std::vector<std::size_t> order(m_rows.size());
-        std::mt19937_64 engine(order.size());
-        for (std::size_t k = 0; k < order.size(); ++k)
-            order[k] = std::exchange(order[engine() % (k + 1)], k);
+        const std::vector<std::size_t> order = shuffledIndices(m_rows.size());
         std::vector<Point> known;
         while (known.size() < order.size()) {
             const std::size_t first = known.size();
@@ -150,8 +147,6 @@ std::vector<double> solveIteratively(const MirroredSources& layer, double ridge,
         // The flexible form, since the tree sum is symmetric only to its own error.
         const Eigen::VectorXd guess = precondition(residual);
         direction = guess - guess.dot(product) / stiffness * direction;
-        if (qEnvironmentVariableIsSet("DBG"))
-            qInfo("it %d %g goal %g", iteration, residual.norm() / std::sqrt(size), tolerance);
     }
     return {solution.begin(), solution.end()};
 }

@@ -14,7 +14,8 @@ inline constexpr std::size_t mostForCholesky = 3000;
 [[nodiscard]] std::vector<double> solveByCholesky(const MirroredSources& layer, double ridge,
                                                   std::span<const double> values);
 
-/// By how much each station is missed by a fit to all the others; missing if the matrix is singular.
+/// By how much each of the first @p tested members is missed by a fit to all the others, in no order; missing if the
+/// matrix is singular.
 [[nodiscard]] std::vector<double> missesLeftOut(const MirroredSources& layer, double ridge,
                                                 std::span<const double> values, std::span<const std::size_t> members,
                                                 std::size_t tested);
