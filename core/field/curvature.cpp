@@ -1,5 +1,6 @@
 #include "core/field/curvature.h"
 
+#include "core/base/parallel.h"
 #include "core/field/multigrid.h"
 
 namespace isogal {
@@ -71,35 +72,46 @@ void forEachSpline(Point place, int columns, int rows, Visit visit)
     }
 }
 
+/// The part of a station's term that is stored with one row.
+void addStation(StencilMatrix& matrix, int row, const Basis& east, const Basis& north)
+{
+    const int own = row - north.first;
+    for (int other = own; other < 3; ++other) {
+        const double weight = dataWeight * north.values[own] * north.values[other];
+        for (int a = 0; a < 3; ++a) {
+            for (int b = other == own ? a : 0; b < 3; ++b)
+                matrix.line(row, b - a, other - own)[east.first + a] += weight * east.values[a] * east.values[b];
+        }
+    }
+}
+
+/// @param places  from south to north
 StencilMatrix assemble(std::span<const Point> places, const GridShape& shape, int scale, double tension)
 {
     const AxisIntegrals x(shape.columns - 1, scale);
     const AxisIntegrals y(shape.rows - 1, scale);
     StencilMatrix matrix(x.cells + 2, y.cells + 2);
-    for (int row = 0; row < matrix.rows(); ++row) {
-        for (int column = 0; column < matrix.columns(); ++column) {
-            for (int j = 0; j < StencilMatrix::width; ++j) {
-                for (int i = 0; i < StencilMatrix::width; ++i) {
-                    const double bending = x.bend[column][i] * y.value[row][j] +
-                                           2 * x.slope[column][i] * y.slope[row][j] +
-                                           x.value[column][i] * y.bend[row][j];
-                    const double stretching =
-                        x.slope[column][i] * y.value[row][j] + x.value[column][i] * y.slope[row][j];
-                    matrix.at(column, row)[StencilMatrix::slot(i - stencilReach, j - stencilReach)] =
-                        (1 - tension) * bending + tension * stretching;
-                }
+    parallelFor(matrix.rows(), [&](std::size_t index) {
+        const int row = static_cast<int>(index);
+        matrix.clearRow(row);
+        for (int north = 0; north <= stencilReach; ++north) {
+            const int j = north + stencilReach;
+            // Bending and stretching, gathered by what they take along the row.
+            const double ofBend = (1 - tension) * y.value[row][j];
+            const double ofSlope = 2 * (1 - tension) * y.slope[row][j] + tension * y.value[row][j];
+            const double ofValue = (1 - tension) * y.bend[row][j] + tension * y.slope[row][j];
+            for (int east = north == 0 ? 0 : -stencilReach; east <= stencilReach; ++east) {
+                double* line = matrix.line(row, east, north);
+                for (int column = 0, i = east + stencilReach; column < matrix.columns(); ++column)
+                    line[column] =
+                        ofBend * x.bend[column][i] + ofSlope * x.slope[column][i] + ofValue * x.value[column][i];
             }
         }
-    }
-    for (const Point finest : places) {
-        const Point place{finest.x / scale, finest.y / scale};
-        forEachSpline(place, matrix.columns(), matrix.rows(), [&](int column, int row, double weight) {
-            StencilMatrix::Stencil& stencil = matrix.at(column, row);
-            forEachSpline(place, matrix.columns(), matrix.rows(), [&](int otherColumn, int otherRow, double other) {
-                stencil[StencilMatrix::slot(otherColumn - column, otherRow - row)] += dataWeight * weight * other;
-            });
-        });
-    }
+        const auto firstRowOf = [&](Point place) { return Basis(place.y / scale, y.cells).first; };
+        for (const Point place : std::span(std::ranges::lower_bound(places, row - 2, {}, firstRowOf),
+                                           std::ranges::upper_bound(places, row, {}, firstRowOf)))
+            addStation(matrix, row, Basis(place.x / scale, x.cells), Basis(place.y / scale, y.cells));
+    });
     return matrix;
 }
 
@@ -119,10 +131,12 @@ MinimumCurvature::MinimumCurvature(std::span<const Point> points, std::span<cons
     for (const Point point : points)
         places.push_back(inCells(point, shape));
 
+    std::vector<Point> byRows = places;
+    std::ranges::stable_sort(byRows, {}, &Point::y);
     constexpr int directSize = 2500; // coefficients; below this a factorisation beats another level
     std::vector<StencilMatrix> levels;
     for (int scale = 1; levels.empty() || levels.back().columns() * levels.back().rows() > directSize; scale *= 2) {
-        levels.push_back(assemble(places, shape, scale, tension));
+        levels.push_back(assemble(byRows, shape, scale, tension));
         feedback.throwIfCancelled();
     }
     const StencilMatrix& finest = levels.front();
@@ -136,6 +150,7 @@ MinimumCurvature::MinimumCurvature(std::span<const Point> points, std::span<cons
 
     const std::vector<double> solution = solveByMultigrid(levels, rightSide, feedback);
     m_coefficients.shape = {.columns = finest.columns(), .rows = finest.rows()};
+    m_coefficients.values.reserve(m_coefficients.shape.size());
     for (int row = 0; row < finest.rows(); ++row) {
         for (int column = 0; column < finest.columns(); ++column)
             m_coefficients.values.push_back(solution[finest.vectorIndex(column, row)]);

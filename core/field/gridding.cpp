@@ -10,7 +10,7 @@
 namespace isogal {
 namespace {
 
-constexpr double mostNodes = 16e6; // the solver takes about 350 bytes a node
+constexpr double mostNodes = 16e6; // the solver takes about 250 bytes a node
 constexpr double singleLineTension = 0.25;
 
 double automaticCell(const Layout& layout, const Extent& extent)
@@ -63,7 +63,12 @@ GridOptions gridOptions(const Arguments& arguments, const QString& prefix)
 
 GridPlan planGrid(std::span<const Point> stations, const GridOptions& options, const Extent& alsoCover)
 {
-    const Layout layout = measureLayout(stations);
+    return planGrid(stations, measureLayout(stations), options, alsoCover);
+}
+
+GridPlan planGrid(std::span<const Point> stations, const Layout& layout, const GridOptions& options,
+                  const Extent& alsoCover)
+{
     if (layout.places < 2)
         throw Error(Text::tr("Too few stations to grid: they must stand at two or more places."));
     Extent extent;
@@ -113,7 +118,10 @@ std::vector<Point> nodesNear(const std::vector<Point>& stations, const GridPlan&
 std::vector<double> atKnownPoints(std::span<const Point> points,
                                   const std::function<std::vector<double>(std::span<const Point>)>& evaluate)
 {
+    if (!points.empty() && std::ranges::all_of(points, &Point::isKnown))
+        return evaluate(points);
     std::vector<Point> known;
+    known.reserve(points.size());
     std::ranges::copy_if(points, std::back_inserter(known), &Point::isKnown);
     const std::vector<double> found = known.empty() ? std::vector<double>() : evaluate(known);
     std::vector<double> values(points.size());
@@ -134,8 +142,7 @@ std::vector<double> predict(const ScatteredValues& data, const GridPlan& plan, s
     const ScatteredValues merged = mergeRepeats(data).data;
     const MinimumCurvature surface(merged.points, merged.values, plan.layout, plan.shape, plan.tension, feedback);
     std::vector<double> values(at.size());
-    std::ranges::transform(at, values.begin(),
-                           [&](Point point) { return point.isKnown() ? surface.at(point) : missing; });
+    parallelFor(at.size(), [&](std::size_t k) { values[k] = at[k].isKnown() ? surface.at(at[k]) : missing; });
     return values;
 }
 

@@ -32,6 +32,10 @@ struct GridPlan {
 [[nodiscard]] GridPlan planGrid(std::span<const Point> stations, const GridOptions& options,
                                 const Extent& alsoCover = {});
 
+/// The same where the layout has been measured already.
+[[nodiscard]] GridPlan planGrid(std::span<const Point> stations, const Layout& layout, const GridOptions& options,
+                                const Extent& alsoCover);
+
 /// The plan's nodes in the grid's order, missing where they are too far from the stations.
 [[nodiscard]] std::vector<Point> nodesNear(const std::vector<Point>& stations, const GridPlan& plan);
 

@@ -48,14 +48,23 @@ std::vector<Point> distinctPlaces(std::span<const Point> points)
     Extent extent;
     extent.include(points);
     const double grain = 0.05 * std::max(extent.width(), extent.height()) / static_cast<double>(points.size());
-    const auto cell = [&](Point p) {
-        return grain > 0 ? std::pair(std::round((p.x - extent.west) / grain), std::round((p.y - extent.south) / grain))
-                         : std::pair(0.0, 0.0);
+    struct Placed {
+        std::pair<double, double> cell;
+        Point point;
     };
-    std::vector<Point> places(points.begin(), points.end());
-    std::ranges::sort(places, {}, [&](Point p) { return std::tuple(cell(p), p.x, p.y); });
-    places.erase(std::unique(places.begin(), places.end(), [&](Point a, Point b) { return cell(a) == cell(b); }),
-                 places.end());
+    std::vector<Placed> placed(points.size());
+    std::ranges::transform(points, placed.begin(), [&](Point p) {
+        return Placed{grain > 0
+                          ? std::pair(std::round((p.x - extent.west) / grain), std::round((p.y - extent.south) / grain))
+                          : std::pair(0.0, 0.0),
+                      p};
+    });
+    std::ranges::sort(placed, {}, [](const Placed& one) { return std::tie(one.cell, one.point.x, one.point.y); });
+    std::vector<Point> places;
+    for (std::size_t k = 0; k < placed.size(); ++k) {
+        if (k == 0 || placed[k].cell != placed[k - 1].cell)
+            places.push_back(placed[k].point);
+    }
     return places;
 }
 

@@ -8,25 +8,22 @@
 namespace isogal {
 namespace {
 
+constexpr std::size_t screenerCount = 8; // every station is tried on these, and only the suspects on more
 constexpr std::size_t predictorCount = 14;
 constexpr std::size_t witnessCount = 24;
 
 class MisfitSearch {
 public:
     MisfitSearch(const ScatteredValues& data, const Feedback& feedback)
-        : m_data(data), m_neighbours(data.size()), m_misses(data.size()), m_isSuspect(data.size())
+        : m_data(data), m_index(data.points), m_misses(data.size()), m_isSuspect(data.size())
     {
-        const PointIndex index(data.points);
-        std::vector<double> reaches(data.size());
-        parallelFor(data.size(), [&](std::size_t k) {
-            m_neighbours[k] = index.nearestIndices(data.points[k], witnessCount + 1);
-            std::erase(m_neighbours[k], k);
-            reaches[k] = distance(data.points[k], data.points[m_neighbours[k].back()]);
-        });
+        std::vector<double> reaches;
+        for (const std::size_t k : spreadSample(data.size(), 1000))
+            reaches.push_back(distance(data.points[k], data.points[neighboursOf(k, witnessCount).back()]));
         m_variogram = {.length = std::max(median(reaches) / 3, 1e-3), .exponent = 1.5, .rounding = 0.5, .nugget = 0.01};
         parallelFor(data.size(), [&](std::size_t k) {
             feedback.throwIfCancelled();
-            m_misses[k] = missAt(k, k);
+            m_misses[k] = missFrom(k, neighboursOf(k, screenerCount));
         });
     }
 
@@ -39,7 +36,8 @@ public:
                 return 3 * m_misses[other].size() < m_misses[k].size();
             };
             if (std::abs(m_misses[k].value) > floor &&
-                std::ranges::count_if(m_neighbours[k], isFarSmaller) > std::ssize(m_neighbours[k]) * 2 / 3)
+                2 * static_cast<std::size_t>(std::ranges::count_if(neighboursOf(k, witnessCount), isFarSmaller)) >
+                    witnessCount)
                 found.push_back(k);
         }
         std::ranges::stable_sort(found, std::greater(), [this](std::size_t k) { return m_misses[k].size(); });
@@ -51,7 +49,7 @@ public:
         const Miss own = missAt(station, station);
         Misfit misfit{station, own.value, 0, {}};
         std::vector<double> sizes;
-        for (const std::size_t other : m_neighbours[station]) {
+        for (const std::size_t other : neighboursOf(station, witnessCount)) {
             if (m_isSuspect[other])
                 continue;
             const Miss miss = missAt(other, station);
@@ -72,14 +70,23 @@ private:
         [[nodiscard]] double size() const { return std::abs(value) / spread; }
     };
 
+    [[nodiscard]] std::vector<std::size_t> neighboursOf(std::size_t station, std::size_t count) const
+    {
+        std::vector<std::size_t> nearest = m_index.nearestIndices(m_data.points[station], count + 1);
+        std::erase(nearest, station);
+        return nearest;
+    }
+
     [[nodiscard]] Miss missAt(std::size_t station, std::size_t without) const
     {
-        std::vector<std::size_t> members;
-        members.reserve(predictorCount);
-        for (const std::size_t other : m_neighbours[station]) {
-            if (members.size() < predictorCount && other != without && !m_isSuspect[other])
-                members.push_back(other);
-        }
+        std::vector<std::size_t> members = neighboursOf(station, witnessCount);
+        std::erase_if(members, [&](std::size_t other) { return other == without || m_isSuspect[other]; });
+        members.resize(std::min(members.size(), predictorCount));
+        return missFrom(station, members);
+    }
+
+    [[nodiscard]] Miss missFrom(std::size_t station, const std::vector<std::size_t>& members) const
+    {
         if (members.size() < 3)
             return {0, 1};
         const auto estimate = KrigingPatch(m_data, members, m_variogram).at(m_data.points[station], true);
@@ -87,8 +94,9 @@ private:
     }
 
     const ScatteredValues& m_data;
+    PointIndex m_index;
     Variogram m_variogram;
-    std::vector<std::vector<std::size_t>> m_neighbours;
+
     std::vector<Miss> m_misses;
     std::vector<bool> m_isSuspect;
 };

@@ -21,7 +21,7 @@ struct PointCloud {
 };
 
 struct PointIndex::Tree {
-    explicit Tree(std::vector<Point> points) : cloud{std::move(points)}, index(2, cloud) {}
+    explicit Tree(std::vector<Point> points) : cloud{std::move(points)}, index(2, cloud, {16}) {}
 
     PointCloud cloud;
     nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, PointCloud>, PointCloud, 2> index;

@@ -10,32 +10,35 @@
 namespace isogal {
 namespace {
 
-/// To the fourth neighbour, so that repeats do not shorten it; those at the very place are passed over.
-double usualSpacing(std::vector<Point> points)
+/// To the fourth place around, so that repeats do not shorten it.
+/// @param points  in order, so that those at the very same place are together
+double usualSpacing(const std::vector<Point>& points, const PointIndex& index)
 {
-    points.erase(std::unique(points.begin(), points.end()), points.end());
-    const PointIndex index(points);
+    std::vector<Point> places;
+    std::ranges::unique_copy(points, std::back_inserter(places));
+    if (places.size() < points.size())
+        return usualSpacing(places, PointIndex(places));
     std::vector<double> reaches;
     for (const std::size_t k : spreadSample(points.size(), 1000))
         reaches.push_back(distance(points[k], index.nearest(points[k], 5).back()));
     return median(reaches);
 }
 
-/// How far the repeats of a station lie from it.
-double repeatReach(const PointIndex& index, Point station, double spacing)
+/// The stations that stand with one, itself included; none if it stands alone.
+std::vector<std::size_t> repeatsOf(const PointIndex& index, Point station, double spacing)
 {
     constexpr double isolation = 10;
     constexpr std::size_t mostRepeats = 10;
     double reach = spacing / 1000;
     if (index.within(station, spacing / isolation).size() == 1)
-        return reach;
+        return {};
     const std::vector<Point> nearest = index.nearest(station, mostRepeats + 1);
     for (std::size_t k = 1; k + 1 < nearest.size(); ++k) {
         const double own = distance(station, nearest[k]);
         if (isolation * own < std::min(spacing, distance(station, nearest[k + 1])))
             reach = std::max(reach, 1.001 * own);
     }
-    return reach;
+    return index.within(station, reach);
 }
 
 } // namespace
@@ -100,16 +103,15 @@ MergedValues mergeRepeats(const ScatteredValues& data)
         order, {}, [&data](std::size_t k) { return std::tuple(data.points[k].x, data.points[k].y, data.values[k]); });
     const ScatteredValues sorted = data.only(order);
     const std::size_t none = data.size();
-    MergedValues merged{{}, std::vector(data.size(), none), usualSpacing(sorted.points)};
-
     const PointIndex index(sorted.points);
+    MergedValues merged{{}, std::vector(data.size(), none), usualSpacing(sorted.points, index)};
     std::vector<std::vector<std::size_t>> groups(sorted.size());
-    parallelFor(sorted.size(), [&](std::size_t k) {
-        groups[k] = index.within(sorted.points[k], repeatReach(index, sorted.points[k], merged.spacing));
-    });
+    parallelFor(sorted.size(), [&](std::size_t k) { groups[k] = repeatsOf(index, sorted.points[k], merged.spacing); });
     for (std::size_t k = 0; k < sorted.size(); ++k) {
         if (merged.placeOf[order[k]] != none)
             continue;
+        if (groups[k].empty())
+            groups[k] = {k};
         std::erase_if(groups[k], [&](std::size_t other) { return merged.placeOf[order[other]] != none; });
         const auto mean = [&](const auto& get) {
             double offset = 0;
@@ -156,7 +158,7 @@ TrendPlane TrendPlane::through(const ScatteredValues& data)
     return plane;
 }
 
-TrendPlane TrendPlane::throughRim(const ScatteredValues& data)
+std::vector<std::size_t> TrendPlane::rimOf(const ScatteredValues& data)
 {
     const auto sectors = static_cast<std::size_t>(2 * std::sqrt(data.size())) + 1;
     const Point centre = through(data).centre;
@@ -168,7 +170,7 @@ TrendPlane TrendPlane::throughRim(const ScatteredValues& data)
             farthest = k;
     }
     std::erase(rim, data.size());
-    return through(data.only(rim));
+    return rim;
 }
 
 } // namespace isogal

@@ -53,7 +53,8 @@ struct TrendPlane {
     /// By least squares. It has no slope across points that lie on one line.
     [[nodiscard]] static TrendPlane through(const ScatteredValues& data);
     /// Through the outermost stations in all directions: the background against which anomalies stand.
-    [[nodiscard]] static TrendPlane throughRim(const ScatteredValues& data);
+    [[nodiscard]] static TrendPlane throughRim(const ScatteredValues& data) { return through(data.only(rimOf(data))); }
+    [[nodiscard]] static std::vector<std::size_t> rimOf(const ScatteredValues& data);
 
     [[nodiscard]] double at(Point p) const { return level + slope.x * (p.x - centre.x) + slope.y * (p.y - centre.y); }
 };

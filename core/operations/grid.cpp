@@ -1,3 +1,4 @@
+#include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/field/crossvalidation.h"
 #include "core/field/misfits.h"
@@ -44,25 +45,27 @@ QString methodOf(const Arguments& arguments)
     return method;
 }
 
-void warnOfRepeats(const PointTask& task, const QString& file, Feedback& feedback)
+/// Warns of repeats, and if @p isOnOneLevel of misfits. On relief a station rightly differs from those at other
+/// heights.
+void screenPoints(const PointTask& task, const QString& file, bool isOnOneLevel, Feedback& feedback)
 {
     const MergedValues merged = mergeRepeats(task.data);
-    std::vector<int> counts(merged.data.size());
-    QStringList lines;
+    std::vector<int> firstLines(merged.data.size());
+    QStringList repeats;
     for (std::size_t k = 0; k < task.data.size(); ++k) {
-        if (counts[merged.placeOf[k]]++ > 0)
-            lines.append(whole(task.lines[k]));
+        if (int& first = firstLines[merged.placeOf[k]]; first == 0)
+            first = task.lines[k];
+        else
+            repeats.append(whole(task.lines[k]));
     }
     feedback.warnOf(Origin{file}.says(Text::tr("lines that stand almost on an earlier one, and are averaged with it")),
-                    lines);
-}
-
-void warnOfMisfits(const PointTask& task, const QString& file, Feedback& feedback)
-{
+                    repeats);
+    if (!isOnOneLevel)
+        return;
     const auto [least, greatest] = std::ranges::minmax(task.data.values);
     QStringList lines;
-    for (const Misfit& misfit : findMisfits(task.data, usualMisfitFactor, (greatest - least) / 200, {}, feedback))
-        lines.append(Text::tr("%1 by %2").arg(whole(task.lines[misfit.station]), significant(misfit.value, 2)));
+    for (const Misfit& misfit : findMisfits(merged.data, usualMisfitFactor, (greatest - least) / 200, {}, feedback))
+        lines.append(Text::tr("%1 by %2").arg(whole(firstLines[misfit.station]), significant(misfit.value, 2)));
     feedback.warnOf(Origin{file}.says(Text::tr("lines that misfit their neighbours, and are gridded all the same")),
                     lines);
 }
@@ -124,11 +127,12 @@ Outcome gridValues(Project& /*unused*/, const Arguments& arguments, Feedback& fe
         requireGridSuffix(arguments.text("errors"));
     const bool usesHeights = method == u"sources" || method == u"molodensky";
     const PointTask task(arguments, arguments.has("level") ? Required : usesHeights ? IfGiven : Unused, feedback);
-    Gridded gridded = (usesHeights ? onRelief : onOneLevel)(task, method, arguments, feedback);
-    warnOfRepeats(task, arguments.text("points"), feedback);
-    // On relief a station rightly differs from neighbours at other heights.
-    if (!usesHeights)
-        warnOfMisfits(task, arguments.text("points"), feedback);
+    Gridded gridded;
+    Feedback screening = Feedback::silentPartOf(feedback);
+    alongside([&] { gridded = (usesHeights ? onRelief : onOneLevel)(task, method, arguments, feedback); },
+              [&] { screenPoints(task, arguments.text("points"), !usesHeights, screening); });
+    for (const QString& warning : screening.warnings())
+        feedback.warn(warning);
 
     if (!task.targets) {
         if (arguments.has("errors"))

@@ -92,7 +92,7 @@ PointTask::PointTask(const Arguments& arguments, Heights heights, Feedback& feed
         at = plane.place(targetPositions, *targets);
         planForTargets(arguments, feedback);
     } else {
-        plan = planGrid(data.points, gridOptions(arguments));
+        plan = planGrid(data.points, plan.layout, gridOptions(arguments), {});
         at = nodesNear(data.points, plan);
     }
 }
@@ -115,7 +115,7 @@ void PointTask::takeValues(const InputTable& input, const ScatteredValues& all, 
         }
     }
     data = all.only(usable);
-    const Layout layout = measureLayout(data.points);
+    const Layout& layout = plan.layout = measureLayout(data.points);
     if (layout.places < 3)
         throw Error(Origin{input.file()}, Text::tr("too few points: a surface needs values at three or more places."));
     if (layout.isCollinear())
@@ -135,7 +135,7 @@ void PointTask::planForTargets(const Arguments& arguments, Feedback& feedback)
     for (const Point point : at)
         reach.include(
             Point{std::clamp(point.x, limit.west, limit.east), std::clamp(point.y, limit.south, limit.north)});
-    plan = planGrid(data.points, gridOptions(arguments), reach);
+    plan = planGrid(data.points, plan.layout, gridOptions(arguments), reach);
     const PointIndex stations(data.points);
     warnOfRows(
         *targets, Text::tr("lines that lack a position, and get no value"),

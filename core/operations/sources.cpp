@@ -67,7 +67,7 @@ Outcome fitSources(Project& /*unused*/, const Arguments& arguments, Feedback& fe
             results.push_back(evaluate(fit, task.at, heights, sourceQuantity(id), feedback));
         if (arguments.has("spectrum"))
             writeSpectrum(fit, task, arguments, feedback);
-        report.append(describe(fit));
+        report << describe(fit) << describe(fit.mass(feedback));
     }
 
     if (!task.targets) {

@@ -188,8 +188,8 @@ void fillErrors(LayerData& data, const MapStations& stations, Feedback& feedback
         Grid{grid.shape, krigingErrors(level, variogram, stations.nodes, feedback), grid.crs}));
 }
 
-void fillFromSources(LayerData& data, const MapStations& stations, const EquivalentSources* fit,
-                     const Arguments& options, Feedback& feedback)
+void fillFromSources(LayerData& data, const MapStations& stations, const LayerData* fitted, const Arguments& options,
+                     Feedback& feedback)
 {
     const EquivalentSources::Quantity quantity = sourceQuantity(options.text("quantity"));
     const double level = options.number("level");
@@ -197,9 +197,9 @@ void fillFromSources(LayerData& data, const MapStations& stations, const Equival
     const std::vector<double> heights =
         isKnown(level) ? std::vector(stations.nodes.size(), level) : groundAt(stations.data, stations.nodes);
     Grid grid{stations.map.grid->grid.shape, {}, stations.map.grid->grid.crs};
-    if (fit) {
-        grid.values = evaluate(*fit, stations.nodes, heights, quantity, feedback);
-        data.method = describe(*fit);
+    if (fitted) {
+        grid.values = evaluate(*fitted->fit, stations.nodes, heights, quantity, feedback);
+        data.method = fitted->method;
     } else {
         SphericalDifference difference = radialLessVertical(stations.data, Crs(grid.crs), originIn(options),
                                                             sourceOptions(options), stations.nodes, heights, feedback);

@@ -24,8 +24,8 @@ struct MapStations {
 };
 
 void fillErrors(LayerData& data, const MapStations& stations, Feedback& feedback);
-/// @param fit  null for radial minus vertical, which makes its own
-void fillFromSources(LayerData& data, const MapStations& stations, const EquivalentSources* fit,
-                     const Arguments& options, Feedback& feedback);
+/// @param fitted  null for radial minus vertical, which makes its own
+void fillFromSources(LayerData& data, const MapStations& stations, const LayerData* fitted, const Arguments& options,
+                     Feedback& feedback);
 
 } // namespace isogal

@@ -241,10 +241,11 @@ SharedLayer LayerBuilder::fromStations(const LayerSpec& layer, const QString& ke
                 if (!std::ranges::all_of(values.heights, isKnown))
                     throw Error(Text::tr("Equivalent sources need the height of every station on the map."));
                 data.fit = std::make_shared<const EquivalentSources>(values, sourceOptions(options), feedback);
+                data.method = describe(*data.fit) + ". " + describe(data.fit->mass(feedback));
             });
     }
     return cached(key + state, [&](LayerData& data, Feedback& feedback) {
-        fillFromSources(data, stations(feedback), fitted ? fitted->fit.get() : nullptr, options, feedback);
+        fillFromSources(data, stations(feedback), fitted.get(), options, feedback);
     });
 }
 

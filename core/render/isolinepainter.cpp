@@ -148,14 +148,17 @@ private:
     void drawTicks(const Path& path, double from, double to, double phase, const QPen& pen) const
     {
         const double length = std::min(4.0, path.length() / 14);
+        QList<QLineF> ticks;
         const double spacing = std::min(tickSpacing, path.length() / 3);
         for (auto k = std::lround(std::ceil((from - phase) / spacing));
              phase + static_cast<double>(k) * spacing < to && length > 1; ++k) {
             const double along = phase + static_cast<double>(k) * spacing;
             const QPointF foot = path.at(along);
             const QPointF ahead = path.at(along + 1) - foot;
-            m_canvas.drawLine({foot, foot + length * QPointF(-ahead.y(), ahead.x())}, pen);
+            ticks.append({foot, foot + length * QPointF(-ahead.y(), ahead.x())});
         }
+        m_canvas.painter.setPen(m_canvas.style.isForPrint ? pen : QPen(pen.color(), 0));
+        m_canvas.painter.drawLines(ticks);
     }
 
     bool placeLabel(const QLineF& chord, const Label& label, double level, const QColor& ink)

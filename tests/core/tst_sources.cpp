@@ -131,7 +131,11 @@ private Q_SLOTS:
             const auto [least, greatest] = gridOf({{2000, 2000}, 125, 125, 85, 73}, truth).range();
             QCOMPARE_LT(worstOnPlane(fit, quantity, 300, truth), 0.01 * std::max(-least, greatest));
         }
-        CHECK_NEAR(fit.mass() / standInMass.kilograms(), 1, 0.03);
+        const EquivalentSources::Mass mass = fit.mass(feedback);
+        CHECK_NEAR(mass.whole / standInMass.kilograms(), 1, 0.03);
+        CHECK_NEAR(mass.centreHeight, -2000, 50);
+        // The survey's solid angle from the mass, over 2π, is 0.72.
+        CHECK_NEAR(mass.withinSurvey / standInMass.kilograms(), 0.72, 0.02);
         for (const double k : {0.0005, 0.001, 0.002})
             CHECK_NEAR(std::sqrt(fit.power(k, 300)) / (2 * pi * 2e7 * std::exp(-2300 * k)), 1, 0.01);
         CHECK_SAYS(errorOf([&] { worstOnPlane(fit, Quantity::Field, -20'000, deepSphere); }),
@@ -148,6 +152,7 @@ private Q_SLOTS:
         Feedback feedback;
         const EquivalentSources fit(data, {}, feedback);
         CHECK_NEAR(fit.expectedError(), 0.18, 0.03);
+        CHECK_NEAR(fit.mass(feedback).whole / standInMass.kilograms(), 1, 0.15);
         std::vector<Vector3> places = placesOf(data);
         for (Vector3& place : places)
             place.z = 0;

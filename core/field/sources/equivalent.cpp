@@ -202,9 +202,4 @@ double EquivalentSources::power(double wavenumber, double height) const
     return std::accumulate(powers.begin(), powers.end(), 0.0) / directions;
 }
 
-double EquivalentSources::mass() const
-{
-    return std::accumulate(m_strengths.begin(), m_strengths.end(), 0.0) / milliGalPerSi / gravitationalConstant;
-}
-
 } // namespace isogal

@@ -38,8 +38,15 @@ public:
     /// The mean square over all directions of the field's Fourier transform at a height, in (mGal m²)².
     /// @param wavenumber  radians a metre
     [[nodiscard]] double power(double wavenumber, double height) const;
-    /// In kg, over the trend. By Gauss's theorem it is only that part whose flux passes through the survey.
-    [[nodiscard]] double mass() const;
+
+    /// In kg, over the background.
+    struct Mass {
+        double withinSurvey;           ///< by Gauss's theorem, of the flux that passes through the survey
+        double whole = missing;        ///< with the flux beyond it, if the field is like that of one compact body
+        double centreHeight = missing; ///< of that body, m
+    };
+    /// On the plane only.
+    [[nodiscard]] Mass mass(const Feedback& feedback) const;
 
     /// With the choices filled in.
     [[nodiscard]] const SourceOptions& options() const { return m_choice.options; }

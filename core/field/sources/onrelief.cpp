@@ -91,11 +91,20 @@ SourceOptions sourceOptions(const Arguments& arguments)
 
 QString describe(const EquivalentSources& fit)
 {
-    return Text::
-        tr("Equivalent sources (depth %1 m, damping %2); misfit %3, expected error %4 mGal RMS; anomalous mass %5 kg")
-            .arg(significant(fit.options().depth, 3), significant(fit.options().damping, 2),
-                 significant(fit.misfit(), 2), significant(fit.expectedError(), 2),
-                 QString::number(fit.mass(), 'e', 2));
+    return Text::tr("Equivalent sources (depth %1 m, damping %2); misfit %3, expected error %4 mGal RMS")
+        .arg(significant(fit.options().depth, 3), significant(fit.options().damping, 2), significant(fit.misfit(), 2),
+             significant(fit.expectedError(), 2));
+}
+
+QString describe(const EquivalentSources::Mass& mass)
+{
+    const QString within = QString::number(mass.withinSurvey, 'e', 2);
+    if (!isKnown(mass.whole))
+        return Text::tr("Anomalous mass %1 kg by the flux through the survey, which misses what passes beyond it")
+            .arg(within);
+    return Text::tr("Anomalous mass %1 kg if it is one compact body, centred at a height of %2 m; the flux through the "
+                    "survey alone gives %3 kg")
+        .arg(QString::number(mass.whole, 'e', 2), significant(mass.centreHeight, 2), within);
 }
 
 std::vector<double> groundAt(const ScatteredValues& data, std::span<const Point> at)

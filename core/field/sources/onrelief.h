@@ -19,7 +19,8 @@ namespace isogal {
 /// Whether the plane of the background is taken off first.
 [[nodiscard]] Parameter trendParameter();
 
-/// Depth, damping, errors and mass in a line.
+[[nodiscard]] QString describe(const EquivalentSources::Mass& mass);
+/// Depth, damping and errors in a line.
 [[nodiscard]] QString describe(const EquivalentSources& fit);
 
 /// The ground's height by triangles between the stations; 0 if they have no heights.

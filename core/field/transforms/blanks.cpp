@@ -62,6 +62,8 @@ Grid halved(const Grid& grid, int fewestKnown)
 
 void fillBlanks(Grid& grid)
 {
+    if (std::ranges::all_of(grid.values, [](double value) { return isKnown(value); }))
+        return;
     std::vector<std::pair<int, int>> blanks;
     for (int row = 0; row < grid.shape.rows; ++row) {
         for (int column = 0; column < grid.shape.columns; ++column) {
@@ -69,7 +71,7 @@ void fillBlanks(Grid& grid)
                 blanks.emplace_back(column, row);
         }
     }
-    if (blanks.empty() || blanks.size() == grid.values.size())
+    if (blanks.size() == grid.values.size())
         return;
     // The broad shape comes from a coarser grid, so that a few sweeps on this one suffice.
     Grid coarse = halved(grid, 1);

@@ -139,7 +139,7 @@ FourierGrid::FourierGrid(const Grid& grid, Edges edges, double reach, Feedback& 
     m_width = sizeFor(m_shape.columns, m_shape.stepX);
     m_height = sizeFor(m_shape.rows, m_shape.stepY);
     m_terms = m_width / 2 + 1;
-    m_rows.resize(static_cast<std::size_t>(m_terms) * m_shape.rows);
+    m_rows = LargeArray<Complex>(static_cast<std::size_t>(m_terms) * m_shape.rows);
     const FftPlan plan(m_terms, [this](const FftBuffer& in, const FftBuffer& out) {
         return fftw_plan_dft_r2c_1d(m_width, in.reals(), out.raw(), FFTW_ESTIMATE);
     });
@@ -151,7 +151,7 @@ FourierGrid::FourierGrid(const Grid& grid, Edges edges, double reach, Feedback& 
             std::copy_n(&grid.values[m_shape.index(0, row)], m_shape.columns, line.reals());
             extension.fill(line.reals());
             fftw_execute_dft_r2c(plan.get(), line.reals(), terms.raw());
-            std::copy_n(terms.terms(), m_terms, &m_rows[static_cast<std::size_t>(row) * m_terms]);
+            std::copy_n(terms.terms(), m_terms, m_rows.data() + static_cast<std::size_t>(row) * m_terms);
         }
     });
 }
@@ -184,7 +184,7 @@ void FourierGrid::forEachColumn(const std::function<void(int, double, std::span<
                     move(lines[column - first].terms()[row], static_cast<std::size_t>(row) * m_terms + column);
             }
         };
-        forEachTerm([this](Complex& term, std::size_t k) { term = m_rows[k]; });
+        forEachTerm([this](Complex& term, std::size_t k) { term = m_rows.data()[k]; });
         const FftBuffer terms(m_height);
         for (int column = first; column < end; ++column) {
             const FftBuffer& line = lines[column - first];
@@ -202,8 +202,24 @@ void FourierGrid::forEachColumn(const std::function<void(int, double, std::span<
 
 std::vector<double> FourierGrid::filtered(const Response& response, Feedback& feedback) const
 {
+    const LargeArray<Complex> rows(static_cast<std::size_t>(m_terms) * m_shape.rows);
+    std::vector<double> values(m_shape.size());
+    filterInto(response, rows.data(), values.data(), feedback);
+    return values;
+}
+
+std::vector<double> FourierGrid::spend(const Response& response, std::vector<double> storage, Feedback& feedback)
+{
+    storage.resize(m_shape.size());
+    filterInto(response, m_rows.data(), storage.data(), feedback);
+    m_rows = {};
+    return storage;
+}
+
+void FourierGrid::filterInto(const Response& response, Complex* rows, double* values, Feedback& feedback) const
+{
     const double scale = 1.0 / m_width / m_height;
-    std::vector<Complex> rows(m_rows.size());
+
     forEachColumn(
         [&](int /*column*/, double kx, std::span<Complex> terms) {
             for (int k = 0; k < m_height; ++k) {
@@ -215,11 +231,10 @@ std::vector<double> FourierGrid::filtered(const Response& response, Feedback& fe
                             gain.real() * terms[k].imag() + gain.imag() * terms[k].real()};
             }
         },
-        rows.data(), feedback);
+        rows, feedback);
     const FftPlan plan(m_terms, [this](const FftBuffer& in, const FftBuffer& out) {
         return fftw_plan_dft_c2r_1d(m_width, in.raw(), out.reals(), FFTW_ESTIMATE);
     });
-    std::vector<double> values(m_shape.size());
     inRuns(m_shape.rows, 16, feedback, [&](int first, int end) {
         const FftBuffer terms(m_terms);
         const FftBuffer line(m_terms);
@@ -229,7 +244,6 @@ std::vector<double> FourierGrid::filtered(const Response& response, Feedback& fe
             std::copy_n(line.reals(), m_shape.columns, &values[m_shape.index(0, row)]);
         }
     });
-    return values;
 }
 
 std::vector<FourierGrid::Ring> FourierGrid::rings(double width, Feedback& feedback) const

@@ -2,6 +2,7 @@
 
 #include "core/base/feedback.h"
 #include "core/base/grid.h"
+#include "core/base/largearray.h"
 
 #include <complex>
 #include <functional>
@@ -26,6 +27,9 @@ public:
     /// The values at the grid's own nodes.
     [[nodiscard]] std::vector<double> filtered(const Response& response, Feedback& feedback) const;
 
+    /// The same for the last time, in the memory of this and of @p storage. Fresh memory is as dear as the transform.
+    [[nodiscard]] std::vector<double> spend(const Response& response, std::vector<double> storage, Feedback& feedback);
+
     struct Ring {
         double wavenumber = 0; ///< the mean of its terms, radians a metre
         double power = 0;      ///< the mean square of the continuous Fourier transform, (unit m²)²
@@ -38,6 +42,7 @@ private:
     /// Calls back with each column of the full transform, and its wavenumber east, in parallel.
     void forEachColumn(const std::function<void(int column, double kx, std::span<Complex> terms)>& visit,
                        Complex* inverted, Feedback& feedback) const;
+    void filterInto(const Response& response, Complex* rows, double* values, Feedback& feedback) const;
     [[nodiscard]] double wavenumberNorth(int term) const;
 
     GridShape m_shape;
@@ -46,7 +51,7 @@ private:
     int m_height;
     int m_terms; ///< of a row
     /// Each row transformed. Extending the columns commutes with that, so the added rows are never stored.
-    std::vector<Complex> m_rows;
+    LargeArray<Complex> m_rows;
 };
 
 } // namespace isogal

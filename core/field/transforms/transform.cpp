@@ -55,8 +55,11 @@ void addPlane(std::vector<double>& values, const GridShape& shape, const TrendPl
 {
     parallelFor(shape.rows, [&](std::size_t index) {
         const int row = static_cast<int>(index);
+        double* line = &values[shape.index(0, row)];
+        const double first = sign * plane.at(shape.node(0, row));
+        const double step = sign * plane.slope.x * shape.stepX;
         for (int column = 0; column < shape.columns; ++column)
-            values[shape.index(column, row)] += sign * plane.at(shape.node(column, row));
+            line[column] += first + column * step;
     });
 }
 
@@ -127,15 +130,15 @@ void filter(PreparedGrid& prepared, const Transform& what, Feedback& feedback)
 {
     Grid& grid = prepared.grid;
     const double height = knownOr(what.height, 0);
-    const FourierGrid fourier(grid, FourierGrid::Edges::Tapered, height, feedback);
-    grid.values = {};
+    FourierGrid fourier(grid, FourierGrid::Edges::Tapered, height, feedback);
+    const bool isSingle = what.kind < Kind::Gradient;
     const auto raised = [&](const auto& factor, double constant) {
-        std::vector<double> values = fourier.filtered(
-            [&](double kx, double ky) {
-                const double k = std::sqrt(kx * kx + ky * ky);
-                return k * height > 50 ? std::complex<double>() : factor(kx, ky, k) * std::exp(-k * height);
-            },
-            feedback);
+        const FourierGrid::Response response = [&](double kx, double ky) {
+            const double k = std::sqrt(kx * kx + ky * ky);
+            return k * height > 40 ? std::complex<double>() : factor(kx, ky, k) * std::exp(-k * height);
+        };
+        std::vector<double> values =
+            isSingle ? fourier.spend(response, std::move(grid.values), feedback) : fourier.filtered(response, feedback);
         if (constant != 0)
             addPlane(values, grid.shape, {.level = constant}, 1);
         return values;
@@ -161,7 +164,7 @@ void filter(PreparedGrid& prepared, const Transform& what, Feedback& feedback)
         return;
     }
     grid.values = what.kind == Kind::Dz ? down() : what.kind == Kind::Dy ? north() : east();
-    if (what.kind < Kind::Gradient)
+    if (isSingle)
         return;
     const auto inQuadrature = [](double a, double b) { return std::sqrt(a * a + b * b); };
     std::ranges::transform(grid.values, north(), grid.values.begin(), inQuadrature);
@@ -238,7 +241,12 @@ Transformed transform(Grid grid, const Transform& what, Feedback& feedback)
         result.grid = grid;
         result.report = applyStencil(result.grid, what, feedback);
     } else {
-        PreparedGrid prepared(grid, what.removesTrend, feedback);
+        // The given values are needed afterwards only to compare with, or for their blanks.
+        const bool isSpent = what.kind != Kind::Residual && what.kind != Kind::Ratio && what.kind != Kind::Smooth &&
+                             std::ranges::all_of(grid.values, isKnown);
+        PreparedGrid prepared(
+            {grid.shape, isSpent ? std::exchange(grid.values, {}) : std::vector(grid.values), grid.crs},
+            what.removesTrend, feedback);
         if (what.kind == Kind::Smooth)
             result.report = smooth(prepared, what.alpha, feedback);
         else

@@ -33,6 +33,21 @@ HWY_INLINE void raiseLanes(double* values, double exponent)
     hn::StoreU(hn::Exp(tag, all(exponent) * hn::Log(tag, hn::LoadU(tag, values))), tag, values);
 }
 
+template<std::size_t Count>
+HWY_INLINE std::size_t addProducts(std::span<const LinePair> pairs, std::span<double> sums)
+{
+    std::array<LinePair, Count> own{};
+    std::copy_n(pairs.begin(), Count, own.begin());
+    for (std::size_t k = 0; k < sums.size(); k += lanes) {
+        V sum = hn::LoadU(tag, &sums[k]);
+        HWY_UNROLL(5)
+        for (const LinePair& pair : own)
+            sum = hn::MulAdd(hn::LoadU(tag, pair.first + k), hn::LoadU(tag, pair.second + k), sum);
+        hn::StoreU(sum, tag, &sums[k]);
+    }
+    return Count;
+}
+
 template<Measure::Order Order>
 HWY_INLINE double effectAt(const Measure& measure, const MassArrays& masses, const Vector3& place)
 {
@@ -64,6 +79,21 @@ HWY_INLINE double effectAt(const Measure& measure, const MassArrays& masses, con
 
 } // namespace
 
+void products(std::span<const LinePair> pairs, std::span<double> sums)
+{
+    const std::size_t whole = sums.size() / lanes * lanes;
+    std::ranges::fill(sums, 0);
+    // A few lines at a time, since the processor cannot fetch ahead on dozens.
+    for (std::size_t first = 0; first < pairs.size();) {
+        const std::span<const LinePair> rest = pairs.subspan(first);
+        first += rest.size() >= 5 ? addProducts<5>(rest, sums.first(whole)) : addProducts<1>(rest, sums.first(whole));
+    }
+    for (std::size_t k = whole; k < sums.size(); ++k) {
+        for (const LinePair& pair : pairs)
+            sums[k] += pair.first[k] * pair.second[k];
+    }
+}
+
 void powers(std::span<double> values, double exponent)
 {
     const std::size_t whole = values.size() / lanes * lanes;
@@ -94,6 +124,12 @@ namespace isogal {
 
 HWY_EXPORT(powers);
 HWY_EXPORT(effects);
+HWY_EXPORT(products);
+
+void sumProducts(std::span<const LinePair> pairs, std::span<double> sums)
+{
+    HWY_DYNAMIC_DISPATCH(products)(pairs, sums);
+}
 
 void raiseAll(std::span<double> values, double exponent)
 {

@@ -6,7 +6,15 @@
 
 namespace isogal {
 
-// The inner loops of kriging and of equivalent sources, compiled for each instruction set.
+// The inner loops of gridding, compiled for each instruction set.
+
+struct LinePair {
+    const double* first;
+    const double* second;
+};
+
+/// Sets each sum to the products of the pairs' elements at its index.
+void sumProducts(std::span<const LinePair> pairs, std::span<double> sums);
 
 /// Raises each value, which must be positive, to a power. The relative error is below 1e-14.
 void raiseAll(std::span<double> values, double exponent);

@@ -1,6 +1,7 @@
 #include "core/io/gis/gridfile.h"
 
 #include "core/base/error.h"
+#include "core/base/largearray.h"
 #include "core/base/text.h"
 #include "core/geodesy/crs.h"
 #include "core/io/files.h"
@@ -19,26 +20,21 @@ struct WritableFormat {
     std::array<const char*, 3> options;
 };
 
-WritableFormat formatFor(const QString& path)
+WritableFormat formatFor(const QString& path, std::size_t nodes = 0)
 {
+    // The classic format, which more programs read, is written twice over in small pieces.
+    constexpr std::size_t mostClassicNodes = 16'000'000;
     const QString suffix = suffixOf(path);
     if (suffix == u"tif" || suffix == u"tiff")
-        return {"GTiff", missing, {"COMPRESS=DEFLATE", "ZLEVEL=1", nullptr}};
+        return {"GTiff", missing, {}}; // packing doubles takes seconds, and saves a twentieth
     if (suffix == u"nc")
-        return {"netCDF", missing, {"WRITE_GDAL_HISTORY=NO", nullptr, nullptr}};
+        return {
+            "netCDF", missing, {"WRITE_GDAL_HISTORY=NO", nodes > mostClassicNodes ? "FORMAT=NC4C" : nullptr, nullptr}};
     if (suffix == u"grd")
         return {"GS7BG", 1.701410009187828e38, {}};
     if (suffix == u"asc")
         return {"AAIGrid", -99999, {"SIGNIFICANT_DIGITS=15", nullptr, nullptr}};
     throw UsageError(Origin{path}, Text::tr("a grid is written as .tif, .nc, .grd or .asc."));
-}
-
-void flipRows(std::vector<double>& values, const GridShape& shape)
-{
-    for (int row = 0; row < shape.rows / 2; ++row) {
-        double* first = &values[shape.index(0, row)];
-        std::swap_ranges(first, first + shape.columns, &values[shape.index(0, shape.rows - 1 - row)]);
-    }
 }
 
 } // namespace
@@ -60,6 +56,8 @@ Grid readGrid(const QString& path)
     Grid grid = reader.header();
     if (grid.shape.size() > mostNodes)
         throw Error(Origin{path}, Text::tr("the grid has more than %1 million nodes.").arg(mostNodes / 1'000'000));
+    grid.values.reserve(grid.shape.size());
+    adviseLarge(grid.values.data(), grid.shape.size() * sizeof(double));
     grid.values.resize(grid.shape.size());
     Feedback unheard;
     reader.readRows(
@@ -75,16 +73,21 @@ void requireGridSuffix(const QString& path)
 
 void writeGrid(const Grid& grid, const QString& path)
 {
-    const WritableFormat format = formatFor(path);
+    const WritableFormat format = formatFor(path, grid.shape.size());
     const GridShape& shape = grid.shape;
-    std::vector<double> values = grid.values;
-    flipRows(values, shape);
-    for (double& value : values)
+    std::vector<double> marked = isKnown(format.blank) ? grid.values : std::vector<double>();
+    for (double& value : marked)
         value = knownOr(value, format.blank);
 
     const GdalScope gdal(path);
-    const Dataset source(gdal.driver("MEM").Create("", shape.columns, shape.rows, 1, GDT_Float64, nullptr));
+    const Dataset source(gdal.driver("MEM").Create("", shape.columns, shape.rows, 0, GDT_Float64, nullptr));
     gdal.check(source != nullptr);
+    // GDAL reads the values in place, from the northern row down.
+    const double* north = &(marked.empty() ? grid.values : marked)[shape.index(0, shape.rows - 1)];
+    CPLStringList inPlace;
+    inPlace.SetNameValue("DATAPOINTER", CPLSPrintf("%p", static_cast<const void*>(north)));
+    inPlace.SetNameValue("LINEOFFSET", QByteArray::number(-qint64{sizeof(double)} * shape.columns).constData());
+    gdal.check(source->AddBand(GDT_Float64, inPlace.List()) == CE_None);
     const Extent extent = shape.cellExtent();
     std::array affine{extent.west, shape.stepX, 0.0, extent.north, 0.0, -shape.stepY};
     source->SetGeoTransform(affine.data());
@@ -98,8 +101,6 @@ void writeGrid(const Grid& grid, const QString& path)
     if (const auto [least, greatest] = grid.range(); suffixOf(path) == u"nc" && isKnown(least))
         band->SetMetadataItem("actual_range",
                               QString("{%1,%2}").arg(fixed(least, 9), fixed(greatest, 9)).toLatin1().constData());
-    gdal.check(band->RasterIO(GF_Write, 0, 0, shape.columns, shape.rows, values.data(), shape.columns, shape.rows,
-                              GDT_Float64, 0, 0) == CE_None);
 
     StagedOutput output(path);
     Dataset written(gdal.driver(format.driver)

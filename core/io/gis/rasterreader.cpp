@@ -146,6 +146,9 @@ void RasterReader::readRows(const QRect& window, const std::function<void(int, s
     GDALRasterBand* band = m_dataset->GetRasterBand(1);
     const double scale = band->GetScale();
     const double offset = band->GetOffset();
+    // A blank that is NaN needs no mask, which GDAL would make by reading the values again.
+    const bool hasMask = band->GetMaskFlags() != GMF_ALL_VALID &&
+                         (band->GetMaskFlags() != GMF_NODATA || isKnown(band->GetNoDataValue()));
     const int rows = m_header.shape.rows;
     const int first = m_isNorthFirst ? rows - window.y() - window.height() : window.y();
     const auto width = static_cast<std::size_t>(window.width());
@@ -155,13 +158,14 @@ void RasterReader::readRows(const QRect& window, const std::function<void(int, s
         feedback.advance(1.0 * (start - first) / window.height());
         const int count = std::min(stripRows - start % stripRows, first + window.height() - start);
         values.resize(width * count);
-        isValid.resize(width * count);
+        isValid.resize(width * count, 1);
         const auto read = [&](GDALRasterBand* source, void* target, GDALDataType type) {
             m_gdal.check(source->RasterIO(GF_Read, window.x(), start, window.width(), count, target, window.width(),
                                           count, type, 0, 0) == CE_None);
         };
         read(band, values.data(), GDT_Float64);
-        read(band->GetMaskBand(), isValid.data(), GDT_Byte);
+        if (hasMask)
+            read(band->GetMaskBand(), isValid.data(), GDT_Byte);
         band->FlushCache(false); // or GDAL would keep a second copy of the whole window
         for (std::size_t k = 0; k < values.size(); ++k)
             values[k] = isValid[k] != 0 && std::abs(values[k]) < surferBlank ? values[k] * scale + offset : missing;

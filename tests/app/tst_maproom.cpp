@@ -1,0 +1,194 @@
+#include "tests/support/buriedsurvey.h"
+#include "tests/support/driver.h"
+#include "tests/support/suite.h"
+#include "widgets/common/rosewidget.h"
+#include "widgets/map/mapplot.h"
+
+namespace isogal::test {
+
+/// The Map view, worked with the mouse.
+class TestMapRoom : public QObject {
+    Q_OBJECT
+
+    static constexpr PointMass body = BuriedSurvey::body;
+
+    struct Room : Driver {
+        explicit Room(const Workspace& workspace, const QString& project = "p.gpkg") : Driver(workspace)
+        {
+            drop({workspace.path(project)});
+        }
+
+        MapPlot& plot(const QString& name = "mapPlot") { return *static_cast<MapPlot*>(visible<QWidget>(name)); }
+        QPoint pixelOf(Point place) { return plot().frame().toCanvas(place).toPoint(); }
+        [[nodiscard]] Arguments optionsOf(const QString& layer)
+        {
+            return findLayer(project().inputs.layers, layer)->options;
+        }
+
+        void hold(QWidget* widget, QPoint from, QPoint to)
+        {
+            QTest::mousePress(widget, Qt::LeftButton, {}, from);
+            QMouseEvent move(QEvent::MouseMove, to, widget->mapToGlobal(to), Qt::NoButton, Qt::LeftButton, {});
+            QApplication::sendEvent(widget, &move);
+            settle();
+        }
+
+        void letGo(QWidget* widget, QPoint at)
+        {
+            QTest::mouseRelease(widget, Qt::LeftButton, {}, at);
+            settle();
+        }
+    };
+
+private Q_SLOTS:
+    void draggingTheHeightShowsItBeforeItIsSaved()
+    {
+        const BuriedSurvey survey;
+        Room user(survey);
+        user.trigger("add-up");
+        const double height = user.optionsOf("up").number("height");
+        const auto peak = [&user] {
+            return user.plot().scene().grid()->sample(body.place) -
+                   user.plot().scene().grid()->sample({body.place.x + 3000, body.place.y});
+        };
+        const auto expected = [](double up) {
+            return body.gravity(body.place, up) - body.gravity({body.place.x + 3000, body.place.y}, up);
+        };
+        CHECK_NEAR(peak(), expected(height), 0.03);
+
+        auto* slider = user.visible<QSlider>("heightSlider");
+        const std::size_t steps = user.project().undoSteps.size();
+        slider->setSliderDown(true);
+        for (const int position : {100, 110, 125})
+            slider->setValue(position);
+        QTRY_VERIFY(user.plot().scene().lead()->spec.options.number("height") > 1100);
+        const double dragged = user.plot().scene().lead()->spec.options.number("height");
+        CHECK_NEAR(peak(), expected(dragged), 0.03);
+        QCOMPARE(user.optionsOf("up").number("height"), height);
+        slider->setSliderDown(false);
+        user.settle();
+        QCOMPARE(user.optionsOf("up").number("height"), dragged);
+        QCOMPARE(user.project().undoSteps.size(), steps + 1);
+        user.trigger("undo");
+        CHECK_NEAR(peak(), expected(height), 0.03);
+    }
+
+    void panelEditsOrdersAndHides()
+    {
+        const BuriedSurvey survey;
+        Room user(survey);
+        user.trigger("add-residual");
+        QVERIFY(user.plot().scene().lead()->colours.isDiverging);
+        auto* histogram = user.visible<QWidget>("histogram");
+        const double top = user.plot().scene().lead()->colours.greatest;
+        user.hold(histogram, {histogram->width() - 8, 30}, {histogram->width() * 3 / 4, 30});
+        user.letGo(histogram, {histogram->width() * 3 / 4, 30});
+        CHECK_NEAR(user.optionsOf("residual").number("max"), top / 2, top / 5);
+
+        user.enter("height", "-3");
+        user.press("OK");
+        QCOMPARE_GT(user.visible<QLineEdit>("height")->text().toDouble(), 0);
+        user.press("↓");
+        QCOMPARE(user.plot().scene().lead()->spec.name, "map");
+        user.visible<QListWidget>("layerList")->item(2)->setCheckState(Qt::Unchecked);
+        QTRY_COMPARE(user.plot().scene().lead()->spec.name, "residual");
+        user.press("Remove");
+        QVERIFY(!user.plot().scene().lead());
+    }
+
+    void profileIsPlottedWhileItIsDragged()
+    {
+        const BuriedSurvey survey;
+        Room user(survey);
+        user.press("Profile");
+        const QPoint end = user.pixelOf({510e3, 5005e3});
+        user.hold(&user.plot(), user.pixelOf({502e3, 5005e3}), end);
+        auto* chart = static_cast<QCustomPlot*>(user.visible<QWidget>("profilePlot"));
+        const auto rise = [chart] {
+            bool isFound = false;
+            return chart->graph(0)->getValueRange(isFound).size();
+        };
+        CHECK_NEAR(chart->xAxis->range().size(), 8, 0.1);
+        CHECK_NEAR(rise(), body.peak - body.gravity({502e3, 5005e3}), 0.05);
+        QCOMPARE(chart->graph(1)->name(), "Relief");
+        user.letGo(&user.plot(), end);
+
+        const QPoint aside = user.pixelOf({506e3, 5007e3});
+        user.hold(&user.plot(), user.pixelOf(body.place), aside);
+        CHECK_NEAR(rise(), body.gravity({506e3, 5007e3}) - body.gravity({502e3, 5007e3}), 0.06);
+        user.letGo(&user.plot(), aside);
+        CHECK_NEAR(pointsFromText(user.optionsOf("profile").text("points")).back().y, 5007e3, 80);
+    }
+
+    void roseFollowsThePolygon()
+    {
+        const BuriedSurvey survey;
+        Room user(survey);
+        user.press("Area");
+        for (const Point corner : std::array<Point, 5>{{{507'500, 5'004'600},
+                                                        {509'500, 5'004'600},
+                                                        {509'500, 5'005'400},
+                                                        {507'500, 5'005'400},
+                                                        {507'500, 5'004'600}}})
+            QTest::mouseClick(&user.plot(), Qt::LeftButton, {}, user.pixelOf(corner));
+        user.settle();
+        QCOMPARE(pointsFromText(user.optionsOf("area").text("points")).size(), 4U);
+        const auto shareAround = [&user](int bin) {
+            return user.visible<RoseWidget>("rose")->values()[(bin + 35) % 36] +
+                   user.visible<RoseWidget>("rose")->values()[bin];
+        };
+        QCOMPARE_GT(shareAround(0), 80);
+        CHECK_SAYS(user.visible<QLabel>("roseVerdict")->text(), "within the area");
+        user.hold(&user.plot(), user.pixelOf({508'500, 5'005'000}), user.pixelOf({506'000, 5'009'000}));
+        QTRY_VERIFY(shareAround(9) > 60);
+        user.letGo(&user.plot(), user.pixelOf({506'000, 5'009'000}));
+
+        user.visible<QTabWidget>("charts")->setCurrentIndex(3);
+        CHECK_SAYS(user.visible<QWidget>("crossPlot")->accessibleName(), "Within the area");
+    }
+
+    void mapsSideBySideMoveTogether()
+    {
+        const BuriedSurvey survey;
+        Room user(survey);
+        user.trigger("add-dz");
+        user.visible<QComboBox>("arrangement")->setCurrentIndex(1);
+        user.settle();
+        QCOMPARE(user.plot("pane1").scene().lead()->spec.name + user.plot("pane2").scene().lead()->spec.name, "dzmap");
+        const Point before = user.plot("pane2").frame().centre;
+        user.hold(&user.plot("pane1"), {100, 100}, {140, 100});
+        user.letGo(&user.plot("pane1"), {140, 100});
+        CHECK_NEAR(before.x - user.plot("pane2").frame().centre.x, 40 * user.plot("pane1").frame().metresPerUnit, 1);
+        QVERIFY(user.plot("pane2").item(0)->visible());
+
+        user.visible<QComboBox>("arrangement")->setCurrentIndex(3);
+        user.press("Whole map");
+        const Point east{509e3, 5005e3};
+        QCOMPARE(user.plot().sceneAt(east).lead()->spec.name, "map");
+        user.hold(&user.plot(), user.plot().frame().area.center().toPoint(), user.pixelOf({510e3, 5005e3}));
+        QCOMPARE(user.plot().sceneAt(east).lead()->spec.name, "dz");
+    }
+
+    void clickLeadsToTheStationsReadings()
+    {
+        const Workspace workspace;
+        workspace.run({"demo", "."});
+        Room user(workspace, "demo.gpkg");
+        QTest::mouseClick(&user.plot(), Qt::LeftButton, {}, user.pixelOf(rowOf(user.project(), "1525").projected));
+        user.settle();
+        const Csv readings = workspace.run({"export", "demo.gpkg", "readings"}).table();
+        const QAbstractItemModel& shown = *user.visible<QTableView>("stationReadings")->model();
+        QCOMPARE(shown.rowCount(), std::ranges::count(readings.rows, "1525", [&readings](const QStringList& row) {
+                     return row[readings.header.indexOf("station")];
+                 }));
+        QCOMPARE(shown.index(0, 0).data().toString(), readings.text(readings.find("station", "1525"), "trip"));
+        user.press("Show the trip");
+        QVERIFY(user.window.findChild<QWidget*>("trips")->isVisible());
+    }
+};
+
+ISOGAL_TEST(TestMapRoom)
+
+} // namespace isogal::test
+
+#include "tst_maproom.moc"
