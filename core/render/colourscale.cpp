@@ -36,7 +36,7 @@ constexpr std::array ramps{makeRamp(viridisStops), makeRamp(magmaStops), makeRam
                            makeRamp(divergingStops)};
 
 /// @param step  where to start looking, and where the value was found
-double shareAmong(const std::vector<double>& breaks, double value, std::size_t& step)
+inline double shareAmong(const std::vector<double>& breaks, double value, std::size_t& step)
 {
     while (step > 0 && value < breaks[step])
         --step;
@@ -90,13 +90,15 @@ void ColourScale::colourAll(std::span<const double> values, QRgb* colours) const
     const double start = isCentred ? std::min(least, -greatest) : least;
     const double perValue = 1 / (isCentred ? -2 * start : greatest - least);
     const bool isLinear = breaks.empty();
+    const double low = least;
+    const double high = greatest;
     std::size_t step = 0;
     for (const bool hasRange = isValid(); const double given : values) {
         if (!isKnown(given) || !hasRange) {
             *colours++ = 0;
             continue;
         }
-        const double value = std::min(std::max(given, least), greatest);
+        const double value = std::min(std::max(given, low), high);
         const double share = isLinear ? (value - start) * perValue : shareAmong(breaks, value, step);
         *colours++ = ramp[static_cast<int>(share * (shades - 1))];
     }

@@ -56,26 +56,29 @@ void paintField(MapCanvas& canvas, const SceneLayer& layer)
         return;
     const double density = std::min(canvas.style.pixelsPerUnit, std::sqrt(mostPixels / area.width() / area.height()));
     const double step = canvas.frame.metresPerUnit / density;
-    // With a pixel to spare all round, for the shading's slopes.
     const QSize size(qCeil(area.width() * density), qCeil(area.height() * density));
     const Point corner = canvas.frame.toGround(area.topLeft());
-    const Grid view = field.view({{corner.x - step / 2, corner.y - (size.height() + 0.5) * step},
-                                  step,
-                                  step,
-                                  size.width() + 2,
-                                  size.height() + 2});
-
     const HillShade shade(layer.spec.options, field.slopeAt(step), step);
     QImage image(size, QImage::Format_ARGB32_Premultiplied);
     auto* pixels = reinterpret_cast<QRgb*>(image.bits());
-    parallelFor(size.height(), [&](std::size_t index) {
-        const int row = size.height() - static_cast<int>(index);
+    constexpr int bandRows = 32; // few enough to stay in the cache
+    parallelFor((size.height() + bandRows - 1) / bandRows, [&](std::size_t band) {
+        const int end = std::min(static_cast<int>(band + 1) * bandRows, size.height());
+        const int count = end - static_cast<int>(band) * bandRows;
+        // With a pixel to spare all round, for the shading's slopes.
+        const Grid view =
+            field.view({{corner.x - step / 2, corner.y - (end + 0.5) * step}, step, step, size.width() + 2, count + 2});
         std::vector<QRgb> line(view.shape.columns);
-        if (isColoured)
-            layer.colours.colourAll(std::span(view.values).subspan(view.shape.index(0, row), line.size()), line.data());
-        if (isShaded)
-            shade.apply(view, row, line.data());
-        std::copy_n(line.begin() + 1, size.width(), pixels + index * size.width());
+        for (int row = 1; row <= count; ++row) {
+            if (isColoured)
+                layer.colours.colourAll(std::span(view.values).subspan(view.shape.index(0, row), line.size()),
+                                        line.data());
+            else
+                std::ranges::fill(line, 0);
+            if (isShaded)
+                shade.apply(view, row, line.data());
+            std::copy_n(line.begin() + 1, size.width(), pixels + static_cast<std::size_t>(end - row) * size.width());
+        }
     });
     canvas.painter.drawImage(QRectF(area.topLeft(), QSizeF(size) / density), image);
 }

@@ -1,3 +1,4 @@
+#include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/field/scattered.h"
 #include "core/render/furniture.h"
@@ -204,7 +205,8 @@ private:
 /// Its nodes are fixed to the ground, so that lines do not shimmer while the map is dragged.
 GridShape latticeFor(const MapCanvas& canvas, const GridShape& grid)
 {
-    constexpr double mostNodes = 8e6;
+    const bool isForPrint = canvas.style.isForPrint;
+    const double mostNodes = isForPrint ? 8e6 : 55e3;
     const double unit = canvas.frame.metresPerUnit;
     const Extent seen = canvas.frame.ground().grown(12 * unit);
     const Extent own = grid.nodeExtent();
@@ -212,9 +214,8 @@ GridShape latticeFor(const MapCanvas& canvas, const GridShape& grid)
                       std::min(seen.north, own.north)};
     if (both.width() <= 0 || both.height() <= 0)
         return {};
-    double step = std::max(
-        std::clamp(grid.stepX / 5, (canvas.style.isForPrint ? 1 : 3) * unit, (canvas.style.isForPrint ? 2 : 5) * unit),
-        std::sqrt(both.width() * both.height() / mostNodes));
+    const double step = std::max(std::clamp(grid.stepX / 5, (isForPrint ? 1 : 3) * unit, (isForPrint ? 2 : 5) * unit),
+                                 std::sqrt(seen.width() * seen.height() / mostNodes));
     // A whole number of steps across the grid, or lines would stop short of its far edges.
     const auto fitted = [step](double size) { return size / std::ceil(size / step); };
     const Point steps{fitted(own.width()), fitted(own.height())};
@@ -226,7 +227,7 @@ GridShape latticeFor(const MapCanvas& canvas, const GridShape& grid)
             static_cast<int>(both.height() / steps.y) + 3};
 }
 
-/// The layer's own, or 5, 25 … times it, so that on average the lines keep apart.
+/// The layer's own, or a round multiple of it, so that on average the lines keep apart.
 double legibleInterval(const MapCanvas& canvas, const Grid& view, double interval)
 {
     const double narrowest = (canvas.style.isForPrint ? 3 : 7) * canvas.frame.metresPerUnit;
@@ -241,7 +242,7 @@ double legibleInterval(const MapCanvas& canvas, const Grid& view, double interva
     }
     const auto [least, greatest] = view.range();
     while (interval * count < narrowest * slopes || greatest - least > 1000 * interval)
-        interval *= 5;
+        interval *= std::abs(roundStep(2 * interval) / interval - 2) < 1e-9 ? 2 : 5;
     return interval;
 }
 

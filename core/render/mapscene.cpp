@@ -91,8 +91,18 @@ MapScene::MapScene(const Project& project, LayerBuilder& builder, const QStringL
     settle(builder.crs());
 }
 
+void MapScene::markStations()
+{
+    std::vector<Mark> marks(stations().size());
+    std::ranges::transform(stations(), marks.begin(), [this](const CatalogueRow& row) {
+        return Mark{row.projected, isKnown(map().valueOf(row)), row.isDatum || row.isDoubted};
+    });
+    m_marks = std::make_shared<const std::vector<Mark>>(std::move(marks));
+}
+
 void MapScene::settle(const QString& crs)
 {
+    markStations();
     extent = map().extent;
     for (SceneLayer& layer : layers) {
         if (layer.data && !layer.data->extent.isEmpty()) {
@@ -128,6 +138,8 @@ MapScene MapScene::showing(const QString& name) const
                                         : nullptr)
             other.m_map = map;
     }
+    if (other.m_map != m_map)
+        other.markStations();
     return other;
 }
 

@@ -47,6 +47,14 @@ struct MapScene {
     /// The survey's map that the topmost field comes from, or else the principal one.
     [[nodiscard]] const AnomalyMap& map() const { return *m_map; }
     [[nodiscard]] const std::vector<CatalogueRow>& stations() const { return results->catalogue.rows; }
+    /// What drawing needs of a station. It is kept apart because the catalogue's rows are slow to run through.
+    struct Mark {
+        Point place;
+        bool isOnMap;
+        bool isSpecial; ///< a datum, or in doubt
+    };
+    /// By the catalogue's rows.
+    [[nodiscard]] const std::vector<Mark>& marks() const { return *m_marks; }
     /// The topmost field that is drawn in colours, or failing that in isolines; null if there is none.
     [[nodiscard]] const SceneLayer* lead() const;
     /// The lead's; null unless it is current.
@@ -64,8 +72,10 @@ struct MapScene {
 
 private:
     void settle(const QString& crs);
+    void markStations();
 
     const AnomalyMap* m_map = &results->map;
+    std::shared_ptr<const std::vector<Mark>> m_marks = std::make_shared<const std::vector<Mark>>();
 };
 
 /// Metres on the ground to positions on the canvas, at one scale both ways.

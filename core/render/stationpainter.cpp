@@ -9,24 +9,21 @@ public:
         : m_canvas(canvas), m_layer(layer), m_isColoured(layer.isColoured())
     {
         const Extent seen = canvas.frame.ground();
-        const AnomalyMap& map = canvas.scene.map();
-        const std::vector<CatalogueRow>& rows = canvas.scene.stations();
-        const std::vector<double>& values = layer.data->values;
-        m_dots.reserve(rows.size());
+        const std::vector<MapScene::Mark>& marks = canvas.scene.marks();
         Extent spread;
-        for (std::size_t k = 0; k < rows.size(); ++k) {
-            const CatalogueRow& row = rows[k];
-            if (!seen.contains(row.projected))
+        m_dots.reserve(marks.size());
+        for (std::size_t k = 0; k < marks.size(); ++k) {
+            if (!seen.contains(marks[k].place))
                 continue;
-            const double value = m_isColoured ? values[k] : map.valueOf(row);
-            if (isKnown(value))
-                m_dots.push_back({row.projected, value});
-            if (!isKnown(value) || row.isDatum || row.isDoubted)
-                m_special.emplace_back(&row, !isKnown(value));
+            const bool hasValue = m_isColoured ? isKnown(layer.data->values[k]) : marks[k].isOnMap;
+            if (hasValue)
+                m_dots.push_back(static_cast<std::uint32_t>(k));
+            if (!hasValue || marks[k].isSpecial)
+                m_special.emplace_back(&canvas.scene.stations()[k], !hasValue);
             if (m_named.size() <= mostNames)
-                m_named.push_back(&row);
+                m_named.push_back(&canvas.scene.stations()[k]);
             if (k % 16 == 0 || m_dots.size() < 1000)
-                spread.include(row.projected);
+                spread.include(marks[k].place);
         }
         const QRectF box = canvas.frame.boxOf(spread);
         const double room = std::sqrt(std::max(box.width(), 60.0) * std::max(box.height(), 60.0) /
@@ -59,21 +56,19 @@ public:
 private:
     static constexpr std::size_t mostNames = 120;
 
-    struct Dot {
-        Point place;
-        double value;
-    };
+    [[nodiscard]] Point placeOf(std::uint32_t dot) const { return m_canvas.scene.marks()[dot].place; }
+    [[nodiscard]] QRgb colourOf(std::uint32_t dot) const { return m_layer.colours.colour(m_layer.data->values[dot]); }
 
     void drawDots() const
     {
         QPainter& painter = m_canvas.painter;
         painter.setPen(m_isColoured && m_radius >= 2 ? QPen(m_canvas.style.ink, 0.5) : QPen(Qt::NoPen));
-        for (const Dot& dot : m_dots) {
-            const QPointF at = m_canvas.frame.toCanvas(dot.place);
+        for (const std::uint32_t dot : m_dots) {
+            const QPointF at = m_canvas.frame.toCanvas(placeOf(dot));
             if (!m_isColoured &&
                 std::ranges::any_of(m_canvas.labels, [at](const QRectF& label) { return label.contains(at); }))
                 continue;
-            painter.setBrush(m_isColoured ? QColor(m_layer.colours.colour(dot.value)) : m_canvas.inkAt(dot.place));
+            painter.setBrush(m_isColoured ? QColor(colourOf(dot)) : m_canvas.inkAt(placeOf(dot)));
             painter.drawEllipse(at, m_radius, m_radius);
         }
     }
@@ -90,10 +85,12 @@ private:
         const bool looksBeneath = m_dots.size() < 20'000;
         auto* pixels = reinterpret_cast<QRgb*>(image.bits());
         const QRect bounds = image.rect();
-        for (const Dot& dot : m_dots) {
-            const QPointF at = (m_canvas.frame.toCanvas(dot.place) - area.topLeft()) * density;
-            const QRgb colour = m_isColoured                         ? m_layer.colours.colour(dot.value)
-                                : looksBeneath || !m_canvas.backdrop ? m_canvas.inkAt(dot.place).rgb()
+        const Point corner = m_canvas.frame.toGround(area.topLeft());
+        const double perMetre = density / m_canvas.frame.metresPerUnit;
+        for (const std::uint32_t dot : m_dots) {
+            const QPointF at = perMetre * QPointF(placeOf(dot).x - corner.x, corner.y - placeOf(dot).y);
+            const QRgb colour = m_isColoured                         ? colourOf(dot)
+                                : looksBeneath || !m_canvas.backdrop ? m_canvas.inkAt(placeOf(dot)).rgb()
                                                                      : 0;
             for (const auto& [offset, alpha] : stamp) {
                 const QPoint pixel = QPoint(static_cast<int>(at.x()), static_cast<int>(at.y())) + offset;
@@ -135,7 +132,7 @@ private:
     MapCanvas& m_canvas;
     const SceneLayer& m_layer;
     bool m_isColoured;
-    std::vector<Dot> m_dots;
+    std::vector<std::uint32_t> m_dots;
     std::vector<std::pair<const CatalogueRow*, bool>> m_special; ///< and whether it lacks a value
     std::vector<const CatalogueRow*> m_named;
     double m_radius;
@@ -154,7 +151,7 @@ void paintStationMark(QPainter& painter, StationMark mark, QPointF at, const QCo
         painter.drawLine(at + QPointF(-2.5, 2.5), at + QPointF(2.5, -2.5));
     } else {
         painter.drawPolygon((mark == StationMark::Datum ? QPolygonF({{0, -6}, {5.2, 3}, {-5.2, 3}})
-                                                        : QPolygonF({{0, -4.5}, {4.5, 0}, {0, 4.5}, {-4.5, 0}}))
+                                                        : QPolygonF({{0, -3.6}, {3.6, 0}, {0, 3.6}, {-3.6, 0}}))
                                 .translated(at));
     }
 }

@@ -212,8 +212,8 @@ private Q_SLOTS:
         CHECK_NEAR(1000.0 * (box.height() - 3) / sheet.dotsPerMeterY(), 60, 0.3);
 
         CHECK_SAYS(survey.run({"sheet", "p.gpkg", "--scale", "50000", "--paper", "a3", "-o", "s.pdf"}).err,
-                   "1:50000 on 297 x 420 mm");
-        QVERIFY(survey.read("s.pdf").contains("/MediaBox [0 0 842") && survey.read("s.pdf").contains("/Font"));
+                   "1:50000 on 420 x 297 mm");
+        QVERIFY(survey.read("s.pdf").contains("/MediaBox [0 0 1191") && survey.read("s.pdf").contains("/Font"));
         survey.run({"sheet", "p.gpkg", "--scale", "50000", "-o", "s.svg"});
         for (const char* text : {"Scale 1:50", "2670 kg/m", "GRS80", "UTM zone 33N", "expected error", "licence"})
             QVERIFY2(survey.read("s.svg").contains(text), text);

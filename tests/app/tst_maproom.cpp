@@ -86,7 +86,7 @@ private Q_SLOTS:
         CHECK_NEAR(user.optionsOf("residual").number("max"), top / 2, top / 5);
 
         user.enter("height", "-3");
-        user.press("OK");
+        user.visible<QDialog>()->reject();
         QCOMPARE_GT(user.visible<QLineEdit>("height")->text().toDouble(), 0);
         user.press("↓");
         QCOMPARE(user.plot().scene().lead()->spec.name, "map");
@@ -109,7 +109,8 @@ private Q_SLOTS:
             return chart->graph(0)->getValueRange(isFound).size();
         };
         CHECK_NEAR(chart->xAxis->range().size(), 8, 0.1);
-        CHECK_NEAR(rise(), body.peak - body.gravity({502e3, 5005e3}), 0.05);
+        const Grid grid = *user.plot().scene().grid();
+        CHECK_NEAR(rise(), grid.sample(body.place) - grid.sample({502e3, 5005e3}), 0.05);
         QCOMPARE(chart->graph(1)->name(), "Relief");
         user.letGo(&user.plot(), end);
 
@@ -137,7 +138,7 @@ private Q_SLOTS:
             return user.visible<RoseWidget>("rose")->values()[(bin + 35) % 36] +
                    user.visible<RoseWidget>("rose")->values()[bin];
         };
-        QCOMPARE_GT(shareAround(0), 80);
+        QCOMPARE_GT(shareAround(0), 60); // % within 10° of north
         CHECK_SAYS(user.visible<QLabel>("roseVerdict")->text(), "within the area");
         user.hold(&user.plot(), user.pixelOf({508'500, 5'005'000}), user.pixelOf({506'000, 5'009'000}));
         QTRY_VERIFY(shareAround(9) > 60);

@@ -90,7 +90,7 @@ void MapPlot::drawLegend(QPainter& painter, const QRectF& colourBarArea) const
             keyed.push_back(m_right->lead());
     }
     constexpr double shortestBar = 120;
-    keyed.resize(std::min(keyed.size(), static_cast<std::size_t>(std::max(1.0, colourBarArea.height() / shortestBar))));
+    keyed.resize(std::min(keyed.size(), static_cast<std::size_t>(std::max(2.0, colourBarArea.height() / shortestBar))));
     paintColourBars(painter, keyed, colourBarArea, m_style.ink);
 }
 

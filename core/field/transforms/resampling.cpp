@@ -6,6 +6,8 @@
 #include "core/geodesy/crs.h"
 #include "core/geodesy/sphere.h"
 
+#include <Eigen/Core>
+
 #include <array>
 
 namespace isogal {
@@ -68,6 +70,7 @@ Grid resampled(const Grid& grid, const GridShape& shape)
 {
     Grid result{shape, std::vector(shape.size(), missing), grid.crs};
     std::vector<Taps> east;
+    east.reserve(shape.columns);
     int firstColumn = 0;
     for (int column = 0; column < shape.columns; ++column) {
         if (const Taps taps = tapsEast(grid.shape, shape.node(column, 0).x); taps.isInside)
@@ -81,15 +84,19 @@ Grid resampled(const Grid& grid, const GridShape& shape)
         if (!north.isInside)
             return;
         const int west = east.front().nodes[0];
-        std::vector<double> line(east.back().nodes[3] - west + 1);
-        for (int k = 0; k < std::ssize(line); ++k)
-            line[k] = north.sum([&](int source) { return grid.at(west + k, source); });
-        for (int k = 0; k < std::ssize(east); ++k) {
+        Eigen::ArrayXd line(east.back().nodes[3] - west + 1);
+        const auto along = [&](int tap) {
+            return north.weights[tap] *
+                   Eigen::ArrayXd::Map(&grid.values[grid.shape.index(west, north.nodes[tap])], line.size());
+        };
+        line = along(0) + along(1) + along(2) + along(3);
+        double* values = &result.at(firstColumn, row);
+        for (int k = 0, count = static_cast<int>(east.size()); k < count; ++k) {
             const double value = east[k].sum([&](int source) { return line[source - west]; });
-            const bool isFarFromBlanks = isKnown(value);
-            if (isFarFromBlanks || isKnown(grid.at(east[k].nodes[1], north.nodes[1])))
-                result.at(firstColumn + k, row) =
-                    isFarFromBlanks ? value : grid.sample(shape.node(firstColumn + k, row));
+            if (isKnown(value))
+                values[k] = value;
+            else if (isKnown(grid.at(east[k].nodes[1], north.nodes[1])))
+                values[k] = grid.sample(shape.node(firstColumn + k, row));
         }
     });
     return result;
