@@ -231,9 +231,10 @@ void MainWindow::showProject(bool isOther)
 
 void MainWindow::showOutcome(const QString& summary, const QStringList& warnings)
 {
-    m_status->setText(summary);
+    // The status bar has room for one line; what follows it, such as the error to expect, must not go unseen.
+    m_status->setText(summary.section(u'\n', 0, 0));
     m_status->setToolTip(plainTip(summary));
-    m_journal->present(m_document.project(), warnings);
+    m_journal->present(m_document.project(), summary.split(u'\n').mid(1) + warnings);
     // A setting that was refused or cancelled goes back to the value that holds.
     updateInspector();
 }

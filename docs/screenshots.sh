@@ -10,12 +10,16 @@ cd "$scratch"
 
 shoot() {
     XDG_CONFIG_HOME=$scratch xvfb-run -a -s "-screen 0 1366x768x24" \
-        "$isogal" demo.gpkg --screenshot "$images/$1.png" --view "$@"
+        "$isogal" demo.gpkg --screenshot "$images/$1.png" --view "${@:2}"
 }
 
 "$isogal" demo .
-shoot map
-shoot review
-shoot terrain --station 2227
+shoot map map
+shoot review review
+shoot terrain terrain --station 2227
+"$isogal" layer demo.gpkg add transform op=residual height=2000
+"$isogal" layer demo.gpkg add relief
+"$isogal" layer demo.gpkg add profile "points=470000,5615000 489000,5625000"
+shoot layers map
 "$isogal" sphericity demo.gpkg >/dev/null
-shoot sphericity
+shoot sphericity sphericity

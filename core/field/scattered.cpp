@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
+#include "core/field/background.h"
 #include "core/field/pointindex.h"
 
 #include <numeric>
@@ -169,7 +170,10 @@ std::vector<std::size_t> TrendPlane::rimOf(const ScatteredValues& data)
         if (farthest == data.size() || distance(data.points[k], centre) > distance(data.points[farthest], centre))
             farthest = k;
     }
+    // A sector that misses all the outer stations ends among the inner ones.
     std::erase(rim, data.size());
+    const Hull hull(data.only(rim).points, centre);
+    std::erase_if(rim, [&](std::size_t k) { return hull.outwardness(data.points[k]) < 0.7; });
     return rim;
 }
 

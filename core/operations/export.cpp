@@ -107,7 +107,7 @@ void exportLayer(const Project& project, const Arguments& arguments, Feedback& f
     if (arguments.text("what") == u"map")
         writeMapSheet(MapScene(project, builder, {name}).showing(name), project.title(), path);
     else if (arguments.text("what") == u"grid")
-        writeGrid(grid, path);
+        writeGrid(grid, path, data->unit);
     else
         writeLayer(
             isolineLayer(traceIsolines(grid, layer ? SceneLayer(*layer, data).interval : data->interval, feedback),

@@ -1,5 +1,6 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
+#include "core/field/coverage.h"
 #include "core/field/crossvalidation.h"
 #include "core/field/misfits.h"
 #include "core/field/sources/onrelief.h"
@@ -56,10 +57,15 @@ void screenPoints(const PointTask& task, const QString& file, bool isOnOneLevel,
         if (int& first = firstLines[merged.placeOf[k]]; first == 0)
             first = task.lines[k];
         else
-            repeats.append(whole(task.lines[k]));
+            repeats.append(
+                Text::tr("%1 at %2 m from their mean")
+                    .arg(whole(task.lines[k]),
+                         significant(distance(task.data.points[k], merged.data.points[merged.placeOf[k]]), 2)));
     }
-    feedback.warnOf(Origin{file}.says(Text::tr("lines that stand almost on an earlier one, and are averaged with it")),
-                    repeats);
+    feedback.warnOf(
+        Origin{file}.says(
+            Text::tr("lines that are averaged with an earlier one, as they stand far closer to it than to any other")),
+        repeats);
     if (!isOnOneLevel)
         return;
     const auto [least, greatest] = std::ranges::minmax(task.data.values);
@@ -90,6 +96,10 @@ Gridded onOneLevel(const PointTask& task, const QString& method, const Arguments
                                  .power = knownOr(arguments.number("nu"), QuadraticWindow().power)};
     const MethodChoice choice = chooseRecipe(task.data, task.plan, gridMethod(method), window, feedback);
     Gridded gridded{predict(task.data, task.plan, choice.recipe, task.at, feedback), describe(choice)};
+    if (isKnown(choice.recipe.expectedError) && isUneven(task.data.points, task.plan.layout))
+        gridded.report +=
+            u'\n' +
+            Text::tr("The stations lie in lines or clusters. Between those the error is larger; --errors maps it.");
     if (arguments.has("errors") || (method == u"kriging" && task.targets))
         gridded.errors = krigingErrors(task.data, choice.recipe.variogram, task.at, feedback);
     return gridded;

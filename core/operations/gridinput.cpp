@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/files.h"
+#include "core/io/gis/gridfile.h"
 #include "core/operations/common.h"
 #include "core/project/store.h"
 
@@ -26,7 +27,7 @@ GridInput readGridInput(const Arguments& arguments, Feedback& feedback)
     if (!isProjectFile(path)) {
         if (arguments.has("layer"))
             throw UsageError(Origin{path}, Text::tr("only a project has layers."));
-        GridInput input{readPlacedGrid(path, arguments.text("crs")), fileNameOf(path)};
+        GridInput input{readPlacedGrid(path, arguments.text("crs")), fileNameOf(path), readGridUnit(path)};
         input.area = pointsNamed(arguments.text("area"), {}, input.grid.crs, feedback);
         return input;
     }
@@ -36,7 +37,7 @@ GridInput readGridInput(const Arguments& arguments, Feedback& feedback)
     warnOf(*layer, feedback);
     if (layer->source && project.results->catalogue.isProvisional)
         feedback.warn(Origin{path}.says(Text::tr("its results are provisional.")));
-    return {layer->field->grid(), layer->title,
+    return {layer->field->grid(), layer->title, layer->unit,
             pointsNamed(arguments.text("area"), project.inputs.layers, builder.crs(), feedback)};
 }
 

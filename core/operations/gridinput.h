@@ -10,6 +10,7 @@ namespace isogal {
 struct GridInput {
     Grid grid;
     QString title;
+    QString unit;
     std::vector<Point> area{}; ///< a project's layer of that kind, if `area` names one
 };
 

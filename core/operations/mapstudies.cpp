@@ -1,6 +1,7 @@
 #include "core/project/mapstudies.h"
 
 #include "core/base/text.h"
+#include "core/field/transforms/resampling.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
 #include "core/operations/gridinput.h"
@@ -92,6 +93,9 @@ Outcome sheet(Project& project, const Arguments& arguments, Feedback& feedback)
         throw Error(Text::tr("There is no map yet: it needs stations with gravity, latitude and height."));
     if (!options.area.isEmpty() && !options.area.contains(scene.extent.nearestTo(options.area.centre())))
         throw Error(Text::tr("The area lies off the map. It is given in the map's metres."));
+    if (metricSystemOf({{scene.extent.centre(), 1, 1, 1, 1}, {}, builder.crs()}) != builder.crs())
+        feedback.warn(
+            Text::tr("%1 is not in true metres here, so the scale does not hold on the ground.").arg(scene.crsName));
     const QString made = writeMapSheet(scene, project.title(), arguments.text("output"), options);
     return {written(arguments).summary + ": " + made};
 }

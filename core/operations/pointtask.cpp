@@ -1,6 +1,7 @@
 #include "core/operations/pointtask.h"
 
 #include "core/base/text.h"
+#include "core/field/coverage.h"
 #include "core/field/pointindex.h"
 #include "core/field/sources/onrelief.h"
 #include "core/field/transforms/resampling.h"
@@ -36,6 +37,23 @@ Plane choosePlane(const Positions& data, bool targetsNeedDegrees)
     if (isLocal || data.crs.isProjectedInMetres())
         return {data.crs, false};
     return {Crs::projectionFor(data.degrees.empty() ? toDegrees(data.projected, data.crs) : data.degrees), true};
+}
+
+/// Web Mercator at 60° has two of its metres to each true one. Interpolation can bear that, and depths cannot.
+void checkScale(Plane& plane, const Positions& data, const InputTable& table, bool needsTrueMetres, Feedback& feedback)
+{
+    Extent extent;
+    extent.include(data.projected);
+    const QString own = plane.crs.definition();
+    if (plane.isFromDegrees || extent.isEmpty() || metricSystemOf({{extent.centre(), 1, 1, 1, 1}, {}, own}) == own)
+        return;
+    const QString name = plane.crs.name();
+    if (needsTrueMetres)
+        plane = {Crs::projectionFor(toDegrees(data.projected, data.crs)), true};
+    feedback.warn(Origin{table.file()}.says(
+        needsTrueMetres
+            ? Text::tr("%1 is not in true metres there, so the work is done in %2.").arg(name, plane.crs.name())
+            : Text::tr("%1 is not in true metres there, and nor is the cell.").arg(name)));
 }
 
 } // namespace
@@ -79,10 +97,13 @@ PointTask::PointTask(const Arguments& arguments, Heights heights, Feedback& feed
         shared.set(sharedOptionsFlag, "on");
         targets.emplace(arguments.text("at"), readFile(arguments.text("at")), shared, feedback);
         targetPositions = readPositions(*targets, feedback);
+        if (heights == Heights::Unused && input.has(Field::Height) && targets->has(Field::Height))
+            feedback.warn(Text::tr("This method takes no account of the tables' heights. The method sources does."));
         if (hasHeights && targets->has(Field::Height))
             m_targetHeights = readHeights(*targets, targetPositions);
     }
-    const Plane plane = choosePlane(positions, targets && targetPositions.projected.empty());
+    Plane plane = choosePlane(positions, targets && targetPositions.projected.empty());
+    checkScale(plane, positions, input, heights != Heights::Unused, feedback);
     crs = plane.crs;
     takeValues(input,
                {plane.place(positions, input), input.numbersUnder(arguments.text("value")),
@@ -94,6 +115,8 @@ PointTask::PointTask(const Arguments& arguments, Heights heights, Feedback& feed
     } else {
         plan = planGrid(data.points, plan.layout, gridOptions(arguments), {});
         at = nodesNear(data.points, plan);
+        if (!arguments.has("blank") && std::ranges::count_if(at, &Point::isKnown) < std::ssize(at) / 2)
+            warnOfIslands(data.points, plan, feedback);
     }
 }
 
@@ -178,9 +201,9 @@ std::vector<double> PointTask::wantedHeights(const Arguments& arguments, Feedbac
     return heights;
 }
 
-QString PointTask::writeNodes(std::vector<double> values, const QString& path) const
+QString PointTask::writeNodes(std::vector<double> values, const QString& path, const QString& unit) const
 {
-    writeGrid({plan.shape, std::move(values), crs.definition()}, path);
+    writeGrid({plan.shape, std::move(values), crs.definition()}, path, unit);
     return Text::tr("Wrote %1: %2 x %3 nodes of %4 m, blank beyond %5 m; %6")
         .arg(path, whole(plan.shape.columns), whole(plan.shape.rows), compact(plan.shape.stepX),
              compact(plan.blankDistance, 1), crs.name());

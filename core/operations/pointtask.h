@@ -19,7 +19,7 @@ struct PointTask {
     /// ground's.
     [[nodiscard]] std::vector<double> wantedHeights(const Arguments& arguments, Feedback& feedback) const;
     /// Writes values at `at` as a grid, and returns a line that describes it.
-    QString writeNodes(std::vector<double> values, const QString& path) const;
+    QString writeNodes(std::vector<double> values, const QString& path, const QString& unit = {}) const;
 
     Crs crs;
     ScatteredValues data;

@@ -72,8 +72,9 @@ Outcome fitSources(Project& /*unused*/, const Arguments& arguments, Feedback& fe
 
     if (!task.targets) {
         for (qsizetype k = 0; k < wanted.size(); ++k)
-            report.insert(k, task.writeNodes(std::move(results[k]), pathFor(arguments, wanted[k])) + "; " +
-                                 unitOf(sourceQuantity(wanted[k])));
+            report.insert(k, task.writeNodes(std::move(results[k]), pathFor(arguments, wanted[k]),
+                                             unitOf(sourceQuantity(wanted[k]))) +
+                                 "; " + unitOf(sourceQuantity(wanted[k])));
         return {report.join(u'\n')};
     }
     const QStringList columns{"predicted",    "dx_eotvos",       "dy_eotvos",

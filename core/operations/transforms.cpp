@@ -19,18 +19,21 @@ Outcome transformGrid(Project& /*unused*/, const Arguments& arguments, Feedback&
 {
     const Transform what = Transform::from(arguments);
     requireGridSuffix(arguments.text("output"));
-    Grid grid = readGridInput(arguments, feedback).grid;
+    GridInput input = readGridInput(arguments, feedback);
     Transformed result;
-    if (!what.isArithmetic())
-        result = transform(std::move(grid), what, feedback);
-    else if (isKnown(arguments.number("with")))
-        result.grid = combine(std::move(grid), what.kind, arguments.number("with"));
-    else
-        result.grid = combine(
-            std::move(grid), what.kind,
-            readGridInput({{"grid", arguments.text("with")}, {"crs", arguments.text("crs")}}, feedback).grid, feedback);
-    writeGrid(result.grid, arguments.text("output"));
-    const QString unit = what.isArithmetic() ? QString() : what.unit(Text::tr("mGal"));
+    const QString unit = what.unit(input.unit);
+    if (!what.isArithmetic()) {
+        result = transform(std::move(input.grid), what, feedback);
+    } else if (isKnown(arguments.number("with"))) {
+        result.grid = combine(std::move(input.grid), what.kind, arguments.number("with"));
+    } else {
+        const GridInput other =
+            readGridInput({{"grid", arguments.text("with")}, {"crs", arguments.text("crs")}}, feedback);
+        if (!unit.isEmpty() && other.unit != input.unit)
+            feedback.warn(Text::tr("The two grids differ in unit: %1 and %2.").arg(input.unit, other.unit));
+        result.grid = combine(std::move(input.grid), what.kind, other.grid, feedback);
+    }
+    writeGrid(result.grid, arguments.text("output"), unit);
     return withReport({written(arguments).summary + ": " + what.title() + (unit.isEmpty() ? unit : "; " + unit)},
                       result.report);
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/field/coverage.h"
 #include "core/field/crossvalidation.h"
 #include "core/io/files.h"
 #include "core/project/inputs.h"
@@ -71,6 +72,7 @@ std::shared_ptr<const StoredGrid> makeStoredGrid(const AnomalyMap& map, const Sc
     Arguments made = map.recipe->toArguments();
     made.set("value", map.title);
     made.set("stations", whole(data.size()));
+    made.set("uneven", isKnown(map.recipe->expectedError) && isUneven(data.points, plan.layout) ? "on" : "");
     made.set("cell", compact(plan.shape.stepX));
     made.set("blank", compact(plan.blankDistance, 3));
     for (const QString& id : tuning.ids())
@@ -115,6 +117,9 @@ void gridAndContour(AnomalyMap& map, const ScatteredValues& data, const QString&
         return;
     }
     map.state = AnomalyMap::State::Current;
+    const std::vector<double>& nodes = map.grid->grid.values;
+    if (!settings.has("map.blank") && std::ranges::count_if(nodes, isKnown) < std::ssize(nodes) / 2)
+        warnOfIslands(data.points, plan, feedback);
     const auto [least, greatest] = map.grid->grid.range();
     const double automatic = automaticInterval(least, greatest);
     const double wanted = map.isAnomaly ? knownOr(settings.number("map.interval"), automatic) : automatic;
@@ -154,7 +159,9 @@ QString AnomalyMap::gridding(bool isInFull) const
         return text;
     return (isTunedEarlier ? Text::tr("%1, expected error %2 mGal when last tried")
                            : Text::tr("%1, expected error %2 mGal"))
-        .arg(text, significant(recipe->expectedError, 2));
+               .arg(text, significant(recipe->expectedError, 2)) +
+           (argumentsFromJson(grid->parameters).flag("uneven") ? Text::tr(" (more between lines or clusters)")
+                                                               : QString());
 }
 
 ScatteredValues valuesToMap(const AnomalyMap& map, const Catalogue& catalogue, Feedback& feedback)

@@ -7,6 +7,7 @@
 #include "core/field/transforms/resampling.h"
 #include "core/io/files.h"
 #include "core/io/gis/demfile.h"
+#include "core/io/gis/gridfile.h"
 #include "core/project/tables.h"
 
 namespace isogal {
@@ -85,7 +86,7 @@ void fillFromFile(LayerData& data, const LayerSpec& layer, const QString& mapCrs
             grid = reprojected(grid, shapeIn(grid, mapCrs, mostAcross), mapCrs);
         }
         grid.crs = mapCrs;
-        data.unit = layer.options.text("unit");
+        data.unit = layer.options.has("unit") ? layer.options.text("unit") : readGridUnit(path);
         data.setField(std::make_shared<const Grid>(std::move(grid)));
     }
 }
@@ -193,6 +194,11 @@ void fillFromSources(LayerData& data, const MapStations& stations, const LayerDa
 {
     const EquivalentSources::Quantity quantity = sourceQuantity(options.text("quantity"));
     const double level = options.number("level");
+    if (const Grid& own = stations.map.grid->grid; metricSystemOf(own) != own.crs)
+        throw Error(
+            Text::tr(
+                "Equivalent sources need true metres, which %1 does not have here. Choose another system of the map.")
+                .arg(Crs(own.crs).name()));
     checkLevel(stations.data, level, feedback);
     const std::vector<double> heights =
         isKnown(level) ? std::vector(stations.nodes.size(), level) : groundAt(stations.data, stations.nodes);

@@ -37,6 +37,28 @@ QString stampOf(const Project& project)
     return checksumOf(toJson(inputs, QDir::root()).toUtf8()) + whole(static_cast<int>(project.results->terrain));
 }
 
+QString cornersOf(const Extent& extent)
+{
+    return extent.isEmpty()
+               ? QString()
+               : pointsToText(std::array{Point{extent.west, extent.south}, Point{extent.east, extent.north}});
+}
+
+/// A file in the wrong coordinate system would otherwise just not show, or shrink the survey to a dot.
+void checkOverlap(LayerData& data, const Extent& survey, Feedback& feedback)
+{
+    Extent own = data.field ? data.extent : data.imageExtent;
+    for (const Feature& figure : data.figures)
+        own.include(figure.points);
+    if (survey.isEmpty() ||
+        survey.grown(std::max(survey.width(), survey.height()) / 2).contains(own.nearestTo(survey.centre())))
+        return;
+    feedback.warn(
+        Text::tr("%1 lies %2 km from the survey, and does not show on its map. Check its coordinate system.")
+            .arg(data.title, significant(distance(own.nearestTo(survey.centre()), survey.centre()) / 1000, 2)));
+    data.extent = {};
+}
+
 } // namespace
 
 void LayerData::setField(std::shared_ptr<const Grid> grid)
@@ -253,10 +275,7 @@ SharedLayer LayerBuilder::buildOrThrow(const LayerSpec& layer, const QString& ke
 {
     using enum LayerSpec::Kind;
     const Arguments& options = layer.options;
-    const auto around = [this] {
-        const Extent extent = ground();
-        return pointsToText(std::array{Point{extent.west, extent.south}, Point{extent.east, extent.north}});
-    };
+    const auto around = [this] { return cornersOf(ground()); };
     switch (layer.kind) {
     case Map: {
         const AnomalyMap& map = mapNamed(options.text("of"));
@@ -280,8 +299,11 @@ SharedLayer LayerBuilder::buildOrThrow(const LayerSpec& layer, const QString& ke
     case Grid:
     case Image:
     case Vector:
-        return cached(key + stampOf(options.text("file")),
-                      [&](LayerData& data, Feedback& feedback) { fillFromFile(data, layer, m_crs, feedback); });
+        return cached(key + stampOf(options.text("file")) + cornersOf(m_project.results->principalMap().extent),
+                      [&](LayerData& data, Feedback& feedback) {
+                          fillFromFile(data, layer, m_crs, feedback);
+                          checkOverlap(data, m_project.results->principalMap().extent, feedback);
+                      });
     case Stations:
         return cached(
             key + stampOf(m_project),

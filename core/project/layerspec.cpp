@@ -122,10 +122,10 @@ Parameters layerContentParameters(LayerSpec::Kind kind)
         return ofMap + Parameters{sourceQuantityParameter(), levelParameter()} + sourceParameters() +
                Parameters{originParameter()};
     case Grid:
-        return fileParameters() + Parameters{{.id = "unit",
-                                              .label = Text::tr("Unit"),
-                                              .help = Text::tr("Of the grid's values."),
-                                              .initial = "mGal"}};
+        return fileParameters() +
+               Parameters{{.id = "unit",
+                           .label = Text::tr("Unit"),
+                           .help = Text::tr("Of the grid's values. If unset, as its file states, or mGal.")}};
     case Image:
         return fileParameters();
     case Vector:

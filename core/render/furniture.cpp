@@ -80,7 +80,9 @@ void paintColourBar(QPainter& painter, const ColourScale& colours, const QString
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(bar);
     painter.setFont(sizedFont(painter.font(), 11));
+    double widest = 0;
     for (const double value : ticksOf(colours, bar.height())) {
+        widest = std::max(widest, QFontMetricsF(painter.font(), painter.device()).horizontalAdvance(grouped(value, 7)));
         const double y = bar.bottom() - colours.shareOf(value) * bar.height();
         painter.drawLine(QPointF(bar.right(), y), QPointF(bar.right() + 4, y));
         painter.drawText(QPointF(bar.right() + 6, y + 4), grouped(value, 7));
@@ -89,13 +91,17 @@ void paintColourBar(QPainter& painter, const ColourScale& colours, const QString
     const auto lengthOf = [&painter](const QString& text) {
         return QFontMetricsF(painter.font(), painter.device()).horizontalAdvance(text);
     };
+    // Close to its own values, or it would read as the next bar's.
+    const double titleX = std::min(bar.right() + widest + 17, area.left() + colourBarWidth - 9);
     const qsizetype space = title.indexOf(u' ', title.size() / 2 - 3);
     if (lengthOf(title) <= area.height() || space < 0) {
-        drawCentred(painter, {area.left() + colourBarWidth - 9, area.center().y()}, title, true);
+        drawCentred(painter, {titleX, area.center().y()}, title, true);
     } else {
         painter.setFont(sizedFont(painter.font(), 10));
-        drawCentred(painter, {area.left() + colourBarWidth - 18, area.center().y()}, title.first(space), true);
-        drawCentred(painter, {area.left() + colourBarWidth - 6, area.center().y()}, title.sliced(space + 1), true);
+        drawCentred(painter, {std::min(titleX, area.left() + colourBarWidth - 18), area.center().y()},
+                    title.first(space), true);
+        drawCentred(painter, {std::min(titleX + 12, area.left() + colourBarWidth - 6), area.center().y()},
+                    title.sliced(space + 1), true);
     }
     painter.restore();
 }

@@ -33,6 +33,11 @@ ColourScale scaleFor(const Arguments& options, const LayerData& data)
     return colours;
 }
 
+bool isOffMap(const SceneLayer& layer)
+{
+    return layer.spec.kind == LayerSpec::Kind::Grid && layer.data->extent.isEmpty();
+}
+
 /// Stands in for a map that has no grid.
 SharedLayer valuesAtStations(const AnomalyMap& map, const Catalogue& catalogue)
 {
@@ -147,7 +152,7 @@ const SceneLayer* MapScene::lead() const
 {
     for (const auto shows : {&SceneLayer::isColoured, &SceneLayer::hasIsolines}) {
         for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
-            if (layer->spec.isField() && ((*layer).*shows)())
+            if (layer->spec.isField() && ((*layer).*shows)() && !isOffMap(*layer))
                 return &*layer;
         }
     }
@@ -164,7 +169,7 @@ std::vector<const SceneLayer*> MapScene::keyed() const
 {
     std::vector<const SceneLayer*> found;
     for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
-        if (layer->isColoured() &&
+        if (layer->isColoured() && !isOffMap(*layer) &&
             std::ranges::none_of(found, [&](const SceneLayer* above) { return above->covers(*layer); }))
             found.push_back(&*layer);
     }

@@ -120,12 +120,13 @@ private:
                 explain(text.arg(count));
             }
         };
-        for (const SceneLayer& layer : m_scene.layers) {
+        for (bool hasMarks = false; const SceneLayer& layer : m_scene.layers) {
             if (layer.isDrawn() && layer.spec.kind == LayerSpec::Kind::Vector) {
                 painter.setPen(QPen(QColor(layer.spec.options.text("colour")), 1.6));
                 painter.drawLine(at - QPointF(6, 0), at + QPointF(6, 0));
                 explain(layer.spec.name);
-            } else if (layer.isDrawn() && layer.spec.kind == LayerSpec::Kind::Stations) {
+            } else if (layer.isDrawn() && layer.spec.kind == LayerSpec::Kind::Stations &&
+                       !std::exchange(hasMarks, true)) {
                 const auto hasValue = [&](const CatalogueRow& row) {
                     return isKnown(layer.isColoured() ? layer.data->values[&row - m_scene.stations().data()]
                                                       : m_scene.map().valueOf(row));

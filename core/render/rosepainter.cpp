@@ -47,6 +47,8 @@ void paintPetals(QPainter& painter, std::span<const double> values, double great
 {
     const double width = 360 / static_cast<double>(values.size());
     for (std::size_t k = 0; k < values.size(); ++k) {
+        if (values[k] == 0)
+            continue;
         const QColor colour = values[k] < 0 ? QColor(226, 122, 20) : QColor(42, 120, 200);
         painter.setPen(QPen(colour.darker(125), 0.8));
         painter.setBrush(QBrush(colour, values[k] < 0 ? Qt::BDiagPattern : Qt::SolidPattern));

@@ -161,11 +161,24 @@ private Q_SLOTS:
         CHECK_SAYS(map().gridding(true), "Triangles");
     }
 
-    void olderProjectKeepsItsMethod()
+    void projectOfFormatTwoKeepsItsMapAndFindings()
     {
-        const Inputs older = inputsFromJson(R"({"sources": [], "settings": {"density": "2300"}})", QDir());
-        QCOMPARE(older.settings.text("map.method") + older.settings.text("map.misfit"), "curvature0");
-        QVERIFY(older.layers == defaultLayers());
+        // Its station 17 is 3 mGal off, which a new project would make a finding of.
+        const Workspace workspace;
+        workspace.write("p.gpkg", contentOf(fixture("format-2/project.gpkg")));
+        const Grid saved = readGrid(fixture("format-2/grid.asc"));
+        for (const QStringList& change :
+             {QStringList{"layer", "p.gpkg", "add", "relief"}, {"process", "p.gpkg", "--set", "map.blank=5000"}}) {
+            workspace.run(change);
+            workspace.run({"export", "p.gpkg", "grid", "--layer", "map", "-o", "now.tif"});
+            QCOMPARE_LT(worstError(
+                            readGrid(workspace.path("now.tif")), [&saved](Point p) { return saved.sample(p); },
+                            saved.shape.nodeExtent().grown(-500)),
+                        1e-4);
+            QCOMPARE(workspace.run({"export", "p.gpkg", "findings"}).table().size(), 0);
+        }
+        workspace.run({"set", "p.gpkg", "map.misfit="});
+        QCOMPARE(workspace.run({"export", "p.gpkg", "findings"}).table().text(0, "station"), "17");
     }
 
     void profileAndCrossPlot()
@@ -220,6 +233,11 @@ private Q_SLOTS:
         CHECK_SAYS(survey.attempt({"sheet", "p.gpkg", "--scale", "10000", "--paper", "a4", "-o", "s.pdf"}).err,
                    "does not fit the paper");
         CHECK_SAYS(survey.attempt({"sheet", "p.gpkg", "--scale", "100", "-o", "s.pdf"}).err, "5080 mm");
+        writeGrid(gridOf({{3e5, 4e6}, 100, 100, 9, 9}, deepSphere, "EPSG:32633"), survey.path("far.tif"));
+        survey.run({"layer", "p.gpkg", "add", "file", "file=far.tif"});
+        const QString said = survey.run({"sheet", "p.gpkg", "-o", "s.pdf"}).err;
+        CHECK_SAYS(said, "far.tif lies 1000 km from the survey");
+        CHECK_SAYS(said, "1:50000");
         QFile::remove(survey.path("licence.geojson"));
         CHECK_SAYS(survey.attempt({"sheet", "p.gpkg", "-o", "s.pdf"}).err, "licence.geojson");
     }

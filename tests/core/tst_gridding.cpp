@@ -281,6 +281,25 @@ private Q_SLOTS:
                                               kept.begin()]]));
     }
 
+    void clustersAndIgnoredHeightsAreSpokenOf()
+    {
+        ScatteredValues data = scatteredOver(deepSphere, 60);
+        for (const Point place : scatteredOver(deepSphere, 600, 1000).points) {
+            data.points.push_back(place);
+            data.values.push_back(deepSphere(place));
+        }
+        data.heights.resize(data.size());
+        const Workspace workspace;
+        workspace.write("p.csv", pointsCsv(data));
+        const QString said =
+            workspace.run({"grid", "p.csv", "--value", "v", "--cell", "100", "--method", "triangles", "-o", "g.tif"})
+                .err;
+        CHECK_SAYS(said, "stand alone on the grid");
+        CHECK_SAYS(said, "lines or clusters");
+        CHECK_SAYS(workspace.run({"grid", "p.csv", "--value", "v", "--method", "triangles", "--at", "p.csv"}).err,
+                   "no account of the tables' heights");
+    }
+
     void badPointsAreRefusedByEveryMethod()
     {
         const Workspace workspace;

@@ -43,12 +43,11 @@ class TestSources : public QObject {
         return places;
     }
 
-    static double worstOnPlane(const EquivalentSources& fit, Quantity quantity, double height, const FieldAt& truth)
+    static double worstOnPlane(const EquivalentSources& fit, Quantity quantity, double height, const FieldAt& truth,
+                               const GridShape& shape = {{2000, 2000}, 125, 125, 85, 73})
     {
         std::vector<Vector3> places;
-        Grid grid = gridOf({{2000, 2000}, 125, 125, 85, 73}, [&](Point p) {
-            return places.emplace_back(Vector3{p.x, p.y, height}).z;
-        });
+        Grid grid = gridOf(shape, [&](Point p) { return places.emplace_back(Vector3{p.x, p.y, height}).z; });
         grid.values = fit.at(places, quantity, Feedback());
         return worstError(grid, truth);
     }
@@ -219,6 +218,52 @@ private Q_SLOTS:
         QCOMPARE_LT(worstError(readGrid(workspace.path("g.tif")),
                                [&](Point p) { return mass.gravity(p, 520) + regional(p); }, {-11e3, 11e3, -7e3, 7e3}),
                     0.01 * mass.gravity(mass.place, 520));
+    }
+
+    void smallSurveyKeepsTheAnomalysTail()
+    {
+        // The rim still has 1 % of the peak, which is no part of the background.
+        const PointMass mass{{1500, -700}, 2000, 5};
+        Feedback feedback;
+        const EquivalentSources fit(onRuggedGround(mass, 1200, 0), {}, feedback);
+        QCOMPARE_LT(worstOnPlane(fit, Quantity::Field, 1500, [&](Point p) { return mass.gravity(p, 1500); },
+                                 {{-11e3, -7e3}, 500, 500, 45, 29}),
+                    0.005 * mass.gravity(mass.place, 1500));
+    }
+
+    void detailedPatchSpoilsNeitherFieldNorMass()
+    {
+        const PointMass mass{{1000, -2000}, 6000, 10};
+        ScatteredValues data = scatteredOver([&](Point p) { return mass.gravity(p); }, 400, 40'000);
+        for (const Point offset : scatteredOver(deepSphere, 600, 1200).points) {
+            data.points.push_back({offset.x + 5000, offset.y + 3000});
+            data.values.push_back(mass.gravity(data.points.back()));
+        }
+        Feedback feedback;
+        const EquivalentSources fit(data, {}, feedback);
+        QCOMPARE_LT(worstOnPlane(fit, Quantity::Field, 500, [&](Point p) { return mass.gravity(p, 500); }),
+                    0.01 * mass.gravity(mass.place, 500));
+        CHECK_NEAR(fit.mass(feedback).whole / mass.kilograms(), 1, 0.03);
+    }
+
+    void mercatorMetresAreNotTakenAsTrue()
+    {
+        // At 60° N a metre of Web Mercator is half of one on the ground.
+        const PointMass mass{{0, 0}, 4000, 10};
+        ScatteredValues data = scatteredOver([&](Point p) { return mass.gravity(p); }, 500);
+        for (Point& place : data.points)
+            place = {3'339'585 + 2 * place.x, 8'399'738 + 2 * place.y};
+        const Workspace workspace;
+        workspace.write("p.csv", pointsCsv(data));
+        CHECK_SAYS(workspace
+                       .run({"sources", "p.csv", "--value", "v", "--crs", "EPSG:3857", "--quantity", "dz", "--cell",
+                             "200", "-o", "g.nc"})
+                       .err,
+                   "not in true metres");
+        CHECK_NEAR(readGrid(workspace.path("g.nc")).range().second, mass.down({0, 0}), 1.5);
+        CHECK_SAYS(workspace.run({"transform", "g.nc", "--op", "dz", "-o", "gg.tif"}).err, "E/10 km");
+        CHECK_SAYS(workspace.run({"transform", "g.nc", "--op", "add", "--with", "gg.tif", "-o", "sum.tif"}).err,
+                   "differ in unit");
     }
 
     void commandGivesSurfacesPointsAndSpectrum()

@@ -103,6 +103,21 @@ private Q_SLOTS:
         }
     }
 
+    void smallGridKeepsTheAnomalysTail()
+    {
+        // Ten depths by eight, so the rim still has 1 % of the peak.
+        const PointMass mass{{700, -400}, 2000, 5};
+        const Grid grid = gridOf({{-10e3, -8e3}, 200, 200, 101, 81}, [&](Point p) { return mass.gravity(p) - 40; });
+        QCOMPARE_LT(
+            worstError(transformed(grid, {Kind::Up, 1000}), [&](Point p) { return mass.gravity(p, 1000) - 40; }),
+            0.01 * mass.gravity(mass.place, 1000));
+        QCOMPARE_LT(worstError(transformed(grid, {Kind::Dz}), [&](Point p) { return mass.down(p); }),
+                    0.01 * mass.down(mass.place));
+        QCOMPARE(
+            worstError(transformed(gridOf(oblong, [](Point) { return 17.3; }), {Kind::Tilt}), [](Point) { return 0; }),
+            0);
+    }
+
     void regionalPlaneChangesNothingElse()
     {
         const auto plane = [](Point p) { return -150 + 3e-4 * (p.x - 5e5) - 5e-4 * (p.y - 6e6); };

@@ -121,7 +121,10 @@ void LayerPanel::present(const MapScene& scene, const QStringList& names)
         const SceneLayer& layer = *scene.find(names[names.size() - 1 - row]);
         const bool isNamedByUser = layer.spec.options.has("file") || layer.spec.kind >= LayerSpec::Kind::Profile;
         QListWidgetItem* item = m_list->item(row);
-        item->setText(layer.data && !isNamedByUser ? layer.data->title : layer.spec.name);
+        const QString name = layer.spec.name == layer.spec.kindId()
+                                 ? layerKinds()[static_cast<int>(layer.spec.kind)].label
+                                 : layer.spec.name;
+        item->setText(layer.data && !isNamedByUser && layer.data->title != layer.spec.name ? layer.data->title : name);
         item->setData(Qt::UserRole, layer.spec.name);
         item->setCheckState(layer.spec.isVisible() ? Qt::Checked : Qt::Unchecked);
         const QString trouble = !layer.data                     ? QString()

@@ -77,8 +77,9 @@ private:
         const CrossPlot plot(m_samples, m_x->currentData().toString(), m_y->currentData().toString(), m_subject.area);
         m_plot->begin((m_subject.area.empty() ? QString() : Text::tr("Within the area. ")) + plot.verdict());
         m_plot->xAxis->setLabel(plot.xTitle);
-        m_plot->yAxis->setLabel(
-            m_plot->fontMetrics().elidedText(plot.yTitle, Qt::ElideMiddle, std::max(120, m_plot->height() - 20)));
+        // The list beside the plot names the quantity where the axis has room only for its unit.
+        const bool fits = m_plot->fontMetrics().horizontalAdvance(plot.yTitle) < m_plot->axisRect()->height();
+        m_plot->yAxis->setLabel(fits ? plot.yTitle : plot.yTitle.section(", ", -1));
         if (m_drawsBoxes) {
             drawBoxes(plot);
         } else {

@@ -5,6 +5,7 @@
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/field/background.h"
 #include "core/field/pointindex.h"
 #include "core/field/sources/effectsum.h"
 #include "core/field/sources/solvers.h"
@@ -101,10 +102,15 @@ EquivalentSources::Choice chooseSources(const MergedValues& merged, const TrendP
         options.damping = knownOr(given.damping, std::pow(10, p[1]));
         return options;
     };
+    // Where the stations cluster, the sparse ones need far deeper sources than the usual spacing suggests.
+    Extent extent;
+    extent.include(data.points);
+    const double sparser = std::log2(
+        std::max(1.0, std::sqrt(extent.width() * extent.height() / static_cast<double>(data.size())) / merged.spacing));
     // Deep sources with little damping make the iterations crawl, and gain only on data with no noise.
     const bool isDirect = data.size() <= mostForCholesky;
     const Minimum best = minimise(
-        {{1.5, isKnown(given.depth) ? 0.0 : 1.0, -1.5, isDirect ? 4.5 : 3.5},
+        {{1.5 + sparser / 2, isKnown(given.depth) ? 0.0 : 1.0, -1.5, sparser + (isDirect ? 4.5 : 3.5)},
          {-3, isKnown(given.damping) ? 0.0 : 1.0, isDirect ? -9.0 : -5.0, 1}},
         2, [&](const std::vector<double>& p) {
             feedback.throwIfCancelled();
@@ -120,14 +126,14 @@ EquivalentSources::Choice chooseSources(const MergedValues& merged, const TrendP
             });
             return std::sqrt(std::accumulate(errors.begin(), errors.end(), 0.0) / weights);
         });
-    return {optionsAt(best.place), best.cost};
+    constexpr std::size_t fewestToTest = 12; // with fewer, the plane takes up much of the error
+    return {optionsAt(best.place), data.size() < fewestToTest ? missing : best.cost};
 }
 
 } // namespace
 
 EquivalentSources::EquivalentSources(const ScatteredValues& data, const SourceOptions& options, Feedback& feedback)
-    : m_merged(mergeRepeats(data)),
-      m_trend(options.removesTrend ? TrendPlane::throughRim(m_merged.data) : TrendPlane()),
+    : m_merged(mergeRepeats(data)), m_trend(options.removesTrend ? backgroundOf(m_merged.data) : TrendPlane()),
       m_choice(chooseSources(m_merged, m_trend, options, feedback)),
       m_layer(placesOf(m_merged.data), m_choice.options.depth, options.curvature)
 {

@@ -1,5 +1,5 @@
 #include "core/base/minimise.h"
-#include "core/field/pointindex.h"
+#include "core/field/background.h"
 #include "core/field/sources/equivalent.h"
 
 #include <numeric>
@@ -16,11 +16,11 @@ struct FluxPlane {
         extent.include(stations.data.points);
         step = std::max(extent.width(), extent.height()) / across;
         height = step + (stations.data.heights.empty() ? 0 : std::ranges::max(stations.data.heights));
-        const PointIndex index(stations.data.points);
+        const Hull hull(stations.data.points, TrendPlane::through(stations.data).centre);
         for (int row = 0; (row + 0.5) * step < extent.height(); ++row) {
             for (int column = 0; (column + 0.5) * step < extent.width(); ++column) {
                 const Point node{extent.west + (column + 0.5) * step, extent.south + (row + 0.5) * step};
-                if (index.distanceToNearest(node) < 2 * stations.spacing)
+                if (hull.outwardness(node) <= 1)
                     nodes.push_back({node.x, node.y, height});
             }
         }
@@ -44,10 +44,11 @@ EquivalentSources::Mass EquivalentSources::mass(const Feedback& feedback) const
 {
     const FluxPlane plane(m_merged);
     std::vector<double> field = at(plane.nodes, Quantity::Field, feedback);
+    const TrendPlane rimPlane = options().removesTrend ? TrendPlane::throughRim(m_merged.data) : TrendPlane();
     Vector3 centre;
     double weights = 0;
     for (std::size_t k = 0; k < field.size(); ++k) {
-        field[k] -= m_trend.at({plane.nodes[k].x, plane.nodes[k].y});
+        field[k] -= rimPlane.at({plane.nodes[k].x, plane.nodes[k].y});
         centre = centre + square(square(field[k])) * plane.nodes[k];
         weights += square(square(field[k]));
     }

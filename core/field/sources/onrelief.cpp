@@ -1,6 +1,7 @@
 #include "core/field/sources/onrelief.h"
 
 #include "core/base/text.h"
+#include "core/field/background.h"
 #include "core/field/sources/molodensky.h"
 #include "core/field/transforms/blanks.h"
 #include "core/field/triangles.h"
@@ -91,9 +92,10 @@ SourceOptions sourceOptions(const Arguments& arguments)
 
 QString describe(const EquivalentSources& fit)
 {
-    return Text::tr("Equivalent sources (depth %1 m, damping %2); misfit %3, expected error %4 mGal RMS")
+    return Text::tr("Equivalent sources (depth %1 m, damping %2); misfit %3 mGal RMS%4")
         .arg(significant(fit.options().depth, 3), significant(fit.options().damping, 2), significant(fit.misfit(), 2),
-             significant(fit.expectedError(), 2));
+             isKnown(fit.expectedError()) ? Text::tr(", expected error %1").arg(significant(fit.expectedError(), 2))
+                                          : QString());
 }
 
 QString describe(const EquivalentSources::Mass& mass)
@@ -142,7 +144,7 @@ std::vector<double> evaluate(const EquivalentSources& fit, std::span<const Point
 Grid reduceByMolodensky(const ScatteredValues& data, const GridPlan& plan, double level, bool removesTrend,
                         Feedback& feedback)
 {
-    const TrendPlane trend = removesTrend ? TrendPlane::throughRim(data) : TrendPlane();
+    const TrendPlane trend = removesTrend ? backgroundOf(data) : TrendPlane();
     const std::vector<Point> nodes = nodesNear(data.points, plan);
     Grid field = makeGrid(data, plan, feedback);
     Grid ground = makeGrid({data.points, data.heights}, plan, feedback);

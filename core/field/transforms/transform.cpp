@@ -4,7 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
 #include "core/base/text.h"
-#include "core/field/scattered.h"
+#include "core/field/background.h"
 #include "core/field/transforms/blanks.h"
 #include "core/field/transforms/fourier.h"
 #include "core/field/transforms/polynomial.h"
@@ -27,8 +27,8 @@ void requireValues(const Grid& grid)
                         .arg(whole(grid.shape.columns), whole(grid.shape.rows)));
 }
 
-/// Through the first and last known node of each row and column.
-TrendPlane rimPlaneOf(const Grid& grid)
+/// Its rim is the first and last known node of each row and column.
+TrendPlane backgroundOfGrid(const Grid& grid)
 {
     ScatteredValues rim;
     const auto addFirstKnown = [&](int column, int row, int east, int north) {
@@ -48,7 +48,15 @@ TrendPlane rimPlaneOf(const Grid& grid)
         addFirstKnown(column, 0, 0, 1);
         addFirstKnown(column, grid.shape.rows - 1, 0, -1);
     }
-    return TrendPlane::through(rim);
+    ScatteredValues inner = rim.only(spreadSample(rim.size(), 1));
+    for (const std::size_t k : spreadSample(grid.values.size(), 3000)) {
+        if (isKnown(grid.values[k])) {
+            const int row = static_cast<int>(k / grid.shape.columns);
+            inner.points.push_back(grid.shape.node(static_cast<int>(k % grid.shape.columns), row));
+            inner.values.push_back(grid.values[k]);
+        }
+    }
+    return backgroundOf(inner, rim);
 }
 
 void addPlane(std::vector<double>& values, const GridShape& shape, const TrendPlane& plane, double sign)
@@ -74,7 +82,7 @@ struct PreparedGrid {
             fillBlanks(grid);
             grid = reprojected(grid, shapeIn(grid, metric, mostProjectedAcross), metric, true);
         }
-        plane = removesTrend ? rimPlaneOf(grid) : TrendPlane();
+        plane = removesTrend ? backgroundOfGrid(grid) : TrendPlane();
         addPlane(grid.values, grid.shape, plane, -1);
         fillBlanks(grid);
     }
@@ -172,7 +180,8 @@ void filter(PreparedGrid& prepared, const Transform& what, Feedback& feedback)
         std::ranges::transform(grid.values, down(), grid.values.begin(), inQuadrature);
     if (what.kind == Kind::Tilt)
         std::ranges::transform(down(), grid.values, grid.values.begin(), [](double vertical, double level) {
-            return std::atan2(vertical, level) / radiansPerDegree;
+            constexpr double rounding = 1e-7; // E
+            return std::abs(vertical) + level < rounding ? 0 : std::atan2(vertical, level) / radiansPerDegree;
         });
 }
 

@@ -66,12 +66,18 @@ Grid readGrid(const QString& path)
     return grid;
 }
 
+QString readGridUnit(const QString& path)
+{
+    const QString unit = RasterReader(path).unit();
+    return unit.isEmpty() || unit.compare(u"mGal", Qt::CaseInsensitive) == 0 ? Text::tr("mGal") : unit;
+}
+
 void requireGridSuffix(const QString& path)
 {
     formatFor(path);
 }
 
-void writeGrid(const Grid& grid, const QString& path)
+void writeGrid(const Grid& grid, const QString& path, const QString& unit)
 {
     const WritableFormat format = formatFor(path, grid.shape.size());
     const GridShape& shape = grid.shape;
@@ -97,6 +103,8 @@ void writeGrid(const Grid& grid, const QString& path)
                                            : Crs(grid.crs).wkt().toUtf8().constData());
     GDALRasterBand* band = source->GetRasterBand(1);
     band->SetNoDataValue(format.blank);
+    if (!unit.isEmpty())
+        band->SetUnitType(unit.toUtf8().constData());
     // GMT takes a grid's range from this attribute, and not from the values.
     if (const auto [least, greatest] = grid.range(); suffixOf(path) == u"nc" && isKnown(least))
         band->SetMetadataItem("actual_range",

@@ -130,6 +130,11 @@ bool RasterReader::hasEllipsoidalHeights() const
     return crs && crs->GetAxesCount() == 3 && !crs->IsCompound();
 }
 
+QString RasterReader::unit() const
+{
+    return QString::fromUtf8(m_dataset->GetRasterBand(1)->GetUnitType());
+}
+
 double RasterReader::metresPerValue() const
 {
     const QByteArray unit = QByteArray(m_dataset->GetRasterBand(1)->GetUnitType()).toLower();

@@ -21,6 +21,8 @@ public:
     /// Whether the axes are longitude and latitude, which a netCDF file may say without naming a datum.
     [[nodiscard]] bool hasAxesInDegrees() const;
     [[nodiscard]] bool hasEllipsoidalHeights() const;
+    /// Of the values, as the file states it.
+    [[nodiscard]] QString unit() const;
     /// For values that are lengths: 1 unless the file states feet.
     [[nodiscard]] double metresPerValue() const;
 
