@@ -61,9 +61,9 @@ std::vector<std::size_t> spreadSample(std::size_t count, std::size_t most)
     std::vector<std::size_t> indices(std::min(count, most));
     for (std::size_t k = 0; k < indices.size(); ++k) {
         const std::size_t first = k * count / indices.size();
-        const auto choices = static_cast<double>((k + 1) * count / indices.size() - first);
-        indices[k] =
-            first + static_cast<std::size_t>(choices * std::fmod(std::numbers::phi * static_cast<double>(k), 1));
+        const std::size_t choices = (k + 1) * count / indices.size() - first;
+        indices[k] = first + static_cast<std::size_t>(static_cast<double>(choices) *
+                                                      std::fmod(std::numbers::phi * static_cast<double>(k), 1));
     }
     return indices;
 }

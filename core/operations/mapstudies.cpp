@@ -52,7 +52,7 @@ Outcome crossPlot(Project& project, const Arguments& arguments, Feedback& feedba
     return withReport(deliver({"crossplot", std::move(table)}, arguments), plot.verdict());
 }
 
-double scaleOf(QString text)
+double scaleOf(const QString& text)
 {
     if (text.isEmpty())
         return missing;

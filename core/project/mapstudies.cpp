@@ -57,7 +57,8 @@ std::vector<NamedField> profiledFields(const Project& project, LayerBuilder& bui
 {
     std::vector<NamedField> fields;
     const std::vector<LayerSpec>& layers = project.inputs.layers;
-    for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
+    for (std::size_t above = layers.size(); above > 0; --above) {
+        const auto* layer = &layers[above - 1];
         if (!layer->isField() || !layer->isVisible() || layer->kind == LayerSpec::Kind::Relief)
             continue;
         if (const SharedLayer data = builder.build(*layer); data->field)

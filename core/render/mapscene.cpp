@@ -151,9 +151,10 @@ MapScene MapScene::showing(const QString& name) const
 const SceneLayer* MapScene::lead() const
 {
     for (const auto shows : {&SceneLayer::isColoured, &SceneLayer::hasIsolines}) {
-        for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
+        for (std::size_t count = layers.size(); count > 0; --count) {
+            const auto* layer = &layers[count - 1];
             if (layer->spec.isField() && ((*layer).*shows)() && !isOffMap(*layer))
-                return &*layer;
+                return layer;
         }
     }
     return nullptr;
@@ -168,10 +169,11 @@ const SceneLayer* MapScene::find(const QString& name) const
 std::vector<const SceneLayer*> MapScene::keyed() const
 {
     std::vector<const SceneLayer*> found;
-    for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
+    for (std::size_t count = layers.size(); count > 0; --count) {
+        const auto* layer = &layers[count - 1];
         if (layer->isColoured() && !isOffMap(*layer) &&
             std::ranges::none_of(found, [&](const SceneLayer* above) { return above->covers(*layer); }))
-            found.push_back(&*layer);
+            found.push_back(layer);
     }
     return found;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/feedback.h"
+#include "core/base/parameter.h"
 #include "core/review/decision.h"
 
 namespace isogal {

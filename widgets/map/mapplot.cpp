@@ -124,8 +124,10 @@ void MapPlot::mouseReleaseEvent(QMouseEvent* event)
     const bool isTaken = event->button() == Qt::LeftButton
                              ? std::exchange(m_isSwiping, false) || m_sketcher.release(frame(), event->position())
                              : m_sketcher.close();
-    isTaken ? QCustomPlot::mouseReleaseEvent(event)
-            : PlanPlot::mouseReleaseEvent(event); // NOLINT(bugprone-parent-virtual-call): it is no click
+    if (!isTaken)
+        return PlanPlot::mouseReleaseEvent(event);
+    // NOLINTNEXTLINE(bugprone-parent-virtual-call): Plot would take it for a click on a station.
+    QCustomPlot::mouseReleaseEvent(event);
 }
 
 void MapPlot::mouseDoubleClickEvent(QMouseEvent* event)

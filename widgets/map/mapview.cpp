@@ -234,13 +234,13 @@ std::vector<Choice> MapView::fieldsOnOffer() const
 {
     std::vector<Choice> fields;
     QStringList inStack;
-    for (auto layer = m_layers.rbegin(); layer != m_layers.rend(); ++layer) {
-        const SceneLayer* made = m_scene.find(layer->name);
-        if (!layer->isField() || (!layer->options.flag("colours") && !layer->options.flag("isolines")))
+    for (const LayerSpec& layer : m_layers) {
+        const SceneLayer* made = m_scene.find(layer.name);
+        if (!layer.isField() || (!layer.options.flag("colours") && !layer.options.flag("isolines")))
             continue;
-        fields.push_back({layer->name, made && made->data ? made->data->title : layer->name});
-        if (layer->kind == LayerSpec::Kind::Map)
-            inStack.append(layer->options.has("of") ? layer->options.text("of") : results()->principalMap().name);
+        fields.insert(fields.begin(), {layer.name, made && made->data ? made->data->title : layer.name});
+        if (layer.kind == LayerSpec::Kind::Map)
+            inStack.append(layer.options.has("of") ? layer.options.text("of") : results()->principalMap().name);
     }
     for (const AnomalyMap* map : results()->maps()) {
         if (!inStack.contains(map->name))

@@ -47,7 +47,7 @@ void Sketcher::arm(std::optional<Sketch> blank)
     m_state = blank ? State::Armed : State::Idle;
     if (wasDrawing)
         m_listener({m_sketch.name, m_sketch.kind, {}}, true);
-    m_sketch = blank.value_or(Sketch{});
+    m_sketch = std::move(blank).value_or(Sketch{});
 }
 
 bool Sketcher::canGrip(const MapScene& scene, const MapFrame& frame, QPointF position) const
