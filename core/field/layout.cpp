@@ -28,7 +28,7 @@ void measureSpread(Layout& layout, const std::vector<Point>& places)
     layout.breadth = std::sqrt(std::max(0.0, (xx + yy) / 2 - swing));
 }
 
-/// Distance to the nearest station that lies well off the station's own line, and at least to its second neighbour.
+/// Distance to the nearest station that lies well off the station's own line; missing if none of the neighbours does.
 /// On survey lines the nearest station is on the same line, and says nothing of the width of the strips between them.
 double distanceAcross(const std::vector<Point>& neighbours)
 {
@@ -39,7 +39,7 @@ double distanceAcross(const std::vector<Point>& neighbours)
         if (std::abs(along.x * offset.y - along.y * offset.x) > std::abs(along.x * offset.x + along.y * offset.y))
             return distance(station, neighbours[i]);
     }
-    return distance(station, neighbours[std::min<std::size_t>(3, neighbours.size() - 1)]);
+    return missing;
 }
 
 /// Repeats of a station that differ only by the error of their coordinates count as one place.
@@ -85,9 +85,13 @@ Layout measureLayout(std::span<const Point> points)
     std::vector<double> gaps;
     const std::size_t samples = std::min(places.size(), mostSamples);
     for (std::size_t k = 0; k < samples; ++k) {
-        const std::vector<Point> neighbours = index.nearest(places[k * places.size() / samples], neighbourCount);
+        // Among scattered stations a few neighbours settle it, in a tenth of the time.
+        std::vector<Point> neighbours = index.nearest(places[k * places.size() / samples], 10);
+        if (!isKnown(distanceAcross(neighbours)))
+            neighbours = index.nearest(neighbours[0], neighbourCount);
         steps.push_back(distance(neighbours[0], neighbours[1]));
-        gaps.push_back(distanceAcross(neighbours));
+        gaps.push_back(knownOr(distanceAcross(neighbours),
+                               distance(neighbours[0], neighbours[std::min<std::size_t>(3, neighbours.size() - 1)])));
     }
     layout.step = median(steps);
     layout.gap = quantile(gaps, 0.85);
