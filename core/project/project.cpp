@@ -232,7 +232,12 @@ void Project::update(Effort effort, Feedback& feedback)
 
 void Project::updateMaps(Results& fresh, Effort effort, Feedback& feedback)
 {
-    fresh.map = buildBouguerMap(fresh.catalogue, inputs.settings, lastGrids, effort, feedback);
+    // Without its terrain correction the anomaly jumps from station to station. Cross-validation would take that for
+    // noise, and smooth the map away from the stations.
+    Arguments withoutTerrain = inputs.settings;
+    if (!inputs.dems.empty() && withoutTerrain.text("map.method") == u"auto")
+        withoutTerrain.set("map.method", "curvature");
+    fresh.map = buildBouguerMap(fresh.catalogue, withoutTerrain, lastGrids, effort, feedback);
     fresh.changeMap = buildChangeMap(fresh.catalogue, inputs.settings, lastGrids, effort, feedback);
     const auto keep = [this](const AnomalyMap& map) {
         if (map.grid)

@@ -159,7 +159,8 @@ private:
             ticks.append({foot, foot + length * QPointF(-ahead.y(), ahead.x())});
         }
         m_canvas.painter.setPen(m_canvas.style.isForPrint ? pen : QPen(pen.color(), 0));
-        m_canvas.painter.drawLines(ticks);
+        if (!ticks.isEmpty())
+            m_canvas.painter.drawLines(ticks);
     }
 
     bool placeLabel(const QLineF& chord, const Label& label, double level, const QColor& ink)

@@ -105,6 +105,8 @@ void writeGrid(const Grid& grid, const QString& path, const QString& unit)
     band->SetNoDataValue(format.blank);
     if (!unit.isEmpty())
         band->SetUnitType(unit.toUtf8().constData());
+    if (!unit.isEmpty() && suffixOf(path) == u"nc")
+        band->SetMetadataItem("units", unit.toUtf8().constData());
     // GMT takes a grid's range from this attribute, and not from the values.
     if (const auto [least, greatest] = grid.range(); suffixOf(path) == u"nc" && isKnown(least))
         band->SetMetadataItem("actual_range",
