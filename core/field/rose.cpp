@@ -43,7 +43,8 @@ public:
         for (int row = 0; row < m_tiles.rows; ++row) {
             for (int column = 0; column < m_tiles.columns; ++column) {
                 const std::size_t k = m_tiles.index(column, row);
-                m_roses[k].ground.include(std::array{m_tiles.node(column, row), m_tiles.node(column + 1, row + 1)});
+                m_roses[k].ground.include(
+                    std::array{m_tiles.node(column, row), m_ground.nearestTo(m_tiles.node(column + 1, row + 1))});
                 if (m_roses[k].weight() > 0 &&
                     m_covered[k] >= std::min(m_tile, m_ground.width()) * std::min(m_tile, m_ground.height()) / 4)
                     kept.push_back(m_roses[k]);

@@ -56,6 +56,7 @@ void paintMap(QPainter& painter, const MapScene& scene, const MapFrame& frame, c
     painter.setClipRect(frame.area, painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     painter.setFont(sizedFont(painter.font(), 10));
+    std::vector<const SceneLayer*> fields;
     for (auto layer = scene.layers.begin(); layer != scene.layers.end(); ++layer) {
         const auto coversIt = [&layer](const SceneLayer& above) { return above.covers(*layer); };
         if (!layer->isDrawn() || std::any_of(layer + 1, scene.layers.end(), coversIt))
@@ -69,9 +70,15 @@ void paintMap(QPainter& painter, const MapScene& scene, const MapFrame& frame, c
             paintIsolines(canvas, *layer);
         if (layer->spec.kind == LayerSpec::Kind::Stations)
             paintStations(canvas, *layer);
-        paintOverlay(canvas, *layer);
+        if (layer->spec.isField())
+            fields.push_back(&*layer);
+        else
+            paintOverlay(canvas, *layer);
     }
     painter.setOpacity(1);
+    // A field's origin goes over the stations, which would hide it.
+    for (const SceneLayer* field : fields)
+        paintOverlay(canvas, *field);
     paintSelectedStation(canvas);
     painter.restore();
 }

@@ -84,7 +84,7 @@ void paintMosaic(const MapCanvas& canvas, const LayerData& data)
         const QRectF tile = canvas.frame.boxOf(rose.ground);
         if (!tile.intersects(canvas.frame.area))
             continue;
-        const double radius = std::min(0.42 * tile.width(), 70.0);
+        const double radius = std::min({0.42 * tile.width(), 0.42 * tile.height(), 70.0});
         const double strike = rose.dominantStrike() * radiansPerDegree;
         const QPointF tip = radius * QPointF(std::sin(strike), -std::cos(strike));
         painter.save();

@@ -295,10 +295,12 @@ void MapView::showCaption(bool isComplete)
 {
     const AnomalyMap& map = m_scene.map();
     const SceneLayer* lead = m_scene.lead();
+    // The error to expect is that of the survey's map, and not of what is derived from it.
+    const QString owner = lead && lead->spec.kind != LayerSpec::Kind::Map ? map.title + ": " : QString();
     QStringList parts;
     if (map.state != AnomalyMap::State::NoData && (!lead || lead->data->source))
         parts << (map.isProvisional ? tr("Provisional") : QString()) << map.conventions
-              << (map.grid ? map.gridding(false) : QString());
+              << (map.grid ? owner + map.gridding(false) : QString());
     if (lead && lead->hasIsolines())
         parts << tr("Isolines every %1 %2").arg(compact(lead->interval), lead->data->unit).trimmed();
     for (const SceneLayer& layer : m_scene.layers) {
