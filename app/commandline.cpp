@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/version.h"
 #include "core/io/tables/csv.h"
+#include "core/project/projectlock.h"
 
 #include <QCommandLineParser>
 
@@ -18,8 +19,11 @@
 namespace isogal {
 namespace {
 
-void printError(const QString& text)
+/// A station's name could hold the escape codes that drive a terminal.
+void printError(QString text)
 {
+    for (QChar& c : text)
+        c = c.category() == QChar::Other_Control && c != u'\n' && c != u'\t' ? u'?' : c;
     std::fputs(text.toUtf8().constData(), stderr);
 }
 
@@ -94,8 +98,10 @@ public:
 
     void write(const QString& text) const
     {
-        if (m_isTerminal)
-            printError("\r\033[K" + text);
+        if (!m_isTerminal)
+            return;
+        std::fputs("\r\033[K", stderr);
+        printError(text);
     }
 
 private:
@@ -153,6 +159,8 @@ void runCommand(const Invocation& invocation)
         const ProgressLine line;
         Feedback feedback(
             [&line](const QString& stage, int percent) { line.write(QString("%1 %2 %").arg(stage, whole(percent))); });
+        // Taken before reading, so that a command that had to wait works on what the other has left.
+        const ProjectLock lock = operation.writesProject() ? lockForChange(invocation.project) : nullptr;
         if (operation.access != Operation::Access::None)
             project = projectFor(operation, invocation.project, feedback);
         outcome = runOperation(operation, project, invocation.arguments, feedback);

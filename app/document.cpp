@@ -87,11 +87,20 @@ void Document::startNext()
     m_waiting.pop_front();
 }
 
+void Document::lock()
+{
+    const LockAttempt attempt = m_project.path.isEmpty() ? LockAttempt() : tryToLock(m_project.path);
+    m_lock = attempt.lock;
+    m_project.whyReadOnly = attempt.whyReadOnly;
+}
+
 void Document::complete(Outcome outcome, const Failure& failure)
 {
     if (outcome.project) {
         const bool isOther = outcome.project->path != m_project.path;
         m_project = std::move(*outcome.project);
+        m_project.allowsDrafts = true;
+        lock();
         Q_EMIT projectChanged(isOther);
     }
     if (failure.message.isEmpty())

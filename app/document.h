@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/operations/operation.h"
+#include "core/project/projectlock.h"
 
 #include <QObject>
 #include <QThreadPool>
@@ -53,9 +54,12 @@ private:
 
     void enqueue(Job job);
     void startNext();
+    /// Holds the project against other Isogals for as long as it is open, if it can.
+    void lock();
     void complete(Outcome outcome, const Failure& failure);
 
     Project m_project;
+    ProjectLock m_lock;
     std::deque<Job> m_waiting;
     std::unique_ptr<Feedback> m_feedback;
     QThreadPool m_worker;

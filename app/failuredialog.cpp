@@ -28,7 +28,7 @@ void showFailure(QWidget* parent, const Failure& failure, const std::function<vo
     }
     for (const Answer& answer : failure.answers) {
         Arguments arguments = failure.arguments;
-        if (answer.parameter != u"column")
+        if (!QStringList{"column", "units", "for"}.contains(answer.parameter))
             arguments.set(answer.parameter, {});
         for (const QString& value : answer.values)
             arguments.add(answer.parameter, value);
@@ -43,8 +43,9 @@ void showFailure(QWidget* parent, const Failure& failure, const std::function<vo
             QObject::connect(box->addButton(label, QMessageBox::AcceptRole), &QPushButton::clicked, parent, choose);
     }
     if (revise)
-        QObject::connect(box->addButton(Text::tr("Options…"), QMessageBox::ActionRole), &QPushButton::clicked, parent,
-                         revise);
+        QObject::connect(box->addButton(failure.operation == u"import" ? Text::tr("Preview…") : Text::tr("Options…"),
+                                        QMessageBox::ActionRole),
+                         &QPushButton::clicked, parent, revise);
     // No answer is the default: a hasty Enter must not settle a doubt.
     box->setDefaultButton(QMessageBox::Close);
     box->open();

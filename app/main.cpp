@@ -2,12 +2,15 @@
 #include "app/mainwindow.h"
 #include "core/base/parallel.h"
 #include "core/base/text.h"
+#include "core/io/files.h"
 #include "widgets/common/backgroundjob.h"
 
 #include <QApplication>
+#include <QBuffer>
 #include <QTimer>
 
 #include <clocale>
+#include <csignal>
 
 namespace {
 
@@ -39,6 +42,14 @@ void hushQt()
         });
 }
 
+void savePicture(const QPixmap& picture, const QString& path)
+{
+    QBuffer buffer;
+    if (!picture.save(&buffer, suffixOf(path).toLatin1().constData()))
+        throw Error(Origin{path}, Text::tr("a screenshot is written as .png or .jpg."));
+    writeFile(path, buffer.data());
+}
+
 int runWindow(const Invocation& invocation)
 {
     QApplication::setOrganizationName("Isogal");
@@ -62,7 +73,12 @@ int runWindow(const Invocation& invocation)
                     return;
                 waiting->stop();
                 QApplication::processEvents(); // lets the plots draw what has just arrived
-                QApplication::exit(window.grab().save(picture) && isOpen ? 0 : 1);
+                try {
+                    savePicture(window.grab(), picture);
+                    QApplication::exit(isOpen ? 0 : 1);
+                } catch (const Error& error) {
+                    QApplication::exit(reportFailure(error));
+                }
             });
             waiting->start(50);
         }
@@ -79,6 +95,9 @@ int runWindow(const Invocation& invocation)
 int run(int argc, char** argv)
 {
     hushQt();
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // so that a quota on file size fails a write, as a full disk does
+#endif
     Invocation invocation;
     {
         const QCoreApplication application(argc, argv);

@@ -8,6 +8,7 @@
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/density/densityview.h"
+#include "widgets/import/choices.h"
 #include "widgets/map/mapview.h"
 #include "widgets/network/networkview.h"
 #include "widgets/project/datumbar.h"
@@ -15,6 +16,7 @@
 #include "widgets/project/journal.h"
 #include "widgets/project/progressbar.h"
 #include "widgets/project/projecttree.h"
+#include "widgets/project/readonlybar.h"
 #include "widgets/review/reviewview.h"
 #include "widgets/sphericity/sphericityview.h"
 #include "widgets/terrain/terrainview.h"
@@ -73,6 +75,7 @@ MainWindow::MainWindow()
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(makeReadOnlyBar());
     layout->addWidget(m_datumBar);
     layout->addWidget(m_tabs, 1);
     setCentralWidget(centre);
@@ -121,6 +124,15 @@ void MainWindow::addView(View* view, const QString& name)
     connect(view, &View::dialogRequested, this, &MainWindow::ask);
     connect(view, &View::viewRequested, this, &MainWindow::showView);
     connect(view, &View::importRequested, this, &MainWindow::askToImport);
+}
+
+QWidget* MainWindow::makeReadOnlyBar()
+{
+    auto* bar = new ReadOnlyBar;
+    connect(&m_document, &Document::projectChanged, bar, [this, bar] { bar->setProject(m_document.project()); });
+    connect(bar, &ReadOnlyBar::reopenRequested, this, [this] { m_document.open(m_document.project().path); });
+    connect(bar, &ReadOnlyBar::copyRequested, this, &MainWindow::askToSaveAs);
+    return bar;
 }
 
 void MainWindow::addPanels()
@@ -175,8 +187,12 @@ void MainWindow::takeFiles(const QStringList& paths)
         else
             files.add("file", path);
     }
-    if (files.has("file"))
-        run("import", files);
+    if (!files.has("file"))
+        return;
+    // A project that is only about to open has no say yet.
+    const bool opensProject = std::ranges::count(paths, "gpkg", suffixOf) > 0;
+    const RecalledImport recalled = recallChoices(files, opensProject ? Project() : m_document.project());
+    recalled.needsConfirming ? ask("import", recalled.arguments) : run("import", recalled.arguments);
 }
 
 void MainWindow::run(const QString& operation, const Arguments& arguments)
@@ -195,6 +211,23 @@ void MainWindow::askToImport()
     askForInputs(this, {}, true, [this](const QStringList& paths) { takeFiles(paths); });
 }
 
+void MainWindow::askToPreview()
+{
+    askForInputs(this, {}, true, [this](const QStringList& paths) {
+        Arguments files;
+        for (const QString& path : paths)
+            files.add("file", path);
+        ask("import", recallChoices(files, m_document.project()).arguments);
+    });
+}
+
+void MainWindow::askToSaveAs()
+{
+    askForOutput(this, m_document.project().path, tr("Isogal project (*.gpkg)"), [this](const QString& path) {
+        run("copy", {{"output", path}});
+    });
+}
+
 bool MainWindow::showView(const QString& name)
 {
     const auto found = std::ranges::find(m_views, name, &View::objectName);
@@ -206,8 +239,11 @@ bool MainWindow::showView(const QString& name)
 void MainWindow::showProject(bool isOther)
 {
     const Project& project = m_document.project();
-    setWindowTitle(project.path.isEmpty() ? "Isogal"
-                                          : tr("%1 (%2) — Isogal").arg(project.title(), fileNameOf(project.path)));
+    const QString title = project.whyReadOnly.isEmpty() ? tr("%1 (%2) — Isogal") : tr("%1 (%2, read-only) — Isogal");
+    // Qt takes [*] for the place of a mark of unsaved changes.
+    setWindowTitle(project.path.isEmpty()
+                       ? "Isogal"
+                       : title.arg(project.title(), fileNameOf(project.path)).replace("[*]", "[*][*]"));
     const auto shared = std::make_shared<const Project>(project);
     const int open = project.results->openFindings();
     for (View* view : m_views) {
@@ -249,7 +285,12 @@ void MainWindow::reportFailure(const Failure& failure)
                                     "exclude", "include", "split",   "reset", "merge", "sphericity", "layer"};
     std::function<void()> revise;
     if (!withoutDialog.contains(failure.operation))
-        revise = [this, failure] { ask(failure.operation, failure.arguments); };
+        revise = [this, failure] {
+            Arguments arguments = failure.arguments;
+            if (failure.operation == u"import")
+                arguments.set("refusal", failure.message);
+            ask(failure.operation, arguments);
+        };
     showFailure(
         this, failure, [this, failure](const Arguments& answered) { run(failure.operation, answered); }, revise);
 }

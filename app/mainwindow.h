@@ -33,6 +33,8 @@ public:
     /// Opens the operation's dialog, and runs it if the user confirms.
     void ask(const QString& operation, const Arguments& initial = {});
     void askToImport();
+    void askToPreview();
+    void askToSaveAs();
     void select(const Selection& selection);
     /// False if there is no view of that name.
     bool showView(const QString& name);
@@ -44,6 +46,7 @@ protected:
 
 private:
     void addView(View* view, const QString& name);
+    QWidget* makeReadOnlyBar();
     void addPanels();
     void addStatusBar();
     void showProject(bool isOther);

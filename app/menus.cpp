@@ -79,16 +79,15 @@ void addFileMenu(MainWindow& window)
     menu.addAction(Text::tr("Open the &sample survey"), &window, [&] {
         window.run("demo", {{"folder", projectsFolder().filePath("sample")}});
     });
-    requireProject(window, menu.addAction(Text::tr("Save &as…"), QKeySequence::SaveAs, &window, [&, filter] {
-        askForOutput(&window, document.project().path, filter, [&](const QString& path) {
-            window.run("copy", {{"output", path}});
-        });
-    }));
+    requireProject(window,
+                   menu.addAction(Text::tr("Save &as…"), QKeySequence::SaveAs, &window, &MainWindow::askToSaveAs));
     requireProject(window,
                    menu.addAction(Text::tr("&Close project"), QKeySequence::Close, &document, &Document::close));
     menu.addSeparator();
     menu.addAction(Text::tr("&Import files…"), Qt::CTRL | Qt::Key_I, &window, &MainWindow::askToImport);
-    addOperation(window, menu, "import", Qt::CTRL | Qt::SHIFT | Qt::Key_I, Text::tr("Import with options"));
+    menu.addAction(Text::tr("Import with a &preview…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I, &window,
+                   &MainWindow::askToPreview);
+    addOperation(window, menu, "relink");
     addOperation(window, menu, "export", Qt::CTRL | Qt::Key_E);
     menu.addSeparator();
     menu.addAction(Text::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);

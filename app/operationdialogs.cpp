@@ -2,6 +2,7 @@
 
 #include "core/io/records/fieldbook.h"
 #include "widgets/common/operationdialog.h"
+#include "widgets/import/importdialog.h"
 #include "widgets/trips/fieldbookdialog.h"
 
 namespace isogal {
@@ -68,6 +69,14 @@ void openOperationDialog(QWidget* parent, const QString& operation, Arguments in
     const Names names = namesIn(*project.results);
     if (operation == u"fieldbook")
         return present(new FieldBookDialog(withPage(initial, project), names, parent), confirmed);
+    if (operation == u"import" && initial.has("file"))
+        return present(new ImportDialog(initial, {}, parent), confirmed);
+    if (const auto source = std::ranges::find(project.inputs.sources, initial.text("name"), &Source::name);
+        operation == u"reread" && source != project.inputs.sources.end()) {
+        Arguments shown = initial.ids().size() > 1 ? initial : source->options;
+        shown.set("name", source->name);
+        return present(new ImportDialog(shown, project.files.value(source->checksum), parent), confirmed);
+    }
     if (operation == u"meter")
         initial = withMeter(initial, project);
     if (initial.ids().isEmpty())

@@ -6,6 +6,7 @@
 #include <ogr_spatialref.h>
 
 #include <array>
+#include <mutex>
 
 namespace isogal {
 namespace {
@@ -23,11 +24,18 @@ int zoneOfEasting(double easting)
 
 } // namespace
 
+void keepProjOffline()
+{
+    static std::once_flag done;
+    std::call_once(done, OSRSetPROJEnableNetwork, FALSE);
+}
+
 Crs::Crs(const QString& definition)
 {
     QByteArray text = definition.trimmed().toUtf8();
     if (text.isEmpty())
         return;
+    keepProjOffline();
     if (text.toInt() > 0)
         text.prepend("EPSG:");
     const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);

@@ -61,4 +61,8 @@ private:
 /// that zone. Missing for a point that lies far outside the area the system is meant for.
 [[nodiscard]] std::vector<Point> toDegrees(std::span<const Point> points, const Crs& crs);
 
+/// Call before any use of PROJ. PROJ_NETWORK in the environment would else let it fetch grids, even from an address
+/// that a file names.
+void keepProjOffline();
+
 } // namespace isogal

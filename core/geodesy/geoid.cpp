@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/geodesy/crs.h"
 
 #include <ogr_spatialref.h>
 
@@ -12,6 +13,7 @@ std::vector<double> geoidHeights(std::span<const Point> degrees, const QString& 
     const QString name = geoid.trimmed().toUpper();
     const int code = name == u"EGM96" ? 5773 : name == u"EGM2008" ? 3855 : QString(name).remove("EPSG:").toInt();
     const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
+    keepProjOffline();
     OGRSpatialReference seaLevel;
     OGRSpatialReference ellipsoid;
     if (seaLevel.SetFromUserInput(("EPSG:4326+" + whole(code)).toLatin1().constData()) != OGRERR_NONE ||

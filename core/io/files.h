@@ -6,13 +6,16 @@
 
 namespace isogal {
 
-/// Throws Error if the file cannot be read, or is too large to be a text file of a survey.
+/// For a text file or a workbook. Throws Error if it cannot be read, or is beyond the limits of core/io/limits.h.
 [[nodiscard]] QByteArray readFile(const QString& path);
 /// At most the first @p count bytes.
 [[nodiscard]] QByteArray readFileStart(const QString& path, qint64 count);
 
 /// Replaces the file in one step: a failure leaves the old one whole.
 void writeFile(const QString& path, const QByteArray& bytes);
+
+/// The copy appears whole, or not at all.
+void copyFile(const QString& from, const QString& to);
 
 /// SHA-256 in hexadecimal.
 [[nodiscard]] QString checksumOf(const QByteArray& bytes);
@@ -29,6 +32,8 @@ public:
 
     /// Adds a companion .prj, for a format that cannot hold a coordinate system itself. It does nothing for none.
     void addSystem(const QString& wkt) const;
+    /// Lets @p write put files into the hidden folder. An Error of its own is given the target's name.
+    void addFrom(const std::function<void(const QString& folder)>& write) const;
     /// Where to write instead of the target.
     [[nodiscard]] QString path() const;
     void commit();

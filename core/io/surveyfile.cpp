@@ -11,6 +11,7 @@
 #include "core/io/records/referencefiles.h"
 #include "core/io/records/surveytables.h"
 #include "core/io/tables/positions.h"
+#include "core/io/tables/readoptions.h"
 #include "core/io/tables/values.h"
 
 #include <QSet>
@@ -57,24 +58,35 @@ const std::vector<FileFormat>& fileFormats()
     return formats;
 }
 
-std::optional<SurveyFile> readKnownFormat(const QString& name, const QByteArray& bytes, const Arguments& options,
-                                          Feedback& feedback)
+bool hasForeignNames(const Observations& found)
+{
+    const auto isForeign = [](const auto& record) {
+        return std::ranges::any_of(record.station, [](QChar c) { return c.unicode() >= 0x80; });
+    };
+    return std::ranges::any_of(found.readings, isForeign) || std::ranges::any_of(found.stations, isForeign) ||
+           std::ranges::any_of(found.datum, isForeign);
+}
+
+const FileFormat* formatOf(const TextFile& text)
 {
     constexpr qsizetype startLength = 8000;
-    auto text = decodeText(name, bytes, options.text("encoding"));
-    // In these formats other bytes than ASCII turn up only in free text, such as a client's name, where they do no
-    // harm.
-    if (!text)
-        text = decodeText(name, bytes, "latin1");
-    for (const FileFormat& format : fileFormats()) {
-        if (!format.recognises(QStringView(text->text).left(startLength)))
-            continue;
-        if (options.has("as") && options.text("as") != format.kind)
-            throw Error(Origin{name},
-                        Text::tr("this is a %1, and cannot be read as %2.").arg(format.name, options.text("as")));
-        return SurveyFile{format.name, format.read(*text, options, feedback), {}};
-    }
-    return std::nullopt;
+    const auto found = std::ranges::find_if(fileFormats(), [&text](const FileFormat& format) {
+        return format.recognises(QStringView(text.text).left(startLength));
+    });
+    return found == fileFormats().end() ? nullptr : &*found;
+}
+
+SurveyFile readKnownFormat(const FileFormat& format, const TextFile& text, const Arguments& options, Feedback& feedback)
+{
+    if (options.has("as") && options.text("as") != format.kind)
+        throw Error(Origin{text.name},
+                    Text::tr("this is a %1, and cannot be read as %2.").arg(format.name, options.text("as")));
+    SurveyFile file{format.name, format.read(text, options, feedback), {}};
+    // Elsewhere in these formats foreign letters are free text, such as a client's name, and do no harm.
+    if ((text.doubt || !text.assumption.isEmpty()) && hasForeignNames(file.observations))
+        feedback.warn(text.doubt ? text.doubt->message() + u' ' + Text::tr("Check the stations' names.")
+                                 : text.assumption);
+    return file;
 }
 
 QString kindOf(const InputTable& table)
@@ -160,13 +172,17 @@ SurveyFile readTable(const InputTable& table, Feedback& feedback)
     return file;
 }
 
-void checkPlausible(const Reading& reading)
+void checkPlausible(const std::vector<Reading>& readings)
 {
-    requireRange(reading.gravity, -1e6, 1e6, Text::tr("gravity in mGal"), reading.origin);
-    requireRange(reading.sd, 0, 1000, Text::tr("the standard deviation in mGal"), reading.origin);
-    requireRange(reading.tide, -1, 1, Text::tr("the tide in mGal"), reading.origin);
-    requireRange(reading.duration, 0, secondsPerDay, Text::tr("the duration in s"), reading.origin);
-    requireRange(reading.sensorHeight, -10, 10, Text::tr("the sensor height in m"), reading.origin);
+    const auto check = [&readings](double Reading::*member, double least, double greatest, const QString& name) {
+        for (const Reading& reading : readings)
+            requireRange(reading.*member, least, greatest, name, reading.origin);
+    };
+    check(&Reading::gravity, -1e6, 1e6, Text::tr("gravity in mGal"));
+    check(&Reading::sd, 0, 1000, Text::tr("the standard deviation in mGal"));
+    check(&Reading::tide, -1, 1, Text::tr("the tide in mGal"));
+    check(&Reading::duration, 0, secondsPerDay, Text::tr("the duration in s"));
+    check(&Reading::sensorHeight, -10, 10, Text::tr("the sensor height in m"));
 }
 
 } // namespace
@@ -191,13 +207,22 @@ QString SurveyFile::summary() const
 SurveyFile readSurveyFile(const QString& name, const QByteArray& bytes, const Arguments& options, Feedback& feedback)
 {
     Feedback reading = Feedback::partOf(feedback);
-    auto file = readKnownFormat(name, bytes, options, reading);
-    if (!file)
-        file = readTable(InputTable(name, bytes, options, reading), reading);
-    std::ranges::for_each(file->observations.readings, checkPlausible);
-    file->notices = reading.warnings();
-    file->notices.removeDuplicates();
-    return std::move(*file);
+    TextFile text = readText(name, bytes, options);
+    const FileFormat* format = formatOf(text);
+    // The project's edits and decisions know the stations by the names that Latin-1 gave them.
+    if (format && options.flag(firstRulesFlag) && !text.assumption.isEmpty())
+        text = readText(name, bytes, {{"encoding", "latin1"}});
+    SurveyFile file = format ? readKnownFormat(*format, text, options, reading)
+                             : readTable(InputTable(text, options, reading), reading);
+    checkPlausible(file.observations.readings);
+    file.notices = reading.warnings();
+    file.notices.removeDuplicates();
+    return file;
+}
+
+bool isKnownFormat(const TextFile& text)
+{
+    return formatOf(text) != nullptr;
 }
 
 } // namespace isogal

@@ -6,6 +6,8 @@
 
 namespace isogal {
 
+struct TextFile;
+
 /// The content of one imported file.
 struct SurveyFile {
     QString format; ///< translated, for people
@@ -20,5 +22,8 @@ struct SurveyFile {
 /// @param options  values of tableParameters() and readingsParameters(); `as` says what a table holds
 [[nodiscard]] SurveyFile readSurveyFile(const QString& name, const QByteArray& bytes, const Arguments& options,
                                         Feedback& feedback);
+
+/// Whether the text is a meter's file or another fixed format, and not a table with headings.
+[[nodiscard]] bool isKnownFormat(const TextFile& text);
 
 } // namespace isogal

@@ -2,6 +2,7 @@
 #include "core/io/files.h"
 #include "core/io/tables/positions.h"
 #include "core/io/tables/readoptions.h"
+#include "core/io/tables/unitdoubts.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
 #include "core/reduction/convention.h"
@@ -27,7 +28,7 @@ Outcome addAnomalies(Project& /*unused*/, const Arguments& arguments, Feedback& 
     input.require(Field::Height);
     input.require(Field::Gravity);
     const std::vector<double> heights = readHeights(input, positions);
-    const std::vector<double> gravity = input.numbers(Field::Gravity);
+    const std::vector<double> gravity = readGravity(input, Field::Gravity);
 
     const Reduction reduction(underConvention(arguments, reductionParameters()));
     const std::vector<double> seaLevel = reduction.seaLevelAt(degrees);

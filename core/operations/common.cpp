@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/io/gis/layerfile.h"
 
+#include <QDir>
+
 namespace isogal {
 
 Parameter inputFile(const QString& id, const QString& label, const QString& help)
@@ -83,6 +85,23 @@ void warnOfRows(const InputTable& table, const QString& what, const std::functio
             lines.append(whole(table.origin(row).line));
     }
     feedback.warnOf(Origin{table.file()}.says(what), lines);
+}
+
+QStringList expandFolders(const QStringList& paths)
+{
+    QStringList files;
+    for (const QString& path : paths) {
+        if (!QFileInfo(path).isDir()) {
+            files.append(path);
+            continue;
+        }
+        const QFileInfoList entries = QDir(path).entryInfoList(QDir::Files, QDir::Name);
+        if (entries.isEmpty())
+            throw Error(Origin{path}, Text::tr("the folder holds no files."));
+        for (const QFileInfo& entry : entries)
+            files.append(entry.filePath());
+    }
+    return files;
 }
 
 } // namespace isogal

@@ -15,6 +15,9 @@ namespace isogal {
 [[nodiscard]] Parameter tableOutput();
 [[nodiscard]] QString gridFileFilter();
 
+/// Puts the files of each folder in its place.
+[[nodiscard]] QStringList expandFolders(const QStringList& paths);
+
 /// Writes the layer to the output file, or hands its table back for standard output if none was named.
 [[nodiscard]] Outcome deliver(Layer layer, const Arguments& arguments);
 [[nodiscard]] Outcome written(const Arguments& arguments);

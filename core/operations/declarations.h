@@ -7,6 +7,8 @@ namespace isogal {
 // On a project.
 [[nodiscard]] Operation demoOperation();
 [[nodiscard]] Operation importOperation();
+[[nodiscard]] Operation rereadOperation();
+[[nodiscard]] Operation relinkOperation();
 [[nodiscard]] Operation removeOperation();
 [[nodiscard]] Operation datumOperation();
 [[nodiscard]] Operation setOperation();

@@ -4,6 +4,7 @@
 #include "core/base/utctime.h"
 #include "core/base/version.h"
 #include "core/operations/declarations.h"
+#include "core/project/projectlock.h"
 #include "core/project/store.h"
 
 namespace isogal {
@@ -58,9 +59,10 @@ const std::vector<Operation>& operations()
             zonesOperation(),  layerOperation(),   profileOperation(),   crossPlotOperation(),  sheetOperation(),
             exportOperation(), reportOperation()};
         std::ranges::move(surveyEditOperations(), std::back_inserter(list));
-        list.insert(list.end(), {removeOperation(), undoOperation(), redoOperation(), copyOperation(), readOperation(),
-                                 anomalyOperation(), terrainOperation(), gridOperation(), sourcesOperation(),
-                                 transformOperation(), spectrumOperation(), roseOperation(), contourOperation()});
+        list.insert(list.end(), {rereadOperation(), relinkOperation(), removeOperation(), undoOperation(),
+                                 redoOperation(), copyOperation(), readOperation(), anomalyOperation(),
+                                 terrainOperation(), gridOperation(), sourcesOperation(), transformOperation(),
+                                 spectrumOperation(), roseOperation(), contourOperation()});
         return list;
     }();
     return all;
@@ -77,18 +79,30 @@ Outcome runOperation(const Operation& operation, const Project& project, const A
     using enum Operation::Access;
     const Arguments checked = arguments.checked(operation.parameters);
     protectInputs(operation, project, checked);
+    // A read-only project is still to be looked at, and that takes choosing its layers and colours.
+    const bool isOnlyShown = !project.whyReadOnly.isEmpty() && !operation.changesResults;
+    const auto patience = std::chrono::seconds(project.whyReadOnly.isEmpty() ? 4 : 0);
+    const ProjectLock lock =
+        operation.writesProject() && !isOnlyShown ? lockForChange(project.path, patience) : nullptr;
     Project changed = project;
+    if (operation.access == Reads && changed.results->hasDraft())
+        changed.update(Effort::Quick, feedback);
     feedback.begin(operation.title);
     Outcome outcome = operation.run(changed, checked, feedback);
     const bool isEdited = changed.inputs != project.inputs;
     if (!isEdited && operation.access != Processes && operation.access != Navigates)
         return outcome;
 
+    if (isOnlyShown)
+        return {.summary = Text::tr("%1; not saved").arg(outcome.summary), .project = std::move(changed)};
     if (isEdited && operation.access != Navigates)
         recordStep(changed, project.inputs, outcome.summary);
     const bool needsUpdate = operation.changesResults || project.revision == 0;
     if (needsUpdate)
-        changed.update(operation.access == Processes ? Effort::Full : Effort::Quick, feedback);
+        changed.update(operation.access == Processes ? Effort::Full
+                       : project.allowsDrafts        ? Effort::Draft
+                                                     : Effort::Quick,
+                       feedback);
     if (operation.describe)
         operation.describe(changed, outcome);
     logDecisions(changed, project.inputs.decisions, operation.id);

@@ -37,6 +37,8 @@ struct Operation {
     std::function<Outcome(Project&, const Arguments&, Feedback&)> run{};
     /// For an operation that reports on the results of its own changes. It may still throw, and so save nothing.
     std::function<void(const Project&, Outcome&)> describe{};
+
+    [[nodiscard]] bool writesProject() const { return access != Access::None && access != Access::Reads; }
 };
 
 /// In the order in which help lists them.

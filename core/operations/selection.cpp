@@ -1,7 +1,7 @@
 #include "core/operations/selection.h"
 
 #include "core/base/text.h"
-#include "core/io/tables/values.h"
+#include "core/io/tables/dates.h"
 
 #include <QSet>
 

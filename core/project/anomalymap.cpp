@@ -34,8 +34,8 @@ QString fingerprintOf(const ScatteredValues& data, const GridPlan& plan, const Q
     return checksumOf(bytes);
 }
 
-/// Cross-validation is dear, and one decision should not change the method. So after a small edit the earlier recipe
-/// serves until the project is processed.
+/// Cross-validation is dear, and one decision should not change the method. So a draft after a small edit uses the
+/// earlier recipe.
 /// @return  what to store of the tuning; nothing if it is too much for the effort
 std::optional<Arguments> tune(AnomalyMap& map, const ScatteredValues& data, const GridPlan& plan,
                               const QString& fingerprint, const QString& method, const StoredGrids& earlier,
@@ -51,13 +51,14 @@ std::optional<Arguments> tune(AnomalyMap& map, const ScatteredValues& data, cons
     const Arguments before =
         earlier.contains(map.name) ? argumentsFromJson(earlier[map.name]->parameters) : Arguments();
     const bool isAlike = std::abs(before.number("tuned-stations") / static_cast<double>(data.size()) - 1) < 0.1;
-    if (before.text("asked") == tuning.text("asked") &&
-        (before.text("tuned-on") == fingerprint || (effort == Effort::Quick && isAlike))) {
+    const bool isAskedAlike = before.text("asked") == tuning.text("asked");
+    if (isAskedAlike && (before.text("tuned-on") == fingerprint || (effort == Effort::Draft && isAlike))) {
         map.recipe = Recipe::from(before);
         map.isTunedEarlier = before.text("tuned-on") != fingerprint;
         for (const QString& id : tuning.ids())
             tuning.set(id, before.text(id));
-    } else if (effort == Effort::Full || (plan.shape.size() <= mostQuickNodes && data.size() <= mostQuickToTune)) {
+    } else if (effort == Effort::Full ||
+               (plan.shape.size() <= mostQuickNodes && (data.size() <= mostQuickToTune || (isAskedAlike && isAlike)))) {
         map.recipe = chooseRecipe(data, plan, gridMethod(method), {}, feedback).recipe;
     } else {
         return std::nullopt;

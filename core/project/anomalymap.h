@@ -32,7 +32,7 @@ struct AnomalyMap {
     std::vector<Isoline> isolines;
     double interval = missing;
     std::optional<Recipe> recipe; ///< of the grid; if set beforehand, it is not chosen anew
-    bool isTunedEarlier = false;  ///< the recipe and its error date from other values, until the project is processed
+    bool isTunedEarlier = false;  ///< a draft: the recipe and its error date from other values
 
     /// The method, the cell and the error to expect, in a line.
     [[nodiscard]] QString gridding(bool isInFull) const;

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/units.h"
+#include "core/io/tables/readoptions.h"
 #include "core/project/settings.h"
 
 #include <QJsonArray>
@@ -144,7 +145,8 @@ QString toJson(const Inputs& inputs, const QDir& folder)
         dems.append(QJsonObject{{"path", folder.relativeFilePath(dem.path)},
                                 {"sha256", dem.checksum},
                                 {"size", dem.size},
-                                {"description", dem.description}});
+                                {"description", dem.description},
+                                {"stamp", dem.stamp}});
     QJsonArray datum;
     for (const auto& [station, entered] : inputs.datum)
         datum.append(QJsonObject{{"station", station},
@@ -186,7 +188,8 @@ Inputs inputsFromJson(const QString& json, const QDir& folder)
             {source["name"].toString(), source["sha256"].toString(), toArguments(source["options"].toObject())});
     for (const QJsonValue dem : root["dems"].toArray())
         inputs.dems.push_back({QDir::cleanPath(folder.absoluteFilePath(dem["path"].toString())),
-                               dem["sha256"].toString(), dem["size"].toInteger(), dem["description"].toString()});
+                               dem["sha256"].toString(), dem["size"].toInteger(), dem["description"].toString(),
+                               dem["stamp"].toString()});
     for (const QJsonValue entered : root["datum"].toArray())
         inputs.datum[entered["station"].toString()] = {
             entered["gravity_mgal"].toDouble(missing), entered["sd_mgal"].toDouble(), toOptional(entered["gradient"]),
@@ -205,6 +208,12 @@ Inputs inputsFromJson(const QString& json, const QDir& folder)
     if (!inputs.settings.has("map.method")) {
         inputs.settings.set("map.method", "curvature");
         inputs.settings.set("map.misfit", "0");
+    }
+    // Likewise those before format 4 keep their findings, and the way their files were read.
+    if (!inputs.settings.has("review.listings")) {
+        inputs.settings.set("review.listings", "off");
+        for (Source& source : inputs.sources)
+            source.options.set(firstRulesFlag, "on");
     }
     inputs.settings = inputs.settings.checked(settingParameters());
     return inputs;

@@ -23,8 +23,9 @@ struct LinkedDem {
     QString checksum;
     qint64 size;
     QString description;
+    QString stamp{}; ///< the file's times when its checksum was last found to hold; it only saves reading it again
 
-    bool operator==(const LinkedDem&) const = default;
+    bool operator==(const LinkedDem& other) const { return path == other.path && checksum == other.checksum; }
 };
 
 /// A base station's gravity entered by hand, in mGal. It overrides any table.

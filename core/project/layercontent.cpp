@@ -8,6 +8,7 @@
 #include "core/io/files.h"
 #include "core/io/gis/demfile.h"
 #include "core/io/gis/gridfile.h"
+#include "core/project/links.h"
 #include "core/project/tables.h"
 
 namespace isogal {
@@ -27,7 +28,7 @@ Grid reliefFromDems(const Project& project, const Extent& ground, const QString&
     constexpr int mostAcross = 1500;
     QStringList paths;
     for (const LinkedDem& dem : project.inputs.dems) {
-        requireLinked(dem);
+        requireLinked(dem, feedback);
         paths.append(dem.path);
     }
     const Places corners{{{ground.west, ground.south},

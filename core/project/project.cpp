@@ -1,9 +1,11 @@
 #include "core/project/project.h"
 
 #include "core/base/text.h"
+#include "core/project/links.h"
 #include "core/project/merge.h"
 #include "core/project/sphericity.h"
 #include "core/review/heightchecks.h"
+#include "core/review/listingchecks.h"
 #include "core/review/misfitchecks.h"
 #include "core/review/review.h"
 #include "core/survey/stationnames.h"
@@ -57,17 +59,6 @@ void checkSystems(const std::vector<Datum>& datum, const NormalFormula& normal, 
                           .arg(normal.name));
 }
 
-void checkLinks(const std::vector<LinkedDem>& dems, Feedback& feedback)
-{
-    for (const LinkedDem& dem : dems) {
-        try {
-            requireLinked(dem);
-        } catch (const Error& error) {
-            feedback.warn(error.message());
-        }
-    }
-}
-
 QSet<QString> withRejectedHeights(const std::vector<Finding>& findings)
 {
     QSet<QString> stations;
@@ -82,12 +73,17 @@ void noteDoubts(Catalogue& catalogue, const std::vector<Finding>& findings)
 {
     QSet<QString> doubted;
     QSet<QString> offDem;
+    QSet<QString> listedTwice;
     for (const Finding& finding : findings) {
         doubted.unite({finding.doubtedStations.begin(), finding.doubtedStations.end()});
         if (finding.kind == Finding::Kind::Height && finding.state == Finding::State::Open)
             offDem.unite({finding.lostStations.begin(), finding.lostStations.end()});
+        if (finding.kind == Finding::Kind::Listing && finding.state == Finding::State::Open)
+            listedTwice.insert(finding.station);
     }
     for (CatalogueRow& row : catalogue.rows) {
+        if (listedTwice.contains(row.station))
+            addNote(row, Text::tr("listed with other coordinates too"));
         if (doubted.contains(row.station))
             addNote(row, Text::tr("may lie beyond a tare"));
         row.isDoubted = row.isDoubted || offDem.contains(row.station) || doubted.contains(row.station);
@@ -126,6 +122,11 @@ void reviewMisfits(Results& results, const Inputs& inputs, Feedback& feedback)
 int Results::openFindings() const
 {
     return static_cast<int>(std::ranges::count(findings, Finding::State::Open, &Finding::state));
+}
+
+bool Results::hasDraft() const
+{
+    return std::ranges::any_of(maps(), [](const AnomalyMap* one) { return one->grid && one->isTunedEarlier; });
 }
 
 std::vector<const AnomalyMap*> Results::maps() const
@@ -180,26 +181,30 @@ void Project::update(Effort effort, Feedback& feedback)
         for (const QString& notice : contents.back()->notices)
             notices.warn(notice);
     }
-    checkLinks(inputs.dems, notices);
+    Results fresh;
+    fresh.brokenLinks = checkLinks(inputs.dems, notices);
 
     const SurveyOptions options(inputs.settings);
     Observations observations = mergeFiles(contents, inputs.datum, notices);
     addLinesToNames(observations, options, notices);
     FieldData data = editObservations(std::move(observations), inputs.edits, notices);
+    std::vector<Finding> listings = checkListings(data.others.stations, inputs.settings, inputs.decisions);
     const Sites sites = locateStations(data.others.stations, inputs.settings, notices);
     data.places = tidePlacesOf(sites, data.others.datum);
     data.meters = metersOf(inputs, data.others);
     checkSystems(data.others.datum, normalFormula(inputs.settings.text("normal")), notices);
 
     ReviewedSurvey reviewed = processSurvey(data, inputs.decisions, options, ReviewOptions(inputs.settings), notices);
-    Results fresh;
     fresh.survey = std::move(reviewed.survey);
     fresh.findings = std::move(reviewed.findings);
+    std::ranges::move(listings, std::back_inserter(fresh.findings));
 
     const Earth earth = earthOf(inputs.settings);
     const SiteTerrain terrain = computeTerrain(sites, inputs, earth, terrainRuns, effort, notices);
     std::tie(fresh.terrain, fresh.terrainFailure, fresh.terrainComputed) =
         std::tie(terrain.state, terrain.failure, terrain.computed);
+    if (!fresh.brokenLinks.isEmpty() && std::ranges::any_of(terrain.effects, isKnown, &TerrainEffect::demHeight))
+        notices.warn(Text::tr("The terrain corrections are those of the DEMs as they were when linked."));
     std::ranges::move(checkHeights(sites.records, terrain.effects, inputs.settings, inputs.decisions, notices),
                       std::back_inserter(fresh.findings));
 

@@ -18,9 +18,12 @@ struct Results {
     QString terrainFailure;
     bool isComparisonOutOfDate = false;
     std::size_t terrainComputed = 0; ///< corrections that this update had to compute
+    QStringList brokenLinks;         ///< paths of the DEMs that are missing or have changed
     QStringList notices;             ///< all that was assumed, left out or could not be done
 
     [[nodiscard]] int openFindings() const;
+    /// Whether a map was gridded by a method chosen for other values, and so may differ from what processing gives.
+    [[nodiscard]] bool hasDraft() const;
     /// Those that have values.
     [[nodiscard]] std::vector<const AnomalyMap*> maps() const;
     /// Null unless it has values.
@@ -67,6 +70,10 @@ struct Project {
     StoredGrids lastGrids;            ///< may be out of date; show only the maps in the results
     TerrainRuns terrainRuns;
     std::shared_ptr<const Results> results = std::make_shared<const Results>();
+
+    // How the window holds it. Neither is saved.
+    bool allowsDrafts = false;
+    QString whyReadOnly{}; ///< if so, changes to the map's layers are made in memory alone
 
     /// The survey's name, for headings.
     [[nodiscard]] QString title() const;

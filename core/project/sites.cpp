@@ -15,17 +15,6 @@ bool contradicts(const StationRecord& a, const StationRecord& b)
            std::abs(a.height - b.height) > 0.001 || std::abs(a.gravity - b.gravity) > 0.0001;
 }
 
-/// Gives @p record what it lacks from another record of the same station.
-void complete(StationRecord& record, const StationRecord& other)
-{
-    if (!record.degrees.isKnown() && !record.projected.isKnown())
-        std::tie(record.degrees, record.projected, record.crs) = std::tie(other.degrees, other.projected, other.crs);
-    record.height = knownOr(record.height, other.height);
-    record.gravity = knownOr(record.gravity, other.gravity);
-    record.gradient = knownOr(record.gradient, other.gradient);
-    record.nearZone = knownOr(record.nearZone, other.nearZone);
-}
-
 std::vector<StationRecord> onePerName(std::span<const StationRecord> records, Feedback& feedback)
 {
     std::vector<StationRecord> kept;
@@ -50,7 +39,7 @@ std::vector<StationRecord> onePerName(std::span<const StationRecord> records, Fe
             continue;
         }
         const StationRecord other = isSameFile ? record : std::exchange(kept[index], record);
-        complete(kept[index], other);
+        kept[index].complete(other);
         if (!differs && isSameFile)
             repeated.append(QString("%1 (%2)").arg(record.station, record.origin.text()));
         if (differs)

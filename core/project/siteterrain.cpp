@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/gis/demfile.h"
+#include "core/project/links.h"
 #include "core/terrain/relief.h"
 
 namespace isogal {
@@ -83,7 +84,7 @@ public:
         Feedback aboutDems = Feedback::partOf(feedback);
         QStringList paths;
         for (const LinkedDem& dem : m_inputs.dems) {
-            requireLinked(dem);
+            requireLinked(dem, feedback);
             paths.append(dem.path);
         }
         const DemFiles files(paths, m_inputs.settings, "terrain.", aboutDems);
@@ -92,12 +93,9 @@ public:
         // About two seconds' work: a station costs as much as a thousand cells.
         const double work =
             files.cellsAround(job.places, m_options.radius) + 1000.0 * static_cast<double>(job.keys.size());
-        if (effort == Effort::Quick && work > 15e6)
+        if (effort != Effort::Full && work > 15e6)
             return nullptr;
-        for (const LinkedDem& dem : m_inputs.dems) {
-            if (checksumOfFile(dem.path, feedback) != dem.checksum)
-                throw Error(Origin{dem.path}, Text::tr("the linked DEM has changed. Import it again."));
-        }
+
         const std::vector<TerrainEffect> effects =
             Relief(files.read(job.places, m_options, aboutDems), m_options, aboutDems)
                 .effectsAt(job.places, job.heights, aboutDems);
@@ -152,15 +150,6 @@ Places placesOf(const Sites& sites)
     for (const StationRecord& record : sites.records)
         places.points.push_back(sites.degreesCrs.isEmpty() ? record.projected : record.degrees);
     return places;
-}
-
-void requireLinked(const LinkedDem& dem)
-{
-    const QFileInfo file(dem.path);
-    if (!file.exists())
-        throw Error(Origin{dem.path}, Text::tr("the linked DEM is missing. Import it from where it is now."));
-    if (file.size() != dem.size)
-        throw Error(Origin{dem.path}, Text::tr("the linked DEM has changed. Import it again."));
 }
 
 SiteTerrain computeTerrain(const Sites& sites, const Inputs& inputs, Earth earth, TerrainRuns& runs, Effort effort,

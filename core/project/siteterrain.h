@@ -8,6 +8,7 @@ namespace isogal {
 
 /// How much work an update may do.
 enum class Effort {
+    Draft, ///< as Quick, and after a small edit grids by the method chosen before it
     Quick, ///< leaves a large grid or terrain job out of date
     Full
 };
@@ -29,8 +30,5 @@ struct SiteTerrain {
 /// Takes what it can from the runs, and adds to them what it computes. A DEM that cannot be used is a warning.
 [[nodiscard]] SiteTerrain computeTerrain(const Sites& sites, const Inputs& inputs, Earth earth, TerrainRuns& runs,
                                          Effort effort, Feedback& feedback);
-
-/// Throws Error for a linked DEM that is missing, or whose size has changed.
-void requireLinked(const LinkedDem& dem);
 
 } // namespace isogal

@@ -4,7 +4,8 @@
 #include "core/base/utctime.h"
 #include "core/io/files.h"
 #include "core/io/gis/geopackage.h"
-#include "core/io/tables/values.h"
+#include "core/io/tables/dates.h"
+#include "core/project/integrity.h"
 #include "core/project/reviewtables.h"
 #include "core/project/tables.h"
 
@@ -42,13 +43,18 @@ QDir folderOf(const Project& project)
     return QFileInfo(project.path).absoluteDir();
 }
 
-void checkFormat(Database& database, const QString& path)
+constexpr int firstFormatWithDigest = 4;
+
+int formatOf(Database& database, const QString& path)
 {
     const int version = database.value("SELECT format_version FROM isogal_project").toInt();
+    if (version < 1)
+        throw damageOf(path, Text::tr("it states no format version"));
     if (version > projectFormatVersion)
         throw Error(Origin{path},
                     Text::tr("the project has format version %1, from a newer Isogal. This one reads up to version %2.")
                         .arg(whole(version), whole(projectFormatVersion)));
+    return version;
 }
 
 /// Position 0 is the present; undo goes down from it and redo up.
@@ -86,7 +92,8 @@ StoredGrids readGrids(Database& database)
                               row[7].toInt(),
                               row[8].toInt()};
         const QByteArray nodes = row[10].toByteArray();
-        if (static_cast<std::size_t>(nodes.size()) != shape.size() * sizeof(double) ||
+        if (shape.columns < 1 || shape.rows < 1 ||
+            static_cast<std::size_t>(nodes.size()) / sizeof(double) != shape.size() ||
             checksumOf(nodes) != row[9].toString())
             continue;
         Grid grid{shape, std::vector<double>(shape.size()), row[2].toString()};
@@ -148,8 +155,7 @@ void readContents(Database& database, Project& project)
     try {
         readSteps(database, project);
     } catch (const Error& error) {
-        throw Error(Origin{project.path},
-                    Text::tr("the project is damaged: %1. Restore it from a copy.").arg(error.message()));
+        throw damageOf(project.path, error.message());
     }
 }
 
@@ -232,12 +238,36 @@ void publish(GeoPackage& package, const Project& project, Feedback& feedback)
         package.write(complete);
     else
         package.remove(complete.name);
+    for (const AnomalyMap* map : results.maps()) {
+        if (map->isTunedEarlier) {
+            package.markAsDraft(map->name);
+            package.markAsDraft(map == &results.map ? "isolines" : map->name + "_isolines");
+        }
+    }
+}
+
+void backUpIfOlder(const QString& path, Feedback& feedback)
+{
+    if (!QFileInfo::exists(path))
+        throw Error(Origin{path},
+                    Text::tr("the project's file is no longer there. Save the project under another name."));
+    const int version = [&path] {
+        Database database(path, Database::Mode::Existing);
+        return formatOf(database, path);
+    }();
+    if (version < projectFormatVersion)
+        feedback.warn(
+            Text::tr(
+                "The project now has format version %1, which older Isogals cannot open. A copy in version %2 is %3.")
+                .arg(whole(projectFormatVersion), whole(version), backUp(path, version)));
 }
 
 void writeAll(const Project& project, const QString& path, bool hasResults, Feedback& feedback)
 {
     const bool isNew = project.revision == 0;
-    Database database(path, isNew ? Database::Mode::Create : Database::Mode::Existing);
+    if (!isNew)
+        backUpIfOlder(path, feedback);
+    Database database(path, isNew ? Database::Mode::Create : Database::Mode::Existing, project.path);
     GeoPackage package(database);
     database.run("BEGIN IMMEDIATE");
     if (isNew) {
@@ -257,6 +287,9 @@ void writeAll(const Project& project, const QString& path, bool hasResults, Feed
         storeTerrain(database, project.terrainRuns);
         publish(package, project, feedback);
     }
+    if (database.value("SELECT count(*) FROM pragma_table_info('isogal_project') WHERE name = 'sha256'").toInt() == 0)
+        database.run("ALTER TABLE isogal_project ADD COLUMN sha256 TEXT");
+    database.query("UPDATE isogal_project SET sha256 = ?", {digestOf(database)});
     feedback.throwIfCancelled();
     database.run("COMMIT");
 }
@@ -265,8 +298,10 @@ void writeAll(const Project& project, const QString& path, bool hasResults, Feed
 
 bool isProjectFile(const QString& path)
 {
-    return QFileInfo(path).isFile() && readFileStart(path, 15) == "SQLite format 3" &&
-           Database(path, Database::Mode::Existing).hasTable("isogal_project");
+    if (!QFileInfo(path).isFile() || readFileStart(path, 15) != "SQLite format 3")
+        return false;
+    requireWholeFile(path);
+    return Database(path, Database::Mode::Existing).hasTable("isogal_project");
 }
 
 Project loadProject(const QString& path, Feedback& feedback)
@@ -281,14 +316,20 @@ Project loadInputs(const QString& path, Feedback& feedback)
     feedback.begin(Text::tr("Opening"));
     if (!QFileInfo::exists(path))
         throw Error(Origin{path}, Text::tr("there is no such project."));
+    if (QFileInfo(path).isFile() && QFileInfo(path).size() == 0)
+        throw Error(Origin{path}, Text::tr("the file is empty, and not an Isogal project."));
     if (!isProjectFile(path))
-        throw Error(Origin{path}, Text::tr("this is not an Isogal project."));
+        throw Error(Origin{path}, Text::tr("this is not an Isogal project, or its first bytes are damaged."));
     Project project;
     project.path = QFileInfo(path).absoluteFilePath();
     Database database(path, Database::Mode::Existing);
     database.run("BEGIN");
-    checkFormat(database, path);
+    const int version = formatOf(database, path);
+    requireSoundPages(database, path);
     readContents(database, project);
+    if (version >= firstFormatWithDigest &&
+        database.value("SELECT sha256 FROM isogal_project").toString() != digestOf(database))
+        throw damageOf(path, Text::tr("its settings, edits or logs do not match their checksum"));
     return project;
 }
 

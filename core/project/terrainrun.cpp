@@ -38,7 +38,12 @@ bool TerrainRun::decode(const QByteArray& bytes)
 {
     QDataStream stream(bytes);
     stream.setVersion(streamVersion);
-    stream >> notices >> reachNotices;
+    // Qt would reserve as many entries as the bytes claim.
+    for (QStringList* list : {&notices, &reachNotices}) {
+        quint32 count = 0;
+        for (stream >> count; count > 0 && stream.status() == QDataStream::Ok; --count)
+            stream >> list->emplace_back();
+    }
     while (!stream.atEnd() && stream.status() == QDataStream::Ok) {
         Key key{};
         TerrainEffect effect;

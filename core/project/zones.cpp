@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/gis/demfile.h"
+#include "core/project/links.h"
 
 namespace isogal {
 
@@ -15,7 +16,7 @@ TerrainZones zonesOf(const Project& project, const QString& station, Feedback& f
         throw Error(Text::tr("Station %1 has no terrain correction.").arg(excerpt(station)));
     QStringList paths;
     for (const LinkedDem& dem : project.inputs.dems) {
-        requireLinked(dem);
+        requireLinked(dem, feedback);
         paths.append(dem.path);
     }
     const TerrainOptions options = terrainOptions(project.inputs.settings, "terrain.");

@@ -18,8 +18,9 @@ QString digest(const QString& text, int length)
 
 const QStringList& findingKindIds()
 {
-    static const QStringList ids{"reading",  "tare", "station", "dial",  "clock",       "drift",  "unclosed", "long",
-                                 "unsteady", "tie",  "datum",   "empty", "unconnected", "height", "misfit"};
+    static const QStringList ids{"reading",     "tare",   "station",  "dial",   "clock", "drift",
+                                 "unclosed",    "long",   "unsteady", "tie",    "datum", "empty",
+                                 "unconnected", "height", "misfit",   "listing"};
     return ids;
 }
 
@@ -30,14 +31,22 @@ QString idOf(Finding::State state)
 
 QString describe(Finding::Kind kind)
 {
-    const QStringList texts{Text::tr("Bad reading"),           Text::tr("Tare"),
-                            Text::tr("Mistyped station"),      Text::tr("Wrong dial value"),
-                            Text::tr("Wrong clock"),           Text::tr("Drift over the limit"),
-                            Text::tr("Trip not closed"),       Text::tr("Trip too long"),
-                            Text::tr("Unsteady trip"),         Text::tr("Bad tie"),
-                            Text::tr("Datum disagrees"),       Text::tr("Trip without readings"),
-                            Text::tr("Unconnected part"),      Text::tr("Height far from the DEM"),
-                            Text::tr("Misfits its neighbours")};
+    const QStringList texts{Text::tr("Bad reading"),
+                            Text::tr("Tare"),
+                            Text::tr("Mistyped station"),
+                            Text::tr("Wrong dial value"),
+                            Text::tr("Wrong clock"),
+                            Text::tr("Drift over the limit"),
+                            Text::tr("Trip not closed"),
+                            Text::tr("Trip too long"),
+                            Text::tr("Unsteady trip"),
+                            Text::tr("Bad tie"),
+                            Text::tr("Datum disagrees"),
+                            Text::tr("Trip without readings"),
+                            Text::tr("Unconnected part"),
+                            Text::tr("Height far from the DEM"),
+                            Text::tr("Misfits its neighbours"),
+                            Text::tr("Listed twice")};
     return texts[static_cast<int>(kind)];
 }
 

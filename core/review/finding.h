@@ -38,7 +38,8 @@ struct Finding {
         Empty,
         Unconnected,
         Height,
-        Misfit
+        Misfit,
+        Listing
     };
     enum class State { Open, Approved, Overruled };
 

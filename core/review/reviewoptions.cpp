@@ -38,6 +38,13 @@ Parameters reviewParameters()
          .initial = "20",
          .min = 0.1,
          .max = 100'000},
+        {.id = "review.listings",
+         .label = Text::tr("Stations listed twice"),
+         .help = Text::tr(
+             "Raises a finding for a station listed at two places or heights. If off, there is only a notice."),
+         .type = Flag,
+         .initial = "on",
+         .advanced = true},
         {.id = "review.rule",
          .label = Text::tr("Test"),
          .help = Text::tr(

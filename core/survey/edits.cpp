@@ -84,6 +84,8 @@ QString Edit::description() const
         return Text::tr("Set aside the tie of %1").arg(text);
     case Kind::DropHeight:
         return Text::tr("Reject the position and height of %1").arg(station);
+    case Kind::DropListing:
+        return Text::tr("Keep one listing of %1").arg(station);
     case Kind::OffMap:
         return Text::tr("Leave %1 off the maps").arg(station);
     case Kind::DropDatum:
@@ -94,9 +96,9 @@ QString Edit::description() const
 
 const QStringList& editKindIds()
 {
-    static const QStringList ids{"exclude",  "include",    "set-aside",   "relabel", "offset", "retime",
-                                 "drift",    "split",      "join",        "tare",    "reset",  "rename",
-                                 "drop-tie", "drop-datum", "drop-height", "off-map"};
+    static const QStringList ids{"exclude",  "include",    "set-aside",   "relabel", "offset",      "retime",
+                                 "drift",    "split",      "join",        "tare",    "reset",       "rename",
+                                 "drop-tie", "drop-datum", "drop-height", "off-map", "drop-listing"};
     return ids;
 }
 

@@ -27,7 +27,8 @@ struct Edit {
         DropTie,    ///< the imported tie whose key is `text`
         DropDatum,  ///< of `station`
         DropHeight, ///< `station` gets no anomaly
-        OffMap      ///< `station` keeps its anomaly, but is not gridded
+        OffMap,     ///< `station` keeps its anomaly, but is not gridded
+        DropListing ///< of several listings of `station`, only one counts
     };
 
     Kind kind = Kind::Exclude;

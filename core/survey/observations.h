@@ -4,6 +4,7 @@
 #include "core/base/geometry.h"
 
 #include <map>
+#include <tuple>
 #include <vector>
 
 namespace isogal {
@@ -47,6 +48,17 @@ struct StationRecord {
     Origin origin{};
     double gradient = missing; ///< mGal/m, the fall of gravity with height above the mark
     double nearZone = missing; ///< mGal, the terrain correction of the near zone as measured in the field
+
+    /// Takes what it lacks from another record of the same station.
+    void complete(const StationRecord& other)
+    {
+        if (!degrees.isKnown() && !projected.isKnown())
+            std::tie(degrees, projected, crs) = std::tie(other.degrees, other.projected, other.crs);
+        height = knownOr(height, other.height);
+        gravity = knownOr(gravity, other.gravity);
+        gradient = knownOr(gradient, other.gradient);
+        nearZone = knownOr(nearZone, other.nearZone);
+    }
 };
 
 /// A station whose gravity is known from outside the survey.

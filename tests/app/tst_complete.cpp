@@ -211,6 +211,7 @@ private Q_SLOTS:
         const Hill hill;
         QCOMPARE(hill.table("findings").size(), 0);
         hill.writeStations("blunder.csv", 10, 11, 100);
+        hill.run({"set", "p.gpkg", "review.listings=off"});
         hill.run({"import", "p.gpkg", "blunder.csv", "--crs", "EPSG:32633"});
         const Csv findings = hill.table("findings");
         QCOMPARE(findings.size(), 1);
@@ -352,7 +353,7 @@ private Q_SLOTS:
         const std::shared_ptr<const Results> preview = DensityPreview(project, feedback).at(2150);
         // As the slider does it; processing would tune the gridding anew.
         project.inputs.settings.set("density", "2150");
-        project.update(Effort::Quick, feedback);
+        project.update(Effort::Draft, feedback);
         const std::vector<double>& expected = project.results->principalMap().grid->grid.values;
         for (std::size_t k = 0; k < expected.size(); k += 7)
             CHECK_NEAR(knownOr(preview->map.grid->grid.values[k], 0), knownOr(expected[k], 0), 0.005);

@@ -2,6 +2,7 @@
 #include "core/geodesy/crs.h"
 #include "core/io/gis/gridfile.h"
 #include "core/io/gis/overlays.h"
+#include "core/operations/operation.h"
 #include "core/project/store.h"
 #include "core/render/layerpainters.h"
 #include "tests/support/buriedsurvey.h"
@@ -144,21 +145,26 @@ private Q_SLOTS:
         CHECK_SAYS(after.text(0, "message"), "now within the limit");
     }
 
-    void recipeIsKeptUntilProcessed()
+    void onlyTheWindowGridsDraftsAndNoneIsExported()
     {
         const BuriedSurvey survey;
-        const auto map = [&survey] {
-            Feedback feedback;
-            return loadProject(survey.path("p.gpkg"), feedback).results->map;
-        };
-        const AnomalyMap first = map();
+        Feedback feedback;
+        Project project = loadProject(survey.path("p.gpkg"), feedback);
+        const AnomalyMap first = project.results->map;
         QVERIFY(first.recipe->expectedError < 0.02 && !first.isTunedEarlier);
-        survey.run({"set", "p.gpkg", "normal=grs67"});
-        QVERIFY(map().isTunedEarlier && map().recipe->description() == first.recipe->description());
+        project.allowsDrafts = true;
+        project = runOperation(*findOperation(u"set"), project, {{"setting", "normal=helmert"}}, feedback)
+                      .project.value_or(project);
+        QVERIFY(project.results->hasDraft() &&
+                project.results->map.recipe->description() == first.recipe->description());
+        CHECK_SAYS(runSql(project.path, "SELECT identifier FROM gpkg_contents"), "bouguer (draft)");
+        static_cast<void>(runOperation(*findOperation(u"export"), project,
+                                       {{"what", "grid"}, {"output", survey.path("window.asc")}}, feedback));
         survey.run({"process", "p.gpkg"});
-        QVERIFY(!map().isTunedEarlier);
-        survey.run({"set", "p.gpkg", "map.method=triangles"});
-        CHECK_SAYS(map().gridding(true), "Triangles");
+        survey.run({"export", "p.gpkg", "grid", "-o", "processed.asc"});
+        QCOMPARE(survey.read("window.asc"), survey.read("processed.asc"));
+        survey.run({"set", "p.gpkg", "normal=grs67"});
+        QVERIFY(!runSql(project.path, "SELECT identifier FROM gpkg_contents").contains("draft"));
     }
 
     void projectOfFormatTwoKeepsItsMapAndFindings()

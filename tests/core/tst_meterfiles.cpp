@@ -123,7 +123,7 @@ private Q_SLOTS:
         QTest::newRow("empty") << QByteArray(" \n") << "file, line 1: the file is empty";
         QTest::newRow("foreign text") << QByteArray("Dear all,\nsee you at six.\n")
                                       << "file, line 1: this is no gravimeter file";
-        QTest::newRow("binary") << QByteArray("PK\3\4\0\0\1", 7) << "file, line 1: binary data";
+        QTest::newRow("binary") << QByteArray("\177ELF\0\0\1", 7) << "file, line 1: binary data";
         QTest::newRow("zeros inside") << dump().replace("5002.504", QByteArray(8, '\0')) << "line 18: binary data";
         QTest::newRow("letter in a value")
             << dump().replace("5002.504", "50O2.504") << "line 18: GRAV. is \"50O2.504\"";

@@ -1,4 +1,4 @@
-#include "core/io/gis/database.h"
+
 #include "core/project/reviewtables.h"
 #include "tests/support/suite.h"
 #include "tests/support/synthetic.h"
@@ -315,10 +315,7 @@ private Q_SLOTS:
         QCOMPARE(log.size(), 2);
         QCOMPARE(log.text(0, "reason"), "wind, \"gusts\"");
         QCOMPARE(log.text(1, "decision"), "undo");
-        CHECK_SAYS(errorOf([&] {
-                       Database(workspace.path("p.gpkg"), Database::Mode::Existing).run("DELETE FROM isogal_decisions");
-                   }),
-                   "append-only");
+        CHECK_SAYS(runSql(workspace.path("p.gpkg"), "DELETE FROM isogal_decisions"), "append-only");
     }
 
     void aChangedValueReopensAnOverruledFinding()

@@ -8,6 +8,9 @@
 #include <QRegularExpression>
 #include <QTest>
 
+#include <sqlite3.h>
+#include <sys/resource.h>
+
 namespace isogal::test {
 
 Csv::Csv(const QString& text)
@@ -59,18 +62,50 @@ QByteArray Workspace::read(const QString& name) const
     return contentOf(path(name));
 }
 
+std::unique_ptr<QProcess> Workspace::start(const QStringList& words) const
+{
+    QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
+    for (const QString name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+        variables.remove(name);
+    for (auto it = environment.begin(); it != environment.end(); ++it)
+        variables.insert(it.key(), it.value());
+
+    auto process = std::make_unique<QProcess>();
+    process->setProcessEnvironment(variables);
+    process->setWorkingDirectory(m_folder.path());
+    process->setChildProcessModifier(
+        [file = static_cast<rlim_t>(largestFile), memory = static_cast<rlim_t>(mostMemory)] {
+            for (const auto& [resource, most] : {std::pair(RLIMIT_FSIZE, file), std::pair(RLIMIT_DATA, memory)}) {
+                if (const rlimit limit{most, most}; most > 0)
+                    setrlimit(resource, &limit);
+            }
+        });
+    process->start(QCoreApplication::applicationDirPath() + "/isogal", words);
+    return process;
+}
+
 Run Workspace::attempt(const QStringList& words) const
 {
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const QString name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
-        environment.remove(name);
-    QProcess process;
-    process.setProcessEnvironment(environment);
-    process.setWorkingDirectory(m_folder.path());
-    process.start(QCoreApplication::applicationDirPath() + "/isogal", words);
-    const bool hasExited = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit;
-    return {hasExited ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
-            QString::fromUtf8(process.readAllStandardError())};
+    const std::unique_ptr<QProcess> process = start(words);
+    const bool hasExited = process->waitForFinished(300'000) && process->exitStatus() == QProcess::NormalExit;
+    return {hasExited ? process->exitCode() : -1, QString::fromUtf8(process->readAllStandardOutput()),
+            QString::fromUtf8(process->readAllStandardError())};
+}
+
+QString runSql(const QString& path, const QString& script)
+{
+    const auto collect = [](void* lines, int count, char** cells, char** /*names*/) {
+        for (const char* cell : std::span(cells, count))
+            static_cast<QStringList*>(lines)->append(QString::fromUtf8(cell));
+        return 0;
+    };
+    sqlite3* connection = nullptr;
+    QStringList lines;
+    if (sqlite3_open(path.toUtf8().constData(), &connection) != SQLITE_OK ||
+        sqlite3_exec(connection, script.toUtf8().constData(), collect, &lines, nullptr) != SQLITE_OK)
+        lines.append(QString::fromUtf8(sqlite3_errmsg(connection)));
+    sqlite3_close(connection);
+    return lines.join(u'\n');
 }
 
 Run Workspace::run(const QStringList& words) const

@@ -4,6 +4,8 @@
 
 #include <QTemporaryDir>
 
+class QProcess;
+
 namespace isogal::test {
 
 /// CSV read by the tests' own few lines, so that the product's reader is not its own judge.
@@ -44,6 +46,13 @@ public:
     [[nodiscard]] Run attempt(const QStringList& words) const;
     /// As attempt(), and fails the test unless the command succeeds.
     Run run(const QStringList& words) const;
+    /// Returns while it runs.
+    [[nodiscard]] std::unique_ptr<QProcess> start(const QStringList& words) const;
+
+    // For the commands that follow.
+    QMap<QString, QString> environment;
+    qint64 largestFile = 0; ///< bytes beyond which a write fails, as on a full disk; 0 for no limit
+    qint64 mostMemory = 0;
 
 private:
     QTemporaryDir m_folder;
@@ -57,6 +66,9 @@ using NamedFiles = std::vector<std::pair<QString, QByteArray>>;
 void perform(Project& project, const QString& operation, const Arguments& arguments);
 [[nodiscard]] SurveyFile parsed(const QByteArray& content, const Arguments& options = {});
 [[nodiscard]] QByteArray contentOf(const QString& path);
+
+/// As another program would, past Isogal's own safeguards. Returns the cells a line each, or the error.
+QString runSql(const QString& path, const QString& script);
 
 /// An empty station if there is none of that name.
 [[nodiscard]] NetworkStation stationOf(const Project& project, const QString& name);

@@ -312,11 +312,14 @@ void MapView::showCaption(bool isComplete)
     const bool lacksTerrain = m_scene.results->terrain == SiteTerrain::State::OutOfDate;
     if (lacksTerrain)
         parts << tr("The terrain corrections are out of date");
+    const bool isDraft = map.grid && map.isTunedEarlier;
+    if (isDraft)
+        parts.prepend(tr("Draft: the gridding method was chosen before the last edits"));
     parts.removeAll(QString());
     for (QString& part : parts)
         part += part.endsWith(u'.') || part.endsWith(u'…') ? "" : ".";
     m_caption->setText(parts.join(u' '));
-    m_update->setVisible(lacksTerrain || map.state == AnomalyMap::State::OutOfDate);
+    m_update->setVisible(lacksTerrain || isDraft || map.state == AnomalyMap::State::OutOfDate);
 }
 
 void MapView::openChart(const QString& name)

@@ -107,7 +107,7 @@ void ProjectTree::addFiles(const Project& project)
              {},
              "remove",
              {{"name", source.name}},
-             source.options.flag(fieldBookFlag) ? "fieldbook" : "",
+             source.options.flag(fieldBookFlag) ? "fieldbook" : "reread",
              {{"name", source.name}}},
             project.contentOf(source).summary());
 }
@@ -131,8 +131,15 @@ void ProjectTree::setProject(const Project& project)
     addGroup(tr("Stations"), project.results->catalogue.rows.size(), "catalogue");
     addDatum(project);
     QTreeWidgetItem* dems = addGroup(tr("DEMs"), project.inputs.dems.size());
-    for (const LinkedDem& dem : project.inputs.dems)
-        add(dems, fileNameOf(dem.path), {{}, {}, "remove", {{"name", dem.path}}}, dem.description + u'\n' + dem.path);
+    for (const LinkedDem& dem : project.inputs.dems) {
+        const bool isBroken = project.results->brokenLinks.contains(dem.path);
+        QTreeWidgetItem* item =
+            add(dems, fileNameOf(dem.path), {{}, {}, "remove", {{"name", dem.path}}, "relink", {{"link", dem.path}}},
+                dem.description + u'\n' + dem.path +
+                    (isBroken ? u'\n' + tr("Missing or changed. Double-click to relink it.") : QString()));
+        if (isBroken)
+            item->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
+    }
     addLayers(*project.results);
     QTreeWidgetItem* edits = addGroup(tr("Edits"), project.inputs.edits.size());
     for (const Edit& edit : project.inputs.edits)
@@ -167,8 +174,10 @@ void ProjectTree::contextMenuEvent(QContextMenuEvent* event)
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     if (!target.dialog.isEmpty())
-        menu->addAction(tr("Edit…"), this,
-                        [this, target] { Q_EMIT dialogRequested(target.dialog, target.dialogArguments); });
+        menu->addAction(target.dialog == u"relink"   ? tr("Relink…")
+                        : target.dialog == u"reread" ? tr("Preview and read again…")
+                                                     : tr("Edit…"),
+                        this, [this, target] { Q_EMIT dialogRequested(target.dialog, target.dialogArguments); });
     if (!target.removal.isEmpty())
         menu->addAction(tr("Remove from the project"), this,
                         [this, target] { Q_EMIT operationRequested(target.removal, target.removalArguments); });

@@ -41,8 +41,9 @@ QVariant cell(sqlite3_stmt* statement, int index)
 
 } // namespace
 
-Database::Database(const QString& path, Mode mode)
-    : m_path(path), m_connection(nullptr, sqlite3_close), m_lastStatement(nullptr, sqlite3_finalize)
+Database::Database(const QString& path, Mode mode, const QString& name)
+    : m_name(name.isEmpty() ? path : name), m_connection(nullptr, sqlite3_close),
+      m_lastStatement(nullptr, sqlite3_finalize)
 {
     // SQLite falls back to reading if the file is write-protected.
     sqlite3* connection = nullptr;
@@ -53,7 +54,12 @@ Database::Database(const QString& path, Mode mode)
     check(status);
     constexpr int patience = 10'000; // ms to wait for another program's transaction
     sqlite3_busy_timeout(connection, patience);
-    run("PRAGMA trusted_schema = OFF");
+    // A file from elsewhere must not get its own SQL run, as a view in the place of a table would.
+    sqlite3_db_config(connection, SQLITE_DBCONFIG_ENABLE_VIEW, 0, nullptr);
+    sqlite3_db_config(connection, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, nullptr);
+    sqlite3_db_config(connection, SQLITE_DBCONFIG_DEFENSIVE, 1, nullptr);
+    // EXTRA also flushes the folder, so that a power cut cannot bring back the journal of a finished change.
+    run("PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON; PRAGMA synchronous = EXTRA");
 }
 
 void Database::check(int status) const
@@ -61,14 +67,22 @@ void Database::check(int status) const
     if (status == SQLITE_OK || status == SQLITE_ROW || status == SQLITE_DONE)
         return;
     static const QHash<int, QString> causes{
-        {SQLITE_NOTADB, Text::tr("this is not an Isogal project.")},
-        {SQLITE_CORRUPT, Text::tr("the project file is damaged. Restore it from a copy.")},
+        {SQLITE_NOTADB, Text::tr("this is not an Isogal project, or its first bytes are damaged.")},
+        {SQLITE_IOERR, Text::tr("the disk is full or failing, or was taken away, so the change was not made.")},
         {SQLITE_READONLY, Text::tr("the project is read-only, so the change was not made.")},
         {SQLITE_FULL, Text::tr("the disk is full, so the change was not made.")},
         {SQLITE_BUSY, Text::tr("another program is using the project. Try again when it has finished.")},
         {SQLITE_CANTOPEN, Text::tr("the file cannot be opened or created. Check the folder and its permissions.")},
     };
-    throw Error(Origin{m_path}, causes.value(status, QString::fromUtf8(sqlite3_errmsg(m_connection.get())) + u'.'));
+    if (status == SQLITE_NOMEM)
+        throw std::bad_alloc();
+    const QString own = QString::fromUtf8(sqlite3_errmsg(m_connection.get()));
+    // The statements are Isogal's own, so one that SQLite cannot follow means that a table is not as it was written.
+    if (status == SQLITE_CORRUPT || status == SQLITE_ERROR)
+        throw Error(
+            Origin{m_name},
+            Text::tr("the project is damaged: %1. It has been left as it is. Restore it from a copy.").arg(own));
+    throw Error(Origin{m_name}, causes.value(status, own + u'.'));
 }
 
 void Database::run(const QString& script)

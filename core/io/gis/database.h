@@ -17,7 +17,8 @@ public:
     /// A null QVariant or a missing number is NULL.
     using Row = QVariantList;
 
-    Database(const QString& path, Mode mode);
+    /// @param name  for messages, if not the path
+    Database(const QString& path, Mode mode, const QString& name = {});
 
     /// Runs statements that take no values.
     void run(const QString& script);
@@ -33,7 +34,7 @@ public:
 private:
     void check(int status) const;
 
-    QString m_path;
+    QString m_name;
     // Closing the connection rolls back a transaction that an exception left open.
     std::unique_ptr<sqlite3, int (*)(sqlite3*)> m_connection;
     QString m_lastSql;

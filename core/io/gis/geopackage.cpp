@@ -125,6 +125,14 @@ void GeoPackage::announce(const QString& name, const QString& type, const Extent
         {name, name, type, bound(extent.west), bound(extent.south), bound(extent.east), bound(extent.north), system});
 }
 
+void GeoPackage::markAsDraft(const QString& name)
+{
+    m_database.query("UPDATE gpkg_contents SET identifier = table_name || ' (draft)', description = "
+                     "'Gridded by the method chosen before the last edits. Process the project for the final map.' "
+                     "WHERE table_name = ?",
+                     {name});
+}
+
 void GeoPackage::remove(const QString& name)
 {
     // A GIS may have added a spatial index, a row count or metadata, which would describe the old table.

@@ -18,6 +18,8 @@ public:
     void write(const Layer& layer);
     /// As a tiled coverage in single precision, which is all that the standard allows.
     void write(const QString& name, const Grid& grid);
+    /// Says so in the name and description that a GIS shows. It does nothing for an absent layer.
+    void markAsDraft(const QString& name);
     void remove(const QString& name);
 
 private:

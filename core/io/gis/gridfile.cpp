@@ -6,6 +6,7 @@
 #include "core/geodesy/crs.h"
 #include "core/io/files.h"
 #include "core/io/gis/rasterreader.h"
+#include "core/io/limits.h"
 
 #include <QUuid>
 
@@ -51,15 +52,23 @@ Grid readGridHeader(const QString& path)
 
 Grid readGrid(const QString& path)
 {
-    constexpr std::size_t mostNodes = 400'000'000;
+
     RasterReader reader(path);
     Grid grid = reader.header();
-    if (grid.shape.size() > mostNodes)
-        throw Error(Origin{path}, Text::tr("the grid has more than %1 million nodes.").arg(mostNodes / 1'000'000));
+    if (std::cmp_greater(grid.shape.size(), limits::gridNodes))
+        throw Error(
+            Origin{path},
+            Text::tr("the grid has more nodes than the limit of %1 million.").arg(limits::gridNodes / 1'000'000));
+    // A file that is cut short, or whose header lies, is found out before the memory for all its nodes is taken.
+    Feedback unheard;
+    for (const int row : {0, grid.shape.rows - 1}) {
+        if (std::cmp_greater(grid.shape.size(), 100 * QFileInfo(path).size()))
+            reader.readRows(
+                {0, row, 1, 1}, [](int /*row*/, std::span<const double> /*values*/) {}, unheard);
+    }
     grid.values.reserve(grid.shape.size());
     adviseLarge(grid.values.data(), grid.shape.size() * sizeof(double));
     grid.values.resize(grid.shape.size());
-    Feedback unheard;
     reader.readRows(
         {0, 0, grid.shape.columns, grid.shape.rows},
         [&grid](int row, std::span<const double> values) { std::ranges::copy(values, &grid.at(0, row)); }, unheard);

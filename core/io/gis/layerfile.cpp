@@ -56,7 +56,7 @@ void setGeometry(OGRFeature& feature, const Layer& layer, std::size_t row, bool 
     feature.SetGeometry(&line);
 }
 
-void setFields(OGRFeature& feature, const Table& table, std::size_t row, int firstField)
+void setFields(OGRFeature& feature, const Table& table, std::size_t row, int firstField, bool isOds)
 {
     for (int i = 0; i < std::ssize(table.columns); ++i) {
         const Column& column = table.columns[i];
@@ -65,6 +65,8 @@ void setFields(OGRFeature& feature, const Table& table, std::size_t row, int fir
             continue;
         if (column.type == Column::Type::Number)
             feature.SetField(firstField + i, text.toDouble());
+        else if (isOds && text.startsWith(u"of:=")) // GDAL would write that as a formula
+            feature.SetField(firstField + i, (u'\'' + text).toUtf8().constData());
         else
             feature.SetField(firstField + i, text.toUtf8().constData());
     }
@@ -74,8 +76,9 @@ void writeWithGdal(const Layer& layer, const QString& path, const char* driver)
 {
     const bool isDxf = qstrcmp(driver, "DXF") == 0;
     const GdalScope gdal(path);
-    StagedOutput output(path);
-    Dataset dataset(gdal.driver(driver).Create(output.path().toUtf8().constData(), 0, 0, 0, GDT_Unknown, nullptr));
+    const MemoryFolder memory;
+    Dataset dataset(
+        gdal.driver(driver).Create(memory.pathOf(fileNameOf(path)).constData(), 0, 0, 0, GDT_Unknown, nullptr));
     gdal.check(dataset != nullptr);
     const Crs crs(layer.crs);
     const std::array types{wkbNone, wkbPoint, wkbLineString};
@@ -96,12 +99,14 @@ void writeWithGdal(const Layer& layer, const QString& path, const char* driver)
         OGRFeature feature(target->GetLayerDefn());
         setGeometry(feature, layer, row, isDxf);
         if (!isDxf)
-            setFields(feature, layer.table, row, firstField);
+            setFields(feature, layer.table, row, firstField, qstrcmp(driver, "ODS") == 0);
         gdal.check(target->CreateFeature(&feature) == OGRERR_NONE);
     }
     gdal.check(!isTransactional || dataset->CommitTransaction() == OGRERR_NONE);
     dataset.reset();
     gdal.check();
+    StagedOutput output(path);
+    output.addFrom([&memory](const QString& folder) { memory.copyAllTo(folder); });
     if (isDxf)
         output.addSystem(crs.wkt());
     output.commit();

@@ -93,6 +93,8 @@ void checkNetCdfShape(GDALDataset& dataset, GridShape& shape, const QString& pat
 
 bool RasterReader::recognises(const QString& path)
 {
+    if (!QFileInfo(path).isFile())
+        return false;
     const GdalScope gdal(path);
     const QByteArray absolute = QFileInfo(path).absoluteFilePath().toUtf8();
     return GDALIdentifyDriverEx(absolute.constData(), GDAL_OF_RASTER, readableDrivers.data(), nullptr) != nullptr;

@@ -1,7 +1,7 @@
 #include "core/io/meters/burris.h"
 
 #include "core/io/meters/meterrow.h"
-#include "core/io/tables/values.h"
+#include "core/io/tables/dates.h"
 
 #include <QRegularExpression>
 

@@ -4,6 +4,7 @@
 #include "core/base/utctime.h"
 #include "core/io/meters/meterrow.h"
 #include "core/io/records/readingstable.h"
+#include "core/io/tables/dates.h"
 #include "core/io/tables/values.h"
 #include "core/survey/stationnames.h"
 

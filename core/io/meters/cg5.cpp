@@ -5,6 +5,7 @@
 #include "core/base/utctime.h"
 #include "core/io/meters/cg5notes.h"
 #include "core/io/records/readingstable.h"
+#include "core/io/tables/dates.h"
 #include "core/io/tables/values.h"
 #include "core/survey/stationnames.h"
 #include "core/survey/tide.h"

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/meters/meterrow.h"
 #include "core/io/records/readingstable.h"
-#include "core/io/tables/values.h"
+#include "core/io/tables/dates.h"
 #include "core/survey/stationnames.h"
 
 namespace isogal {

@@ -4,8 +4,8 @@
 #include "core/base/units.h"
 #include "core/base/utctime.h"
 #include "core/io/tables/csv.h"
+#include "core/io/tables/dates.h"
 #include "core/io/tables/inputtable.h"
-#include "core/io/tables/values.h"
 
 #include <QRegularExpression>
 

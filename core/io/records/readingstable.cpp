@@ -2,8 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/io/records/surveytables.h"
+#include "core/io/tables/dates.h"
 #include "core/io/tables/positions.h"
-#include "core/io/tables/values.h"
+#include "core/io/tables/unitdoubts.h"
 #include "core/survey/stationnames.h"
 
 #include <QFileInfo>
@@ -11,37 +12,72 @@
 namespace isogal {
 namespace {
 
+/// The order that the option gives, or the only one that fits the dates.
 DateOrder dateOrder(const InputTable& table, const std::vector<QString>& stamps)
 {
+    std::vector<std::pair<DateOrder, Answer>> orders{
+        {DateOrder::DayFirst, {Text::tr("Day first"), "dates", {"dmy"}}},
+        {DateOrder::MonthFirst, {Text::tr("Month first"), "dates", {"mdy"}}},
+        {DateOrder::YearFirst, {Text::tr("Year first"), "dates", {"ymd"}}}};
     if (table.options().has("dates"))
-        return table.options().text("dates") == u"dmy" ? DateOrder::DayFirst : DateOrder::MonthFirst;
+        std::erase_if(orders,
+                      [&table](const auto& order) { return order.second.values[0] != table.options().text("dates"); });
     std::optional<std::size_t> doubtful;
-    for (std::size_t row = 0; row < stamps.size(); ++row) {
+    for (std::size_t row = 0; row < stamps.size() && orders.size() > 1; ++row) {
         if (toClockTime(stamps[row], DateOrder::Unknown))
             continue;
-        const auto dayFirst = toClockTime(stamps[row], DateOrder::DayFirst);
-        const auto monthFirst = toClockTime(stamps[row], DateOrder::MonthFirst);
-        if (dayFirst.has_value() != monthFirst.has_value())
-            return dayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
-        if (dayFirst && !doubtful && dayFirst->seconds != monthFirst->seconds)
+        const auto timeIn = [&](const auto& order) {
+            return toClockTime(stamps[row], order.first).value_or(ClockTime{missing, false}).seconds;
+        };
+        if (std::ranges::none_of(orders, isKnown, timeIn))
+            continue;
+        std::erase_if(orders, [&timeIn](const auto& order) { return !isKnown(timeIn(order)); });
+        if (!doubtful && std::ranges::count(orders, timeIn(orders.front()), timeIn) < std::ssize(orders))
             doubtful = row;
     }
-    if (doubtful)
-        throw Error(table.origin(*doubtful),
-                    Text::tr("%1 may start with the day or the month.").arg(excerpt(stamps[*doubtful])),
-                    {{Text::tr("Day first"), "dates", {"dmy"}}, {Text::tr("Month first"), "dates", {"mdy"}}});
-    return DateOrder::DayFirst;
+    if (!doubtful || orders.size() < 2)
+        return orders.empty() ? DateOrder::Unknown : orders.front().first;
+    std::vector<Answer> answers;
+    answers.reserve(orders.size());
+    for (const auto& order : orders)
+        answers.push_back(order.second);
+    throw Error(table.origin(*doubtful),
+                (orders.back().first == DateOrder::YearFirst
+                     ? Text::tr("%1 may start with the day, the month or the year.")
+                     : Text::tr("%1 may start with the day or the month."))
+                    .arg(excerpt(stamps[*doubtful])),
+                answers);
+}
+
+/// A spreadsheet may give a date its midnight, and a time of day the date that it counts from.
+QString joinedStamp(const QString& dateCell, const QString& timeCell)
+{
+    QString time = spelledOutSerial(timeCell);
+    if (dateCell.isEmpty())
+        return time;
+    if (time.startsWith(u"1899"))
+        time = time.section(u' ', 1);
+    QString date = spelledOutSerial(dateCell);
+    if (date.endsWith(u"00:00:00"))
+        date.chop(9);
+    const QString clock = time.section(u'+', 0, 0).section(u'-', 0, 0).section(u'Z', 0, 0).section(u'U', 0, 0);
+    return toTimeOfDay(clock) ? date + u' ' + time : time;
 }
 
 std::vector<double> readTimes(const InputTable& table, Feedback& feedback)
 {
-    const Field field = table.has(Field::Time) && !table.has(Field::TimeUtc) ? Field::Time : Field::TimeUtc;
+    Field field = table.has(Field::Time) && !table.has(Field::TimeUtc) ? Field::Time : Field::TimeUtc;
+    if (!table.has(field) && table.texts(Field::Date).front().contains(u':'))
+        field = Field::Date;
     table.requireFilled(field);
     std::vector<QString> stamps = table.texts(field);
-    const std::vector<QString> dates = table.texts(Field::Date);
+    const std::vector<QString> dates =
+        field == Field::Date ? std::vector<QString>(stamps.size()) : table.texts(Field::Date);
     for (std::size_t row = 0; row < stamps.size(); ++row) {
-        if (!dates[row].isEmpty() && toTimeOfDay(stamps[row]))
-            stamps[row] = dates[row] + u' ' + stamps[row];
+        stamps[row] = joinedStamp(dates[row], stamps[row]);
+        // A spreadsheet gives a time at midnight as a bare date, which then follows an evening.
+        if (row > 0 && stamps[row].size() == 10 && toDate(stamps[row]) && stamps[row - 1].contains(u" 23:"))
+            stamps[row] += u" 00:00";
     }
     const DateOrder order = dateOrder(table, stamps);
     const double offset = field == Field::TimeUtc ? 0 : table.options().number("utc-offset") * secondsPerHour;
@@ -109,7 +145,7 @@ std::vector<Reading> readReadingsTable(const InputTable& table, Feedback& feedba
     fill(&Reading::line, table.texts(Field::Line));
     fill(&Reading::trip, table.texts(Field::Trip));
     fill(&Reading::time, readTimes(table, feedback));
-    fill(&Reading::gravity, table.numbers(isDial ? Field::Dial : Field::Gravity));
+    fill(&Reading::gravity, isDial ? table.numbers(Field::Dial) : readGravity(table, Field::Gravity));
     if (!isDial)
         fill(&Reading::dial, table.numbers(Field::Dial));
     fill(&Reading::sd, readErrors(table));

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/tables/positions.h"
+#include "core/io/tables/unitdoubts.h"
 #include "core/io/tables/values.h"
 #include "core/survey/stationnames.h"
 
@@ -10,18 +11,13 @@
 namespace isogal {
 namespace {
 
-/// No gravity on Earth, and no difference of it, is over a million mGal: such a value is in µGal.
-std::vector<double> readGravity(const InputTable& table, Field field)
+void warnOfSlips(const InputTable& table, Feedback& feedback)
 {
-    std::vector<double> values = table.numbers(field);
-    for (std::size_t row = 0; row < values.size(); ++row) {
-        if (std::abs(values[row]) > 1e6)
-            throw Error(table.origin(row),
-                        Text::tr("%1 is %2, too large for mGal. If the column is in µGal, head it %3.")
-                            .arg(table.heading(field), QString::number(values[row], 'g', 12),
-                                 fieldName(field).replace("mgal", "ugal")));
-    }
-    return values;
+    constexpr std::size_t mostListed = 20;
+    const std::vector<std::size_t> rows = table.heightsTypedAsGravity();
+    for (const std::size_t row : std::span(rows).first(std::min(rows.size(), mostListed)))
+        feedback.warn(table.origin(row).says(Text::tr("%1 repeats the figures of the height, and is probably mistyped.")
+                                                 .arg(table.heading(Field::Gravity))));
 }
 
 /// Positive: tables give the fall of gravity with height with either sign.
@@ -51,7 +47,7 @@ Datum::System systemOf(const QString& cell, const Origin& origin)
 
 std::vector<double> readErrors(const InputTable& table)
 {
-    std::vector<double> errors = table.numbers(Field::Sd);
+    std::vector<double> errors = readGravity(table, Field::Sd);
     const QString heading = table.heading(Field::Sd);
     for (std::size_t row = 0; row < errors.size(); ++row)
         requireRange(errors[row], 0, 1000, heading, table.origin(row));
@@ -78,6 +74,7 @@ std::vector<StationRecord> readStationTable(const InputTable& table, Feedback& f
     const std::vector<double> nearZone = readNearZone(table);
     const std::vector<double> gravity = readGravity(table, Field::Gravity);
     const std::vector<double> gradients = readGradients(table);
+    warnOfSlips(table, feedback);
     const QString crs = positions.crs.definition();
     std::vector<StationRecord> records;
     records.reserve(table.rowCount());

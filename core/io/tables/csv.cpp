@@ -1,6 +1,6 @@
 #include "core/io/tables/csv.h"
 
-#include "core/io/tables/texttable.h"
+#include "core/io/tables/cells.h"
 
 namespace isogal {
 

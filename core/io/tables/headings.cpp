@@ -1,5 +1,6 @@
 #include "core/io/tables/headings.h"
 
+#include <QHash>
 #include <QRegularExpression>
 
 namespace isogal {
@@ -25,7 +26,7 @@ const std::vector<FieldSpec>& specs()
     };
     static const std::vector<FieldSpec> all{
         spec(Field::Station, "station", Other,
-             "station stationid stationname stationno stationnumber stn sta пункт пк пикет станция номерпункта nпункта",
+             "station stationid stationname stationno stationnumber stn sta пункт станция номерпункта nпункта",
              "name id point pointid pointname site bm точка имя название номер"),
         spec(Field::Line, "line", Other, "line lineno profile пр профиль линия"),
         spec(Field::Longitude, "longitude", Angle, "longitude lon long lng долгота"),
@@ -74,6 +75,46 @@ const FieldSpec& specOf(Field field)
     return *std::ranges::find(specs(), field, &FieldSpec::field);
 }
 
+using Ranks = std::vector<std::pair<Field, int>>;
+
+/// The fields that each key may mean.
+const QHash<QString, Ranks>& vocabulary()
+{
+    static const QHash<QString, Ranks> all = [] {
+        QHash<QString, Ranks> ranks;
+        const auto add = [&ranks](Field field, int rank, const QStringList& keys) {
+            for (const QString& key : keys)
+                ranks[key].emplace_back(field, rank);
+        };
+        for (const FieldSpec& spec : specs()) {
+            add(spec.field, 5, spec.synonyms);
+            add(spec.field, Heading::leastFirstRank, spec.vague);
+        }
+        add(Field::Station, 4, {"пк", "пикет"});
+        const auto addLater = [&add](Field field, const char* keys) { add(field, 2, QString(keys).split(u' ')); };
+        addLater(Field::Station, "stationnum stnid stnno stationcode pointno pointnumber sitename siteid benchmark "
+                                 "пункта точки номерточки nточки имяпункта названиепункта пунктнаблюдения "
+                                 "пунктнаблюдений номерпк nпк пикета номерпикета 点号 测点 点名");
+        addLater(Field::Line, "linenumber linename профиля номерпрофиля номерпр nпр 线号");
+        addLater(Field::Longitude, "longitudee decimallongitude geodeticlongitude долготаl долг λ 经度");
+        addLater(Field::Latitude, "latituden decimallatitude geodeticlatitude широтаb шир φ 纬度");
+        addLater(Field::Easting, "eastings");
+        addLater(Field::Northing, "northings");
+        addLater(Field::Height, "hgt stationheight stationelevation heightabovesealevel heightasl elevationasl высотаh "
+                                "высотан высотапункта абсотметка абсотм отм абсвысота абсолютнаяотметка "
+                                "абсолютнаявысота высотанадуровнемморя альтитуда 高程");
+        addLater(Field::Gravity, "gobserved gravityobserved gravobs obsgrav absolutegravity gн gнаб gнаблюденное "
+                                 "наблюденноезначение наблюденнаясилатяжести значениесилытяжести 重力值");
+        addLater(Field::Sd, "standarddeviation standarderror");
+        addLater(Field::Difference, "δg gravitydifference разность");
+        addLater(Field::Meter, "прибора номерприбора гравиметра номергравиметра");
+        addLater(Field::Trip, "рейса номеррейса");
+        addLater(Field::Time, "датавремя dateandtime");
+        return ranks;
+    }();
+    return all;
+}
+
 struct UnitSpec {
     Quantity quantity;
     double factor;
@@ -87,15 +128,20 @@ const QHash<QString, UnitSpec>& units()
             for (const QString& spelling : QString(spellings).split(u' '))
                 table.insert(spelling, {quantity, factor});
         };
-        add(Quantity::Angle, 1, "deg degree degrees dd dms ° град градусы wgs84");
-        add(Quantity::Length, 1, "m metre metres meters masl м");
+        add(Quantity::Angle, 1,
+            "deg degree degrees dd dms ° град градусы wgs84 decimaldegrees °n °e degn dege сш вд гмс");
+        add(Quantity::Angle, -1, "°s °w degs degw юш зд");
+        add(Quantity::Length, 1, "m metre metres meter meters masl mamsl м метры");
         add(Quantity::Length, 1000, "km км");
         add(Quantity::Length, 0.01, "cm см");
         add(Quantity::Length, 0.001, "mm мм");
-        add(Quantity::Length, 0.3048, "ft feet");
-        add(Quantity::Gravity, 1, "mgal mgals milligal мгал");
-        add(Quantity::Gravity, 0.001, "ugal µgal μgal mugal microgal мкгал");
-        add(Quantity::Gravity, 0.1, "gu");
+        add(Quantity::Length, 0.3048, "ft feet foot фут футы");
+        add(Quantity::Gravity, 1, "mgal mgals milligal milligals мгал");
+        add(Quantity::Gravity, 0.001, "ugal µgal μgal mugal microgal microgals мкгал");
+        add(Quantity::Gravity, 0.1, "gu um/s2 µm/s2 μm/s2");
+        add(Quantity::Gravity, 1e-4, "nm/s2");
+        add(Quantity::Gravity, 1000, "gal гал");
+        add(Quantity::Gravity, 1e5, "m/s2 м/с2");
         add(Quantity::Gradient, 1, "mgal/m мгал/м");
         add(Quantity::Gradient, 0.001, "ugal/m µgal/m μgal/m mugalm мкгал/м");
         add(Quantity::Seconds, 1, "s sec с");
@@ -125,49 +171,107 @@ QStringList allFieldNames()
     return names;
 }
 
-Heading::Heading(const QString& text) : original(text), key(text.toLower().trimmed().replace(u'ё', u'е'))
+QString unitSpelling(QStringView text)
+{
+    QString spelling = text.toString().toLower().replace(u'²', u'2');
+    return spelling.removeIf([](QChar c) { return c.isSpace() || QStringView(u"()[].^").contains(c); });
+}
+
+bool isUnit(const QString& spelling)
+{
+    return units().contains(spelling);
+}
+
+std::optional<double> unitFactor(const QString& spelling, Field field)
+{
+    if (spelling.isEmpty())
+        return 1;
+    const Quantity quantity = specOf(field).quantity;
+    if (quantity == Quantity::Other)
+        return 1;
+    // After "Latitude" a letter is a hemisphere, and after anything else not.
+    const bool isHemisphere = quantity == Quantity::Angle && spelling.size() == 1 && spelling[0].isLetter();
+    const auto found = units().find(isHemisphere ? u'°' + spelling : spelling);
+    return found != units().end() && found->quantity == quantity ? std::optional(found->factor) : std::nullopt;
+}
+
+QStringList usualUnits(Field field)
+{
+    const Quantity quantity = specOf(field).quantity;
+    if (quantity == Quantity::Length)
+        return {"m", "ft", "km", "cm", "mm"};
+    if (quantity == Quantity::Gravity)
+        return {"mGal", "µGal", "Gal", "m/s²", "nm/s²", "gu"};
+    return quantity == Quantity::Gradient ? QStringList{"mGal/m", "µGal/m"} : QStringList();
+}
+
+Heading::Heading(const QString& text)
+    : original(text), key(text.normalized(QString::NormalizationForm_C).toLower().simplified().replace(u'ё', u'е'))
 {
     static const QRegularExpression bracketed(R"(^(.+?)\s*[(\[]\s*(.*?)\s*[)\]]$)");
     static const QRegularExpression suffixed(R"(^(.+?)[\s_,/]+([^\s_,/]+)$)");
-    if (const auto inBrackets = bracketed.match(key); inBrackets.hasMatch()) {
-        key = inBrackets.captured(1);
-        unit = inBrackets.captured(2);
-    } else if (const auto atEnd = suffixed.match(key); units().contains(atEnd.captured(2))) {
-        key = atEnd.captured(1);
-        unit = atEnd.captured(2);
+    static const QRegularExpression suffixedRatio(R"(^(.+?)[\s_,]+([^\s_,/]+/[^\s_,/]+)$)");
+    static const QRegularExpression glued("^(.{4,}?)(ft|feet|mgal|ugal|m)$");
+    constexpr qsizetype longest = 200;
+    if (key.size() > longest)
+        return;
+    int rankOfWords = INT_MAX;
+    const auto takeUnit = [this](const QRegularExpressionMatch& match, bool mustBeKnown) {
+        const QString spelling = unitSpelling(match.capturedView(2));
+        const bool isTaken = match.hasMatch() && (!mustBeKnown || isUnit(spelling));
+        if (isTaken)
+            std::tie(key, unit) = std::pair(match.captured(1), spelling);
+        return isTaken;
+    };
+    if (!takeUnit(bracketed.match(key), false)) {
+        if (takeUnit(suffixedRatio.match(key), true) || (takeUnit(suffixed.match(key), true) && text.endsWith(u'.')))
+            rankOfWords = leastFirstRank - 1;
     }
     if (original.compare("gradient_mgal_m", Qt::CaseInsensitive) == 0)
-        unit.clear();
+        unit = "mgal/m";
     if (unit == u"utc")
         key += std::exchange(unit, {});
     key.removeIf([](QChar c) { return !c.isLetterOrNumber(); });
     // Only for degrees: a height on WGS 84 is above the ellipsoid, not the sea.
     if (key.endsWith(u"wgs84") && key.startsWith(u'l'))
         key.chop(5);
+    if (unit.isEmpty() && !vocabulary().contains(key) && takeUnit(glued.match(key), true))
+        rankOfWords = leastFirstRank - 1;
+
+    m_ranks = vocabulary().value(key);
+    for (auto& [field, rank] : m_ranks)
+        rank = std::min(rank, rankOfWords);
+    if (text.trimmed() == u"№")
+        m_ranks.emplace_back(Field::Station, 1);
+    if (const auto own = fieldNamed(original.toLower()))
+        m_ranks.emplace(m_ranks.begin(), *own, 6);
 }
 
 int Heading::rank(Field field) const
 {
-    const FieldSpec& spec = specOf(field);
-    if (original.compare(spec.name, Qt::CaseInsensitive) == 0)
-        return 3;
-    if (spec.synonyms.contains(key))
-        return 2;
-    return spec.vague.contains(key) ? 1 : 0;
+    const auto found = std::ranges::find(m_ranks, field, &Ranks::value_type::first);
+    return found == m_ranks.end() ? 0 : found->second;
 }
 
-bool Heading::isRecognised() const
+bool Heading::suits(const QString& spelling) const
 {
-    return std::ranges::any_of(specs(), [this](const FieldSpec& spec) { return rank(spec.field) > 0; });
+    return !spelling.isEmpty() && std::ranges::any_of(m_ranks, [&spelling](const auto& meaning) {
+        return specOf(meaning.first).quantity != Quantity::Other && unitFactor(spelling, meaning.first);
+    });
 }
 
-std::optional<double> Heading::factorFor(Field field) const
+bool Heading::isScaledBy(const QString& spelling) const
 {
-    const Quantity quantity = specOf(field).quantity;
-    if (unit.isEmpty() || quantity == Quantity::Other)
-        return 1;
-    const auto found = units().find(unit);
-    return found != units().end() && found->quantity == quantity ? std::optional(found->factor) : std::nullopt;
+    return suits(spelling) && unitFactor(spelling, m_ranks.front().first) != 1;
+}
+
+bool Heading::continuesAngle(const Heading& degrees, int place) const
+{
+    static const QRegularExpression minutes(QString::fromUtf8("^(m|min|mins|minutes?|мин|минуты)$"));
+    static const QRegularExpression seconds(QString::fromUtf8("^(s|sec|secs|seconds?|сек|секунды)$"));
+    const QString own = key + unit;
+    const QString rest = own.startsWith(degrees.key) ? own.sliced(degrees.key.size()) : own.size() > 1 ? own : "";
+    return (place == 1 ? minutes : seconds).match(rest).hasMatch();
 }
 
 } // namespace isogal

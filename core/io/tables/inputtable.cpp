@@ -1,93 +1,124 @@
 #include "core/io/tables/inputtable.h"
 
 #include "core/base/text.h"
-#include "core/base/units.h"
+#include "core/io/limits.h"
 #include "core/io/tables/readoptions.h"
-#include "core/io/tables/values.h"
-
-#include <QStringDecoder>
 
 namespace isogal {
 namespace {
 
-bool isBlank(const QString& cell)
+/// The values of an option such as `column`, which have the form FIELD=TEXT.
+std::map<Field, QString> byField(const Arguments& options, const QString& id)
 {
-    static const QStringList markers{"na", "n/a", "nan", "null", "-", "--", "*"};
-    return cell.isEmpty() || markers.contains(cell, Qt::CaseInsensitive);
+    std::map<Field, QString> texts;
+    for (const QString& assignment : options.list(id)) {
+        const auto [key, text] = splitAssignment(assignment);
+        const auto field = fieldNamed(key);
+        if (!field)
+            throw UsageError(Text::tr("%1: %2 is not one of %3.").arg(id, excerpt(key), allFieldNames().join(u", ")));
+        texts[*field] = text;
+    }
+    return texts;
 }
 
-/// A Russian heading that the table knows comes out right in only one code page, which settles the matter.
-TextFile decodeLegacy(const QString& name, const QByteArray& bytes, const QStringList& wanted)
+TextTable findTable(const TextFile& file, const Arguments& options, QStringList sought, Feedback& feedback)
 {
-    const auto isKnownRussian = [](const QString& heading) {
-        const auto isCyrillic = [](QChar c) { return c.script() == QChar::Script_Cyrillic; };
-        return std::ranges::count_if(heading, isCyrillic) > 1 && Heading(heading).isRecognised();
-    };
-    for (const QString encoding : {"windows-1251", "cp866", "koi8-r"}) {
-        const TextFile file{name, QStringDecoder(encoding.toLatin1().constData())(bytes)};
-        if (std::ranges::any_of(findHeadings(file, wanted), isKnownRussian))
-            return file;
-    }
-    std::vector<Answer> answers;
-    const int line = firstForeignLine(bytes);
-    for (const QString encoding : {"windows-1251", "cp866", "koi8-r", "latin1", "gbk"}) {
-        QStringDecoder decoder(encoding.toLatin1().constData());
-        const QString sample = decoder(bytes.split('\n').value(line - 1));
-        answers.push_back({excerpt(sample.simplified()), "encoding", {encoding}});
-    }
-    throw Error({name, line}, Text::tr("the text is not UTF-8, and does not show what encoding it is in."), answers);
+    const bool isMapped = !sought.isEmpty() || options.has("column") || options.flag(anyHeadingsFlag);
+    for (const auto& [field, heading] : byField(options, "column"))
+        sought.append(heading);
+    sought.removeAll(QString());
+    const std::vector<QStringView> lines = file.lines();
+    auto header = findHeader(lines, sought);
+    const auto unknown = header ? std::nullopt : findUnknownHeader(lines);
+    if (!header && isMapped)
+        header = unknown;
+    if (file.doubt && (header || unknown))
+        throw Error(*file.doubt);
+    if (header)
+        return cutTable(file, lines, *header, feedback);
+
+    const QStringView start = QStringView(file.text).trimmed();
+    if (std::ranges::any_of(std::array{u',', u';', u'\t'},
+                            [&lines](char16_t delimiter) { return lines.front().count(delimiter) >= limits::columns; }))
+        throw Error({file.name, 1}, Text::tr("the table has more than %1 columns.").arg(limits::columns));
+    const QString advice = unknown
+                               ? Text::tr(" If it is a table, say what its columns hold, as in --column station=%1.")
+                                     .arg(unknown->headings.first())
+                               : QString();
+    throw Error({file.name, 1}, Text::tr("this is no gravimeter file, nor a table with headings such as station, "
+                                         "latitude or gravity_mgal. It starts with %1.")
+                                        .arg(excerpt(start)) +
+                                    advice);
+}
+
+bool isAngle(std::optional<Field> field)
+{
+    return field == Field::Longitude || field == Field::Latitude;
+}
+
+/// Without separators, and the zeros at the end.
+QString figuresOf(QStringView cell)
+{
+    QString figures = cell.toString().removeIf([](QChar c) { return !c.isDigit(); });
+    while (figures.endsWith(u'0'))
+        figures.chop(1);
+    return figures;
 }
 
 } // namespace
 
 InputTable::InputTable(const QString& name, const QByteArray& bytes, const Arguments& options, Feedback& feedback,
                        const QStringList& wanted)
-    : m_options(options)
+    : InputTable(readText(name, bytes, options), options, feedback, wanted)
 {
-    std::map<Field, QString> named;
-    QStringList sought = wanted;
-    for (const QString& assignment : options.list("column")) {
-        const auto [key, heading] = splitAssignment(assignment);
-        const auto field = fieldNamed(key);
-        if (!field)
-            throw UsageError(Text::tr("column: %1 is not one of %2.").arg(excerpt(key), allFieldNames().join(u", ")));
-        named[*field] = heading;
-        sought.append(heading);
-    }
+}
 
-    auto file = decodeText(name, bytes, options.text("encoding"));
-    if (!file)
-        file = decodeLegacy(name, bytes, sought);
-    auto table = parseTextTable(*file, sought, feedback);
-    if (!table)
-        throw Error({name, 1},
-                    Text::tr("this is no gravimeter file, nor a table with headings such as station, latitude "
-                             "or gravity_mgal. It starts with %1.")
-                        .arg(excerpt(QStringView(file->text).trimmed())));
-    m_table = std::move(*table);
+InputTable::InputTable(const TextFile& file, const Arguments& options, Feedback& feedback, const QStringList& wanted)
+    : m_options(options), m_table(findTable(file, options, wanted, feedback)), m_units(byField(options, "units"))
+{
+    if (!file.assumption.isEmpty())
+        feedback.warn(file.assumption);
     if (m_table.rows.empty())
         throw Error(headerOrigin(), Text::tr("the table has a header but no rows."));
-    for (const QString& heading : m_table.headings)
-        m_headings.emplace_back(heading);
-    for (const auto& [field, heading] : named) {
-        if (m_table.headings.contains(heading, Qt::CaseInsensitive) || !options.flag(sharedOptionsFlag))
-            m_named[field] = columnUnder(heading);
+    for (const auto& [field, unit] : m_units) {
+        if (!unitFactor(unitSpelling(unit), field))
+            throw UsageError(Text::tr("units: %1 is no unit of %2.").arg(excerpt(unit), fieldName(field)));
     }
+    for (const QString& heading : std::as_const(m_table.headings))
+        m_headings.emplace_back(heading);
+    nameColumns();
 
     QStringList shortRows;
     for (const TextTable::Row& row : m_table.rows) {
         if (row.cellCount < m_table.headings.size())
             shortRows.append(whole(row.line));
     }
-    feedback.warnOf(Origin{name}.says(Text::tr("lines with fewer cells than the header")), shortRows);
+    feedback.warnOf(Origin{file.name}.says(Text::tr("lines with fewer cells than the header")), shortRows);
+}
+
+void InputTable::nameColumns()
+{
+    for (const auto& [field, heading] : byField(m_options, "column")) {
+        if (heading.isEmpty())
+            m_named[field] = std::nullopt;
+        else if (findColumn(heading) || !m_options.flag(sharedOptionsFlag))
+            m_named[field] = columnUnder(heading);
+    }
+    // Geodesists head latitude and longitude B and L, but either letter alone could be anything.
+    const auto b = findColumn("B") ? findColumn("B") : findColumn("В");
+    const auto l = findColumn("L");
+    const auto isSpokenFor = [this](Field field) { return has(field) || m_named.contains(field); };
+    if (b && l && !m_options.flag(firstRulesFlag) &&
+        std::ranges::none_of(std::array{Field::Longitude, Field::Latitude, Field::Easting, Field::X}, isSpokenFor))
+        m_named.insert({{Field::Latitude, b}, {Field::Longitude, l}});
 }
 
 std::vector<int> InputTable::candidates(Field field) const
 {
-    if (m_named.contains(field))
-        return {m_named.at(field)};
+    if (const auto named = m_named.find(field); named != m_named.end())
+        return named->second ? std::vector{*named->second} : std::vector<int>();
     std::vector<int> found;
-    int bestRank = 1;
+    int bestRank = m_options.flag(firstRulesFlag) ? Heading::leastFirstRank : 1;
     for (int column = 0; column < std::ssize(m_headings); ++column) {
         const int rank = m_headings[column].rank(field);
         if (rank < bestRank ||
@@ -100,29 +131,45 @@ std::vector<int> InputTable::candidates(Field field) const
     return found;
 }
 
+QString InputTable::nameOf(int column) const
+{
+    const QString& heading = headings()[column];
+    return heading.isEmpty() || headings().count(heading) > 1 ? whole(column + 1) : heading;
+}
+
 std::optional<int> InputTable::columnOf(Field field) const
 {
     const std::vector<int> found = candidates(field);
     if (found.size() < 2)
         return found.empty() ? std::nullopt : std::optional(found.front());
     std::vector<Answer> answers;
-    for (const int column : found) {
-        static_cast<void>(columnUnder(headings()[column]));
-        answers.push_back({headings()[column], "column", {fieldName(field) + u'=' + headings()[column]}});
+    for (const int column : std::span(found).first(std::min<std::size_t>(found.size(), 30))) {
+        const QString name = nameOf(column);
+        answers.push_back({name == headings()[column] ? name : Text::tr("Column %1").arg(name),
+                           "column",
+                           {fieldName(field) + u'=' + name}});
     }
     throw Error(headerOrigin(), Text::tr("more than one column could be %1.").arg(fieldName(field)), answers);
 }
 
-int InputTable::columnUnder(const QString& heading) const
+std::optional<int> InputTable::findColumn(const QString& heading) const
 {
-    if (headings().count(heading) > 1)
-        throw Error(headerOrigin(), Text::tr("two columns have the heading %1.").arg(excerpt(heading)));
     for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
         for (int column = 0; column < headings().size(); ++column) {
             if (headings()[column].compare(heading, sensitivity) == 0)
                 return column;
         }
     }
+    const int number = heading.toInt();
+    return number >= 1 && number <= headings().size() ? std::optional(number - 1) : std::nullopt;
+}
+
+int InputTable::columnUnder(const QString& heading) const
+{
+    if (headings().count(heading) > 1)
+        throw Error(headerOrigin(), Text::tr("two columns have the heading %1.").arg(excerpt(heading)));
+    if (const auto column = findColumn(heading))
+        return *column;
     throw Error(headerOrigin(),
                 Text::tr("there is no column %1 among %2.").arg(excerpt(heading), listSome(headings(), 30)));
 }
@@ -132,9 +179,12 @@ void InputTable::require(Field field) const
     if (has(field))
         return;
     std::vector<Answer> answers;
-    for (const Heading& heading : m_headings) {
-        if (!heading.original.isEmpty() && !heading.isRecognised())
-            answers.push_back({heading.original, "column", {fieldName(field) + u'=' + heading.original}});
+    for (int column = 0; column < headings().size() && answers.size() < 30; ++column) {
+        const Heading& heading = m_headings[column];
+        const bool isNamed = std::ranges::any_of(m_named, [column](const auto& one) { return one.second == column; });
+        if (!heading.original.isEmpty() && !heading.isRecognised() && !isNamed &&
+            heading.original != m_options.text("value"))
+            answers.push_back({heading.original, "column", {fieldName(field) + u'=' + nameOf(column)}});
     }
     throw Error(headerOrigin(),
                 Text::tr("there is no column for %1 among %2.").arg(fieldName(field), listSome(headings(), 30)),
@@ -147,6 +197,15 @@ QString InputTable::heading(Field field) const
     return column ? headings()[*column] : fieldName(field);
 }
 
+QString InputTable::statedUnit(Field field) const
+{
+    const auto column = columnOf(field);
+    if (!column || m_units.contains(field))
+        return column ? unitSpelling(m_units.at(field)) : QString();
+    const QString unit = m_headings[*column].unit.isEmpty() ? m_table.units.value(*column) : m_headings[*column].unit;
+    return unit.isEmpty() ? readerOf(*column, false).at(0).unit : unit;
+}
+
 void InputTable::checkComplete(int column) const
 {
     for (std::size_t row = 0; row < rowCount(); ++row) {
@@ -157,31 +216,152 @@ void InputTable::checkComplete(int column) const
 
 std::vector<QString> InputTable::texts(Field field) const
 {
+    std::vector<QString> texts(rowCount());
     const auto column = columnOf(field);
     if (!column)
-        return std::vector<QString>(rowCount());
+        return texts;
     checkComplete(*column);
-    return m_table.columns[*column];
+    // macOS writes й as two characters, and the name must match that from another file.
+    const bool composes = !m_options.flag(firstRulesFlag);
+    for (std::size_t row = 0; row < rowCount(); ++row) {
+        const QStringView text = cell(row, *column);
+        if (row > 0 && text == texts[row - 1])
+            texts[row] = texts[row - 1];
+        else if (composes &&
+                 std::any_of(text.begin(), text.end(), [](QChar c) { return c >= u'\u0300' && c.isMark(); }))
+            texts[row] = text.toString().normalized(QString::NormalizationForm_C);
+        else
+            texts[row] = text.toString();
+    }
+    return texts;
 }
 
-std::vector<double> InputTable::parse(int column, bool isAngle) const
+NumberReader InputTable::readerOf(int column, bool isAngle) const
 {
-    std::vector<double> values(rowCount(), missing);
+    using enum NumberReader::Mark;
+    const QString mark = m_options.text("decimal");
+    return {m_table, column, mark.isEmpty() ? Unstated : mark == u"comma" ? Comma : Point, isAngle};
+}
+
+std::vector<std::size_t> InputTable::heightsTypedAsGravity() const
+{
+    constexpr qsizetype fewestFigures = 5;
+    const std::vector<int> heights = candidates(Field::Height);
+    const std::vector<int> gravity = candidates(Field::Gravity);
+    std::vector<std::size_t> rows;
+    for (std::size_t row = 0; heights.size() == 1 && gravity.size() == 1 && row < rowCount(); ++row) {
+        const QStringView height = cell(row, heights[0]);
+        const QStringView value = cell(row, gravity[0]);
+        if (height.left(1) == value.left(1) && figuresOf(height).size() >= fewestFigures &&
+            figuresOf(height) == figuresOf(value))
+            rows.push_back(row);
+    }
+    return rows;
+}
+
+/// Lists the table's other faulty cells too, so that one round of corrections is enough.
+Error InputTable::refusalAt(std::size_t row, int column) const
+{
+    constexpr std::size_t mostListed = 10;
+    const auto fault = [this](std::size_t faultyRow, int faultyColumn) {
+        return Text::tr("%1 is %2, which is not a number.")
+            .arg(headings()[faultyColumn], excerpt(cell(faultyRow, faultyColumn)));
+    };
+    std::map<int, bool> columns{{column, false}};
+    for (const Field field : {Field::Longitude, Field::Latitude, Field::Easting, Field::Northing, Field::X, Field::Y,
+                              Field::Height, Field::Gravity, Field::Sd, Field::Difference}) {
+        if (const std::vector<int> found = candidates(field); found.size() == 1)
+            columns[found[0]] = isAngle(field);
+    }
+    std::multimap<std::size_t, QString> others;
+    for (const auto& [other, holdsAngles] : columns) {
+        NumberReader reader = readerOf(other, holdsAngles);
+        for (std::size_t next = 0, listed = 0; next < rowCount() && listed <= mostListed; ++next) {
+            if ((next != row || other != column) && !reader.at(next).isValid && ++listed > 0)
+                others.emplace(next, fault(next, other));
+        }
+    }
+    for (const std::size_t slip : heightsTypedAsGravity())
+        others.emplace(slip, Text::tr("%1 repeats the figures of the height.").arg(heading(Field::Gravity)));
+    QStringList lines{fault(row, column)};
+    for (const auto& [other, cause] : others) {
+        if (std::cmp_greater(lines.size(), mostListed))
+            return {origin(row), lines.join(u'\n') + u'\n' + Text::tr("There are more faults below.")};
+        lines.append(origin(other).says(cause));
+    }
+    return {origin(row), lines.join(u'\n')};
+}
+
+double InputTable::factorOf(Field field, int column) const
+{
+    if (m_units.contains(field))
+        return unitFactor(unitSpelling(m_units.at(field)), field).value_or(1);
+    const QString& own = m_headings[column].unit;
+    const QString below = m_table.units.value(column);
+    const QString unit = own.isEmpty() ? below : own;
+    const auto factor = unitFactor(unit, field);
+    const QString option = fieldName(field) + u'=';
+    if (!factor && !m_named.contains(field))
+        throw Error(
+            headerOrigin(),
+            Text::tr("the unit %1 of the column %2 is unknown.").arg(excerpt(unit), excerpt(headings()[column])),
+            {{Text::tr("Take it as it is"), "column", {option + nameOf(column)}}});
+    if (const auto other = unitFactor(below, field); !below.isEmpty() && other && factor && other != factor)
+        throw Error(
+            headerOrigin(),
+            Text::tr("the column %1 has the unit %2 below it.").arg(excerpt(headings()[column]), excerpt(below)),
+            {{own, "units", {option + own}}, {below, "units", {option + below}}});
+    return factor.value_or(1);
+}
+
+std::vector<double> InputTable::parse(int column, std::optional<Field> field) const
+{
+    const double factor = field ? factorOf(*field, column) : 1;
+    // Below 0 the heading says "west" or "south", which some writers repeat as a minus.
+    const auto scaled = [factor](double value) { return factor < 0 ? -std::abs(value) : factor * value; };
+    NumberReader reader = readerOf(column, isAngle(field));
+    const QString firstUnit = reader.at(0).unit;
+    std::vector<double> values(rowCount());
     for (std::size_t row = 0; row < rowCount(); ++row) {
-        const QString& cell = m_table.columns[column][row];
-        auto value = toNumber(cell);
-        if (!value && isBlank(cell))
-            continue;
-        if (!value)
-            value = isAngle ? toAngle(cell) : toLocalNumber(cell, m_table.commaIsDecimal);
-        if (!value && toLocalNumber(cell, true))
-            throw Error(origin(row),
-                        Text::tr("%1 is %2, where the comma may mark decimals or thousands. Write it with a "
-                                 "decimal point.")
-                            .arg(headings()[column], excerpt(cell)));
-        values[row] = value ? *value : requireNumber(cell, headings()[column], origin(row));
+        const NumberReader::Number number = reader.at(row);
+        const auto own = field ? unitFactor(number.unit, *field) : 1.0;
+        if (!number.isValid || !own)
+            throw refusalAt(row, column);
+        const QStringView text = cell(row, column);
+        if (number.isDoubtful && (text.contains(u',') || !m_options.flag(firstRulesFlag)))
+            throw Error(
+                origin(row),
+                (text.contains(u',') ? Text::tr("%1 is %2, where the comma may mark decimals or thousands.")
+                                     : Text::tr("%1 is %2, where the point may mark decimals or thousands."))
+                    .arg(headings()[column], excerpt(text)),
+                {{Text::tr("Decimal point"), "decimal", {"point"}}, {Text::tr("Decimal comma"), "decimal", {"comma"}}});
+        values[row] = number.unit.isEmpty() ? scaled(number.value) : number.value * *own;
+        // A number without a unit among others in feet could be in either.
+        const bool mayBeOther = field ? number.unit.isEmpty() && unitFactor(firstUnit, *field) != factor : true;
+        if (number.unit != firstUnit && isKnown(number.value) && mayBeOther && !(field && firstUnit.isEmpty()))
+            throw Error(origin(row), Text::tr("%1 is %2, but its first cell is %3. Give all cells one unit.")
+                                         .arg(headings()[column], excerpt(text), excerpt(cell(0, column))));
     }
     return values;
+}
+
+/// For a table with columns such as lat_deg, lat_min and lat_sec.
+void InputTable::addMinutesAndSeconds(std::vector<double>& degrees, int column) const
+{
+    double share = 1;
+    for (int next = column + 1; next < std::min<qsizetype>(column + 3, headings().size()); ++next) {
+        share /= 60;
+        if (!m_headings[next].continuesAngle(m_headings[column], next - column))
+            return;
+        const std::vector<double> parts = parse(next, std::nullopt);
+        for (std::size_t row = 0; row < rowCount(); ++row) {
+            const double whole = degrees[row] / (60 * share);
+            if (parts[row] < 0 || parts[row] >= 60 || (parts[row] > 0 && std::abs(whole - std::round(whole)) > 1e-6))
+                throw Error(origin(row), Text::tr("%1 is %2, which does not continue the angle before it.")
+                                             .arg(headings()[next], excerpt(cell(row, next))));
+            degrees[row] += std::copysign(knownOr(parts[row], 0) * share, degrees[row]);
+        }
+    }
 }
 
 std::vector<double> InputTable::numbers(Field field) const
@@ -191,16 +371,10 @@ std::vector<double> InputTable::numbers(Field field) const
         return std::vector(rowCount(), missing);
     if (field != Field::Sd && field != Field::Gradient && field != Field::Factor)
         checkComplete(*column);
-    const Heading& heading = m_headings[*column];
-    const auto factor = heading.factorFor(field);
-    if (!factor && !m_named.contains(field))
-        throw Error(
-            headerOrigin(),
-            Text::tr("the unit %1 of the column %2 is unknown.").arg(excerpt(heading.unit), excerpt(heading.original)),
-            {{Text::tr("Take it as it is"), "column", {fieldName(field) + u'=' + heading.original}}});
-    std::vector<double> values = parse(*column, field == Field::Longitude || field == Field::Latitude);
-    for (double& value : values)
-        value *= factor.value_or(1);
+    std::vector<double> values = parse(*column, field);
+    const auto isWhole = [](double value) { return !isKnown(value) || value == std::floor(value); };
+    if (isAngle(field) && std::ranges::all_of(values, isWhole))
+        addMinutesAndSeconds(values, *column);
     return values;
 }
 
@@ -208,17 +382,17 @@ std::vector<double> InputTable::numbersUnder(const QString& heading) const
 {
     const int column = columnUnder(heading);
     checkComplete(column);
-    return parse(column, false);
+    return parse(column, std::nullopt);
 }
 
 void InputTable::requireFilled(Field field) const
 {
     require(field);
-    const int column = *columnOf(field);
+    const int column = columnOf(field).value_or(0);
     checkComplete(column);
     const bool isName = field == Field::Station || field == Field::From || field == Field::To || field == Field::Meter;
     for (std::size_t row = 0; row < rowCount(); ++row) {
-        if (const QString& cell = m_table.columns[column][row]; isName ? cell.isEmpty() : isBlank(cell))
+        if (const QStringView text = cell(row, column); isName ? text.isEmpty() : isBlank(text))
             throw Error(origin(row), Text::tr("the cell under %1 is empty.").arg(excerpt(headings()[column])));
     }
 }
@@ -226,19 +400,30 @@ void InputTable::requireFilled(Field field) const
 Table InputTable::toTable() const
 {
     Table table;
-    const std::vector<int> names = candidates(Field::Station);
-    const auto isNumber = [this](const QString& cell) {
-        return isBlank(cell) || toNumber(cell) || toLocalNumber(cell, m_table.commaIsDecimal);
-    };
     for (int index = 0; index < headings().size(); ++index) {
-        Column column{.name = headings()[index], .title = headings()[index], .texts = m_table.columns[index]};
-        if (std::ranges::count(names, index) == 0 && std::ranges::all_of(column.texts, isNumber)) {
-            for (QString& cell : column.texts) {
-                if (!toNumber(cell) && !isBlank(cell))
-                    cell = QString::number(*toLocalNumber(cell, m_table.commaIsDecimal), 'f',
-                                           QLocale::FloatingPointShortest);
-            }
+        const Heading& heading = m_headings[index];
+        // The row of units is not kept, so one that changes the values moves into the heading.
+        const QString unit = m_table.units.value(index);
+        const QString name = heading.unit.isEmpty() && heading.isScaledBy(unit)
+                                 ? QString("%1 (%2)").arg(heading.original, unit)
+                                 : heading.original;
+        Column column{.name = name, .title = name};
+        column.texts.reserve(rowCount());
+        bool isNumeric =
+            heading.rank(Field::Station) == 0 && std::ranges::count(candidates(Field::Station), index) == 0;
+        NumberReader reader = readerOf(index, false);
+        std::vector<std::pair<std::size_t, double>> respelt;
+        for (std::size_t row = 0; row < rowCount(); ++row) {
+            column.texts.push_back(cell(row, index).toString());
+            if (!isNumeric)
+                continue;
+            const NumberReader::Number number = reader.at(row);
+            isNumeric = number.isValid && !number.isDoubtful && number.unit.isEmpty();
+            if (isKnown(number.value) && toNumber(column.texts[row]) != number.value)
+                respelt.emplace_back(row, number.value);
         }
+        for (std::size_t k = 0; isNumeric && k < respelt.size(); ++k)
+            column.texts[respelt[k].first] = QString::number(respelt[k].second, 'f', QLocale::FloatingPointShortest);
         table.columns.push_back(std::move(column));
     }
     return table;

@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/geodesy/geoid.h"
+#include "core/io/tables/readoptions.h"
+#include "core/io/tables/unitdoubts.h"
 #include "core/io/tables/values.h"
 
 namespace isogal {
@@ -36,13 +38,33 @@ std::vector<Point> readWithin(const InputTable& table, Field east, Field north, 
     return points;
 }
 
-std::vector<double> readBetween(const InputTable& table, Field field, double least, double greatest)
+std::vector<double> checkedBetween(std::vector<double> values, const InputTable& table, Field field, double least,
+                                   double greatest)
 {
-    std::vector<double> values = table.numbers(field);
     const QString heading = table.heading(field);
     for (std::size_t row = 0; row < values.size(); ++row)
         requireRange(values[row], least, greatest, heading, table.origin(row));
     return values;
+}
+
+std::vector<double> heightsAsWritten(const InputTable& table, std::span<const Point> places, const Crs& crs)
+{
+    std::vector<double> heights = table.numbers(Field::Height);
+    checkHeightUnit(table, heights, places, crs);
+    return checkedBetween(std::move(heights), table, Field::Height, -5000, 9000);
+}
+
+/// "55°45'N" under Longitude shows that the two columns have changed places.
+void checkHemispheres(const InputTable& table)
+{
+    const int column = table.candidates(Field::Longitude).front();
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        const QStringView text = table.cell(row, column);
+        if ((text.contains(u'N') || text.contains(u'ш') || (text.contains(u'S') && !text.contains(u'M'))) &&
+            toAngle(text))
+            throw Error(table.origin(row),
+                        Text::tr("%1 is %2, which is a latitude.").arg(table.heading(Field::Longitude), excerpt(text)));
+    }
 }
 
 /// Returns the fields of easting and northing. Only the coordinate system can tell which of X and Y is which.
@@ -113,8 +135,11 @@ Positions readPositions(const InputTable& table, Feedback& feedback)
         table.require(isProjected ? Field::Easting : Field::Longitude);
         table.require(isProjected ? Field::Northing : Field::Latitude);
     }
-    if (hasBoth(table, Field::Longitude, Field::Latitude))
+    if (hasBoth(table, Field::Longitude, Field::Latitude)) {
+        if (!table.options().flag(firstRulesFlag))
+            checkHemispheres(table);
         positions.degrees = readWithin(table, Field::Longitude, Field::Latitude, degreeLimits);
+    }
 
     std::optional<std::pair<Field, Field>> other;
     if (hasBoth(table, Field::Easting, Field::Northing))
@@ -126,6 +151,13 @@ Positions readPositions(const InputTable& table, Feedback& feedback)
             positions.degrees = readWithin(table, other->first, other->second, degreeLimits);
     } else if (other) {
         positions.projected = readWithin(table, other->first, other->second, metreLimits);
+        // A stated unit has been turned into metres, and the system may count in feet.
+        if (const double unit = positions.crs.metresPerUnit(); unit != 1 && !table.statedUnit(other->first).isEmpty()) {
+            const double stated = unitFactor(table.statedUnit(other->first), other->first).value_or(1);
+            const double divisor = std::abs(stated - unit) < 1e-5 ? stated : unit; // "ft" is then the system's own foot
+            for (Point& point : positions.projected)
+                point = {point.x / divisor, point.y / divisor};
+        }
         if (!positions.crs.isLocal())
             fitToSystem(positions.projected, table, positions.crs, feedback);
     }
@@ -134,12 +166,12 @@ Positions readPositions(const InputTable& table, Feedback& feedback)
 
 std::vector<double> readHeights(const InputTable& table)
 {
-    return readBetween(table, Field::Height, -5000, 9000);
+    return heightsAsWritten(table, {}, Crs(table.options().text("crs")));
 }
 
 std::vector<double> readHeights(const InputTable& table, std::span<const Point> places, const Crs& crs)
 {
-    std::vector<double> heights = readHeights(table);
+    std::vector<double> heights = heightsAsWritten(table, places, crs);
     if (table.options().text("heights") != u"ellipsoid")
         return heights;
     if (crs.isLocal())
@@ -161,7 +193,7 @@ std::vector<double> readHeights(const InputTable& table, const Positions& positi
 
 std::vector<double> readNearZone(const InputTable& table)
 {
-    return readBetween(table, Field::NearZone, -10, 100);
+    return checkedBetween(table.numbers(Field::NearZone), table, Field::NearZone, -10, 100);
 }
 
 } // namespace isogal

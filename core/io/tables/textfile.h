@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/parameter.h"
 
 #include <optional>
 
@@ -10,17 +11,19 @@ namespace isogal {
 struct TextFile {
     QString name;
     QString text;
+    QString encoding{}; ///< empty for a workbook
+    QString sheet{};    ///< of a workbook, whose rows are then lines and whose cells are parted by tabs
+    /// What had to be assumed. It matters only to a reader that uses the text's foreign letters.
+    QString assumption{};
+    std::optional<Error> doubt{}; ///< the encoding is unknown, and the text is a mere guess
 
     /// Without their ends, be those LF, CRLF or CR. Line n of the file is element n − 1.
     [[nodiscard]] std::vector<QStringView> lines() const;
 };
 
-/// Decodes by the byte-order mark, else as UTF-8, else by @p encoding. Nothing if none of those applies.
-/// Throws Error for an empty or binary file, or one that is not in the encoding given.
-[[nodiscard]] std::optional<TextFile> decodeText(const QString& name, const QByteArray& bytes, const QString& encoding);
-
-/// The first line that is not valid UTF-8.
-[[nodiscard]] int firstForeignLine(const QByteArray& bytes);
+/// A workbook's sheet, or text by its byte-order mark, else as UTF-8, else by the `encoding` option, else by what its
+/// words are likeliest to be. Throws Error for an empty or binary file, or one that is not in the encoding given.
+[[nodiscard]] TextFile readText(const QString& name, const QByteArray& bytes, const Arguments& options);
 
 /// The parts between runs of blanks and tabs.
 [[nodiscard]] QList<QStringView> splitAtBlanks(QStringView line);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/feedback.h"
+#include "core/io/tables/header.h"
 #include "core/io/tables/textfile.h"
 
 namespace isogal {
@@ -10,25 +11,28 @@ struct TextTable {
     struct Row {
         int line;
         int cellCount; ///< as written; the cells beyond are empty
+        std::size_t firstCell;
     };
+
+    [[nodiscard]] QStringView cell(std::size_t row, int column) const
+    {
+        return column < rows[row].cellCount ? cells[rows[row].firstCell + column] : QStringView();
+    }
 
     QString file;
     int headerLine = 0;
-    QStringList headings;
-    std::vector<std::vector<QString>> columns;
-    std::vector<Row> rows;
-    bool commaIsDecimal = false;
+    char16_t delimiter = u',';
+    bool isSheet = false;
+    QString titles{}; ///< all that stands above the header
+    QStringList headings{};
+    QStringList units{}; ///< by column, where a row below the header gives them
+    std::vector<Row> rows{};
+    Cells cells{};
 };
 
-/// Finds the header below any titles, and the delimiter: tab, semicolon, comma or blanks. The header is the line that
-/// holds the most known headings or @p wanted ones. Nothing if no line looks like one; throws Error for a broken row.
-[[nodiscard]] std::optional<TextTable> parseTextTable(const TextFile& file, const QStringList& wanted,
-                                                      Feedback& feedback);
-
-/// The headings that parseTextTable() would find, if any.
-[[nodiscard]] QStringList findHeadings(const TextFile& file, const QStringList& wanted);
-
-/// Whether a spreadsheet would run the text as a formula. Such text is written to CSV behind an apostrophe.
-[[nodiscard]] bool looksLikeFormula(QStringView text);
+/// Leaves out comments, rules, empty rows and repeats of the header; and, with a warning, totals and closing remarks.
+/// Throws Error for a broken row.
+[[nodiscard]] TextTable cutTable(const TextFile& file, const std::vector<QStringView>& lines, const Header& header,
+                                 Feedback& feedback);
 
 } // namespace isogal

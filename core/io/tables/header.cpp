@@ -1,0 +1,186 @@
+#include "core/io/tables/header.h"
+
+#include "core/base/text.h"
+#include "core/io/limits.h"
+#include "core/io/tables/dates.h"
+#include "core/io/tables/headings.h"
+#include "core/io/tables/values.h"
+
+#include <array>
+
+namespace isogal {
+namespace {
+
+constexpr std::array delimiters{u'\t', u';', u',', u'|', anyBlanks};
+
+bool holdsNoData(QStringView line)
+{
+    return line.trimmed().isEmpty() || isComment(line) || isRule(line);
+}
+
+/// Programs often write the header as a comment.
+QStringView withoutCommentSign(QStringView line)
+{
+    const QStringView text = line.trimmed();
+    if (text.startsWith(u"//"))
+        return text.sliced(2);
+    return text.startsWith(u'#') || text.startsWith(u"/ ") || text.startsWith(u"% ") ? text.sliced(1) : line;
+}
+
+QStringView rowBelow(const std::vector<QStringView>& lines, std::size_t index)
+{
+    const std::size_t end = std::min<std::size_t>(lines.size(), index + 10 * limits::titleLines);
+    while (++index < end) {
+        if (!holdsNoData(lines[index]))
+            return lines[index];
+    }
+    return {};
+}
+
+bool hasWidth(QStringView row, char16_t delimiter, qsizetype width)
+{
+    const QString text = row.toString();
+    Cells cells(text);
+    return !text.isEmpty() && splitRow(cells, text, delimiter, width) && std::cmp_equal(cells.size(), width);
+}
+
+/// Between blanks, "Height (m)" and "g набл." come apart, and are put together again.
+QStringList joinedWords(const QStringList& words)
+{
+    QStringList joined;
+    for (const QString& word : words) {
+        const bool isInBrackets = !joined.isEmpty() && joined.last().count(u'(') > joined.last().count(u')');
+        const bool continues = !joined.isEmpty() && (isInBrackets || word.startsWith(u'(') || word.startsWith(u'[') ||
+                                                     (!Heading(word).isRecognised() && joined.last() != u"№" &&
+                                                      Heading(joined.last() + u' ' + word).isRecognised()) ||
+                                                     (joined.last() == u"№" && Heading(word).rank(Field::Station) > 0));
+        if (continues)
+            joined.last() += u' ' + word;
+        else
+            joined.append(word);
+    }
+    return joined;
+}
+
+/// The line's cells. Prose splits at blanks too, so there the row below chooses among the ways to cut it.
+QStringList headingsIn(QStringView line, char16_t delimiter, QStringView below)
+{
+    QStringList cells = splitLine(line, delimiter).value_or(QStringList());
+    if (delimiter != anyBlanks || cells.size() > limits::columns)
+        return cells;
+    const QStringList joined = joinedWords(cells);
+    const bool hasLooseUnit = std::ranges::any_of(cells, [](const QString& cell) { return cell.startsWith(u'('); });
+    for (const QStringList& way :
+         {hasLooseUnit ? joined : cells, joined, splitLine(line, wideBlanks).value_or(QStringList())}) {
+        if (way.size() > 1 && hasWidth(below, anyBlanks, way.size()))
+            return way;
+    }
+    return cells;
+}
+
+int scoreOf(const QStringList& cells, const QStringList& wanted)
+{
+    if (cells.size() > limits::columns)
+        return 0;
+    int score = 0;
+    for (const QString& cell : cells) {
+        if (toNumber(cell))
+            return 0;
+        score += wanted.contains(cell, Qt::CaseInsensitive) || Heading(cell).isRecognised() ? 2 : 0;
+    }
+    return score;
+}
+
+qsizetype numbersAmong(const QStringList& cells)
+{
+    return std::ranges::count_if(
+        cells, [](const QString& cell) { return toNumber(cell) || toLocalNumber(cell, true) || toAngle(cell); });
+}
+
+} // namespace
+
+bool isComment(QStringView line)
+{
+    return line.trimmed().startsWith(u'#');
+}
+
+bool isRule(QStringView line)
+{
+    const auto isOfRule = [](QChar c) { return QStringView(u"-=+|: \t").contains(c); };
+    return line.startsWith(u"```") ||
+           (std::all_of(line.begin(), line.end(), isOfRule) && (line.contains(u"---") || line.contains(u"===")));
+}
+
+bool splitRow(Cells& cells, QStringView row, char16_t delimiter, std::size_t width)
+{
+    const std::size_t first = cells.size();
+    if (!cells.split(row, delimiter))
+        return false;
+    if (delimiter != anyBlanks || cells.size() - first <= width)
+        return true;
+    cells.truncate(first);
+    if (cells.split(row, wideBlanks) && cells.size() - first == width)
+        return true;
+    cells.truncate(first);
+    cells.split(row, anyBlanks);
+    for (std::size_t i = first; i + 1 < cells.size() && cells.size() - first == width + 1; ++i) {
+        if (toTimeOfDay(cells[i + 1]) &&
+            (toDate(cells[i], DateOrder::DayFirst) || toDate(cells[i], DateOrder::MonthFirst)))
+            cells.joinWithNext(i);
+    }
+    return true;
+}
+
+std::optional<Header> findHeader(const std::vector<QStringView>& lines, const QStringList& wanted)
+{
+    Header best;
+    int bestScore = 0;
+    for (std::size_t i = 0; i < std::min<std::size_t>(lines.size(), limits::titleLines); ++i) {
+        const QStringView line = withoutCommentSign(lines[i]);
+        const bool isCommented = line.size() < lines[i].size();
+        const QStringView below = rowBelow(lines, i);
+        for (const char16_t delimiter : delimiters) {
+            const bool isBlanks = delimiter == anyBlanks;
+            const QStringList cells = headingsIn(line, delimiter, below);
+            int score = cells.size() < 2 ? 0 : scoreOf(cells, wanted);
+            const bool fitsNextRow = score > 0 && hasWidth(below, delimiter, cells.size());
+            if (score == 0 || (!fitsNextRow && (isCommented || (isBlanks && bestScore > 0))))
+                continue;
+            score += (fitsNextRow ? 3 : 0) + (isCommented ? 0 : 1) - (isBlanks ? 2 : 0);
+            if (score > bestScore && (!isBlanks || bestScore == 0 || best.line != i)) {
+                best = {i, i + 1, delimiter, cells};
+                bestScore = score;
+            }
+        }
+        if (bestScore == 0 || best.line == i)
+            continue;
+        const QStringList row = splitLine(lines[i], best.delimiter).value_or(QStringList());
+        if (hasWidth(lines[i], best.delimiter, best.headings.size()) && numbersAmong(row) > 0)
+            break;
+    }
+    return bestScore > 0 ? std::optional(best) : std::nullopt;
+}
+
+std::optional<Header> findUnknownHeader(const std::vector<QStringView>& lines)
+{
+    for (std::size_t i = 0; i < std::min<std::size_t>(lines.size(), limits::titleLines); ++i) {
+        const QStringView below = rowBelow(lines, i);
+        for (const char16_t delimiter : delimiters) {
+            QStringList cells = splitLine(lines[i], delimiter).value_or(QStringList());
+            if (holdsNoData(lines[i]) || cells.size() < 2 || cells.size() > limits::columns ||
+                2 * numbersAmong(cells) < std::min<qsizetype>(cells.size(), 4) ||
+                (!below.isEmpty() && !hasWidth(below, delimiter, cells.size())))
+                continue;
+            const QStringList above =
+                i == 0 ? QStringList() : headingsIn(withoutCommentSign(lines[i - 1]), delimiter, lines[i]);
+            if (above.size() == cells.size() && numbersAmong(above) == 0)
+                return Header{i - 1, i, delimiter, above};
+            for (qsizetype column = 0; column < cells.size(); ++column)
+                cells[column] = whole(column + 1);
+            return Header{i, i, delimiter, cells};
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace isogal

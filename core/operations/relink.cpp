@@ -1,0 +1,100 @@
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/gis/gridfile.h"
+#include "core/io/gis/overlays.h"
+#include "core/operations/common.h"
+#include "core/operations/declarations.h"
+#include "core/project/links.h"
+
+namespace isogal {
+namespace {
+
+bool isCalled(const QString& path, const QString& name)
+{
+    return path == name || fileNameOf(path) == name;
+}
+
+/// Returns the names of the links that now lead to @p path.
+QStringList relinkDems(std::vector<LinkedDem>& dems, const QString& path, const QString& named, Feedback& feedback)
+{
+    const QString name = named.isEmpty() ? fileNameOf(path) : named;
+    const qint64 size = QFileInfo(path).size();
+    const auto isNamed = [&name](const LinkedDem& dem) { return isCalled(dem.path, name); };
+    if (std::ranges::none_of(dems, isNamed) &&
+        (!named.isEmpty() || !isGridFile(path) || std::ranges::count(dems, size, &LinkedDem::size) == 0))
+        return {};
+    const LinkedDem found = linkTo(path, feedback);
+    auto old = std::ranges::find(dems, found.checksum, &LinkedDem::checksum);
+    if (old == dems.end()) {
+        if (std::ranges::count_if(dems, isNamed) > 1)
+            throw Error(Origin{path}, Text::tr("more than one DEM has this name. Give the old path as the link."));
+        old = std::ranges::find_if(dems, isNamed);
+        if (old == dems.end())
+            return {};
+        feedback.warn(Origin{path}.says(
+            Text::tr("this is not the content that was linked, so the terrain corrections are made anew.")));
+    }
+    return {fileNameOf(std::exchange(*old, found).path)};
+}
+
+QStringList relinkLayers(std::vector<LayerSpec>& layers, const QString& path, const QString& named)
+{
+    QStringList names;
+    for (LayerSpec& layer : layers) {
+        const QString old = layer.options.text("file");
+        if (old.isEmpty() || !isCalled(old, named.isEmpty() ? fileNameOf(path) : named) ||
+            (named.isEmpty() && QFileInfo::exists(old)))
+            continue;
+        static_cast<void>(overlayKindOf(path));
+        layer.options.set("file", QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
+        names.append(fileNameOf(old));
+    }
+    return names;
+}
+
+Outcome relink(Project& project, const Arguments& arguments, Feedback& feedback)
+{
+    const QStringList paths = expandFolders(arguments.list("file"));
+    const QString named = arguments.text("link");
+    if (!named.isEmpty() && paths.size() > 1)
+        throw UsageError(Text::tr("A link leads to one file."));
+    QStringList relinked;
+    for (const QString& path : paths) {
+        static_cast<void>(readFileStart(path, 1));
+        relinked += relinkDems(project.inputs.dems, path, named, feedback);
+        relinked += relinkLayers(project.inputs.layers, path, named);
+    }
+    relinked.removeDuplicates();
+    if (relinked.isEmpty() && !named.isEmpty())
+        throw Error(Text::tr("The project has no link to %1.").arg(excerpt(named)));
+    if (relinked.isEmpty()) {
+        std::vector<Answer> links;
+        for (const LinkedDem& dem : project.inputs.dems) {
+            if (paths.size() == 1)
+                links.push_back({fileNameOf(dem.path), "link", {dem.path}});
+        }
+        throw Error(Text::tr("No linked file has the content or the name of %1.").arg(listSome(paths, 3)), links);
+    }
+    return {Text::tr("Relinked %1").arg(listSome(relinked, 3))};
+}
+
+} // namespace
+
+Operation relinkOperation()
+{
+    Parameter files = inputFile("file", Text::tr("Files"), Text::tr("The files where they are now, or their folder."));
+    files.repeated = true;
+    return {.id = "relink",
+            .title = Text::tr("Relink files"),
+            .help = Text::tr("Points the project at DEMs and layers' files that have moved or changed."),
+            .access = Operation::Access::Edits,
+            .parameters = {files,
+                           {.id = "link",
+                            .label = Text::tr("In place of"),
+                            .help = Text::tr("The old name or path. If unset, the link with the same content, or else "
+                                             "the same name.")}},
+            .readsResults = false,
+            .run = relink};
+}
+
+} // namespace isogal

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/feedback.h"
+#include "core/project/inputs.h"
+
+namespace isogal {
+
+/// Describes the grid file as it is now. Throws Error if it is none.
+[[nodiscard]] LinkedDem linkTo(const QString& path, Feedback& feedback);
+
+enum class LinkState { Whole, Missing, Changed };
+
+/// Reads the file only if it has been written, copied or moved since the link's stamp was taken.
+[[nodiscard]] LinkState stateOf(const LinkedDem& dem, Feedback& feedback);
+
+/// Throws Error, naming the file, unless it is whole.
+void requireLinked(const LinkedDem& dem, Feedback& feedback);
+
+/// Warns of the links that are not whole, and returns their paths. Renews the stamps of the others.
+[[nodiscard]] QStringList checkLinks(std::vector<LinkedDem>& dems, Feedback& feedback);
+
+} // namespace isogal

@@ -1,0 +1,260 @@
+#include "core/base/text.h"
+#include "core/io/gis/gridfile.h"
+#include "core/io/tables/csv.h"
+#include "core/operations/operation.h"
+#include "core/project/reviewtables.h"
+#include "core/project/store.h"
+#include "core/project/tables.h"
+#include "tests/support/suite.h"
+#include "tests/support/synthetic.h"
+
+#include <QStringEncoder>
+
+#include <rapidcheck.h>
+
+namespace isogal::test::properties {
+
+/// From 0 to @p count − 1, evenly whatever the size of the case.
+int anyBelow(std::size_t count)
+{
+    return *rc::gen::resize(100, rc::gen::inRange(0, static_cast<int>(count)));
+}
+
+template<class List>
+auto anyOf(const List& list)
+{
+    return list[anyBelow(list.size())];
+}
+
+/// One of the ways to write a table.
+struct Form {
+    QString delimiter = anyOf(QStringList{",", ";", "\t", "   "});
+    QString decimal = delimiter == u"," ? "." : anyOf(QStringList{".", ","});
+    QString thousands = anyOf(QStringList{"", " ", "\u00A0"});
+    QString end = anyOf(QStringList{"\n", "\r\n", "\r"});
+    bool isQuoted = anyBelow(2) == 1;
+    bool hasTrailingDelimiter = anyBelow(2) == 1;
+
+    [[nodiscard]] QString number(double value, int decimals) const
+    {
+        QString text = fixed(value, decimals);
+        if (const qsizetype point = text.indexOf(u'.'); std::abs(value) >= 1000)
+            text.insert(point - 3, thousands);
+        return text.replace(u'.', decimal);
+    }
+
+    [[nodiscard]] QString row(QStringList cells) const
+    {
+        for (QString& cell : cells)
+            cell = isQuoted || cell.contains(delimiter) ? u'"' + cell + u'"' : cell;
+        return cells.join(delimiter) + (hasTrailingDelimiter ? delimiter : QString()) + end;
+    }
+};
+
+/// A survey with faults, a station listed twice and a hill, in files that a session may import.
+class Campaign {
+public:
+    Campaign()
+    {
+        SyntheticSurvey survey({.trips = 6, .bases = 4, .baseVisits = 5, .stationsBetween = 2}, 7);
+        survey.plant(Finding::Kind::Reading, 1);
+        survey.plant(Finding::Kind::Tare, 3);
+        const NamedFiles field = survey.files();
+        QString places = "station,longitude,latitude,height_m\n";
+        Random random(3);
+        for (const NetworkStation& station : processed(field).results->survey.stations) {
+            const Point place{10 + 0.04 * random.uniform(), 45 + 0.04 * random.uniform()};
+            places +=
+                QStringList{station.name, fixed(place.x, 6), fixed(place.y, 6), fixed(hill(place), 2)}.join(u',') +
+                u'\n';
+            stations.append(station.name);
+        }
+        for (const auto& [name, content] : field)
+            files.append(workspace.write(name, content));
+        files.append(workspace.write("places.csv", places.toUtf8()));
+        files.append(workspace.write("moved.csv", "station,longitude,latitude,height_m\nB1,10.021,45.019,480\n"));
+        Grid dem{{{9.95, 44.95}, 0.002, 0.002, 71, 71}, {}, "EPSG:4326"};
+        for (int node = 0; node < 71 * 71; ++node) {
+            const int row = node / 71;
+            dem.values.push_back(hill({9.95 + 0.002 * (node % 71), 44.95 + 0.002 * row}));
+        }
+        writeGrid(dem, workspace.path("dem.tif"));
+        files.append(workspace.path("dem.tif"));
+    }
+
+    Workspace workspace;
+    QStringList files;
+    QStringList stations;
+
+private:
+    static double hill(Point place) { return 200 + 200 * std::exp(-square(distance(place, {10.02, 45.02}) / 0.015)); }
+};
+
+std::pair<QString, Arguments> anyStep(const Campaign& campaign, const Project& project)
+{
+    const std::vector<Finding>& findings = project.results->findings;
+    const QString station = anyOf(campaign.stations);
+    const QString trip = SyntheticSurvey::tripName(anyBelow(6));
+    const std::vector<std::pair<QString, Arguments>> steps{
+        {"import", {{"file", anyOf(campaign.files)}}},
+        {"remove", {{"name", QFileInfo(anyOf(campaign.files)).fileName()}}},
+        {"set",
+         {{"setting", anyOf(QStringList{"density=2300", "density=2900", "drift.degree=2", "tide=longman",
+                                        "normal=helmert", "earth=flat", "review.auto=off", "map.method=kriging",
+                                        "map.cell=150", "radius=3000", "sphericity=on"})}}},
+        {"datum", {{"station", "B0"}, {"gravity", whole(980'600 + anyBelow(9))}}},
+        {"exclude", {{"station", station}}},
+        {"rename", {{"station", station}, {"name", anyOf(QStringList{"new", "B2"})}}},
+        {"drift", {{"trip", trip}, {"model", "0"}}},
+        {"decide",
+         {{"id", findings.empty() ? "none" : anyOf(findings).id},
+          {"decision", anyOf(QStringList{"approve", "overrule", "repair"})},
+          {"by", "A"},
+          {"reason", "B"}}},
+        {"process", {}},
+        {"undo", {}},
+        {"undo", {}},
+        {"redo", {}},
+        {"reopen", {}}};
+    return anyOf(steps);
+}
+
+void requireSame(const Table& shown, const Table& scratch)
+{
+    RC_ASSERT(toCsv(shown).toStdString() == toCsv(scratch).toStdString());
+}
+
+/// Returns how many maps were compared.
+int requireAsFromScratch(const Project& project)
+{
+    Project scratch;
+    std::tie(scratch.path, scratch.inputs, scratch.files) = std::tie(project.path, project.inputs, project.files);
+    Feedback feedback;
+    scratch.update(Effort::Full, feedback);
+    const Results& shown = *project.results;
+    requireSame(tripsTable(shown.survey), tripsTable(scratch.results->survey));
+    requireSame(networkTable(shown), networkTable(*scratch.results));
+    requireSame(findingsTable(project), findingsTable(scratch));
+    requireSame(catalogueTable(shown.catalogue), catalogueTable(scratch.results->catalogue));
+    RC_ASSERT(shown.maps().size() == scratch.results->maps().size());
+    int compared = 0;
+    for (const AnomalyMap* map : shown.maps()) {
+        RC_ASSERT(project.allowsDrafts || !map->isTunedEarlier);
+        if (!map->grid || map->isTunedEarlier)
+            continue;
+        const AnomalyMap& fresh = *scratch.results->findMap(map->name);
+        // A stored grid is kept while its stations' values agree to 1e-5 mGal.
+        const auto agree = [](double a, double b) { return isKnown(a) == isKnown(b) && !(std::abs(a - b) > 1e-4); };
+        RC_ASSERT(std::ranges::equal(map->grid->grid.values, fresh.grid->grid.values, agree));
+        RC_ASSERT(map->isolines.size() == fresh.isolines.size());
+        ++compared;
+    }
+    return compared;
+}
+
+class TestProperties : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    /// RC_PARAMS in the environment gives another seed, or more cases.
+    void initTestCase() { qputenv("RC_PARAMS", qEnvironmentVariable("RC_PARAMS", "seed=1 max_success=40").toLatin1()); }
+
+    void anyFormOfATableGivesItsValues()
+    {
+        QVERIFY(rc::check([] {
+            for (int table = 0; table < 25; ++table) {
+                const Form form;
+                const char* encoding = anyOf(std::array{"UTF-8", "UTF-16", "windows-1251", "cp866", "koi8-r"});
+                const std::array titles{"", "Каталог пунктов, участок 2", "# exported 2025-03-04"};
+                const QString headings =
+                    anyOf(QStringList{"Пункт|Широта|Долгота|Высота, м|g набл.", "ПК|ШИРОТА|ДОЛГОТА|H (м)|G НАБЛ"});
+                QString text = anyOf(titles) + form.end + form.row(headings.split(u'|'));
+                QStringList expected;
+                for (int row = 1 + anyBelow(4); row > 0; --row) {
+                    const QString name = anyOf(QStringList{"007", "13064422", "1e5", "Мост 2", "A-1"});
+                    const std::array values{anyBelow(170'000) / 1000.0 - 85, anyBelow(36'000) / 100.0 - 180,
+                                            anyBelow(300'000) / 100.0, 976'000 + anyBelow(7'000'000) / 1000.0};
+                    QStringList cells{name};
+                    expected.append(name);
+                    for (std::size_t k = 0; k < values.size(); ++k) {
+                        cells.append(form.number(values.at(k), k == 2 ? 2 : 3));
+                        expected.append(compact(values.at(k), 3));
+                    }
+                    text += form.row(cells) + (anyBelow(4) == 0 ? form.end : QString());
+                }
+                if (qstrcmp(encoding, "koi8-r") == 0)
+                    text.replace(u'\u00A0', u' ');
+                RC_LOG() << encoding << '\n' << text.toStdString();
+                QStringList read;
+                for (const StationRecord& r :
+                     parsed(QStringEncoder(encoding, QStringEncoder::Flag::WriteBom)(text)).observations.stations)
+                    read << r.station << compact(r.degrees.y, 3) << compact(r.degrees.x, 3) << compact(r.height, 3)
+                         << compact(r.gravity, 3);
+                RC_ASSERT(read.join(u'|').toStdString() == expected.join(u'|').toStdString());
+            }
+        }));
+    }
+
+    void anyNameSurvivesExportAsText()
+    {
+        QVERIFY(rc::check([] {
+            for (int trial = 0; trial < 50; ++trial) {
+                QString name = "x";
+                for (int length = anyBelow(6); length > 0; --length)
+                    name.insert(anyBelow(name.size() + 1), anyOf(QString("=+-@'\",;#|<&%1Я(")));
+                const std::vector<QString> names{name};
+                const QByteArray csv =
+                    toCsv(TableBuilder(names)
+                              .text("station", {}, [](const QString& text) { return text; })
+                              .number("gravity_mgal", {}, 1, [](const QString& /*text*/) { return 1.5; })
+                              .take());
+                const QString cell = Csv(QString::fromUtf8(csv)).text(0, "station");
+                RC_ASSERT(!cell.startsWith(u'=') && !cell.startsWith(u'@') && !cell.startsWith(u"+x") &&
+                          !cell.startsWith(u"-x"));
+                RC_ASSERT(parsed(csv).observations.datum.at(0).station.toStdString() == name.toStdString());
+            }
+        }));
+    }
+
+    void whatIsShownAsCurrentEqualsProcessingFromScratch()
+    {
+        const Campaign campaign;
+        int done = 0;
+        int maps = 0;
+        QVERIFY(rc::check([&] {
+            const Workspace workspace;
+            Feedback feedback;
+            const bool isInWindow = anyBelow(2) == 1;
+            Project project = projectFor(*findOperation(u"import"), workspace.path("p.gpkg"), feedback);
+            Arguments start;
+            for (const QString& file : campaign.files) {
+                if (anyBelow(4) > 0 || !start.has("file"))
+                    start.add("file", file);
+            }
+            std::pair<QString, Arguments> step{"import", start};
+            for (int count = 0; count < 10; ++count, step = anyStep(campaign, project)) {
+                RC_LOG() << step.first.toStdString() << ' ' << toJson(step.second).toStdString() << '\n';
+                project.allowsDrafts = isInWindow;
+                try {
+                    project = step.first == u"reopen"
+                                  ? loadProject(project.path, feedback)
+                                  : runOperation(*findOperation(step.first), project, step.second, feedback)
+                                        .project.value_or(project);
+                } catch (const Error&) {
+                    continue; // such as an undo with nothing to undo
+                }
+                maps += requireAsFromScratch(project);
+                ++done;
+            }
+            RC_ASSERT(loadInputs(project.path, feedback).inputs == project.inputs);
+        }));
+        qInfo("Steps done: %d; maps compared: %d", done, maps);
+        QVERIFY(done > 0 && maps > 0);
+    }
+};
+
+ISOGAL_TEST(TestProperties)
+
+} // namespace isogal::test::properties
+
+#include "tst_properties.moc"

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/project/project.h"
+
+namespace isogal {
+
+// What the user has said about one table serves for the next with the same headings.
+
+/// Keeps the options for other projects. Empty ones forget what was kept.
+void rememberChoices(const QByteArray& start, const Arguments& options);
+
+struct RecalledImport {
+    Arguments arguments;
+    /// Some choices were made in another project, whose zone or units need not be this one's.
+    bool needsConfirming = false;
+};
+
+/// Adds to an import the options of the project's own tables with the same headings, or else those kept from another.
+[[nodiscard]] RecalledImport recallChoices(const Arguments& import, const Project& project);
+
+} // namespace isogal

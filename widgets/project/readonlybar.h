@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/project/project.h"
+
+#include <QFrame>
+
+class QLabel;
+
+namespace isogal {
+
+/// Shows while the project can only be read, and says why.
+class ReadOnlyBar : public QFrame {
+    Q_OBJECT
+
+public:
+    ReadOnlyBar();
+
+    void setProject(const Project& project);
+
+Q_SIGNALS:
+    void reopenRequested();
+    void copyRequested();
+
+private:
+    QLabel* m_text;
+};
+
+} // namespace isogal
