@@ -138,7 +138,12 @@ void writeFile(const QString& path, const QByteArray& bytes)
 {
     // Before Qt 6.8 commit() overlooks a failure of its last flush, and puts a short file in place.
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
+    if (!file.open(QIODevice::WriteOnly))
+        failToWrite(path, file.errorString());
+    // QSaveFile keeps no cause for a short write.
+    if (file.write(bytes) != bytes.size() || !file.flush())
+        failToWrite(path, qt_error_string());
+    if (!file.commit())
         failToWrite(path, file.errorString());
 }
 
@@ -203,7 +208,7 @@ void StagedOutput::addFrom(const std::function<void(const QString&)>& write) con
     try {
         write(m_folder.path());
     } catch (const Error& error) {
-        throw Error(error.message().replace(m_folder.path(), QFileInfo(m_target).path()));
+        throw Error(error.message().replace(m_folder.path() + u'/', m_target.chopped(fileNameOf(m_target).size())));
     }
 }
 

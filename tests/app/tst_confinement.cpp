@@ -26,7 +26,7 @@ class TestConfinement : public QObject {
                     QString("\",30.00%1,50.00%2,100,981050.%1\n").arg(i).arg(i * i % 7);
         workspace.run({"import", "p.gpkg", workspace.write("<i>.csv", text.toUtf8())});
         const QString id = workspace.run({"export", "p.gpkg", "findings"}).table().text(0, "id");
-        workspace.run({"decide", "p.gpkg", id, "overrule", "--by", "@SUM(A1)", "--reason", "it's \"<u>fine</u>\""});
+        workspace.run({"decide", "p.gpkg", id, "overrule", "--by", "@SUM(A1)", "--reason", "it's \"<u>good</u>\""});
     }
 
     static QByteArray memberOf(const QString& archive, const char* name)
@@ -71,7 +71,7 @@ private Q_SLOTS:
         QProcess reader;
         reader.start("pdftotext", {workspace.path("r.pdf"), "-"});
         if (reader.waitForFinished())
-            CHECK_SAYS(QString::fromUtf8(reader.readAll()).simplified(), "<u>fine</u>");
+            CHECK_SAYS(QString::fromUtf8(reader.readAll()).simplified(), "<u>good</u>");
 
         Driver user(workspace);
         user.drop({workspace.path("p.gpkg")});

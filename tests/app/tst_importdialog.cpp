@@ -34,7 +34,7 @@ private Q_SLOTS:
         Driver user(workspace);
         user.drop({workspace.write("day1.csv", surveyorsTable("Ба"))});
         user.press("Preview…");
-        QCOMPARE(user.visible<QLabel>("verdict")->text(), "There is a doubt to settle");
+        QCOMPARE(user.visible<QLabel>("verdict")->text(), "The file cannot be read this way");
         choose(user, "encoding", "koi8-r");
         choose(user, "holds1", "Station");
         choose(user, "holds2", "Easting");

@@ -51,7 +51,7 @@ struct Form {
     }
 };
 
-/// A survey with faults, a station listed twice and a hill, in files that a session may import.
+/// A survey with faults, a station listed twice and a hill, in files that a user may import.
 class Campaign {
 public:
     Campaign()
@@ -62,7 +62,8 @@ public:
         const NamedFiles field = survey.files();
         QString places = "station,longitude,latitude,height_m\n";
         Random random(3);
-        for (const NetworkStation& station : processed(field).results->survey.stations) {
+        const Project adjusted = processed(field);
+        for (const NetworkStation& station : adjusted.results->survey.stations) {
             const Point place{10 + 0.04 * random.uniform(), 45 + 0.04 * random.uniform()};
             places +=
                 QStringList{station.name, fixed(place.x, 6), fixed(place.y, 6), fixed(hill(place), 2)}.join(u',') +

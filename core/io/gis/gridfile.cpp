@@ -52,7 +52,6 @@ Grid readGridHeader(const QString& path)
 
 Grid readGrid(const QString& path)
 {
-
     RasterReader reader(path);
     Grid grid = reader.header();
     if (std::cmp_greater(grid.shape.size(), limits::gridNodes))

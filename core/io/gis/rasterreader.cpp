@@ -161,6 +161,13 @@ void RasterReader::readRows(const QRect& window, const std::function<void(int, s
     const auto width = static_cast<std::size_t>(window.width());
     std::vector<double> values;
     std::vector<GByte> isValid;
+    // Sent past the end of an ESRI ASCII grid that is cut short, GDAL takes twice as long for each missing row.
+    const bool isEsriAscii = qstrcmp(m_dataset->GetDriverName(), "AAIGrid") == 0;
+    for (int row = 0; isEsriAscii && row < first; ++row) {
+        feedback.throwIfCancelled();
+        std::vector<double> skipped(m_header.shape.columns);
+        m_gdal.check(band->ReadBlock(0, row, skipped.data()) == CE_None);
+    }
     for (int start = first; start < first + window.height();) {
         feedback.advance(1.0 * (start - first) / window.height());
         const int count = std::min(stripRows - start % stripRows, first + window.height() - start);

@@ -53,6 +53,8 @@ QString cellAsShown(const char* stored, bool countsFrom1904)
     if (const auto value = text.size() > mostExactDigits && text.contains(u'.') ? toNumber(text) : std::nullopt)
         return QString::number(*value, 'g', mostExactDigits);
     static const QRegularExpression duration(R"(^PT(\d\d)H(\d\d)M([\d.]+)S$)"); // a time of day in ODS
+    if (text.startsWith(u"'of:=")) // as Isogal writes it, lest it become a formula
+        return text.sliced(1);
     if (text.startsWith(u"PT"))
         return text.replace(duration, R"(\1:\2:\3)");
     if (const QDate date = countsFrom1904 ? QDate::fromString(text.left(10), u"yyyy/MM/dd") : QDate(); date.isValid())

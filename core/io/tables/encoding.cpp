@@ -108,7 +108,9 @@ double scoreOfAlphabetic(QStringView word, bool isRussian)
         const QChar before = i > 0 ? word[i - 1] : u' ';
         const QChar after = i + 1 < word.size() ? word[i + 1] : u' ';
         const bool isCyrillic = word[i].script() == QChar::Script_Cyrillic;
-        score += std::log(chanceOfCase(word, i) * (isCyrillic && isLatinLetter(after) ? 0.005 : 1) *
+        const bool isSignInWord = !word[i].isLetter() && word[i] != u'’' && before.isLetter() && after.isLetter();
+        score += std::log((isSignInWord ? 0.01 : 1) * chanceOfCase(word, i) *
+                          (isCyrillic && isLatinLetter(after) ? 0.005 : 1) *
                           (isRussian ? chanceOfRussian(word[i], before) : chanceOfWestern(word[i], before, after)));
     }
     return score;

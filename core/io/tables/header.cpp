@@ -31,7 +31,7 @@ QStringView rowBelow(const std::vector<QStringView>& lines, std::size_t index)
 {
     const std::size_t end = std::min<std::size_t>(lines.size(), index + 10 * limits::titleLines);
     while (++index < end) {
-        if (!holdsNoData(lines[index]))
+        if (!holdsNoData(lines[index]) && withoutCommentSign(lines[index]).size() == lines[index].size())
             return lines[index];
     }
     return {};
@@ -62,16 +62,34 @@ QStringList joinedWords(const QStringList& words)
     return joined;
 }
 
+/// "Height, m   g obs" over "1 219   981 234" has as many words as its row by chance; the wide gaps show the columns.
+bool isCutByWideGaps(const QStringList& headings, QStringView below)
+{
+    const QStringList row = splitLine(below, wideBlanks).value_or(QStringList());
+    const auto isHeading = [](const QString& text) { return Heading(text).isRecognised(); };
+    bool wordsMislead = false;
+    for (qsizetype i = 0; i < headings.size() && row.size() == headings.size(); ++i) {
+        const QStringList words = headings[i].split(u' ');
+        if (words.size() > 1 && !isHeading(headings[i]))
+            return false;
+        wordsMislead = wordsMislead || words.size() != row[i].count(u' ') + 1 ||
+                       (words.size() > 1 && !std::ranges::all_of(words, isHeading));
+    }
+    return wordsMislead;
+}
+
 /// The line's cells. Prose splits at blanks too, so there the row below chooses among the ways to cut it.
 QStringList headingsIn(QStringView line, char16_t delimiter, QStringView below)
 {
     QStringList cells = splitLine(line, delimiter).value_or(QStringList());
     if (delimiter != anyBlanks || cells.size() > limits::columns)
         return cells;
+    QStringList wide = splitLine(line, wideBlanks).value_or(QStringList());
+    if (wide.size() > 1 && isCutByWideGaps(wide, below))
+        return wide;
     const QStringList joined = joinedWords(cells);
     const bool hasLooseUnit = std::ranges::any_of(cells, [](const QString& cell) { return cell.startsWith(u'('); });
-    for (const QStringList& way :
-         {hasLooseUnit ? joined : cells, joined, splitLine(line, wideBlanks).value_or(QStringList())}) {
+    for (const QStringList& way : {hasLooseUnit ? joined : cells, joined, wide}) {
         if (way.size() > 1 && hasWidth(below, anyBlanks, way.size()))
             return way;
     }

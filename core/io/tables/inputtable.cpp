@@ -126,7 +126,9 @@ std::vector<int> InputTable::candidates(Field field) const
             continue;
         if (rank > std::exchange(bestRank, rank))
             found.clear();
-        found.push_back(column);
+        const int place = found.empty() || !isAngle(field) ? 0 : column - found.back();
+        if (place == 0 || place > 2 || !m_headings[column].continuesAngle(m_headings[found.back()], place))
+            found.push_back(column);
     }
     return found;
 }
