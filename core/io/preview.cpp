@@ -26,6 +26,8 @@ Table linesOf(const TextFile& text)
 void describeColumns(const InputTable& table, FilePreview& preview)
 {
     preview.written = {};
+    for (std::size_t row = 0; row < std::min(table.rowCount(), mostRowsShown); ++row)
+        preview.lines.push_back(table.origin(row).line);
     for (int index = 0; index < std::min(table.headings().size(), mostColumnsShown); ++index) {
         Column column{.name = table.nameOf(index), .title = table.headings()[index]};
         for (std::size_t row = 0; row < std::min(table.rowCount(), mostRowsShown); ++row)

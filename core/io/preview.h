@@ -18,6 +18,7 @@ struct FilePreview {
     QString sheet{};
     QStringList sheets{};
     Table written{};                 ///< the first rows as they stand; a meter's file is one column of lines
+    std::vector<int> lines{};        ///< of a table's rows, as messages name them
     std::vector<Meaning> meanings{}; ///< by column; empty unless it is a table
     std::optional<SurveyFile> content{};
     std::optional<Error> problem{}; ///< why there is no content

@@ -19,6 +19,7 @@ struct Evidence {
     std::vector<Mark> marks{};
     QString curveName{};
     std::vector<Point> curve{}; ///< what the marks should follow
+    bool areRivals = false;     ///< nothing shows which mark is right; the suspect ones are those not in use
 };
 
 /// Something wrong with the survey: its likeliest cause, and the least that must be rejected for it.

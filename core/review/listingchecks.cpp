@@ -78,6 +78,7 @@ Finding findingOnListings(std::span<const StationRecord> records, std::size_t ho
         .unit = Text::tr("m"),
         .effect = worst.effect,
         .evidence = {isByHeight ? Text::tr("Height, m") : Text::tr("Distance from the listing in use, m"), false}};
+    finding.evidence.areRivals = true;
     QStringList origins;
     QString data = placeOf(held);
     const auto mark = [&](const StationRecord& record, double shift, bool isSuspect) {

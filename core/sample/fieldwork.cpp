@@ -127,12 +127,14 @@ void plantFaults(Fieldwork& work)
     // An ordinary trip visits a base, 13 stations, two of the line before, a base, 12 stations and a base.
     constexpr std::size_t secondControl = 15;
     constexpr std::size_t middleBase = 16;
-    for (Reading& reading : occupationsOn(work.cg5, 9)[middleBase])
+    const std::span<Reading> disturbed = occupationsOn(work.cg5, 9)[middleBase];
+    for (Reading& reading : disturbed)
         reading.gravity += 0.31;
     const auto jolted = occupationsOn(work.cg6, 14);
     for (Reading& reading : std::span(jolted[secondControl].data(), &jolted.back().back() + 1))
         reading.gravity -= 0.42;
-    for (Reading& reading : occupationsOn(work.cg6, 2)[4])
+    const std::span<Reading> misnamed = occupationsOn(work.cg6, 2)[4];
+    for (Reading& reading : misnamed)
         reading.station = "9003"; // for 9008
     occupationsOn(work.cg5, 22)[middleBase][1].gravity += 0.25;
     occupationsOn(work.cg5, 27)[6][0].gravity -= 0.36;

@@ -106,6 +106,9 @@ private Q_SLOTS:
             workspace.largestFile = 0;
             QCOMPARE(run.status, 1);
             CHECK_SAYS(run.err, "disk is full");
+            // A quota below the file's size forbids even putting its pages back, which a full disk does not.
+            QVERIFY(room < size || workspace.read("p.gpkg").size() == size);
+            QVERIFY(room < size || !QFile::exists(workspace.path("p.gpkg-journal")));
             QCOMPARE(stateOf(workspace), before);
         }
     }

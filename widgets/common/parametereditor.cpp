@@ -1,27 +1,17 @@
 #include "widgets/common/parametereditor.h"
 
+#include "widgets/common/deliberatecombobox.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/labels.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QComboBox>
 #include <QCompleter>
 #include <QLabel>
 #include <QLineEdit>
 #include <QToolButton>
-#include <QWheelEvent>
 
 namespace isogal {
-namespace {
-
-/// Scrolling past a list must not change a setting.
-class DeliberateComboBox : public QComboBox {
-protected:
-    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-};
-
-} // namespace
 
 ParameterEditor::ParameterEditor(Parameter parameter, const Names& names) : m_parameter(std::move(parameter))
 {

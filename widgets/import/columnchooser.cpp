@@ -1,19 +1,12 @@
 #include "widgets/import/columnchooser.h"
 
 #include "core/base/text.h"
+#include "widgets/common/deliberatecombobox.h"
 
-#include <QComboBox>
 #include <QHeaderView>
-#include <QWheelEvent>
 
 namespace isogal {
 namespace {
-
-/// Scrolling down the rows must not change what a column means.
-class SteadyComboBox : public QComboBox {
-protected:
-    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-};
 
 /// In the order of the list, the usual ones first.
 std::vector<std::pair<Field, QString>> fieldTitles()
@@ -75,7 +68,7 @@ ColumnChooser::ColumnChooser()
 void ColumnChooser::addChoices(int column, const FilePreview::Meaning& meaning)
 {
     const QString present = meaning.field ? fieldName(*meaning.field) : QString();
-    auto* holds = new SteadyComboBox;
+    auto* holds = new DeliberateComboBox;
     holds->setObjectName("holds" + whole(column + 1));
     holds->setMaxVisibleItems(20);
     holds->addItem(tr("Not used"), QString());
@@ -97,7 +90,7 @@ void ColumnChooser::addChoices(int column, const FilePreview::Meaning& meaning)
     if (!meaning.field || usualUnits(*meaning.field).isEmpty())
         return;
 
-    auto* unit = new SteadyComboBox;
+    auto* unit = new DeliberateComboBox;
     unit->setObjectName("unit" + whole(column + 1));
     unit->addItems(usualUnits(*meaning.field));
     unit->setCurrentIndex(-1);
@@ -119,7 +112,7 @@ void ColumnChooser::present(const FilePreview& preview)
     setRowCount(top + static_cast<int>(preview.written.rowCount()));
     QStringList sides = isTable ? QStringList{tr("Holds"), tr("Unit")} : QStringList();
     for (int row = top; row < rowCount(); ++row)
-        sides.append(isTable ? QString() : whole(row + 1));
+        sides.append(whole(isTable ? preview.lines[row - top] : row + 1));
     setVerticalHeaderLabels(sides);
     for (int column = 0; column < columnCount(); ++column) {
         const Column& written = preview.written.columns[column];

@@ -120,6 +120,10 @@ QLayout* ImportDialog::makeOptions()
         connect(editor, &ParameterEditor::edited, this, [this, id, editor] { setOption(id, editor->values()); });
         add(parameter.label, parameter.help, editor);
     }
+    for (const ParameterEditor* editor : m_editors) {
+        if (auto* system = editor->findChild<QLineEdit*>("crs"))
+            system->setPlaceholderText(tr("such as EPSG:28407"));
+    }
     for (QComboBox* list : {m_file, m_sheet, m_encoding})
         list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     return grid;

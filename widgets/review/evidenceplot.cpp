@@ -21,7 +21,10 @@ void EvidencePlot::addSeries(const Evidence& evidence, bool ofSuspects)
     series->setLineStyle(QCPGraph::lsNone);
     series->setScatterStyle({ofSuspects ? QCPScatterStyle::ssCross : QCPScatterStyle::ssCircle,
                              QPen(colour, ofSuspects ? 2 : 1), colour, ofSuspects ? 10.0 : 6.0});
-    series->setName(ofSuspects ? Text::tr("Suspect") : Text::tr("Not in doubt"));
+    if (evidence.areRivals)
+        series->setName(ofSuspects ? Text::tr("Its rival") : Text::tr("Kept if approved"));
+    else
+        series->setName(ofSuspects ? Text::tr("Suspect") : Text::tr("Not in doubt"));
     auto* errors = new QCPErrorBars(xAxis, yAxis);
     errors->setDataPlottable(series);
     errors->setPen(colour);

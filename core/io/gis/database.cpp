@@ -77,6 +77,13 @@ void Database::check(int status) const
     if (status == SQLITE_NOMEM)
         throw std::bad_alloc();
     const QString own = QString::fromUtf8(sqlite3_errmsg(m_connection.get()));
+    if (status == SQLITE_FULL || status == SQLITE_IOERR) {
+        // SQLite leaves the undoing to the next reader. Until then the file is not whole without its journal, and a
+        // user whose disk is full is about to copy it elsewhere.
+        sqlite3_reset(m_lastStatement.get());
+        for (const char* sql : {"ROLLBACK", "SELECT count(*) FROM sqlite_master"})
+            sqlite3_exec(m_connection.get(), sql, nullptr, nullptr, nullptr);
+    }
     // The statements are Isogal's own, so one that SQLite cannot follow means that a table is not as it was written.
     if (status == SQLITE_CORRUPT || status == SQLITE_ERROR)
         throw Error(

@@ -127,7 +127,7 @@ double scoreOfChinese(const QByteArray& word)
         const auto cell = static_cast<unsigned char>(++i < word.size() ? word[i] : 0);
         double chance = chanceOfNonsense * chanceOfNonsense;
         if (row >= 0xA1 && row <= 0xF7 && cell >= 0xA1)
-            chance = row >= 0xD8 ? 0.02 / 3008 : row >= 0xB0 ? 0.9 / 3755 : row == 0xA7 ? 0.03 / 66 : 0.05 / 600;
+            chance = row >= 0xD8 ? 0.05 / 3008 : row >= 0xB0 ? 0.9 / 3755 : row == 0xA7 ? 0.03 / 66 : 0.05 / 600;
         else if (cell >= 0x40)
             chance = 0.001 / 14'000;
         score += std::log(chance);
