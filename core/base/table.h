@@ -18,6 +18,7 @@ struct Column {
     int maxDecimals = 0; ///< written where they are not zero
     std::vector<QString> texts{};
     std::vector<double> numbers{}; ///< also times, as UTC seconds
+    bool holdsNumbers = false;     ///< texts kept as they were written, which a spreadsheet is to have as numbers
 
     [[nodiscard]] std::size_t size() const { return type == Type::Text ? texts.size() : numbers.size(); }
     /// The cell as it is exported; empty where the value is missing.

@@ -93,7 +93,8 @@ QString kindOf(const InputTable& table)
 {
     if (table.has(Field::From) && table.has(Field::To))
         return "ties";
-    if (table.has(Field::Counter) && table.has(Field::Gravity))
+    const bool isMakersSheet = table.has(Field::Dial) && table.has(Field::Factor) && !table.has(Field::Station);
+    if ((table.has(Field::Counter) || isMakersSheet) && table.has(Field::Gravity))
         return "dial";
     if ((table.has(Field::TimeUtc) || table.has(Field::Time)) &&
         (table.has(Field::Gravity) || table.has(Field::Dial))) {
@@ -169,6 +170,8 @@ SurveyFile readTable(const InputTable& table, Feedback& feedback)
         file.format = Text::tr("station table");
         file.observations.stations = readStationTable(table, feedback);
     }
+    if (!isCg5Table(table))
+        feedback.warnOf(table.headerOrigin().says(Text::tr("columns that are not read")), table.unreadColumns());
     return file;
 }
 

@@ -130,6 +130,14 @@ void PointTask::takeValues(const InputTable& input, const ScatteredValues& all, 
                all.heights.empty() ? Text::tr("lines that lack a position or a value, and are not gridded")
                                    : Text::tr("lines that lack a position, a height or a value, and are not gridded"),
                isUnusable, feedback);
+    warnOfRows(
+        input,
+        Text::tr("lines whose value is gridded, but looks like a mark for none, such as -9999; empty those cells"),
+        [&all](std::size_t row) {
+            constexpr std::array marks{-999.0, -999.25, -9999.0, -32'768.0, -99'999.0, 9999.0, 99'999.0};
+            return std::ranges::count(marks, all.values[row]) > 0;
+        },
+        feedback);
     std::vector<std::size_t> usable;
     for (std::size_t row = 0; row < all.size(); ++row) {
         if (!isUnusable(row)) {

@@ -1,10 +1,13 @@
 #include "core/base/text.h"
 #include "core/base/utctime.h"
+#include "core/io/gis/gdalsupport.h"
 #include "core/io/tables/encoding.h"
 #include "tests/support/suite.h"
 #include "tests/support/workspace.h"
 
 #include <QStringEncoder>
+
+#include <ogrsf_frmts.h>
 
 namespace isogal::test {
 
@@ -83,6 +86,21 @@ private Q_SLOTS:
                                    "ю.ш.;1219,2;981234,5\n13064422;37d36m00s;-55-48-00;1524;981200,25\n");
         row("minutes in columns of their own", "name,lon_deg,lon_min,lat_deg,lat_min,lat_sec,z,g\n007,37,30,-55,45,36,"
                                                "1219.2,981234.5\n13064422,37,36,-55,48,0,1524,981200.25\n");
+        const QByteArray sexagesimal =
+            "007;1219,2;981234,5;-55;45;36;37;30;0\n13064422;1524;981200,25;-55;48;0;37;36;0\n";
+        row("a heading merged over three columns", "Пункт;Высота;g набл.;Широта;;;Долгота;;\n" + sexagesimal);
+        row("the same, with units",
+            "Пункт;Высота;g набл.;Широта;;;Долгота;;\n;м;мГал;град;мин;сек;град;мин;сек\n" + sexagesimal);
+        row("signs for minutes and seconds", "Пункт;H;g;B°;B';B\";L°;L';L\"\n" + sexagesimal);
+        row("hemispheres in columns of their own", "station,lon,EW,lat,lat_hem,h,g\n007,37.5,E,55.76,S,1219.2,981234."
+                                                   "5\n13064422,37.6,E,55.8,S,1524,981200.25\n");
+        row("hemisphere after the heading",
+            "station,Longitude East,Latitude South,h,g\n" + QByteArray(rows).replace("-", ""));
+        row("two tiers, the upper fuller", "Пункт;Координаты;;Высота;g набл.\n;Долгота;Широта;м;мГал\n" + local);
+        row("two tiers, the lower fuller", "Пункт;Координаты;;;g набл.\n;Долгота;Широта;Высота;мГал\n" + local);
+        row("line breaks in headings", "Пункт;Долгота;Широта;\"Высота,\nм\";\"g набл.,\nмГал\"\n" + local);
+        row("subheading and signature",
+            "Пункт;Долгота;Широта;Высота;g набл.\nПрофиль 1;;;;\n" + local + "Составил Иванов;;;;\n");
         row("full-width figures", header + QByteArray(first).replace("37.5", "３７．５") + second);
     }
 
@@ -138,17 +156,19 @@ private Q_SLOTS:
             QCOMPARE(plausibleEncodings(content), QStringList{encoding});
             int lines = 0;
             int sure = 0;
+            QString misread;
             for (const QByteArray& line : content.split('\n')) {
                 if (line.isValidUtf8())
                     continue;
                 const QStringList found = plausibleEncodings(line);
                 ++lines;
                 sure += found.size() == 1 ? 1 : 0;
-                QVERIFY2(found.size() != 1 || QString(QStringDecoder(qPrintable(found[0]))(line)) ==
-                                                  QString(QStringDecoder(encoding)(line)),
-                         line.constData());
+                const QString right = QStringDecoder(encoding)(line);
+                if (found.size() == 1 && QString(QStringDecoder(qPrintable(found[0]))(line)) != right)
+                    misread += right.left(20) + QString(QStringDecoder(qPrintable(found[0]))(line)).left(20);
             }
             qInfo("%s: one line alone settles it for %d of %d", encoding, sure, lines);
+            QVERIFY2(misread.isEmpty(), qPrintable(misread));
         }
     }
 
@@ -171,6 +191,56 @@ private Q_SLOTS:
         QCOMPARE(isoTime(parsed(content).observations.readings.at(0).time), "2025-03-14T21:30:00Z");
     }
 
+    void timesTakeWhatStandsAroundThem()
+    {
+        const auto lastTime = [](const QByteArray& content) {
+            return isoTime(parsed(content).observations.readings.back().time);
+        };
+        QCOMPARE(lastTime("Пункт;Дата;Время (UTC+3);g\nA;04.03.2025;10:04;1,5\n"), "2025-03-04T07:04:00Z");
+        QCOMPARE(lastTime("station,date,time (GMT-3:30),g\nA,2025-03-04,10:04,1.5\n"), "2025-03-04T13:34:00Z");
+        QCOMPARE(lastTime("station,date,time,AM/PM,g\nA,2025-03-04,2:00,PM,1.5\n"), "2025-03-04T14:00:00Z");
+        const QByteArray book = "station,date,time,g\nA,2025-03-04,10:04,1.5\nB,,23:50,2.5\n";
+        QCOMPARE(lastTime(book), "2025-03-04T23:50:00Z");
+        CHECK_SAYS(doubtAbout(book + "C,,0:10,3.5\n"), "line 4: the date is empty");
+        QCOMPARE(lastTime(workbook("short-hours.xlsx")), "2025-03-04T23:50:00Z");
+    }
+
+    void headingsTellWhatIsMeasured()
+    {
+        const Reading reading =
+            parsed("Пункт;Время;Отсчет, дел.;Duration (min)\nA;04.03.2025 10:04;2,155;2\n").observations.readings.at(0);
+        QVERIFY(reading.isCounter);
+        QCOMPARE(reading.duration, 120);
+        QCOMPARE(parsed("station,Longitude W,Latitude N\nA,70.5,33.5\n").observations.stations.at(0).degrees,
+                 (Point{-70.5, 33.5}));
+        QCOMPARE(parsed("Counter reading,Value in mGal,Factor for interval\n2000,2050.12,1.0251\n")
+                     .observations.dialTables.at("file")
+                     .at(0)
+                     .factor,
+                 1.0251);
+    }
+
+    void whatIsLeftOutIsNamed()
+    {
+        const auto noticesOn = [](const QByteArray& content) { return parsed(content).notices.join(u'\n'); };
+        CHECK_SAYS(noticesOn("station,g,HI,empty\nA,1.5,0.3,\n"), "columns that are not read (1): HI.");
+        CHECK_SAYS(noticesOn("station,lat,part,lon\nA,55,30,37.5\n"), "\"lat\" is in whole degrees");
+        CHECK_SAYS(noticesOn("station,g,note\nA,1.5,\"5 inch\nB,2.5,\nC,3.5,6\"\n"), "part of one cell (2): 3, 4");
+    }
+
+    void passedColumnsStayNumbersInAWorkbook()
+    {
+        const Workspace workspace;
+        workspace.write("s.csv", "station,code,lon,lat,h,g\n12,007,37.5,55.5,150,981500.1\n");
+        workspace.run({"anomaly", "s.csv", "-o", "a.xlsx"});
+        const GdalScope gdal("a.xlsx");
+        const GDALDatasetUniquePtr book(GDALDataset::Open(qPrintable(workspace.path("a.xlsx")), GDAL_OF_VECTOR));
+        const OGRFeatureDefn* fields = book->GetLayer(0)->GetLayerDefn();
+        QCOMPARE(fields->GetFieldDefn(0)->GetType(), OFTString);
+        QCOMPARE(fields->GetFieldDefn(1)->GetType(), OFTString);
+        QCOMPARE(fields->GetFieldDefn(2)->GetType(), OFTReal);
+    }
+
     void doubtsNameTheOptionThatSettlesThem_data()
     {
         QTest::addColumn<QByteArray>("content");
@@ -183,11 +253,16 @@ private Q_SLOTS:
         row("the day or the month", "dates mdy", readings + "M,A,03/04/2025,9:00,1\n");
         row("the day, the month or the year", "dates ymd", readings + "M,A,25/03/04,9:00,1\n");
         row("too high for metres", "units height_m=ft", "station,lon,lat,elev\nA,1,2,8200\nB,1,2,9400\n");
-        row("the lines above it mention feet", "units height_m=ft",
-            "Elevations in feet\nstation,lon,lat,elev\nA,1,2,820\n");
+        row("the file mentions feet", "units height_m=ft", "Elevations in feet\nstation,lon,lat,elev\nA,1,2,820\n");
         row("the coordinates are in feet", "units height_m=m", "station,Easting (ft),Northing (ft),elev\nA,1,2,820\n");
         row("fits feet better", "units height_m=ft", hillside("elevation", 0.3048, -40));
         row("has the unit \"ft\" below it", "units height_m=ft", "station,lon,lat,height_m\n,,,ft\nA,1,2,820\n");
+        row("elev\" states no unit", "units height_m=ft", "station,lon,lat,elev,units\nA,1,2,820,ft\n");
+        row("may be in feet", "units height_m=ft", "station,lon,lat,elev\nA,1,2,820\n# all in feet\n");
+        row("above the ellipsoid", "heights ellipsoid", "station,lon,lat,Height (ellipsoidal)\nA,1,2,820\n");
+        row("is a local time", "utc-offset 3", "Пункт;Дата;Время (МСК);g\nA;04.03.2025;10:04;1,5\n");
+        row("9815001.23, too large", "units gravity_mgal=gu", "station,g\nA,9815001.23\n");
+        row("is in m/s²", "units sd_mgal=m/s2", "station,g (m/s2),sd\nA,9.81500123,0.00000015\n");
         row("too large for mGal", "units gravity_mgal=ugal", "station,g\nA,980850418\n");
         row("mGal or µGal: its values are whole", "units difference_mgal=ugal", "from,to,dg\nA,B,11125\nB,C,-310\n");
         row("g_ugal is in µGal", "units sd_mgal=ugal", "station,g_ugal,sd\nA,980850418,0.9\n");
@@ -312,6 +387,8 @@ private Q_SLOTS:
               "ПР;ПК;Широта;Долгота;Высота;g набл.\n1;10;55,70;37,5;120;981500,1\n2;10;55,71;37,5;125;981500,9\n"}});
         QCOMPARE(rowOf(project, "2_10").height, 125);
         QVERIFY(project.results->findings.empty());
+        const QByteArray blocks = "ПР;ПК;Широта;Долгота\n1;1;55,5;37,5\n;2;55,6;37,5\n2;1;55,5;37,6\n;2;55,6;37,6\n";
+        QCOMPARE(parsed(blocks).observations.stations.at(3).line, "2");
     }
 
     void aStationListedTwiceIsAFinding()

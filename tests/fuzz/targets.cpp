@@ -20,15 +20,16 @@ namespace {
 
 using Target = std::function<bool(const QByteArray&)>;
 
-/// Keeps the fuzzer to the formats that these recognise.
+/// Keeps the fuzzer to the formats that these recognise. Guessing the encoding is slow, and left to the target "table".
 Target formats(const std::vector<bool (*)(QStringView)>& recognisers)
 {
     return [recognisers](const QByteArray& bytes) {
-        const QString text = readText("file", bytes, {}).text;
+        const Arguments options{{"encoding", "latin1"}};
+        const QString text = readText("file", bytes, options).text;
         if (std::ranges::none_of(recognisers, [&text](auto recognises) { return recognises(text); }))
             return false;
         Feedback feedback;
-        return firstRecords(readSurveyFile("file", bytes, {}, feedback).observations, 100).rowCount() > 0;
+        return firstRecords(readSurveyFile("file", bytes, options, feedback).observations, 100).rowCount() > 0;
     };
 }
 
@@ -37,6 +38,13 @@ bool readsTable(const QByteArray& bytes)
     Feedback feedback;
     const FilePreview preview = previewFile("file", bytes, {}, feedback);
     return InputTable("file", bytes, {}, feedback).toTable().rowCount() > 0 && preview.content;
+}
+
+/// The same readers without the guessing and the preview, which lets the fuzzer try many more rows.
+bool readsRows(const QByteArray& bytes)
+{
+    Feedback feedback;
+    return bytes.isValidUtf8() && !readSurveyFile("file", bytes, {}, feedback).format.isEmpty();
 }
 
 bool readsValue(const QByteArray& bytes)
@@ -81,6 +89,7 @@ const std::map<QString, Target>& targets()
 {
     static const std::map<QString, Target> all{
         {"table", readsTable},
+        {"rows", readsRows},
         {"workbook", [](const QByteArray& bytes) { return bytes.startsWith("PK") && readsTable(bytes); }},
         {"value", readsValue},
         {"cg3", formats({isCg3Dump})},

@@ -63,18 +63,21 @@ void setFields(OGRFeature& feature, const Table& table, std::size_t row, int fir
         const QString text = column.text(row);
         if (text.isEmpty())
             continue;
-        if (column.type == Column::Type::Number)
-            feature.SetField(firstField + i, text.toDouble());
-        else if (isOds && text.startsWith(u"of:=")) // GDAL would write that as a formula
+        if (feature.GetFieldDefnRef(firstField + i)->GetType() == OFTReal) {
+            if (const auto number = toNumber(text))
+                feature.SetField(firstField + i, *number);
+        } else if (isOds && text.startsWith(u"of:=")) { // GDAL would write that as a formula
             feature.SetField(firstField + i, (u'\'' + text).toUtf8().constData());
-        else
+        } else {
             feature.SetField(firstField + i, text.toUtf8().constData());
+        }
     }
 }
 
 void writeWithGdal(const Layer& layer, const QString& path, const char* driver)
 {
     const bool isDxf = qstrcmp(driver, "DXF") == 0;
+    const bool isSheet = qstrcmp(driver, "XLSX") == 0 || qstrcmp(driver, "ODS") == 0;
     const GdalScope gdal(path);
     const MemoryFolder memory;
     Dataset dataset(
@@ -90,7 +93,8 @@ void writeWithGdal(const Layer& layer, const QString& path, const char* driver)
     const int firstField = target->GetLayerDefn()->GetFieldCount();
     for (const Column& column : layer.table.columns) {
         OGRFieldDefn field(column.name.isEmpty() ? "unnamed" : column.name.toUtf8().constData(),
-                           column.type == Column::Type::Number ? OFTReal : OFTString);
+                           column.type == Column::Type::Number || (isSheet && column.holdsNumbers) ? OFTReal
+                                                                                                   : OFTString);
         gdal.check(isDxf || target->CreateField(&field) == OGRERR_NONE);
     }
     const bool isTransactional =

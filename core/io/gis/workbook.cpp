@@ -32,16 +32,44 @@ void requireSmallArchive(const QByteArray& archive, const QString& name)
                                       .arg(limits::sheetBytes / 1'000'000));
 }
 
-/// Empty if the archive has no such member.
-QByteArray startOfMember(const QByteArray& archive, const char* member)
+/// Of one of GDAL's virtual files; empty if there is none.
+QByteArray contentAt(const QByteArray& path)
 {
-    VSILFILE* file = VSIFOpenL((archive + '/' + member).constData(), "rb");
-    if (!file)
+    GByte* data = nullptr;
+    vsi_l_offset size = 0;
+    if (!VSIIngestFile(nullptr, path.constData(), &data, &size, limits::sheetBytes))
         return {};
-    QByteArray start(100'000, 0);
-    start.resize(static_cast<qsizetype>(VSIFReadL(start.data(), 1, start.size(), file)));
-    VSIFCloseL(file);
-    return start;
+    QByteArray bytes(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
+    VSIFree(data);
+    return bytes;
+}
+
+/// GDAL drops the time of a cell whose format spells the hour "h", as Excel's own do. So such a workbook is packed
+/// again with "hh". Empty if there is no need.
+QByteArray withHoursInFull(const QByteArray& archive, const GdalScope& gdal)
+{
+    static const QRegularExpression shortHour(R"((formatCode="[^"hH]*)[hH]\\?:)");
+    const char* const styles = "xl/styles.xml";
+    const QString before = QString::fromUtf8(contentAt(archive + '/' + styles));
+    const QString after = QString(before).replace(shortHour, R"(\1hh:)");
+    if (after == before)
+        return {};
+    const MemoryFolder folder;
+    void* zip = CPLCreateZip(folder.pathOf("book.zip").constData(), nullptr);
+    gdal.check(zip != nullptr);
+    const CPLStringList members(VSIReadDirRecursive(archive.constData()));
+    CPLStringList unpacked;
+    unpacked.AddString("COMPRESSED=NO");
+    for (int i = 0; i < members.size(); ++i) {
+        const QByteArray content =
+            qstrcmp(members[i], styles) == 0 ? after.toUtf8() : contentAt(archive + '/' + members[i]);
+        if (!content.isEmpty() && CPLCreateFileInZip(zip, members[i], unpacked.List()) == CE_None) {
+            CPLWriteFileInZip(zip, content.constData(), static_cast<int>(content.size()));
+            CPLCloseFileInZip(zip);
+        }
+    }
+    CPLCloseZip(zip);
+    return contentAt(folder.pathOf("book.zip"));
 }
 
 /// A workbook stores 1.1 as 1.1000000000000001, and GDAL counts all dates from 1900.
@@ -121,17 +149,18 @@ std::vector<TextFile> readSheets(const QString& name, const QByteArray& bytes)
     const GdalScope gdal(name);
     const MemoryFile zip("zip", bytes);
     const QByteArray archive = "/vsizip/" + zip.path();
-    const QByteArray contents = startOfMember(archive, "xl/workbook.xml");
-    const bool isOds = contents.isEmpty() && startOfMember(archive, "content.xml").contains("office:");
+    requireSmallArchive(archive, name);
+    const QByteArray contents = contentAt(archive + "/xl/workbook.xml");
+    const bool isOds = contents.isEmpty() && contentAt(archive + "/content.xml").contains("office:");
     if (contents.isEmpty() && !isOds)
         throw Error(Origin{name}, Text::tr("this is a damaged workbook, or another archive. Unpack an archive first."));
-    requireSmallArchive(archive, name);
+    const QByteArray mended = isOds ? QByteArray() : withHoursInFull(archive, gdal);
 
     // Left to itself, GDAL would guess at a header and types, and turn the station 007 into a number.
     const CPLConfigOptionSetter headers(isOds ? "OGR_ODS_HEADERS" : "OGR_XLSX_HEADERS", "DISABLE", false);
     const CPLConfigOptionSetter types(isOds ? "OGR_ODS_FIELD_TYPES" : "OGR_XLSX_FIELD_TYPES", "STRING", false);
     const CPLConfigOptionSetter formulas("ODS_RESOLVE_FORMULAS", "NO", false);
-    const MemoryFile file(isOds ? "ods" : "xlsx", bytes);
+    const MemoryFile file(isOds ? "ods" : "xlsx", mended.isEmpty() ? bytes : mended);
     const std::array<const char*, 2> drivers{isOds ? "ODS" : "XLSX", nullptr};
     CPLErrorReset();
     const Dataset workbook(GDALDataset::Open(file.path().constData(), GDAL_OF_VECTOR, drivers.data()));

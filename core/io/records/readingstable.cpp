@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/io/records/surveytables.h"
-#include "core/io/tables/dates.h"
 #include "core/io/tables/positions.h"
+#include "core/io/tables/times.h"
 #include "core/io/tables/unitdoubts.h"
 #include "core/survey/stationnames.h"
 
@@ -12,95 +12,10 @@
 namespace isogal {
 namespace {
 
-/// The order that the option gives, or the only one that fits the dates.
-DateOrder dateOrder(const InputTable& table, const std::vector<QString>& stamps)
-{
-    std::vector<std::pair<DateOrder, Answer>> orders{
-        {DateOrder::DayFirst, {Text::tr("Day first"), "dates", {"dmy"}}},
-        {DateOrder::MonthFirst, {Text::tr("Month first"), "dates", {"mdy"}}},
-        {DateOrder::YearFirst, {Text::tr("Year first"), "dates", {"ymd"}}}};
-    if (table.options().has("dates"))
-        std::erase_if(orders,
-                      [&table](const auto& order) { return order.second.values[0] != table.options().text("dates"); });
-    std::optional<std::size_t> doubtful;
-    for (std::size_t row = 0; row < stamps.size() && orders.size() > 1; ++row) {
-        if (toClockTime(stamps[row], DateOrder::Unknown))
-            continue;
-        const auto timeIn = [&](const auto& order) {
-            return toClockTime(stamps[row], order.first).value_or(ClockTime{missing, false}).seconds;
-        };
-        if (std::ranges::none_of(orders, isKnown, timeIn))
-            continue;
-        std::erase_if(orders, [&timeIn](const auto& order) { return !isKnown(timeIn(order)); });
-        if (!doubtful && std::ranges::count(orders, timeIn(orders.front()), timeIn) < std::ssize(orders))
-            doubtful = row;
-    }
-    if (!doubtful || orders.size() < 2)
-        return orders.empty() ? DateOrder::Unknown : orders.front().first;
-    std::vector<Answer> answers;
-    answers.reserve(orders.size());
-    for (const auto& order : orders)
-        answers.push_back(order.second);
-    throw Error(table.origin(*doubtful),
-                (orders.back().first == DateOrder::YearFirst
-                     ? Text::tr("%1 may start with the day, the month or the year.")
-                     : Text::tr("%1 may start with the day or the month."))
-                    .arg(excerpt(stamps[*doubtful])),
-                answers);
-}
-
-/// A spreadsheet may give a date its midnight, and a time of day the date that it counts from.
-QString joinedStamp(const QString& dateCell, const QString& timeCell)
-{
-    QString time = spelledOutSerial(timeCell);
-    if (dateCell.isEmpty())
-        return time;
-    if (time.startsWith(u"1899"))
-        time = time.section(u' ', 1);
-    QString date = spelledOutSerial(dateCell);
-    if (date.endsWith(u"00:00:00"))
-        date.chop(9);
-    const QString clock = time.section(u'+', 0, 0).section(u'-', 0, 0).section(u'Z', 0, 0).section(u'U', 0, 0);
-    return toTimeOfDay(clock) ? date + u' ' + time : time;
-}
-
-std::vector<double> readTimes(const InputTable& table, Feedback& feedback)
-{
-    Field field = table.has(Field::Time) && !table.has(Field::TimeUtc) ? Field::Time : Field::TimeUtc;
-    if (!table.has(field) && table.texts(Field::Date).front().contains(u':'))
-        field = Field::Date;
-    table.requireFilled(field);
-    std::vector<QString> stamps = table.texts(field);
-    const std::vector<QString> dates =
-        field == Field::Date ? std::vector<QString>(stamps.size()) : table.texts(Field::Date);
-    for (std::size_t row = 0; row < stamps.size(); ++row) {
-        stamps[row] = joinedStamp(dates[row], stamps[row]);
-        // A spreadsheet gives a time at midnight as a bare date, which then follows an evening.
-        if (row > 0 && stamps[row].size() == 10 && toDate(stamps[row]) && stamps[row - 1].contains(u" 23:"))
-            stamps[row] += u" 00:00";
-    }
-    const DateOrder order = dateOrder(table, stamps);
-    const double offset = field == Field::TimeUtc ? 0 : table.options().number("utc-offset") * secondsPerHour;
-    std::vector<double> times;
-    bool assumesUtc = false;
-    for (std::size_t row = 0; row < stamps.size(); ++row) {
-        const auto time = toClockTime(stamps[row], order);
-        if (!time)
-            throw Error(table.origin(row),
-                        Text::tr("%1 is not a date and time such as 2025-03-04T09:30:00Z.").arg(excerpt(stamps[row])));
-        times.push_back(time->seconds - (time->hasZone ? 0 : knownOr(offset, 0)));
-        assumesUtc = assumesUtc || (!time->hasZone && !isKnown(offset));
-    }
-    if (assumesUtc)
-        feedback.warn(Origin{table.file()}.says(
-            Text::tr("the times state no zone and are taken as UTC; give utc-offset if they are not.")));
-    return times;
-}
-
 bool isYes(const QString& cell, bool ifEmpty, Field field, const Origin& origin)
 {
-    static const QStringList yes{"yes", "true", "1", "on", "да", "*", "y"};
-    static const QStringList no{"no", "false", "0", "off", "нет"};
+    static const QStringList yes{"yes", "true", "1", "on", "да", "истина", "*", "y"};
+    static const QStringList no{"no", "false", "0", "off", "нет", "ложь"};
     if (cell.isEmpty())
         return ifEmpty;
     if (!yes.contains(cell, Qt::CaseInsensitive) && !no.contains(cell, Qt::CaseInsensitive))

@@ -2,11 +2,13 @@
 
 #include "core/base/text.h"
 #include "core/io/tables/positions.h"
+#include "core/io/tables/readoptions.h"
 #include "core/io/tables/unitdoubts.h"
 #include "core/io/tables/values.h"
 #include "core/survey/stationnames.h"
 
 #include <QFileInfo>
+#include <QSet>
 
 namespace isogal {
 namespace {
@@ -18,6 +20,37 @@ void warnOfSlips(const InputTable& table, Feedback& feedback)
     for (const std::size_t row : std::span(rows).first(std::min(rows.size(), mostListed)))
         feedback.warn(table.origin(row).says(Text::tr("%1 repeats the figures of the height, and is probably mistyped.")
                                                  .arg(table.heading(Field::Gravity))));
+}
+
+/// A catalogue may name a profile on its first row only. That shows where pickets repeat among the rows without one.
+void carryLinesDown(std::vector<QString>& lines, const std::vector<QString>& names, const InputTable& table,
+                    Feedback& feedback)
+{
+    if (lines.front().isEmpty())
+        return;
+    QSet<QString> unlined;
+    bool hasRepeat = false;
+    for (std::size_t row = 1; row < lines.size(); ++row) {
+        if (!lines[row].isEmpty() && lines[row] == lines[row - 1])
+            return;
+        if (lines[row].isEmpty()) {
+            hasRepeat = hasRepeat || unlined.contains(names[row]);
+            unlined.insert(names[row]);
+        }
+    }
+    for (std::size_t row = 1; hasRepeat && row < lines.size(); ++row)
+        lines[row] = lines[row].isEmpty() ? lines[row - 1] : lines[row];
+    if (hasRepeat)
+        feedback.warn(table.headerOrigin().says(Text::tr("an empty cell under %1 is taken to repeat the one above.")
+                                                    .arg(excerpt(table.heading(Field::Line)))));
+}
+
+bool hasOneCell(const InputTable& table, std::size_t row)
+{
+    int filled = 0;
+    for (int column = 0; column < table.headings().size(); ++column)
+        filled += table.cell(row, column).isEmpty() ? 0 : 1;
+    return filled == 1;
 }
 
 /// Positive: tables give the fall of gravity with height with either sign.
@@ -69,7 +102,10 @@ std::vector<StationRecord> readStationTable(const InputTable& table, Feedback& f
             table.headerOrigin().says(Text::tr("no column is recognised as the height; name one as height_m.")));
 
     const std::vector<QString> names = table.texts(Field::Station);
-    const std::vector<QString> lines = table.texts(Field::Line);
+    std::vector<QString> lines = table.texts(Field::Line);
+    const bool hasFirstRules = table.options().flag(firstRulesFlag);
+    if (isNamed && !hasFirstRules)
+        carryLinesDown(lines, names, table, feedback);
     const std::vector<double> heights = readHeights(table, positions);
     const std::vector<double> nearZone = readNearZone(table);
     const std::vector<double> gravity = readGravity(table, Field::Gravity);
@@ -78,7 +114,13 @@ std::vector<StationRecord> readStationTable(const InputTable& table, Feedback& f
     const QString crs = positions.crs.definition();
     std::vector<StationRecord> records;
     records.reserve(table.rowCount());
+    QStringList remarks;
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        // A subheading, or a signature.
+        if (!hasFirstRules && names[row].contains(u' ') && hasOneCell(table, row)) {
+            remarks.append(whole(table.origin(row).line));
+            continue;
+        }
         records.push_back({.station = isNamed ? names[row] : stem + u':' + whole(table.origin(row).line),
                            .line = withoutTrailingZeros(lines[row]),
                            .degrees = positions.degrees.empty() ? Point() : positions.degrees[row],
@@ -90,6 +132,7 @@ std::vector<StationRecord> readStationTable(const InputTable& table, Feedback& f
                            .gradient = gradients[row],
                            .nearZone = nearZone[row]});
     }
+    feedback.warnOf(Origin{table.file()}.says(Text::tr("lines with only words, skipped as remarks")), remarks);
     return records;
 }
 
@@ -142,10 +185,12 @@ std::vector<Tie> readTieTable(const InputTable& table)
 
 std::map<QString, std::vector<DialRow>> readDialTable(const InputTable& table, const QString& unnamedMeter)
 {
-    table.requireFilled(Field::Counter);
+    // "Counter reading" on a maker's sheet is what a table of readings calls the dial.
+    const Field counter = !table.has(Field::Counter) && table.has(Field::Dial) ? Field::Dial : Field::Counter;
+    table.requireFilled(counter);
     table.requireFilled(Field::Gravity);
     const std::vector<QString> meters = table.texts(Field::Meter);
-    const std::vector<double> counters = table.numbers(Field::Counter);
+    const std::vector<double> counters = table.numbers(counter);
     const std::vector<double> gravity = readGravity(table, Field::Gravity);
     const std::vector<double> factors = table.numbers(Field::Factor);
     std::map<QString, std::vector<DialRow>> tables;

@@ -82,10 +82,18 @@ double chanceOfCase(QStringView word, qsizetype at)
     if (at == 0 || !word[at].isLetter() || !word[at - 1].isLetter() || word[at] == u'ß')
         return 1;
     if (word[at - 1].isLower())
-        return word[at].isLower() ? 1 : 0.003;
+        return word[at].isLower() ? 1 : 0.001;
     if (at == 1 || !word[at - 2].isLetter())
         return word[at].isLower() ? 0.75 : 0.25;
     return word[at].isUpper() ? 1 : 0.01;
+}
+
+/// No sign but the apostrophe stands inside a word, and no word starts with that of degrees.
+bool isStraySign(QStringView word, qsizetype at)
+{
+    const auto isLetter = [word](qsizetype i) { return i >= 0 && i < word.size() && word[i].isLetter(); };
+    return !isLetter(at) && word[at] != u'’' && isLetter(at + 1) &&
+           (isLetter(at - 1) || (word[at] == u'°' && isLetter(at + 2)));
 }
 
 double chanceOfWestern(QChar letter, QChar before, QChar after)
@@ -108,8 +116,7 @@ double scoreOfAlphabetic(QStringView word, bool isRussian)
         const QChar before = i > 0 ? word[i - 1] : u' ';
         const QChar after = i + 1 < word.size() ? word[i + 1] : u' ';
         const bool isCyrillic = word[i].script() == QChar::Script_Cyrillic;
-        const bool isSignInWord = !word[i].isLetter() && word[i] != u'’' && before.isLetter() && after.isLetter();
-        score += std::log((isSignInWord ? 0.01 : 1) * chanceOfCase(word, i) *
+        score += std::log((isStraySign(word, i) ? 0.01 : 1) * chanceOfCase(word, i) *
                           (isCyrillic && isLatinLetter(after) ? 0.005 : 1) *
                           (isRussian ? chanceOfRussian(word[i], before) : chanceOfWestern(word[i], before, after)));
     }

@@ -37,6 +37,21 @@ QStringView rowBelow(const std::vector<QStringView>& lines, std::size_t index)
     return {};
 }
 
+/// A spreadsheet's heading may hold line breaks, which then stand inside quotes.
+std::size_t lastLineOfHeader(const std::vector<QStringView>& lines, std::size_t first, char16_t delimiter)
+{
+    constexpr std::size_t mostLines = 30;
+    constexpr qsizetype longest = 10'000;
+    for (std::size_t last = first; last < std::min(lines.size(), first + mostLines); ++last) {
+        const QStringView text(lines[first].begin(), lines[last].end());
+        if (text.size() > longest)
+            break;
+        if (!text.contains(u'"') || splitLine(text, delimiter))
+            return last;
+    }
+    return first;
+}
+
 bool hasWidth(QStringView row, char16_t delimiter, qsizetype width)
 {
     const QString text = row.toString();
@@ -154,29 +169,63 @@ std::optional<Header> findHeader(const std::vector<QStringView>& lines, const QS
     Header best;
     int bestScore = 0;
     for (std::size_t i = 0; i < std::min<std::size_t>(lines.size(), limits::titleLines); ++i) {
-        const QStringView line = withoutCommentSign(lines[i]);
-        const bool isCommented = line.size() < lines[i].size();
-        const QStringView below = rowBelow(lines, i);
+        const QStringView start = withoutCommentSign(lines[i]);
+        const bool isCommented = start.size() < lines[i].size();
         for (const char16_t delimiter : delimiters) {
             const bool isBlanks = delimiter == anyBlanks;
-            const QStringList cells = headingsIn(line, delimiter, below);
+            const std::size_t last = isBlanks ? i : lastLineOfHeader(lines, i, delimiter);
+            const QStringView below = rowBelow(lines, last);
+            QStringList cells =
+                headingsIn(QStringView(start.begin(), last == i ? start.end() : lines[last].end()), delimiter, below);
+            for (QString& cell : cells)
+                cell = last == i ? cell : cell.simplified();
             int score = cells.size() < 2 ? 0 : scoreOf(cells, wanted);
             const bool fitsNextRow = score > 0 && hasWidth(below, delimiter, cells.size());
             if (score == 0 || (!fitsNextRow && (isCommented || (isBlanks && bestScore > 0))))
                 continue;
             score += (fitsNextRow ? 3 : 0) + (isCommented ? 0 : 1) - (isBlanks ? 2 : 0);
             if (score > bestScore && (!isBlanks || bestScore == 0 || best.line != i)) {
-                best = {i, i + 1, delimiter, cells};
+                best = {i, last + 1, delimiter, cells};
                 bestScore = score;
             }
         }
-        if (bestScore == 0 || best.line == i)
+        if (bestScore == 0 || i < best.firstRow)
             continue;
         const QStringList row = splitLine(lines[i], best.delimiter).value_or(QStringList());
         if (hasWidth(lines[i], best.delimiter, best.headings.size()) && numbersAmong(row) > 0)
             break;
     }
     return bestScore > 0 ? std::optional(best) : std::nullopt;
+}
+
+Header withSecondTier(Header header, const std::vector<QStringView>& lines)
+{
+    if (header.delimiter == anyBlanks || header.firstRow == header.line)
+        return header;
+    const auto isHeading = [](const QString& text) { return Heading(text).isRecognised(); };
+    for (const bool isBelow : {true, false}) {
+        if (isBelow ? header.firstRow >= lines.size() : header.line == 0)
+            continue;
+        const QStringView line = lines[isBelow ? header.firstRow : header.line - 1];
+        const QStringList other = splitLine(line, header.delimiter).value_or(QStringList());
+        if (isComment(line) || other.size() < 2 || other.size() > limits::columns || numbersAmong(other) > 0)
+            continue;
+        const QStringList& upper = isBelow ? header.headings : other;
+        const QStringList& lower = isBelow ? other : header.headings;
+        QStringList joined;
+        for (qsizetype i = 0; i < std::max(upper.size(), lower.size()); ++i) {
+            const QString top = upper.value(i);
+            const QString bottom = lower.value(i);
+            if (isHeading(bottom) || (!isHeading(top) && !bottom.isEmpty()))
+                joined.append(bottom);
+            else
+                joined.append(bottom.isEmpty() ? top : QString("%1 (%2)").arg(top, bottom));
+        }
+        if (std::ranges::count_if(joined, isHeading) >
+            std::ranges::count_if(header.headings, isHeading) + (isBelow ? 1 : 0))
+            return {header.line - (isBelow ? 0 : 1), header.firstRow + (isBelow ? 1 : 0), header.delimiter, joined};
+    }
+    return header;
 }
 
 std::optional<Header> findUnknownHeader(const std::vector<QStringView>& lines)

@@ -20,6 +20,9 @@ struct Header {
 /// headed by their numbers from 1.
 [[nodiscard]] std::optional<Header> findUnknownHeader(const std::vector<QStringView>& lines);
 
+/// The header with what the line above or below it adds: "Coordinates" over "Latitude" and "Longitude".
+[[nodiscard]] Header withSecondTier(Header header, const std::vector<QStringView>& lines);
+
 /// Starts with #.
 [[nodiscard]] bool isComment(QStringView line);
 /// A rule of dashes or equals signs, or the fence of a pasted block of code.

@@ -103,9 +103,14 @@ const QHash<QString, Ranks>& vocabulary()
         addLater(Field::Height, "hgt stationheight stationelevation heightabovesealevel heightasl elevationasl высотаh "
                                 "высотан высотапункта абсотметка абсотм отм абсвысота абсолютнаяотметка "
                                 "абсолютнаявысота высотанадуровнемморя альтитуда 高程");
-        addLater(Field::Gravity, "gobserved gravityobserved gravobs obsgrav absolutegravity gн gнаб gнаблюденное "
-                                 "наблюденноезначение наблюденнаясилатяжести значениесилытяжести 重力值");
-        addLater(Field::Sd, "standarddeviation standarderror");
+        addLater(
+            Field::Gravity,
+            "gobserved gravityobserved gravobs obsgrav absolutegravity gн gнаб gнаблюденное "
+            "наблюденноезначение наблюденнаясилатяжести силатяжестинаблюденная значениесилытяжести valuein 重力值");
+        addLater(Field::Sd, "standarddeviation standarderror σ");
+        addLater(Field::From, "откуда");
+        addLater(Field::To, "куда");
+        addLater(Field::Factor, "factorforinterval");
         addLater(Field::Difference, "δg gravitydifference разность");
         addLater(Field::Meter, "прибора номерприбора гравиметра номергравиметра");
         addLater(Field::Trip, "рейса номеррейса");
@@ -177,6 +182,11 @@ QString unitSpelling(QStringView text)
     return spelling.removeIf([](QChar c) { return c.isSpace() || QStringView(u"()[].^").contains(c); });
 }
 
+bool namesEllipsoid(const QString& spelling)
+{
+    return spelling.startsWith(u"ellips") || spelling.startsWith(u"эллипс") || spelling == u"wgs84";
+}
+
 bool isUnit(const QString& spelling)
 {
     return units().contains(spelling);
@@ -188,6 +198,11 @@ std::optional<double> unitFactor(const QString& spelling, Field field)
         return 1;
     const Quantity quantity = specOf(field).quantity;
     if (quantity == Quantity::Other)
+        return 1;
+    // Too short or too vague to be taken off the end of just any heading.
+    if (field == Field::Duration && (spelling == u"min" || spelling == u"мин"))
+        return 60;
+    if (field == Field::Height && namesEllipsoid(spelling))
         return 1;
     // After "Latitude" a letter is a hemisphere, and after anything else not.
     const bool isHemisphere = quantity == Quantity::Angle && spelling.size() == 1 && spelling[0].isLetter();
@@ -223,7 +238,16 @@ Heading::Heading(const QString& text)
             std::tie(key, unit) = std::pair(match.captured(1), spelling);
         return isTaken;
     };
-    if (!takeUnit(bracketed.match(key), false)) {
+    static const QRegularExpression sided(
+        R"(^(lon|long|longitude|lat|latitude)[\s_,]+(?|([nw])|(n)orth|(s)outh|(e)ast|(w)est)$)");
+    static const QRegularExpression inDivisions(QString::fromUtf8(R"(^(отсчет|reading)[\s_,(]+(дел|об|div|turns))"));
+    if (const auto match = sided.match(key); match.hasMatch()) {
+        std::tie(key, unit) = std::pair(match.captured(1), u'°' + match.captured(2));
+        rankOfWords = leastFirstRank - 1;
+    } else if (inDivisions.match(key).hasMatch()) {
+        key = "dial";
+        rankOfWords = leastFirstRank - 1;
+    } else if (!takeUnit(bracketed.match(key), false)) {
         if (takeUnit(suffixedRatio.match(key), true) || (takeUnit(suffixed.match(key), true) && text.endsWith(u'.')))
             rankOfWords = leastFirstRank - 1;
     }
@@ -270,6 +294,11 @@ bool Heading::continuesAngle(const Heading& degrees, int place) const
     static const QRegularExpression minutes(QString::fromUtf8("^(m|min|mins|minutes?|мин|минуты)$"));
     static const QRegularExpression seconds(QString::fromUtf8("^(s|sec|secs|seconds?|сек|секунды)$"));
     const QString own = key + unit;
+    if (static const QRegularExpression signs(QString::fromUtf8(R"((?:(''|"|″)|['′])\)?$)"));
+        key.isEmpty() || key == degrees.key) {
+        if (const auto sign = signs.match(original); sign.hasMatch())
+            return (sign.capturedLength(1) > 0) == (place == 2);
+    }
     const QString rest = own.startsWith(degrees.key) ? own.sliced(degrees.key.size()) : own.size() > 1 ? own : "";
     return (place == 1 ? minutes : seconds).match(rest).hasMatch();
 }

@@ -55,6 +55,8 @@ enum class Field {
 /// A unit as the lists here spell it: in lower case, without brackets, dots and blanks.
 [[nodiscard]] QString unitSpelling(QStringView text);
 [[nodiscard]] bool isUnit(const QString& spelling);
+/// As the bracket of "Height (ellipsoidal)" does.
+[[nodiscard]] bool namesEllipsoid(const QString& spelling);
 /// What turns values in that unit into the field's own; 1 for none. Nothing if the unit does not suit the field.
 [[nodiscard]] std::optional<double> unitFactor(const QString& spelling, Field field);
 /// The usual units of the field, its own first; empty for one that has none.

@@ -35,7 +35,7 @@ TextTable findTable(const TextFile& file, const Arguments& options, QStringList 
     if (file.doubt && (header || unknown))
         throw Error(*file.doubt);
     if (header)
-        return cutTable(file, lines, *header, feedback);
+        return cutTable(file, lines, options.flag(firstRulesFlag) ? *header : withSecondTier(*header, lines), feedback);
 
     const QStringView start = QStringView(file.text).trimmed();
     if (std::ranges::any_of(std::array{u',', u';', u'\t'},
@@ -54,6 +54,14 @@ TextTable findTable(const TextFile& file, const Arguments& options, QStringList 
 bool isAngle(std::optional<Field> field)
 {
     return field == Field::Longitude || field == Field::Latitude;
+}
+
+/// Such as 007, or twenty figures, which a spreadsheet would spoil if it took them for a number.
+bool looksLikeCode(const QString& text)
+{
+    constexpr qsizetype mostExactDigits = 15;
+    return std::ranges::all_of(text, [](QChar c) { return c.isDigit(); }) &&
+           (text.size() > mostExactDigits || (text.size() > 1 && text[0] == u'0'));
 }
 
 /// Without separators, and the zeros at the end.
@@ -105,8 +113,12 @@ void InputTable::nameColumns()
             m_named[field] = columnUnder(heading);
     }
     // Geodesists head latitude and longitude B and L, but either letter alone could be anything.
-    const auto b = findColumn("B") ? findColumn("B") : findColumn("В");
-    const auto l = findColumn("L");
+    const auto firstOf = [this](const QStringList& keys) {
+        const auto found = std::ranges::find_if(m_headings, [&keys](const Heading& h) { return keys.contains(h.key); });
+        return found == m_headings.end() ? std::nullopt : std::optional(static_cast<int>(found - m_headings.begin()));
+    };
+    const auto b = firstOf({"b", "в"});
+    const auto l = firstOf({"l"});
     const auto isSpokenFor = [this](Field field) { return has(field) || m_named.contains(field); };
     if (b && l && !m_options.flag(firstRulesFlag) &&
         std::ranges::none_of(std::array{Field::Longitude, Field::Latitude, Field::Easting, Field::X}, isSpokenFor))
@@ -137,6 +149,26 @@ QString InputTable::nameOf(int column) const
 {
     const QString& heading = headings()[column];
     return heading.isEmpty() || headings().count(heading) > 1 ? whole(column + 1) : heading;
+}
+
+bool InputTable::isNamed(int column) const
+{
+    return std::ranges::any_of(m_named, [column](const auto& named) { return named.second == column; }) ||
+           m_options.text("value").compare(nameOf(column), Qt::CaseInsensitive) == 0;
+}
+
+QStringList InputTable::unreadColumns() const
+{
+    constexpr qsizetype enough = 100;
+    QStringList names;
+    for (int column = 0; column < headings().size() && names.size() < enough; ++column) {
+        const auto isFilled = [&](const TextTable::Row& row) {
+            return column < row.cellCount && !m_table.cells[row.firstCell + column].isEmpty();
+        };
+        if (!m_readColumns.contains(column) && std::ranges::any_of(m_table.rows, isFilled))
+            names.append(nameOf(column));
+    }
+    return names;
 }
 
 std::optional<int> InputTable::columnOf(Field field) const
@@ -183,9 +215,7 @@ void InputTable::require(Field field) const
     std::vector<Answer> answers;
     for (int column = 0; column < headings().size() && answers.size() < 30; ++column) {
         const Heading& heading = m_headings[column];
-        const bool isNamed = std::ranges::any_of(m_named, [column](const auto& one) { return one.second == column; });
-        if (!heading.original.isEmpty() && !heading.isRecognised() && !isNamed &&
-            heading.original != m_options.text("value"))
+        if (!heading.original.isEmpty() && !heading.isRecognised() && !isNamed(column))
             answers.push_back({heading.original, "column", {fieldName(field) + u'=' + nameOf(column)}});
     }
     throw Error(headerOrigin(),
@@ -218,15 +248,21 @@ void InputTable::checkComplete(int column) const
 
 std::vector<QString> InputTable::texts(Field field) const
 {
-    std::vector<QString> texts(rowCount());
     const auto column = columnOf(field);
     if (!column)
-        return texts;
+        return std::vector<QString>(rowCount());
     checkComplete(*column);
+    return textsIn(*column);
+}
+
+std::vector<QString> InputTable::textsIn(int column) const
+{
+    m_readColumns.insert(column);
+    std::vector<QString> texts(rowCount());
     // macOS writes й as two characters, and the name must match that from another file.
     const bool composes = !m_options.flag(firstRulesFlag);
     for (std::size_t row = 0; row < rowCount(); ++row) {
-        const QStringView text = cell(row, *column);
+        const QStringView text = cell(row, column);
         if (row > 0 && text == texts[row - 1])
             texts[row] = texts[row - 1];
         else if (composes &&
@@ -306,7 +342,10 @@ double InputTable::factorOf(Field field, int column) const
     if (!factor && !m_named.contains(field))
         throw Error(
             headerOrigin(),
-            Text::tr("the unit %1 of the column %2 is unknown.").arg(excerpt(unit), excerpt(headings()[column])),
+            Text::tr("the unit %1 of the column %2 is unknown.").arg(excerpt(unit), excerpt(headings()[column])) +
+                (isAngle(field) || field == Field::X || field == Field::Y || field == Field::Easting
+                     ? Text::tr(" If it is a coordinate system, name that too, as in --crs EPSG:4284.")
+                     : QString()),
             {{Text::tr("Take it as it is"), "column", {option + nameOf(column)}}});
     if (const auto other = unitFactor(below, field); !below.isEmpty() && other && factor && other != factor)
         throw Error(
@@ -318,6 +357,7 @@ double InputTable::factorOf(Field field, int column) const
 
 std::vector<double> InputTable::parse(int column, std::optional<Field> field) const
 {
+    m_readColumns.insert(column);
     const double factor = field ? factorOf(*field, column) : 1;
     // Below 0 the heading says "west" or "south", which some writers repeat as a minus.
     const auto scaled = [factor](double value) { return factor < 0 ? -std::abs(value) : factor * value; };
@@ -347,25 +387,6 @@ std::vector<double> InputTable::parse(int column, std::optional<Field> field) co
     return values;
 }
 
-/// For a table with columns such as lat_deg, lat_min and lat_sec.
-void InputTable::addMinutesAndSeconds(std::vector<double>& degrees, int column) const
-{
-    double share = 1;
-    for (int next = column + 1; next < std::min<qsizetype>(column + 3, headings().size()); ++next) {
-        share /= 60;
-        if (!m_headings[next].continuesAngle(m_headings[column], next - column))
-            return;
-        const std::vector<double> parts = parse(next, std::nullopt);
-        for (std::size_t row = 0; row < rowCount(); ++row) {
-            const double whole = degrees[row] / (60 * share);
-            if (parts[row] < 0 || parts[row] >= 60 || (parts[row] > 0 && std::abs(whole - std::round(whole)) > 1e-6))
-                throw Error(origin(row), Text::tr("%1 is %2, which does not continue the angle before it.")
-                                             .arg(headings()[next], excerpt(cell(row, next))));
-            degrees[row] += std::copysign(knownOr(parts[row], 0) * share, degrees[row]);
-        }
-    }
-}
-
 std::vector<double> InputTable::numbers(Field field) const
 {
     const auto column = columnOf(field);
@@ -373,11 +394,7 @@ std::vector<double> InputTable::numbers(Field field) const
         return std::vector(rowCount(), missing);
     if (field != Field::Sd && field != Field::Gradient && field != Field::Factor)
         checkComplete(*column);
-    std::vector<double> values = parse(*column, field);
-    const auto isWhole = [](double value) { return !isKnown(value) || value == std::floor(value); };
-    if (isAngle(field) && std::ranges::all_of(values, isWhole))
-        addMinutesAndSeconds(values, *column);
-    return values;
+    return parse(*column, field);
 }
 
 std::vector<double> InputTable::numbersUnder(const QString& heading) const
@@ -424,6 +441,7 @@ Table InputTable::toTable() const
             if (isKnown(number.value) && toNumber(column.texts[row]) != number.value)
                 respelt.emplace_back(row, number.value);
         }
+        column.holdsNumbers = isNumeric && std::ranges::none_of(column.texts, looksLikeCode);
         for (std::size_t k = 0; isNumeric && k < respelt.size(); ++k)
             column.texts[respelt[k].first] = QString::number(respelt[k].second, 'f', QLocale::FloatingPointShortest);
         table.columns.push_back(std::move(column));

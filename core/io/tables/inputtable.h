@@ -5,6 +5,7 @@
 #include "core/io/tables/numbercolumn.h"
 
 #include <map>
+#include <set>
 
 namespace isogal {
 
@@ -21,7 +22,7 @@ public:
     [[nodiscard]] const QString& file() const { return m_table.file; }
     [[nodiscard]] const Arguments& options() const { return m_options; }
     [[nodiscard]] const QStringList& headings() const { return m_table.headings; }
-    /// All that stands above the header.
+    /// All that stands above the header, and the comments below it.
     [[nodiscard]] const QString& titles() const { return m_table.titles; }
     [[nodiscard]] std::size_t rowCount() const { return m_table.rows.size(); }
     [[nodiscard]] Origin origin(std::size_t row) const { return {m_table.file, m_table.rows[row].line}; }
@@ -36,6 +37,8 @@ public:
     [[nodiscard]] QString heading(Field field) const;
     /// How the `column` option is to name a column: by its heading, or by its number where that would not do.
     [[nodiscard]] QString nameOf(int column) const;
+    /// Whether an option names the column.
+    [[nodiscard]] bool isNamed(int column) const;
     /// The unit that the `units` option, the heading, the row below it or the first cell gives; else empty.
     [[nodiscard]] QString statedUnit(Field field) const;
 
@@ -46,8 +49,14 @@ public:
     [[nodiscard]] std::vector<double> numbers(Field field) const;
     /// The column with this heading, as written.
     [[nodiscard]] std::vector<double> numbersUnder(const QString& heading) const;
+    // By position, for a column that goes with another.
+    [[nodiscard]] std::vector<QString> textsIn(int column) const;
+    [[nodiscard]] std::vector<double> numbersIn(int column) const { return parse(column, std::nullopt); }
     /// Throws Error if the column is absent, or at its first empty cell.
     void requireFilled(Field field) const;
+
+    /// The names of the filled columns whose cells nobody has asked for so far.
+    [[nodiscard]] QStringList unreadColumns() const;
 
     /// The rows whose gravity has the same figures as their height, which is a slip of the hand.
     [[nodiscard]] std::vector<std::size_t> heightsTypedAsGravity() const;
@@ -63,7 +72,6 @@ private:
     [[nodiscard]] NumberReader readerOf(int column, bool isAngle) const;
     [[nodiscard]] double factorOf(Field field, int column) const;
     [[nodiscard]] std::vector<double> parse(int column, std::optional<Field> field) const;
-    void addMinutesAndSeconds(std::vector<double>& degrees, int column) const;
     [[nodiscard]] Error refusalAt(std::size_t row, int column) const;
     void checkComplete(int column) const;
 
@@ -72,6 +80,7 @@ private:
     std::vector<Heading> m_headings;
     std::map<Field, std::optional<int>> m_named; ///< with no column where the user has ruled the field out
     std::map<Field, QString> m_units;
+    mutable std::set<int> m_readColumns;
 };
 
 } // namespace isogal

@@ -25,7 +25,7 @@ QChar doubtfulSeparator(QStringView text)
 
 bool isBlank(QStringView cell)
 {
-    static const QStringList markers{"na", "n/a", "nan", "null", "-", "--", "*", "—", "–", "н/д"};
+    static const QStringList markers{"na", "n/a", "nan", "null", "-", "--", "*", "—", "–", "н/д", "#n/a", "#н/д"};
     return cell.isEmpty() || (cell.size() < 5 && markers.contains(cell, Qt::CaseInsensitive));
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/geodesy/geoid.h"
-#include "core/io/tables/readoptions.h"
+#include "core/io/tables/angles.h"
 #include "core/io/tables/unitdoubts.h"
 #include "core/io/tables/values.h"
 
@@ -14,10 +14,8 @@ bool hasBoth(const InputTable& table, Field first, Field second)
     return table.has(first) && table.has(second);
 }
 
-std::vector<Point> readPairs(const InputTable& table, Field east, Field north)
+std::vector<Point> pairsOf(const std::vector<double>& x, const std::vector<double>& y)
 {
-    const std::vector<double> x = table.numbers(east);
-    const std::vector<double> y = table.numbers(north);
     std::vector<Point> points(x.size());
     for (std::size_t row = 0; row < points.size(); ++row) {
         if (isKnown(x[row]) && isKnown(y[row]))
@@ -26,9 +24,14 @@ std::vector<Point> readPairs(const InputTable& table, Field east, Field north)
     return points;
 }
 
-std::vector<Point> readWithin(const InputTable& table, Field east, Field north, const Extent& limits)
+std::vector<Point> readWithin(const InputTable& table, Field east, Field north, const Extent& limits,
+                              Feedback& feedback)
 {
-    std::vector<Point> points = readPairs(table, east, north);
+    const auto read = [&](Field field) {
+        return east == Field::Longitude ? readAngles(table, field, feedback) : table.numbers(field);
+    };
+    const std::vector<double> x = read(east);
+    std::vector<Point> points = pairsOf(x, read(north));
     const QString eastHeading = table.heading(east);
     const QString northHeading = table.heading(north);
     for (std::size_t row = 0; row < points.size(); ++row) {
@@ -54,25 +57,13 @@ std::vector<double> heightsAsWritten(const InputTable& table, std::span<const Po
     return checkedBetween(std::move(heights), table, Field::Height, -5000, 9000);
 }
 
-/// "55°45'N" under Longitude shows that the two columns have changed places.
-void checkHemispheres(const InputTable& table)
-{
-    const int column = table.candidates(Field::Longitude).front();
-    for (std::size_t row = 0; row < table.rowCount(); ++row) {
-        const QStringView text = table.cell(row, column);
-        if ((text.contains(u'N') || text.contains(u'ш') || (text.contains(u'S') && !text.contains(u'M'))) &&
-            toAngle(text))
-            throw Error(table.origin(row),
-                        Text::tr("%1 is %2, which is a latitude.").arg(table.heading(Field::Longitude), excerpt(text)));
-    }
-}
-
 /// Returns the fields of easting and northing. Only the coordinate system can tell which of X and Y is which.
 std::pair<Field, Field> orderOfXY(const InputTable& table, const Crs& crs, Feedback& feedback)
 {
     const auto fitting = [&](Field east, Field north) {
         return crs.isLocal() ? 0
-                             : std::ranges::count_if(toDegrees(readPairs(table, east, north), crs), &Point::isKnown);
+                             : std::ranges::count_if(toDegrees(pairsOf(table.numbers(east), table.numbers(north)), crs),
+                                                     &Point::isKnown);
     };
     const auto xIsEast = fitting(Field::X, Field::Y);
     const auto xIsNorth = fitting(Field::Y, Field::X);
@@ -135,11 +126,8 @@ Positions readPositions(const InputTable& table, Feedback& feedback)
         table.require(isProjected ? Field::Easting : Field::Longitude);
         table.require(isProjected ? Field::Northing : Field::Latitude);
     }
-    if (hasBoth(table, Field::Longitude, Field::Latitude)) {
-        if (!table.options().flag(firstRulesFlag))
-            checkHemispheres(table);
-        positions.degrees = readWithin(table, Field::Longitude, Field::Latitude, degreeLimits);
-    }
+    if (hasBoth(table, Field::Longitude, Field::Latitude))
+        positions.degrees = readWithin(table, Field::Longitude, Field::Latitude, degreeLimits, feedback);
 
     std::optional<std::pair<Field, Field>> other;
     if (hasBoth(table, Field::Easting, Field::Northing))
@@ -148,9 +136,9 @@ Positions readPositions(const InputTable& table, Feedback& feedback)
         other = orderOfXY(table, positions.crs, feedback);
     if (other && positions.crs.isGeographic()) {
         if (positions.degrees.empty())
-            positions.degrees = readWithin(table, other->first, other->second, degreeLimits);
+            positions.degrees = readWithin(table, other->first, other->second, degreeLimits, feedback);
     } else if (other) {
-        positions.projected = readWithin(table, other->first, other->second, metreLimits);
+        positions.projected = readWithin(table, other->first, other->second, metreLimits, feedback);
         // A stated unit has been turned into metres, and the system may count in feet.
         if (const double unit = positions.crs.metresPerUnit(); unit != 1 && !table.statedUnit(other->first).isEmpty()) {
             const double stated = unitFactor(table.statedUnit(other->first), other->first).value_or(1);

@@ -24,6 +24,8 @@ public:
             if (!isRule(m_lines[index]) && m_cells.split(m_lines[index], m_table.delimiter) &&
                 m_cells.size() - first >= m_width)
                 struckOut.append(whole(line));
+            else
+                keepComment(m_lines[index]);
             m_cells.truncate(first);
             return index;
         }
@@ -32,6 +34,8 @@ public:
             if (++index == m_lines.size() || static_cast<int>(index) - line > mostLinesInCell)
                 throw Error({m_table.file, line}, Text::tr("a quotation mark opens a cell that never closes."));
             row = QStringView(row.begin(), m_lines[index].end());
+            if (std::cmp_greater_equal(m_lines[index].count(m_table.delimiter) + 1, std::max<std::size_t>(m_width, 3)))
+                swallowed.append(whole(index + 1));
         }
         while (m_cells.size() - first > m_width && m_cells[m_cells.size() - 1].isEmpty())
             m_cells.truncate(m_cells.size() - 1);
@@ -44,8 +48,16 @@ public:
 
     QStringList struckOut;
     QStringList remarks;
+    QStringList swallowed;
 
 private:
+    void keepComment(QStringView line)
+    {
+        constexpr qsizetype enough = 100'000;
+        if (m_table.titles.size() < enough)
+            m_table.titles.append(line).append(u'\n');
+    }
+
     bool isData(std::size_t first, int line)
     {
         const std::size_t count = m_cells.size() - first;
@@ -59,6 +71,7 @@ private:
         if ((line + closingLines > m_lines.size() && !m_table.rows.empty() && isTotal(first)) ||
             isRemark(first, m_lines[line - 1].trimmed(), filled == 1, followsGap)) {
             remarks.append(whole(line));
+            keepComment(m_lines[line - 1]);
             m_isAfterGap = followsGap;
             return false;
         }
@@ -152,6 +165,14 @@ TextTable cutTable(const TextFile& file, const std::vector<QStringView>& lines, 
     table.headings = header.headings;
     while (!table.headings.isEmpty() && table.headings.last().isEmpty())
         table.headings.removeLast();
+    // An angle's heading may be merged over its minutes and seconds.
+    const Heading last(table.headings.value(table.headings.size() - 1));
+    if ((last.rank(Field::Latitude) > 0 || last.rank(Field::Longitude) > 0 || last.key == u"l") &&
+        header.firstRow < lines.size()) {
+        const QStringList row = splitLine(lines[header.firstRow], header.delimiter).value_or(QStringList());
+        while (table.headings.size() < header.headings.size() && !row.value(table.headings.size()).isEmpty())
+            table.headings.append(QString());
+    }
     table.cells = Cells(file.text);
     table.rows.reserve(lines.size());
 
@@ -164,6 +185,9 @@ TextTable cutTable(const TextFile& file, const std::vector<QStringView>& lines, 
     const Origin origin{file.name};
     feedback.warnOf(origin.says(Text::tr("lines that start with # and were skipped as comments")), cutter.struckOut);
     feedback.warnOf(origin.says(Text::tr("lines skipped as totals or remarks")), cutter.remarks);
+    feedback.warnOf(
+        origin.says(Text::tr("lines that look like rows, but that a quotation mark above makes part of one cell")),
+        cutter.swallowed);
     return table;
 }
 

@@ -23,7 +23,7 @@ struct TextTable {
     int headerLine = 0;
     char16_t delimiter = u',';
     bool isSheet = false;
-    QString titles{}; ///< all that stands above the header
+    QString titles{}; ///< all that stands above the header, and the comments below it
     QStringList headings{};
     QStringList units{}; ///< by column, where a row below the header gives them
     std::vector<Row> rows{};

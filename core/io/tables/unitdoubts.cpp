@@ -22,10 +22,17 @@ Answer unitAnswer(const QString& label, Field field, const QString& unit)
     return {label, "units", {fieldName(field) + u'=' + unit}};
 }
 
-bool titlesMention(const InputTable& table, const char* words)
+bool fileMentions(const InputTable& table, const char* words)
 {
+    // A column of units counts as well.
+    QString text = table.titles();
+    for (int column = 0; column < table.headings().size(); ++column) {
+        const QString heading = table.headings()[column].toLower();
+        if (heading.contains(u"unit") || heading.startsWith(u"ед"))
+            text.append(u' ').append(table.cell(0, column));
+    }
     return QRegularExpression(QString::fromUtf8(R"((?<!\pL)(%1)(?!\pL))").arg(QString::fromUtf8(words)))
-        .match(table.titles().toLower())
+        .match(text.toLower())
         .hasMatch();
 }
 
@@ -34,18 +41,12 @@ QString signOfMicrogal(const InputTable& table, Field field, const std::vector<d
 {
     if (std::ranges::any_of(known, isAbsoluteGravity))
         return {};
-    if (field == Field::Sd) {
-        const Field owner = table.has(Field::Difference) ? Field::Difference : Field::Gravity;
-        if (unitFactor(table.statedUnit(owner), owner) == unitFactor("ugal", owner))
-            return Text::tr("%1 is in µGal").arg(table.heading(owner));
-    }
     // Nobody measures to whole mGal.
     const double leastSuspect = field == Field::Sd ? 2 : field == Field::Difference ? 100 : 20'000;
     if (std::ranges::all_of(known, [](double value) { return value == std::floor(value); }) &&
         std::ranges::any_of(known, [leastSuspect](double value) { return std::abs(value) >= leastSuspect; }))
         return Text::tr("its values are whole and large");
-    return titlesMention(table, "[uµμ]gals?|mugal|microgals?|мкгал") ? Text::tr("the lines above it mention µGal")
-                                                                     : QString();
+    return fileMentions(table, "[uµμ]gals?|mugal|microgals?|мкгал") ? Text::tr("the file mentions µGal") : QString();
 }
 
 /// Heights in feet taken for metres lift the Bouguer anomaly by 0.14 mGal a foot, and gravity seems to fall with
@@ -105,7 +106,9 @@ std::vector<double> readGravity(const InputTable& table, Field field)
         throw Error(
             table.origin(huge - values.begin()),
             Text::tr("%1 is %2, too large for mGal.").arg(table.heading(field), QString::number(*huge, 'g', 12)),
-            {inMicrogal});
+            {isAbsoluteGravity(*huge / 10)    ? unitAnswer(Text::tr("µm/s²"), field, "gu")
+             : isAbsoluteGravity(*huge / 1e4) ? unitAnswer(Text::tr("nm/s²"), field, "nm/s2")
+                                              : inMicrogal});
     if (!mayAskUnit(table, field) || std::ranges::none_of(values, isKnown))
         return values;
 
@@ -117,6 +120,14 @@ std::vector<double> readGravity(const InputTable& table, Field field)
                          .arg(excerpt(table.heading(field)), other.label, sign),
                      {unitAnswer(Text::tr("mGal"), field, "mgal"), other});
     };
+    if (field == Field::Sd) {
+        const Field owner = table.has(Field::Difference) ? Field::Difference : Field::Gravity;
+        for (const QString& unit : usualUnits(owner).mid(1)) {
+            const QString spelling = unit == u"µGal" ? "ugal" : unitSpelling(unit);
+            if (unitFactor(table.statedUnit(owner), owner) == unitFactor(spelling, owner))
+                throw ask(Text::tr("%1 is in %2").arg(table.heading(owner), unit), unitAnswer(unit, field, spelling));
+        }
+    }
     if (const QString sign = signOfMicrogal(table, field, known); !sign.isEmpty())
         throw ask(sign, inMicrogal);
     for (const Answer& unit :
@@ -133,6 +144,12 @@ void checkHeightUnit(const InputTable& table, std::span<const double> heights, s
                      const Crs& crs)
 {
     constexpr double highestLand = 9000;
+    if (namesEllipsoid(table.statedUnit(Field::Height)) && !table.options().has("heights") &&
+        !table.isNamed(table.candidates(Field::Height).front()))
+        throw Error(
+            table.headerOrigin(),
+            Text::tr("%1 seems to be above the ellipsoid, not the sea.").arg(excerpt(table.heading(Field::Height))),
+            {{Text::tr("Ellipsoid"), "heights", {"ellipsoid"}}, {Text::tr("Sea level"), "heights", {"sea-level"}}});
     if (!mayAskUnit(table, Field::Height))
         return;
     const Answer inFeet = unitAnswer(Text::tr("Feet"), Field::Height, "ft");
@@ -153,8 +170,8 @@ void checkHeightUnit(const InputTable& table, std::span<const double> heights, s
     QString sign;
     if (std::abs(crs.metresPerUnit() - metresPerFoot) < 1e-4 || isInFeet(Field::Easting) || isInFeet(Field::X))
         sign = Text::tr("the coordinates are in feet");
-    else if (titlesMention(table, "ft|feet|фут(ы|ах|ов)?"))
-        sign = Text::tr("the lines above it mention feet");
+    else if (fileMentions(table, "ft|feet|фут(ы|ах|ов)?"))
+        sign = Text::tr("the file mentions feet");
     else if (gravitySuggestsFeet(table, heights, places, crs))
         sign = Text::tr("the gravity beside it fits feet better");
     if (!sign.isEmpty())
