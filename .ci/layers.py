@@ -12,7 +12,7 @@ LAYERS: list[list[str]] = [
     ["core/geodesy"],
     ["core/survey", "core/field"],
     ["core/terrain"],
-    ["core/network", "core/reduction"],
+    ["core/network", "core/reduction", "core/forward"],
     ["core/review"],
     ["core/io"],
     ["core/project", "core/sample"],

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/project/layerspec.h"
+#include "core/project/modelspec.h"
 #include "core/project/settings.h"
 
 namespace isogal {
@@ -59,6 +60,14 @@ QString entries(const Parameters& parameters)
     return text + entry("--threads N", Text::tr("Uses at most N threads."));
 }
 
+QString optionsHelp(const QString& heading, const Parameters& options)
+{
+    QString text = u'\n' + heading + u'\n';
+    for (const Parameter& option : options)
+        text += entry(option.id, explanation(option));
+    return text;
+}
+
 /// Each kind with its own options, and then those of style once.
 QString layerHelp()
 {
@@ -66,18 +75,13 @@ QString layerHelp()
     Parameters styles;
     for (const Choice& choice : layerKinds()) {
         const auto kind = chosen<LayerSpec::Kind>(layerKinds(), choice.id);
-        text += u'\n' + choice.id + ": " + choice.label + u'\n';
-        for (const Parameter& option : layerContentParameters(kind))
-            text += entry(option.id, explanation(option));
+        text += optionsHelp(choice.id + ": " + choice.label, layerContentParameters(kind));
         for (const Parameter& option : layerStyleParameters(kind)) {
             if (!findParameter(styles, option.id))
                 styles.push_back(option);
         }
     }
-    text += u'\n' + Text::tr("Style, where the kind has a use for it:") + u'\n';
-    for (const Parameter& option : styles)
-        text += entry(option.id, explanation(option));
-    return text;
+    return text + optionsHelp(Text::tr("Style, where the kind has a use for it:"), styles);
 }
 
 QString commandHelp(const Operation& operation)
@@ -89,13 +93,14 @@ QString commandHelp(const Operation& operation)
     }
     QString text =
         Text::tr("Usage: %1 [options]").arg(usage) + "\n\n" + operation.help + "\n\n" + entries(operation.parameters);
-    if (operation.id == u"process" || operation.id == u"set") {
-        text += u'\n' + Text::tr("Settings:") + u'\n';
-        for (const Parameter& setting : settingParameters())
-            text += entry(setting.id, explanation(setting));
-    }
+    if (operation.id == u"process" || operation.id == u"set")
+        text += optionsHelp(Text::tr("Settings:"), settingParameters());
     if (operation.id == u"layer")
         text += layerHelp();
+    if (operation.id == u"model")
+        text += optionsHelp(Text::tr("Options"), modelParameters());
+    for (const Choice& kind : operation.id == u"body" ? bodyKinds() : std::vector<Choice>())
+        text += optionsHelp(kind.id + ": " + kind.label, bodyParameters(chosen<BodySpec::Kind>(bodyKinds(), kind.id)));
     return text;
 }
 
@@ -105,8 +110,8 @@ const Parameters& windowParameters()
 {
     static const Parameters parameters{
         {.id = "view",
-         .help = Text::tr("The view to open the window on: trips, network, review, catalogue, map, terrain, density or "
-                          "sphericity.")},
+         .help = Text::tr("The view to open the window on: trips, network, review, catalogue, map, terrain, density, "
+                          "sphericity or model.")},
         {.id = "station", .help = Text::tr("The station to select.")},
         {.id = "screenshot",
          .help = Text::tr("Saves a picture of the window once the project is on screen, and quits."),

@@ -10,6 +10,7 @@
 #include "widgets/density/densityview.h"
 #include "widgets/import/choices.h"
 #include "widgets/map/mapview.h"
+#include "widgets/model/modelview.h"
 #include "widgets/network/networkview.h"
 #include "widgets/project/datumbar.h"
 #include "widgets/project/inspector.h"
@@ -70,6 +71,7 @@ MainWindow::MainWindow()
     addView(new TerrainView, "terrain");
     addView(new DensityView, "density");
     addView(new SphericityView, "sphericity");
+    addView(new ModelView, "model");
     m_tabs->setDocumentMode(true);
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
@@ -277,12 +279,13 @@ void MainWindow::showOutcome(const QString& summary, const QStringList& warnings
 
 void MainWindow::reportFailure(const Failure& failure)
 {
-    // The map shows an edit of a layer before it is saved.
-    if (failure.operation == u"layer")
+    // The map shows an edit of a layer before it is saved, and the section one of a body.
+    if (QStringList{"layer", "body", "model"}.contains(failure.operation))
         showProject(false);
     showOutcome(tr("Nothing was changed"), {});
-    const QStringList withoutDialog{"",        "set",     "process", "undo",  "redo",  "remove",     "decide", "revert",
-                                    "exclude", "include", "split",   "reset", "merge", "sphericity", "layer"};
+    const QStringList withoutDialog{"",       "set",        "process", "undo",    "redo",  "remove",
+                                    "decide", "revert",     "exclude", "include", "split", "reset",
+                                    "merge",  "sphericity", "layer",   "body",    "model"};
     std::function<void()> revise;
     if (!withoutDialog.contains(failure.operation))
         revise = [this, failure] {

@@ -35,7 +35,8 @@ QAction* addOperation(MainWindow& window, QMenu& menu, const QString& id, const 
                       const QString& text = {})
 {
     const Operation& operation = *findOperation(id);
-    const bool asks = std::ranges::any_of(operation.parameters, &Parameter::required);
+    const bool asks = std::ranges::any_of(operation.parameters, &Parameter::required) || id == u"fit" ||
+                      id == u"strip" || id == u"forward";
     QAction* action = menu.addAction((text.isEmpty() ? operation.title : text) + (asks ? "…" : ""), shortcut, &window,
                                      [&window, id, asks] { asks ? window.ask(id) : window.run(id, {}); });
     action->setObjectName(id);
@@ -165,6 +166,13 @@ void addMenus(MainWindow& window)
     map.addSeparator();
     for (const QString id : {"grid", "sources", "transform", "contour", "rose", "spectrum"})
         addOperation(window, map, id);
+    QMenu& model = *window.menuBar()->addMenu(Text::tr("M&odel"));
+    addOperation(window, model, "fit");
+    addOperation(window, model, "strip");
+    model.addSeparator();
+    for (const QString id : {"forward", "contact", "downward", "depths"})
+        addOperation(window, model, id);
+
     addViewMenu(window);
     window.menuBar()->addMenu(Text::tr("&Help"))->addAction(Text::tr("&About Isogal"), &window, [&window] {
         QMessageBox::about(&window, Text::tr("About Isogal"),

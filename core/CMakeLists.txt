@@ -8,6 +8,6 @@ target_link_libraries(isogal_core
             nanoflann::nanoflann PkgConfig::FFTW)
 # Highway compiles each of these once for each instruction set, by having it include itself.
 set_source_files_properties(terrain/vector/blocks.cpp terrain/vector/facets.cpp terrain/vector/patches.cpp
-    field/vector/kernels.cpp
+    field/vector/kernels.cpp forward/vector/prisms.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS ISOGAL_VERSION="${PROJECT_VERSION}")

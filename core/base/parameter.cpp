@@ -111,6 +111,16 @@ Arguments Arguments::checked(const Parameters& parameters) const
     return result;
 }
 
+QStringList assignmentsOf(const Arguments& values, const Parameters& parameters)
+{
+    QStringList assignments;
+    for (const Parameter& parameter : parameters) {
+        if (values.text(parameter.id) != parameter.initial)
+            assignments.append(parameter.id + u'=' + values.text(parameter.id));
+    }
+    return assignments;
+}
+
 std::pair<QString, QString> splitAssignment(const QString& assignment)
 {
     const qsizetype at = assignment.indexOf(u'=');

@@ -105,6 +105,9 @@ template<class Enum>
 [[nodiscard]] std::vector<Point> pointsFromText(const QString& text);
 [[nodiscard]] QString pointsToText(std::span<const Point> points);
 
+/// "key=value" for each value that is not its parameter's default.
+[[nodiscard]] QStringList assignmentsOf(const Arguments& values, const Parameters& parameters);
+
 /// Splits "key=value" at the first equals sign. Throws UsageError if there is none.
 [[nodiscard]] std::pair<QString, QString> splitAssignment(const QString& assignment);
 

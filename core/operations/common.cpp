@@ -104,4 +104,34 @@ QStringList expandFolders(const QStringList& paths)
     return files;
 }
 
+Parameter actionParameter()
+{
+    return {.id = "action",
+            .label = Text::tr("Action"),
+            .help = Text::tr("What to do."),
+            .type = Parameter::Type::OneOf,
+            .choices = {{"add", Text::tr("Add")}, {"set", Text::tr("Change")}, {"remove", Text::tr("Remove")}},
+            .positional = true,
+            .required = true};
+}
+
+Parameter criterionOutput()
+{
+    return {.id = "criterion",
+            .label = Text::tr("Criterion"),
+            .help = Text::tr("A table to write: the curve by which Tikhonov's continuation chooses α."),
+            .type = Parameter::Type::OutputFile,
+            .fileFilter = tableOutput().fileFilter,
+            .advanced = true};
+}
+
+void writeCriterion(const std::optional<Criterion>& criterion, const Arguments& arguments)
+{
+    if (!arguments.has("criterion"))
+        return;
+    if (!criterion)
+        throw UsageError(Text::tr("Only Tikhonov's downward continuation has a criterion."));
+    writeLayer({"criterion", criterion->table()}, arguments.text("criterion"));
+}
+
 } // namespace isogal

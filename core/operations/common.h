@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/field/depth/tikhonov.h"
 #include "core/io/gis/layer.h"
 #include "core/io/tables/inputtable.h"
 #include "core/operations/operation.h"
@@ -31,5 +32,13 @@ void addGravityColumn(Table& table, const QString& name, std::vector<double> val
 /// Warns "<file>: <what> (<count>): <lines>" of the rows for which @p isAffected holds.
 void warnOfRows(const InputTable& table, const QString& what, const std::function<bool(std::size_t)>& isAffected,
                 Feedback& feedback);
+
+/// `add`, `set` or `remove`, by position.
+[[nodiscard]] Parameter actionParameter();
+
+/// `criterion`: a file for the curve by which a downward continuation chose its α.
+[[nodiscard]] Parameter criterionOutput();
+/// Throws UsageError if one is asked for and there is none.
+void writeCriterion(const std::optional<Criterion>& criterion, const Arguments& arguments);
 
 } // namespace isogal

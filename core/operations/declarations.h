@@ -29,6 +29,11 @@ namespace isogal {
 [[nodiscard]] Operation profileOperation();
 [[nodiscard]] Operation crossPlotOperation();
 [[nodiscard]] Operation sheetOperation();
+[[nodiscard]] Operation bodyOperation();
+[[nodiscard]] Operation modelOperation();
+[[nodiscard]] Operation sectionOperation();
+[[nodiscard]] Operation fitOperation();
+[[nodiscard]] Operation stripOperation();
 /// Of readings, trips and stations.
 [[nodiscard]] std::vector<Operation> surveyEditOperations();
 
@@ -45,5 +50,9 @@ void logDecisions(Project& project, const Decisions& before, const QString& oper
 [[nodiscard]] Operation spectrumOperation();
 [[nodiscard]] Operation roseOperation();
 [[nodiscard]] Operation contourOperation();
+[[nodiscard]] Operation forwardOperation();
+[[nodiscard]] Operation contactOperation();
+[[nodiscard]] Operation downwardOperation();
+[[nodiscard]] Operation depthsOperation();
 
 } // namespace isogal

@@ -7,6 +7,7 @@
 #include "core/operations/declarations.h"
 #include "core/operations/gridinput.h"
 #include "core/project/mapstudies.h"
+#include "core/project/modeldata.h"
 #include "core/project/reviewtables.h"
 #include "core/project/sphericity.h"
 #include "core/project/store.h"
@@ -62,6 +63,7 @@ const std::vector<TableExport>& tableExports()
         {{"meters", Text::tr("Meters")}, metersTable},
         {{"edits", Text::tr("Edits")}, editsTable},
         {{"layers", Text::tr("Layers of the map")}, layersTable},
+        {{"bodies", Text::tr("Bodies of the model")}, bodiesTable},
         {{"notices", Text::tr("Notices")}, noticesTable},
         {{"sources", Text::tr("Files")}, sourcesTable},
         {{"settings", Text::tr("Settings")}, settingsTable},
@@ -150,6 +152,17 @@ Outcome exportResult(Project& project, const Arguments& arguments, Feedback& fee
         writeFile(path, toGpx(reobserveTable(*project.results), feedback));
         return written(arguments);
     }
+    if (what == u"model")
+        return deliver(pointLayer(what, modelTable(project, feedback), mapSystemOf(project)), arguments);
+    if (what == u"criterion") {
+        const SharedLayer layer = LayerBuilder(project, feedback).field(arguments.text("layer"));
+        if (!layer->criterion)
+            throw UsageError(Text::tr("Name a layer that is continued downward, with --layer."));
+        return withReport(deliver({what, layer->criterion->table()}, arguments), layer->criterion->verdict());
+    }
+    if (what == u"fit")
+        return withReport(deliver({what, currentFitTable(project, feedback)}, arguments),
+                          project.inputs.model.fit.summary);
     for (const TableExport& table : tableExports()) {
         if (table.choice.id != what)
             continue;
@@ -193,7 +206,10 @@ Operation exportOperation()
                    .required = true};
     for (const TableExport& table : tableExports())
         what.choices.push_back(table.choice);
-    what.choices.insert(what.choices.end(), {{"map", Text::tr("Map")},
+    what.choices.insert(what.choices.end(), {{"model", Text::tr("The model at the stations")},
+                                             {"fit", Text::tr("The last fit")},
+                                             {"criterion", Text::tr("Criterion of a layer")},
+                                             {"map", Text::tr("Map")},
                                              {"grid", Text::tr("Grid")},
                                              {"isolines", Text::tr("Isolines")},
                                              {"change-map", Text::tr("Map of change")},

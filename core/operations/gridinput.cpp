@@ -1,6 +1,7 @@
 #include "core/operations/gridinput.h"
 
 #include "core/base/text.h"
+#include "core/field/transforms/resampling.h"
 #include "core/io/files.h"
 #include "core/io/gis/gridfile.h"
 #include "core/operations/common.h"
@@ -38,7 +39,7 @@ GridInput readGridInput(const Arguments& arguments, Feedback& feedback)
     if (layer->source && project.results->catalogue.isProvisional)
         feedback.warn(Origin{path}.says(Text::tr("its results are provisional.")));
     return {layer->field->grid(), layer->title, layer->unit,
-            pointsNamed(arguments.text("area"), project.inputs.layers, builder.crs(), feedback)};
+            pointsNamed(arguments.text("area"), project.inputs.layers, builder.crs(), feedback), layer->noise};
 }
 
 Parameter areaParameter()
@@ -79,6 +80,18 @@ void warnOf(const LayerData& data, Feedback& feedback)
 {
     for (const QString& warning : data.warnings)
         feedback.warn(warning);
+}
+
+void projectToMetres(GridInput& input, Feedback& feedback)
+{
+    constexpr int mostAcross = 4096;
+    const QString metric = metricSystemOf(input.grid);
+    if (metric == input.grid.crs)
+        return;
+    feedback.warn(Text::tr("%1 is not in true metres, so the work was done in a projection centred on the grid.")
+                      .arg(Crs(input.grid.crs).name()));
+    input.area = Crs(input.grid.crs).convert(input.area, Crs(metric));
+    input.grid = reprojected(input.grid, shapeIn(input.grid, metric, mostAcross), metric);
 }
 
 } // namespace isogal

@@ -12,10 +12,14 @@ struct GridInput {
     QString title;
     QString unit;
     std::vector<Point> area{}; ///< a project's layer of that kind, if `area` names one
+    double noise = missing;    ///< mGal, of a survey's map
 };
 
 /// Throws Error for a grid that is all blank, or whose system is in doubt.
 [[nodiscard]] GridInput readGridInput(const Arguments& arguments, Feedback& feedback);
+
+/// Reprojects the grid and its area, with a warning, unless they are in true metres.
+void projectToMetres(GridInput& input, Feedback& feedback);
 
 /// `area`: the corners of a polygon, a vector file with one, or a layer's name.
 [[nodiscard]] Parameter areaParameter();

@@ -1,6 +1,8 @@
 #include "core/base/text.h"
+#include "core/operations/common.h"
 #include "core/operations/declarations.h"
 #include "core/project/layerdata.h"
+#include "core/project/modeldata.h"
 #include "core/project/store.h"
 
 #include <QColor>
@@ -23,7 +25,7 @@ QStringList sourcesOf(const LayerSpec& layer)
 
 void checkSources(const std::vector<LayerSpec>& layers, const LayerSpec& layer, const QString& start)
 {
-    const bool takesLayers = layer.kind == LayerKind::Transform || layer.kind == LayerKind::Roses;
+    const bool takesLayers = layer.takesLayers();
     for (const QString& name : sourcesOf(layer)) {
         const LayerSpec* source = takesLayers ? findLayer(layers, name) : nullptr;
         if (takesLayers && name == start)
@@ -62,23 +64,7 @@ QString freshName(const std::vector<LayerSpec>& layers, const LayerSpec& layer)
     const QString stem = options.has("file") ? QFileInfo(options.text("file")).completeBaseName()
                          : options.has("op") ? options.text("op")
                                              : layer.kindId();
-    QString name = stem;
-    for (int repeat = 2; findLayer(layers, name) || isMapName(name) || toNumber(name); ++repeat)
-        name = stem + u'-' + whole(repeat);
-    return name;
-}
-
-/// A field goes over the other fields, but under shading, lines and marks.
-std::size_t usualPlace(const std::vector<LayerSpec>& layers, const LayerSpec& layer)
-{
-    std::size_t place = layers.size();
-    const auto isBeneath = [&layer](const LayerSpec& other) {
-        return other.kind <= LayerKind::Image &&
-               (layer.kind == LayerKind::Relief || !other.isField() || other.options.flag("colours"));
-    };
-    while (layer.kind <= LayerKind::Image && place > 0 && !isBeneath(layers[place - 1]))
-        --place;
-    return place;
+    return unusedLayerName(layers, stem);
 }
 
 void rename(std::vector<LayerSpec>& layers, LayerSpec& layer, const QString& name)
@@ -99,7 +85,8 @@ void rename(std::vector<LayerSpec>& layers, LayerSpec& layer, const QString& nam
 void checkContent(const Project& project, const LayerSpec& layer, bool hasNewFile)
 {
     checkSources(project.inputs.layers, layer, layer.name);
-    if (layer.kind == LayerKind::Vector && !QColor::isValidColorName(layer.options.text("colour")))
+    static_cast<void>(stampOfBodies(project, layer.options.text("bodies"), false));
+    if (layer.options.has("colour") && !QColor::isValidColorName(layer.options.text("colour")))
         throw UsageError(Text::tr("%1 is no colour. Give a name such as red, or #RRGGBB.")
                              .arg(excerpt(layer.options.text("colour"))));
     if (!hasNewFile)
@@ -113,8 +100,14 @@ void checkContent(const Project& project, const LayerSpec& layer, bool hasNewFil
         throw Error(Origin{path}, Text::tr("this is no file for a layer of the kind %1.").arg(layer.kindId()));
 }
 
-Outcome removeLayer(std::vector<LayerSpec>& layers, const QString& name)
+Outcome removeLayer(Inputs& inputs, const QString& name)
 {
+    std::vector<LayerSpec>& layers = inputs.layers;
+    if (inputs.model.options.text("of") == name)
+        throw Error(Text::tr("The model is compared with %1. Choose another field for it first, or hide this one.")
+                        .arg(excerpt(name)));
+    if (inputs.model.options.text("line") == name)
+        inputs.model.options.set("line", {});
     for (const LayerSpec& other : layers) {
         if (sourcesOf(other).contains(name))
             throw Error(Text::tr("The layer %1 is made from %2. Remove that first, or hide this one.")
@@ -134,7 +127,7 @@ Outcome arrange(Project& project, const Arguments& arguments, Feedback& /*feedba
         throw Error(
             Text::tr("The project has no layer %1. They are listed by: export PROJECT layers.").arg(excerpt(subject)));
     if (arguments.text("action") == u"remove")
-        return removeLayer(layers, subject);
+        return removeLayer(project.inputs, subject);
 
     Arguments options = old ? old->options : Arguments();
     for (const QString& assignment : arguments.list("option")) {
@@ -154,11 +147,16 @@ Outcome arrange(Project& project, const Arguments& arguments, Feedback& /*feedba
     const bool hasNewFile =
         layer.options.has("file") && (!old || old->options.text("file") != layer.options.text("file") ||
                                       old->options.text("crs") != layer.options.text("crs"));
-    auto place = static_cast<std::ptrdiff_t>(old ? old - layers.data() : usualPlace(layers, layer));
+    auto place = old ? old - layers.data() : usualPlaceOf(layers, layer);
     if (old)
         layers.erase(layers.begin() + place);
+    const QString oldName = layer.name;
     if (isNew || (!name.isEmpty() && name != layer.name))
         rename(layers, layer, name.isEmpty() ? freshName(layers, layer) : name);
+    for (const QString id : {"of", "line"}) {
+        if (Arguments& model = project.inputs.model.options; !isNew && model.text(id) == oldName)
+            model.set(id, layer.name);
+    }
     if (!position.isEmpty())
         place = Parameter{.id = "position",
                           .type = Parameter::Type::Integer,
@@ -177,37 +175,32 @@ Outcome arrange(Project& project, const Arguments& arguments, Feedback& /*feedba
 
 Operation layerOperation()
 {
-    return {.id = "layer",
-            .title = Text::tr("Layers of the map"),
-            .help = Text::tr(
-                "Adds, changes or removes a layer of the map's stack, as in: add transform op=residual height=2000."),
-            .access = Operation::Access::Creates,
-            .parameters =
-                {{.id = "action",
-                  .label = Text::tr("Action"),
-                  .help = Text::tr("What to do."),
-                  .type = Parameter::Type::OneOf,
-                  .choices = {{"add", Text::tr("Add")}, {"set", Text::tr("Change")}, {"remove", Text::tr("Remove")}},
-                  .positional = true,
-                  .required = true},
-                 {.id = "subject",
-                  .label = Text::tr("Kind or name"),
-                  .help = Text::tr("The kind to add, where file is told by its content; or the name of a layer."),
-                  .positional = true,
-                  .required = true},
-                 {.id = "option",
-                  .label = Text::tr("Options"),
-                  .help = Text::tr("KEY=VALUE; an empty value restores the default. Every layer also takes name, and "
-                                   "position from 1 at the bottom."),
-                  .positional = true,
-                  .repeated = true},
-                 {.id = "crs",
-                  .label = Text::tr("Coordinate system"),
-                  .help = Text::tr("The same as the option crs."),
-                  .advanced = true}},
-            .readsResults = false,
-            .changesResults = false,
-            .run = arrange};
+    return {
+        .id = "layer",
+        .title = Text::tr("Layers of the map"),
+        .help = Text::tr(
+            "Adds, changes or removes a layer of the map's stack, as in: add transform op=residual height=2000."),
+        .access = Operation::Access::Creates,
+        .parameters = {actionParameter(),
+                       {.id = "subject",
+                        .label = Text::tr("Kind or name"),
+                        .help = Text::tr("The kind to add, where file is told by its content; or the name of a layer."),
+                        .positional = true,
+                        .required = true},
+                       {.id = "option",
+                        .label = Text::tr("Options"),
+                        .help =
+                            Text::tr("KEY=VALUE; an empty value restores the default. Every layer also takes name, and "
+                                     "position from 1 at the bottom."),
+                        .positional = true,
+                        .repeated = true},
+                       {.id = "crs",
+                        .label = Text::tr("Coordinate system"),
+                        .help = Text::tr("The same as the option crs."),
+                        .advanced = true}},
+        .readsResults = false,
+        .changesResults = false,
+        .run = arrange};
 }
 
 } // namespace isogal

@@ -27,6 +27,10 @@ void protectInputs(const Operation& operation, const Project& project, const Arg
         inputs.append(dem.path);
     for (const LayerSpec& layer : project.inputs.layers)
         inputs += layer.options.list("file");
+    for (const BodySpec& body : project.inputs.model.bodies) {
+        for (const QString& id : bodyFileOptions())
+            inputs += body.options.list(id);
+    }
     for (const QString& given : std::as_const(outputs)) {
         const QString output = QFileInfo(given).canonicalFilePath();
         const auto isOutput = [&output](const QString& input) {
@@ -57,12 +61,14 @@ const std::vector<Operation>& operations()
             demoOperation(),   importOperation(),  fieldBookOperation(), meterOperation(),      datumOperation(),
             setOperation(),    processOperation(), decideOperation(),    sphericityOperation(), densityOperation(),
             zonesOperation(),  layerOperation(),   profileOperation(),   crossPlotOperation(),  sheetOperation(),
+            bodyOperation(),   modelOperation(),   sectionOperation(),   fitOperation(),        stripOperation(),
             exportOperation(), reportOperation()};
         std::ranges::move(surveyEditOperations(), std::back_inserter(list));
-        list.insert(list.end(), {rereadOperation(), relinkOperation(), removeOperation(), undoOperation(),
-                                 redoOperation(), copyOperation(), readOperation(), anomalyOperation(),
-                                 terrainOperation(), gridOperation(), sourcesOperation(), transformOperation(),
-                                 spectrumOperation(), roseOperation(), contourOperation()});
+        list.insert(list.end(),
+                    {rereadOperation(), relinkOperation(), removeOperation(), undoOperation(), redoOperation(),
+                     copyOperation(), readOperation(), anomalyOperation(), terrainOperation(), gridOperation(),
+                     sourcesOperation(), transformOperation(), spectrumOperation(), roseOperation(), contourOperation(),
+                     forwardOperation(), contactOperation(), downwardOperation(), depthsOperation()});
         return list;
     }();
     return all;

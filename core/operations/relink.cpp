@@ -37,17 +37,24 @@ QStringList relinkDems(std::vector<LinkedDem>& dems, const QString& path, const 
     return {fileNameOf(std::exchange(*old, found).path)};
 }
 
-QStringList relinkLayers(std::vector<LayerSpec>& layers, const QString& path, const QString& named)
+/// The files of layers, and the grids of bodies.
+QStringList relinkOptions(Inputs& inputs, const QString& path, const QString& named)
 {
     QStringList names;
-    for (LayerSpec& layer : layers) {
-        const QString old = layer.options.text("file");
+    const auto follow = [&](Arguments& options, const QString& id) {
+        const QString old = options.text(id);
         if (old.isEmpty() || !isCalled(old, named.isEmpty() ? fileNameOf(path) : named) ||
             (named.isEmpty() && QFileInfo::exists(old)))
-            continue;
+            return;
         static_cast<void>(overlayKindOf(path));
-        layer.options.set("file", QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
+        options.set(id, QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
         names.append(fileNameOf(old));
+    };
+    for (LayerSpec& layer : inputs.layers)
+        follow(layer.options, "file");
+    for (BodySpec& body : inputs.model.bodies) {
+        for (const QString& id : bodyFileOptions())
+            follow(body.options, id);
     }
     return names;
 }
@@ -62,7 +69,7 @@ Outcome relink(Project& project, const Arguments& arguments, Feedback& feedback)
     for (const QString& path : paths) {
         static_cast<void>(readFileStart(path, 1));
         relinked += relinkDems(project.inputs.dems, path, named, feedback);
-        relinked += relinkLayers(project.inputs.layers, path, named);
+        relinked += relinkOptions(project.inputs, path, named);
     }
     relinked.removeDuplicates();
     if (relinked.isEmpty() && !named.isEmpty())

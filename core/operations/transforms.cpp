@@ -1,5 +1,4 @@
 #include "core/base/text.h"
-#include "core/field/transforms/resampling.h"
 #include "core/field/transforms/transform.h"
 #include "core/geodesy/crs.h"
 #include "core/io/gis/gridfile.h"
@@ -17,9 +16,11 @@ namespace {
 
 Outcome transformGrid(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
 {
-    const Transform what = Transform::from(arguments);
+    Transform what = Transform::from(arguments);
     requireGridSuffix(arguments.text("output"));
     GridInput input = readGridInput(arguments, feedback);
+    if (what.isDownward())
+        what.sd = knownOr(what.sd, input.noise);
     Transformed result;
     const QString unit = what.unit(input.unit);
     if (!what.isArithmetic()) {
@@ -33,6 +34,7 @@ Outcome transformGrid(Project& /*unused*/, const Arguments& arguments, Feedback&
             feedback.warn(Text::tr("The two grids differ in unit: %1 and %2.").arg(input.unit, other.unit));
         result.grid = combine(std::move(input.grid), what.kind, other.grid, feedback);
     }
+    writeCriterion(result.criterion, arguments);
     writeGrid(result.grid, arguments.text("output"), unit);
     return withReport({written(arguments).summary + ": " + what.title() + (unit.isEmpty() ? unit : "; " + unit)},
                       result.report);
@@ -42,18 +44,6 @@ Outcome spectrum(Project& /*unused*/, const Arguments& arguments, Feedback& feed
 {
     return deliver({"spectrum", spectrumTable(radialSpectrum(readGridInput(arguments, feedback).grid, feedback))},
                    arguments);
-}
-
-void projectToMetres(GridInput& input, Feedback& feedback)
-{
-    constexpr int mostAcross = 4096;
-    const QString metric = metricSystemOf(input.grid);
-    if (metric == input.grid.crs)
-        return;
-    feedback.warn(Text::tr("%1 is not in true metres, so the work was done in a projection centred on the grid.")
-                      .arg(Crs(input.grid.crs).name()));
-    input.area = Crs(input.grid.crs).convert(input.area, Crs(metric));
-    input.grid = reprojected(input.grid, shapeIn(input.grid, metric, mostAcross), metric);
 }
 
 void writeMosaic(GridInput input, std::vector<Rose> roses, const Arguments& arguments)
@@ -118,10 +108,11 @@ Operation transformOperation()
     return {.id = "transform",
             .title = Text::tr("Transform a grid"),
             .help = Text::tr(
-                "Continues a grid of gravity upward, differentiates, smooths or detrends it, or does arithmetic "
+                "Continues a grid of gravity up or down, differentiates, smooths or detrends it, or does arithmetic "
                 "on it. The result has the same nodes and blanks."),
             .parameters = gridInputParameters() + Transform::parameters() +
-                          Parameters{outputFile(Text::tr("A .tif, .nc, .grd or .asc grid."), gridFileFilter(), true)},
+                          Parameters{outputFile(Text::tr("A .tif, .nc, .grd or .asc grid."), gridFileFilter(), true),
+                                     criterionOutput()},
             .run = transformGrid};
 }
 

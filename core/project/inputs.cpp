@@ -115,6 +115,61 @@ std::vector<LayerSpec> toLayers(const QJsonArray& array, const QDir& folder)
     return layers;
 }
 
+QJsonObject toObject(const ModelSpec& model, const QDir& folder)
+{
+    QJsonArray bodies;
+    for (BodySpec body : model.bodies) {
+        for (const QString& id : bodyFileOptions()) {
+            if (body.options.has(id))
+                body.options.set(id, folder.relativeFilePath(body.options.text(id)));
+        }
+        bodies.append(QJsonObject{{"name", body.name}, {"kind", body.kindId()}, {"options", toObject(body.options)}});
+    }
+    QJsonArray numbers;
+    for (const FittedNumber& number : model.fit.numbers) {
+        QJsonArray row{number.body, number.id, number.unit, number.start, number.value, number.error};
+        for (const double correlation : number.correlations)
+            row.append(correlation);
+        numbers.append(row);
+    }
+    return {{"bodies", bodies},
+            {"options", toObject(model.options)},
+            {"fit", QJsonObject{
+                        {"fingerprint", model.fit.fingerprint}, {"summary", model.fit.summary}, {"numbers", numbers}}}};
+}
+
+ModelSpec toModel(const QJsonValue& stored, const QDir& folder)
+{
+    QStringList kinds;
+    for (const Choice& kind : bodyKinds())
+        kinds.append(kind.id);
+    ModelSpec model{{},
+                    toArguments(stored["options"].toObject()).checked(modelParameters()),
+                    {stored["fit"]["fingerprint"].toString(), stored["fit"]["summary"].toString(), {}}};
+    for (const QJsonValue body : stored["bodies"].toArray()) {
+        Arguments options = toArguments(body["options"].toObject());
+        for (const QString& id : bodyFileOptions()) {
+            if (options.has(id))
+                options.set(id, QDir::cleanPath(folder.absoluteFilePath(options.text(id))));
+        }
+        const auto kind = static_cast<BodySpec::Kind>(indexIn(kinds, body["kind"]));
+        model.bodies.push_back({body["name"].toString(), kind, options.checked(bodyParameters(kind))});
+    }
+    for (const QJsonValue row : stored["fit"]["numbers"].toArray()) {
+        FittedNumber number{row[0].toString(),
+                            row[1].toString(),
+                            row[2].toString(),
+                            row[3].toDouble(),
+                            row[4].toDouble(),
+                            row[5].toDouble(missing),
+                            {}};
+        for (qsizetype k = 6; k < row.toArray().size(); ++k)
+            number.correlations.push_back(row[k].toDouble(missing));
+        model.fit.numbers.push_back(std::move(number));
+    }
+    return model;
+}
+
 QString toText(const QJsonObject& object)
 {
     return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
@@ -169,6 +224,7 @@ QString toJson(const Inputs& inputs, const QDir& folder)
     }
     return toText({{"sources", sources},
                    {"layers", layers},
+                   {"model", toObject(inputs.model, folder)},
                    {"dems", dems},
                    {"datum", datum},
                    {"meters", meters},
@@ -203,6 +259,7 @@ Inputs inputsFromJson(const QString& json, const QDir& folder)
         inputs.decisions[it.key()] = toDecision(it.value());
     if (root.contains("layers"))
         inputs.layers = toLayers(root["layers"].toArray(), folder);
+    inputs.model = toModel(root["model"], folder);
     inputs.settings = toArguments(root["settings"].toObject());
     // Projects before format 3 were gridded by minimum curvature, and keep their maps and findings.
     if (!inputs.settings.has("map.method")) {

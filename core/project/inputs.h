@@ -2,6 +2,7 @@
 
 #include "core/base/parameter.h"
 #include "core/project/layerspec.h"
+#include "core/project/modelspec.h"
 #include "core/review/decision.h"
 
 #include <QDir>
@@ -49,6 +50,7 @@ struct Inputs {
     std::vector<Edit> edits;
     Decisions decisions;
     std::vector<LayerSpec> layers = defaultLayers(); ///< of the map, from the bottom up
+    ModelSpec model;
     Arguments settings; ///< with the defaults filled in, so that a later version's defaults change nothing
 
     bool operator==(const Inputs&) const = default;

@@ -219,6 +219,7 @@ void fillFromSources(LayerData& data, const MapStations& stations, const LayerDa
     data.title = isKnown(level) ? Text::tr("%1 on the plane at %2 m").arg(name, compact(level, 1))
                                 : Text::tr("%1 on the ground").arg(name);
     data.unit = unitOf(quantity);
+    data.level = level;
     data.source = stations.map.name;
     data.isSigned = !isField && quantity != EquivalentSources::Quantity::Potential;
     data.setField(std::make_shared<const Grid>(std::move(grid)));

@@ -8,6 +8,7 @@
 #include "core/geodesy/crs.h"
 #include "core/io/files.h"
 #include "core/project/layercontent.h"
+#include "core/project/modellayers.h"
 
 #include <QDateTime>
 #include <QScopeGuard>
@@ -23,17 +24,12 @@ QString contentKeyOf(const LayerSpec& layer)
     return layer.kindId() + toJson(content);
 }
 
-QString stampOf(const QString& path)
-{
-    const QFileInfo file(path);
-    return path + whole(file.size()) + u' ' + whole(file.lastModified().toMSecsSinceEpoch());
-}
-
 /// The station's heights are no part of a grid's fingerprint, and the catalogue has none.
 QString stampOf(const Project& project)
 {
     Inputs inputs = project.inputs;
     inputs.layers.clear();
+    inputs.model = {};
     return checksumOf(toJson(inputs, QDir::root()).toUtf8()) + whole(static_cast<int>(project.results->terrain));
 }
 
@@ -73,6 +69,19 @@ void LayerData::setField(std::shared_ptr<const Grid> grid)
     interval = roundStep(std::max({spread / 14, (sorted.back() - sorted.front()) / 500, 1e-6}));
 }
 
+QString stampOfFile(const QString& path)
+{
+    const QFileInfo file(path);
+    return path + whole(file.size()) + u' ' + whole(file.lastModified().toMSecsSinceEpoch());
+}
+
+void requireGravity(const QString& unit, const QString& title)
+{
+    if (unit.compare(Text::tr("mGal"), Qt::CaseInsensitive) != 0)
+        throw Error(Text::tr("This needs gravity in mGal, and %1 is in %2.")
+                        .arg(title, unit.isEmpty() ? Text::tr("no unit") : unit));
+}
+
 LayerData layerOf(const AnomalyMap& map)
 {
     LayerData data;
@@ -83,6 +92,7 @@ LayerData layerOf(const AnomalyMap& map)
         data.setField({map.grid, &map.grid->grid});
         data.interval = map.interval;
         data.method = map.gridding(false);
+        data.noise = map.recipe->expectedError;
         // Spherical minus flat commonly has one sign throughout, and on a scale centred on zero would be all one
         // colour.
         data.isSigned = map.isDifference && (map.isAnomaly || data.sorted.front() * data.sorted.back() < 0);
@@ -102,6 +112,28 @@ std::vector<Choice> mapChoices()
     for (const AnomalyMap& map : describeTerrainMaps({}, Inputs().settings, true))
         choices.push_back({map.name, map.title});
     return choices;
+}
+
+QString unusedLayerName(const std::vector<LayerSpec>& layers, const QString& stem)
+{
+    const std::vector<Choice> maps = mapChoices();
+    QString name = stem;
+    for (int repeat = 2; findLayer(layers, name) || std::ranges::count(maps, name, &Choice::id) > 0 || toNumber(name);
+         ++repeat)
+        name = stem + u'-' + whole(repeat);
+    return name;
+}
+
+std::ptrdiff_t usualPlaceOf(const std::vector<LayerSpec>& layers, const LayerSpec& layer)
+{
+    std::ptrdiff_t place = std::ssize(layers);
+    const auto isBeneath = [&layer](const LayerSpec& other) {
+        return other.kind <= LayerSpec::Kind::Image &&
+               (layer.kind == LayerSpec::Kind::Relief || !other.isField() || other.options.flag("colours"));
+    };
+    while (layer.kind <= LayerSpec::Kind::Image && place > 0 && !isBeneath(layers[place - 1]))
+        --place;
+    return place;
 }
 
 QString mapSystemOf(const Project& project)
@@ -214,8 +246,10 @@ SharedLayer LayerBuilder::build(const LayerSpec& layer)
 
 SharedLayer LayerBuilder::transformed(const LayerSpec& layer, const QString& key)
 {
-    const Transform what = Transform::from(layer.options);
+    Transform what = Transform::from(layer.options);
     const SharedLayer base = field(layer.options.text("of"));
+    if (what.isDownward())
+        what.sd = knownOr(what.sd, base->noise);
     const double number = layer.options.number("with");
     const SharedLayer other = what.isArithmetic() && !isKnown(number) ? field(layer.options.text("with")) : nullptr;
     return cached(key + base->key + (other ? other->key : QString()), [&](LayerData& data, Feedback& feedback) {
@@ -237,6 +271,14 @@ SharedLayer LayerBuilder::transformed(const LayerSpec& layer, const QString& key
         data.warnings = base->warnings;
         data.source = base->source;
         data.isSigned = what.isSigned();
+        data.level = base->level;
+        data.raised = base->raised + (what.isDownward()                  ? -what.height
+                                      : what.kind == Transform::Kind::Up ? what.height
+                                                                         : 0);
+        data.noise = isSum || what.kind == Transform::Kind::Residual || what.kind == Transform::Kind::Detrend
+                         ? base->noise
+                         : missing;
+        data.criterion = result.criterion;
         data.isPeaked = what.kind == Transform::Kind::Ratio || what.kind == Transform::Kind::Divide;
         data.setField(std::make_shared<const Grid>(std::move(result.grid)));
     });
@@ -271,6 +313,19 @@ SharedLayer LayerBuilder::fromStations(const LayerSpec& layer, const QString& ke
     });
 }
 
+SharedLayer LayerBuilder::fromModel(const LayerSpec& layer, const QString& key)
+{
+    const QString names = layer.options.text("bodies");
+    QString state = stampOfBodies(m_project, names, false) + build(observedLayerOf(m_project))->key +
+                    stampOf(m_project) + m_project.inputs.model.options.text("height");
+    if (layer.options.text("show") == u"remainder")
+        state += stampOfBackground(m_project);
+    return cached(key + state, [&](LayerData& data, Feedback& feedback) {
+        fillFromModel(data, ModelData(m_project, *this, feedback, names), layer.options, m_project.inputs.settings,
+                      feedback);
+    });
+}
+
 SharedLayer LayerBuilder::buildOrThrow(const LayerSpec& layer, const QString& key)
 {
     using enum LayerSpec::Kind;
@@ -291,7 +346,7 @@ SharedLayer LayerBuilder::buildOrThrow(const LayerSpec& layer, const QString& ke
     case Relief: {
         QString dems;
         for (const LinkedDem& dem : m_project.inputs.dems)
-            dems += stampOf(dem.path) + toJson(m_project.inputs.settings);
+            dems += stampOfFile(dem.path) + toJson(m_project.inputs.settings);
         return cached(
             key + around() + (dems.isEmpty() ? stampOf(m_project) : dems),
             [&](LayerData& data, Feedback& feedback) { fillRelief(data, m_project, ground(), m_crs, feedback); });
@@ -299,7 +354,7 @@ SharedLayer LayerBuilder::buildOrThrow(const LayerSpec& layer, const QString& ke
     case Grid:
     case Image:
     case Vector:
-        return cached(key + stampOf(options.text("file")) + cornersOf(m_project.results->principalMap().extent),
+        return cached(key + stampOfFile(options.text("file")) + cornersOf(m_project.results->principalMap().extent),
                       [&](LayerData& data, Feedback& feedback) {
                           fillFromFile(data, layer, m_crs, feedback);
                           checkOverlap(data, m_project.results->principalMap().extent, feedback);
@@ -311,10 +366,22 @@ SharedLayer LayerBuilder::buildOrThrow(const LayerSpec& layer, const QString& ke
                 fillStations(data, m_project.results->catalogue, options.text("column"));
             },
             Effort::Quick);
+    case Model:
+        return fromModel(layer, key);
+    case Bodies:
+        return cached(
+            key + around() + stampOfBodies(m_project, {}, false),
+            [&](LayerData& data, Feedback&) { fillBodies(data, bodiesOf(m_project, *this), ground()); }, Effort::Quick);
+    case Contact:
+    case Depths:
     case Roses: {
         const SharedLayer base = field(options.text("of"));
-        return cached(key + base->key,
-                      [&](LayerData& data, Feedback& feedback) { fillRoses(data, *base, options, feedback); });
+        return cached(key + base->key, [&](LayerData& data, Feedback& feedback) {
+            if (layer.kind == Roses)
+                fillRoses(data, *base, options, feedback);
+            else
+                (layer.kind == Contact ? fillContact : fillDepths)(data, *base, options, feedback);
+        });
     }
     case Graticule:
         return cached(

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/field/depth/estimates.h"
+#include "core/field/depth/tikhonov.h"
 #include "core/field/pyramid.h"
 #include "core/field/rose.h"
 #include "core/io/gis/overlays.h"
@@ -27,6 +29,11 @@ struct LayerData {
     bool isSigned = false;
     bool isPeaked = false;     ///< a few high values would take up a linear scale
     double interval = missing; ///< of isolines, unless the layer sets one
+    double level = missing;    ///< the height of the plane that it was made on; missing for the ground, or if unknown
+    double raised = 0;         ///< m by which it has been continued up from there
+    double noise = missing;    ///< RMS error, where it is that of the survey's map
+    std::optional<Criterion> criterion;
+    std::vector<DepthEstimate> depths;
 
     std::vector<Feature> figures;
     std::vector<Rose> roses;
@@ -44,10 +51,22 @@ struct LayerData {
 
 using SharedLayer = std::shared_ptr<const LayerData>;
 
+/// Changes when the file does, without reading it.
+[[nodiscard]] QString stampOfFile(const QString& path);
+
+/// Throws Error unless the unit is mGal.
+void requireGravity(const QString& unit, const QString& title);
+
 /// One of the survey's maps as a layer.
 [[nodiscard]] LayerData layerOf(const AnomalyMap& map);
 /// The names that the survey's maps have, whether or not they have values yet.
 [[nodiscard]] std::vector<Choice> mapChoices();
+/// The stem, with a number if a layer or a map has that name.
+[[nodiscard]] QString unusedLayerName(const std::vector<LayerSpec>& layers, const QString& stem);
+
+/// The index for a new layer. A field goes over the other fields, but under shading, lines and marks.
+[[nodiscard]] std::ptrdiff_t usualPlaceOf(const std::vector<LayerSpec>& layers, const LayerSpec& layer);
+
 /// That of the stations, or else of the first grid file.
 [[nodiscard]] QString mapSystemOf(const Project& project);
 
@@ -74,6 +93,7 @@ private:
     [[nodiscard]] SharedLayer buildOrThrow(const LayerSpec& layer, const QString& key);
     [[nodiscard]] SharedLayer transformed(const LayerSpec& layer, const QString& key);
     [[nodiscard]] SharedLayer fromStations(const LayerSpec& layer, const QString& key);
+    [[nodiscard]] SharedLayer fromModel(const LayerSpec& layer, const QString& key);
     [[nodiscard]] const AnomalyMap& mapNamed(const QString& name) const;
     [[nodiscard]] Extent ground();
 

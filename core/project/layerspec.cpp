@@ -2,10 +2,13 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/field/depth/estimates.h"
 #include "core/field/rose.h"
 #include "core/field/sources/onrelief.h"
 #include "core/field/sources/onsphere.h"
 #include "core/field/transforms/transform.h"
+#include "core/forward/bodyspec.h"
+#include "core/forward/contact.h"
 
 namespace isogal {
 namespace {
@@ -66,6 +69,25 @@ Parameters fileParameters()
              .advanced = true}};
 }
 
+Parameters modelLayerParameters()
+{
+    return {{.id = "show",
+             .label = Text::tr("Show"),
+             .help = Text::tr("The remainder is the observed field less the bodies and the background."),
+             .type = Parameter::Type::OneOf,
+             .initial = "effect",
+             .choices = {{"effect", Text::tr("Effect")},
+                         {"remainder", Text::tr("Remainder")},
+                         {"sphericity", Text::tr("Spherical minus flat")}}},
+            {.id = "bodies",
+             .label = Text::tr("Bodies"),
+             .help = Text::tr("Their names, parted by commas. If unset, all.")},
+            sensedParameter(),
+            numberParameter("level", Text::tr("Level"),
+                            Text::tr("The height of a plane to compute on. If unset, the stations' own."),
+                            Text::tr("m"), {}, -1e6, 1e7)};
+}
+
 } // namespace
 
 QString LayerSpec::kindId() const
@@ -79,12 +101,16 @@ std::vector<Choice> layerKinds()
             {"transform", Text::tr("Transform")},
             {"sources", Text::tr("Equivalent sources")},
             {"error", Text::tr("Kriging's error")},
+            {"model", Text::tr("Field of the model")},
+            {"contact", Text::tr("Contact by inversion")},
             {"relief", Text::tr("Relief")},
             {"grid", Text::tr("Grid file")},
             {"image", Text::tr("Image file")},
             {"vector", Text::tr("Vector file")},
             {"stations", Text::tr("Stations")},
             {"roses", Text::tr("Mosaic of roses")},
+            {"bodies", Text::tr("Bodies")},
+            {"depths", Text::tr("Depths of sources")},
             {"graticule", Text::tr("Graticule")},
             {"profile", Text::tr("Profile")},
             {"area", Text::tr("Area")}};
@@ -121,6 +147,17 @@ Parameters layerContentParameters(LayerSpec::Kind kind)
     case Sources:
         return ofMap + Parameters{sourceQuantityParameter(), levelParameter()} + sourceParameters() +
                Parameters{originParameter()};
+    case Model:
+        return modelLayerParameters();
+    case Contact:
+        return ofField + ContactOptions::parameters();
+    case Depths:
+        return ofField + depthParameters() +
+               Parameters{
+                   {.id = "area",
+                    .label = Text::tr("Area"),
+                    .help = Text::tr(
+                        "Corners as EASTING,NORTHING; the rectangle around them is used. If unset, the whole field.")}};
     case Grid:
         return fileParameters() +
                Parameters{{.id = "unit",
@@ -146,6 +183,7 @@ Parameters layerContentParameters(LayerSpec::Kind kind)
                  .help = Text::tr("EASTING,NORTHING of each corner, parted by spaces."),
                  .required = true}};
     case Relief:
+    case Bodies:
     case Graticule:
         break;
     }
@@ -160,11 +198,11 @@ Parameters layerStyleParameters(LayerSpec::Kind kind)
                                       Text::tr("Less lets the layers beneath show through."), "%", "100", 0, 100)};
     if (kind == Stations)
         return common + scaleParameters();
-    if (kind == Vector)
+    if (kind == Vector || kind == Bodies || kind == Depths)
         return common + Parameters{{.id = "colour",
                                     .label = Text::tr("Colour"),
                                     .help = Text::tr("A name such as red, or #RRGGBB."),
-                                    .initial = "#c8102e"}};
+                                    .initial = kind == Depths ? "#822896" : "#c8102e"}};
     if (kind > Grid)
         return common;
     return common + scaleParameters() +
@@ -195,6 +233,13 @@ LayerSpec makeLayer(const QString& name, LayerSpec::Kind kind, const Arguments& 
         static_cast<void>(Transform::from(layer.options));
     if (kind == Sources)
         static_cast<void>(originIn(layer.options));
+    if (kind == Contact)
+        static_cast<void>(ContactOptions::from(layer.options));
+    if (layer.options.text("show") == u"remainder" &&
+        (layer.options.has("level") || layer.options.text("quantity") != u"gravity"))
+        throw UsageError(
+            Text::tr("A remainder is of gravity where it was observed, and so takes no level or quantity."));
+    static_cast<void>(pointsFromText(layer.options.text("area")));
     if (kind == Roses)
         static_cast<void>(Rose(layer.options.number("bin")));
     if (kind >= Profile && pointsFromText(layer.options.text("points")).size() < (kind == Area ? 3U : 2U))

@@ -12,12 +12,16 @@ struct LayerSpec {
         Transform,
         Sources,
         Error,
+        Model,
+        Contact,
         Relief,
         Grid,
         Image,
         Vector,
         Stations,
         Roses,
+        Bodies,
+        Depths,
         Graticule,
         Profile,
         Area
@@ -29,6 +33,11 @@ struct LayerSpec {
 
     [[nodiscard]] QString kindId() const;
     [[nodiscard]] bool isField() const { return kind <= Kind::Grid; }
+    /// Whether it can be made from another layer, and not only from one of the survey's maps.
+    [[nodiscard]] bool takesLayers() const
+    {
+        return kind == Kind::Transform || kind == Kind::Contact || kind == Kind::Roses || kind == Kind::Depths;
+    }
     [[nodiscard]] bool isVisible() const { return options.flag("visible"); }
     bool operator==(const LayerSpec&) const = default;
 };

@@ -196,12 +196,7 @@ Table CrossPlot::boxTable() const
 Table layersTable(const Project& project)
 {
     const auto options = [](const LayerSpec& layer) {
-        QStringList assignments;
-        for (const Parameter& parameter : layerParameters(layer.kind)) {
-            if (layer.options.text(parameter.id) != parameter.initial)
-                assignments.append(parameter.id + u'=' + layer.options.text(parameter.id));
-        }
-        return assignments.join(u"; ");
+        return assignmentsOf(layer.options, layerParameters(layer.kind)).join(u"; ");
     };
     return TableBuilder(project.inputs.layers)
         .text("name", Text::tr("Name"), &LayerSpec::name)

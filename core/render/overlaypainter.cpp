@@ -168,7 +168,7 @@ void paintOverlay(MapCanvas& canvas, const SceneLayer& layer)
     const LayerSpec::Kind kind = layer.spec.kind;
     if (kind == Image)
         paintImage(canvas, *layer.data);
-    else if (kind == Vector)
+    else if (kind == Vector || kind == Bodies || kind == Depths)
         paintFigures(canvas, layer);
     else if (kind == Profile || kind == Area)
         paintSketch(canvas, layer);

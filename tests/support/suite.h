@@ -33,6 +33,6 @@ bool registerSuite(const char* file, std::function<std::unique_ptr<QObject>()> m
 
 #define CHECK_SAYS(text, part)                                                                                         \
     do {                                                                                                               \
-        const QString& checkedText = (text);                                                                           \
+        const QString checkedText = QString() + (text);                                                                \
         QVERIFY2(checkedText.contains(part), qPrintable(checkedText));                                                 \
     } while (false)

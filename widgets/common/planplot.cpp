@@ -7,22 +7,6 @@
 namespace isogal {
 namespace {
 
-/// Puts a drawing function on one of the plot's layers.
-class Drawing : public QCPLayerable {
-public:
-    Drawing(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> draw)
-        : QCPLayerable(plot, layer), m_draw(std::move(draw))
-    {
-    }
-
-protected:
-    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
-    void draw(QCPPainter* painter) override { m_draw(*painter); }
-
-private:
-    std::function<void(QPainter&)> m_draw;
-};
-
 /// Round metres, at the same step on both axes.
 class MetreTicker : public QCPAxisTicker {
 public:
@@ -55,17 +39,18 @@ PlanPlot::PlanPlot()
     }
     yAxis->setTickLabelRotation(-90);
     yAxis->setLabel(Text::tr("Northing, m"));
-    new Drawing(this, "main", [this](QPainter& painter) {
+    addDrawing("main", [this](QPainter& painter) {
         painter.setClipRect(axisRect()->rect());
         painter.setFont(font());
         drawPlan(painter);
     });
-    new Drawing(this, "legend", [this](QPainter& painter) {
+    addDrawing("legend", [this](QPainter& painter) {
         const MapFrame view = frame();
         painter.setFont(font());
         if (!m_crsName.isEmpty())
             paintScaleBar(painter, view, scaleBarStart(), m_style);
-        drawLegend(painter, {view.area.right() + 6, view.area.top(), colourBarWidth, view.area.height()});
+        if (m_hasLegend)
+            drawLegend(painter, {view.area.right() + 6, view.area.top(), colourBarWidth, view.area.height()});
     });
     PlanPlot::applyPalette();
 }
@@ -77,7 +62,7 @@ void PlanPlot::setGround(const Extent& extent, const QString& crsName)
     m_crsName = crsName;
     const bool hasAxes = !crsName.isEmpty() && !m_isCompact;
     const int forAxes = !hasAxes ? 8 : 2 * fontMetrics().height() + 18;
-    axisRect()->setMargins({forAxes, 8, colourBarWidth + 10, m_isCompact ? 30 : forAxes});
+    axisRect()->setMargins({forAxes, 8, m_hasLegend ? colourBarWidth + 10 : 8, m_isCompact ? 30 : forAxes});
     for (QCPAxis* axis : axisRect()->axes())
         axis->setVisible(hasAxes);
     xAxis->setLabel(Text::tr("Easting, m (%1)").arg(crsName));

@@ -17,6 +17,8 @@ public:
     [[nodiscard]] MapFrame frame() const;
     /// Leaves out the axes, for a plan that shares its view with others.
     void setCompact() { m_isCompact = true; }
+    /// Leaves out the colour bar, for a plan that only shows where things are.
+    void hideLegend() { m_hasLegend = false; }
     /// Called when the user has panned or zoomed.
     void whenMoved(std::function<void()> call) { m_moved = std::move(call); }
     /// Shows the same ground as the other.
@@ -48,6 +50,7 @@ private:
     QString m_crsName;
     bool m_showsAll = true;
     bool m_isCompact = false;
+    bool m_hasLegend = true;
     std::function<void()> m_moved = [] {};
 };
 

@@ -1,6 +1,24 @@
 #include "widgets/common/plot.h"
 
 namespace isogal {
+namespace {
+
+class Drawing : public QCPLayerable {
+public:
+    Drawing(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> draw)
+        : QCPLayerable(plot, layer), m_draw(std::move(draw))
+    {
+    }
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
+    void draw(QCPPainter* painter) override { m_draw(*painter); }
+
+private:
+    std::function<void(QPainter&)> m_draw;
+};
+
+} // namespace
 
 Plot::Plot()
 {
@@ -51,6 +69,11 @@ void Plot::mouseReleaseEvent(QMouseEvent* event)
     QCustomPlot::mouseReleaseEvent(event);
     if (event->button() == Qt::LeftButton && (event->position() - m_pressedAt).manhattanLength() < 4)
         clicked(event->position());
+}
+
+void Plot::addDrawing(const QString& layer, std::function<void(QPainter&)> draw)
+{
+    new Drawing(this, layer, std::move(draw));
 }
 
 void Plot::putLegendOnTop()

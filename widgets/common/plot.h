@@ -15,6 +15,8 @@ protected:
     void changeEvent(QEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    /// Puts a drawing function on one of the plot's layers.
+    void addDrawing(const QString& layer, std::function<void(QPainter&)> draw);
     void putLegendOnTop();
     /// Widens an axis by a share of its range each way, and to at least a given size.
     static void pad(QCPAxis* axis, double share, double least);

@@ -5,6 +5,7 @@
 #include "core/render/rosepainter.h"
 #include "widgets/common/backgroundjob.h"
 #include "widgets/common/chartplot.h"
+#include "widgets/common/criterionplot.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/parameterform.h"
 #include "widgets/common/rosewidget.h"
@@ -174,11 +175,38 @@ private:
     BackgroundJob m_job;
 };
 
+class CriterionChart : public MapChart {
+public:
+    CriterionChart()
+        : MapChart("criterionChart", Text::tr("Criterion")),
+          m_plot(new CriterionPlot([this](const QString& alpha) { Q_EMIT layerEdited(m_layer, "alpha=" + alpha); }))
+    {
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins({});
+        layout->addWidget(m_plot);
+    }
+
+    void present(const MapSubject& subject) override
+    {
+        m_layer = subject.lead.name;
+        m_plot->present(subject.lead.data ? subject.lead.data->criterion : std::nullopt, {});
+    }
+
+    [[nodiscard]] Export exported(const MapSubject& subject) const override
+    {
+        return {"export", {{"what", "criterion"}, {"layer", subject.lead.name}}, tableOutput().fileFilter};
+    }
+
+private:
+    CriterionPlot* m_plot;
+    QString m_layer;
+};
+
 } // namespace
 
 std::vector<MapChart*> makeFieldCharts()
 {
-    return {new ProfileChart, new RoseChart, new SpectrumChart};
+    return {new ProfileChart, new RoseChart, new SpectrumChart, new CriterionChart};
 }
 
 } // namespace isogal

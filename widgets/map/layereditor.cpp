@@ -4,14 +4,13 @@
 #include "core/base/text.h"
 #include "core/field/transforms/transform.h"
 #include "core/project/tables.h"
+#include "widgets/common/deliberateslider.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/parameterform.h"
 #include "widgets/map/scalehistogram.h"
 
 #include <QFormLayout>
 #include <QLabel>
-#include <QSlider>
-#include <QWheelEvent>
 
 namespace isogal {
 namespace {
@@ -41,9 +40,8 @@ std::vector<Choice> choicesFor(const QString& id, const MapScene& scene, const L
     }
     for (const AnomalyMap* map : scene.results->maps())
         choices.push_back({map->name, map->title});
-    const bool takesLayers = layer.kind == LayerSpec::Kind::Transform || layer.kind == LayerSpec::Kind::Roses;
     for (const SceneLayer& other : scene.layers) {
-        if (takesLayers && other.spec.isField() && other.spec.name != layer.name &&
+        if (layer.takesLayers() && other.spec.isField() && other.spec.name != layer.name &&
             !scene.results->findMap(other.spec.name))
             choices.push_back({other.spec.name, LayerEditor::tr("Layer %1").arg(other.spec.name)});
     }
@@ -64,8 +62,9 @@ Parameters formParametersOf(const MapScene& scene, const LayerSpec& layer)
         keepIf(what.kind < Trend && what.kind != Smooth, {"height"});
         keepIf(what.isArithmetic(), {"with"});
         keepIf(what.kind == Trend || what.kind == Detrend, {"degree"});
-        keepIf(what.kind == Smooth, {"alpha"});
-        keepIf(what.needsHeight() || what.kind == Dz, {"mode", "sd"});
+        keepIf(what.kind == Smooth || what.isDownward(), {"alpha"});
+        keepIf(what.kind <= Ratio || what.kind == Dz, {"mode"});
+        keepIf(what.needsHeight() || what.kind == Dz, {"sd"});
         keepIf(what.kind < Trend, {"trend"});
     }
     if (layer.kind == LayerSpec::Kind::Stations && !layer.options.has("column"))
@@ -95,7 +94,7 @@ Parameters formParametersOf(const MapScene& scene, const LayerSpec& layer)
 /// Another operation needs other options.
 QStringList changeOfOperation(const MapScene& scene, const SceneLayer& layer, const QString& op)
 {
-    QStringList assignments{"height=", "with=", "mode=", "min=", "max=", "interval="};
+    QStringList assignments{"height=", "with=", "alpha=", "mode=", "min=", "max=", "interval="};
     for (const QString& assignment : startingOptions(scene, nullptr, LayerSpec::Kind::Transform, op)) {
         const QString id = splitAssignment(assignment).first;
         assignments.append(id != u"op" && layer.spec.options.has(id) && layer.spec.options.number(id) != 0
@@ -111,7 +110,7 @@ QStringList startingOptions(const MapScene& scene, const SceneLayer* base, Layer
 {
     using enum LayerSpec::Kind;
     QStringList options;
-    if (base && (kind == Transform || kind == Roses))
+    if (base && LayerSpec{{}, kind, {}}.takesLayers())
         options.append("of=" + base->spec.name);
     else if (kind == Sources || kind == Error)
         options.append("of=" + scene.map().name);
@@ -119,11 +118,21 @@ QStringList startingOptions(const MapScene& scene, const SceneLayer* base, Layer
         options.append("level=" + compact(10 * std::ceil(stationHeightsOf(scene).east / 10)));
     else if (kind == Sources)
         options << "quantity=" + op << "name=" + op + (scene.find(op) ? u'-' + whole(scene.layers.size()) : QString());
+    if (kind == Contact)
+        options << "depth=" + compact(roundStep(std::max(scene.extent.width(), scene.extent.height()) / 8))
+                << "contrast=300";
+    if (kind == Model && !op.isEmpty())
+        options.append("show=" + op);
+    for (const SceneLayer& layer : scene.layers) {
+        if (kind == Depths && layer.spec.kind == Area && layer.isDrawn())
+            options.append("area=" + layer.spec.options.text("points"));
+    }
     if (kind != Transform)
         return options;
     const isogal::Transform what{chosen<Transform::Kind>(Transform::parameters().front().choices, op)};
     if (what.needsHeight())
-        options.append("height=" + compact(roundStep(std::max(scene.extent.width(), scene.extent.height()) / 25)));
+        options.append("height=" + compact(roundStep(std::max(scene.extent.width(), scene.extent.height()) /
+                                                     (what.isDownward() ? 50 : 25))));
     if (what.isArithmetic())
         options.append(what.kind <= Transform::Kind::Subtract ? "with=0" : "with=1");
     if (what.kind == Transform::Kind::Tilt)
@@ -153,11 +162,6 @@ LayerEditor::LayerEditor()
 QSlider* LayerEditor::addSlider(const QString& name, const QString& label,
                                 const std::function<QString(int)>& assignmentAt)
 {
-    /// Scrolling past it must not change the layer.
-    struct DeliberateSlider : QSlider {
-        using QSlider::QSlider;
-        void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-    };
     auto* slider = new DeliberateSlider(Qt::Horizontal);
     slider->setObjectName(name);
     slider->setAccessibleName(label);
@@ -191,7 +195,8 @@ void LayerEditor::showSliders(const MapScene& scene, const SceneLayer& layer)
         if (what.kind < Transform::Kind::Trend && what.kind != Transform::Kind::Smooth)
             std::tie(m_heightId, m_lowest) = std::pair("height", what.needsHeight() ? size / 2000 : 0);
     }
-    m_span = std::max(size / 4, m_heightId == u"level" ? 2 * stationHeightsOf(scene).width() : 1.0);
+    m_span = std::max(size / (layer.spec.options.text("op").startsWith(u"down") ? 10 : 4),
+                      m_heightId == u"level" ? 2 * stationHeightsOf(scene).width() : 1.0);
     const auto show = [this](QSlider* slider, bool isShown, double position) {
         const QSignalBlocker quiet(slider);
         m_rows->setRowVisible(slider, isShown);

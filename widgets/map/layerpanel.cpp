@@ -84,7 +84,7 @@ QMenu* LayerPanel::makeAddMenu()
     };
     QMenu* transforms = menu->addMenu(tr("Transform"));
     for (const Parameters parameters = Transform::parameters(); const Choice& op : parameters.front().choices) {
-        if (QStringList{"dx", "trend", "add"}.contains(op.id))
+        if (QStringList{"dx", "down", "trend", "add"}.contains(op.id))
             transforms->addSeparator();
         offer(transforms, Transform, op.id, op.label);
     }
@@ -92,6 +92,12 @@ QMenu* LayerPanel::makeAddMenu()
     offer(menu, Sources, "radial-minus-vertical", tr("Radial minus vertical"));
     offer(menu, Error);
     offer(menu, Roses);
+    menu->addSeparator();
+    offer(menu, Depths);
+    offer(menu, Contact);
+    offer(menu, Model);
+    offer(menu, Model, "sphericity", tr("The model's spherical minus flat"));
+    offer(menu, Bodies);
     menu->addSeparator();
     for (const LayerSpec::Kind kind : {Map, Relief, Stations, Graticule})
         offer(menu, kind);

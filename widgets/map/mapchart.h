@@ -36,6 +36,7 @@ public:
 Q_SIGNALS:
     /// A place to mark on the map; missing for none.
     void pointedAt(isogal::Point place);
+    void layerEdited(const QString& name, const QString& assignment);
     void tripRequested(const QString& trip, const QString& meter);
 };
 

@@ -4,6 +4,7 @@
 #include "core/operations/operation.h"
 #include "core/project/settings.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/toolbutton.h"
 #include "widgets/map/layerpanel.h"
 #include "widgets/map/mapboard.h"
 #include "widgets/map/mappane.h"
@@ -22,16 +23,6 @@ std::vector<Point> topSketch(const MapScene& scene, LayerSpec::Kind kind)
     return kind == LayerSpec::Kind::Area && points.size() < 3 ? std::vector<Point>() : points;
 }
 
-QToolButton* addToolButton(QBoxLayout& bar, const QString& text, const QString& tip, bool isCheckable)
-{
-    auto* button = new QToolButton;
-    button->setText(text);
-    button->setToolTip(tip);
-    button->setCheckable(isCheckable);
-    bar.addWidget(button);
-    return button;
-}
-
 } // namespace
 
 MapView::MapView()
@@ -46,8 +37,10 @@ MapView::MapView()
     m_update->setObjectName("updateMap");
     connect(m_update, &QPushButton::clicked, this, [this] { Q_EMIT operationRequested("process", {}); });
     connect(m_panel, &LayerPanel::edited, this, &MapView::editLayer);
-    connect(m_panel, &LayerPanel::added, this,
-            [this](const QString& kind, const QStringList& options) { requestLayer("add", kind, options); });
+    connect(m_panel, &LayerPanel::added, this, [this](const QString& kind, const QStringList& options) {
+        requestLayer("add", kind, options);
+        m_awaitsCriterion = options.contains("op=down") || options.contains("op=down-dz");
+    });
     connect(m_panel, &LayerPanel::removed, this, [this](const QString& name) { requestLayer("remove", name, {}); });
     connect(m_board, &MapBoard::wantedChanged, this, [this] { m_maker.make(request()); });
     connect(m_board, &MapBoard::sketched, this, &MapView::takeSketch);
@@ -154,6 +147,8 @@ void MapView::addCharts()
                     plot->markCursor(place);
                 Q_EMIT readOut(cursorText(*m_board->plots().front(), place));
             });
+            connect(chart, &MapChart::layerEdited, this,
+                    [this](const QString& name, const QString& assignment) { editLayer(name, {assignment}, true); });
             connect(chart, &MapChart::tripRequested, this, [this](const QString& trip, const QString& meter) {
                 Q_EMIT selected({m_subject.station, trip, meter});
                 Q_EMIT viewRequested("trips");
@@ -220,12 +215,7 @@ void MapView::takeSketch(const Sketch& sketch, bool isFinished)
         return sketch.name.isEmpty() ? requestLayer("add", LayerSpec{{}, sketch.kind, {}}.kindId(), {points})
                                      : requestLayer("set", sketch.name, {points, "visible=on"});
     }
-    LayerData drawn;
-    drawn.figures = {{sketch.points}};
-    std::erase_if(m_scene.layers, [&sketch](const SceneLayer& layer) { return layer.spec.name == sketch.name; });
-    m_scene.layers.emplace_back(
-        LayerSpec{sketch.name, sketch.kind, Arguments().checked(layerStyleParameters(sketch.kind))},
-        std::make_shared<const LayerData>(std::move(drawn)));
+    m_scene = withSketch(m_scene, sketch);
     m_board->present(m_scene);
     updateChart();
 }
@@ -289,6 +279,8 @@ void MapView::showScene(const SceneMaker::Made& made)
     m_panel->present(m_scene, names);
     showCaption(made.isComplete);
     updateChart();
+    if (m_scene.lead() && m_scene.lead()->data->criterion && std::exchange(m_awaitsCriterion, false))
+        openChart("criterionChart");
 }
 
 void MapView::showCaption(bool isComplete)
@@ -330,9 +322,11 @@ void MapView::openChart(const QString& name)
 
 void MapView::updateChart()
 {
+    const SceneLayer* lead = m_board->plots().front()->scene().lead();
+    m_charts->setTabVisible(m_charts->indexOf(m_charts->findChild<QWidget*>("criterionChart")),
+                            lead && lead->data->criterion);
     if (!m_showsCharts->isChecked())
         return;
-    const SceneLayer* lead = m_board->plots().front()->scene().lead();
     m_subject.results = m_scene.results;
     m_subject.lead = lead ? NamedField{lead->spec.name, lead->data} : NamedField{};
     m_subject.profile = topSketch(m_scene, LayerSpec::Kind::Profile);

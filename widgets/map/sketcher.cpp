@@ -41,6 +41,19 @@ Grip gripAt(const MapScene& scene, const MapFrame& frame, QPointF position)
 
 } // namespace
 
+MapScene withSketch(MapScene scene, const Sketch& sketch)
+{
+    LayerData drawn;
+    drawn.figures = {{sketch.points}};
+    std::erase_if(scene.layers, [&sketch](const SceneLayer& layer) {
+        return layer.spec.name == sketch.name && layer.spec.kind == sketch.kind;
+    });
+    scene.layers.emplace_back(
+        LayerSpec{sketch.name, sketch.kind, Arguments().checked(layerStyleParameters(sketch.kind))},
+        std::make_shared<const LayerData>(std::move(drawn)));
+    return scene;
+}
+
 void Sketcher::arm(std::optional<Sketch> blank)
 {
     const bool wasDrawing = m_state > State::Armed;

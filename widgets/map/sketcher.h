@@ -11,6 +11,9 @@ struct Sketch {
     std::vector<Point> points;
 };
 
+/// The scene with the sketch in place of its layer.
+[[nodiscard]] MapScene withSketch(MapScene scene, const Sketch& sketch);
+
 /// Turns the mouse into sketches. A profile is dragged from end to end. An area is dragged as a rectangle, or clicked
 /// corner by corner. One that exists is moved by a corner or as a whole.
 class Sketcher {

@@ -18,7 +18,7 @@ Inspector::Inspector()
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(6, 6, 6, 6);
     layout->addLayout(m_panels);
-    layout->addWidget(headingLabel(tr("Settings")));
+    layout->addWidget(m_settings = headingLabel(tr("Settings")));
     layout->addLayout(m_forms);
     layout->addSpacing(10);
     layout->addWidget(m_heading);
@@ -52,6 +52,7 @@ void Inspector::present(const Project& project, const Selection& selection, cons
     for (int k = 0; k < m_panels->count(); ++k)
         m_panels->itemAt(k)->widget()->setVisible(m_panels->itemAt(k)->widget() == view.panel() &&
                                                   !project.path.isEmpty());
+    m_settings->setVisible(!view.settings().empty());
     current->setArguments(project.inputs.settings);
     current->setEnabled(!project.path.isEmpty());
 

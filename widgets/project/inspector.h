@@ -30,6 +30,7 @@ private:
     QVBoxLayout* m_panels;
     QVBoxLayout* m_forms;
     QHash<const View*, ParameterForm*> m_formOf;
+    QLabel* m_settings = nullptr;
     QLabel* m_heading;
     QFormLayout* m_details;
 };

@@ -11,6 +11,12 @@ namespace isogal {
 
 using Complex = std::complex<double>;
 
+/// The shorter step, of those along which there is more than one node.
+[[nodiscard]] inline double finestStepOf(const GridShape& shape)
+{
+    return std::min(shape.columns > 1 ? shape.stepX : HUGE_VAL, shape.rows > 1 ? shape.stepY : HUGE_VAL);
+}
+
 /// A grid in metres with no blanks, extended beyond its edges and ready to be filtered by wavenumber.
 class FourierGrid {
 public:

@@ -1,13 +1,12 @@
 #include "core/field/transforms/transform.h"
 
 #include "core/base/error.h"
-#include "core/base/parallel.h"
 #include "core/base/statistics.h"
 #include "core/base/text.h"
-#include "core/field/background.h"
-#include "core/field/transforms/blanks.h"
+#include "core/field/depth/noise.h"
 #include "core/field/transforms/fourier.h"
 #include "core/field/transforms/polynomial.h"
+#include "core/field/transforms/prepared.h"
 #include "core/field/transforms/resampling.h"
 #include "core/field/transforms/stencil.h"
 #include "core/geodesy/crs.h"
@@ -16,81 +15,6 @@ namespace isogal {
 namespace {
 
 using Kind = Transform::Kind;
-constexpr int mostProjectedAcross = 8192;
-
-void requireValues(const Grid& grid)
-{
-    if (std::ranges::none_of(grid.values, isKnown))
-        throw Error(Text::tr("Every node of the grid is blank."));
-    if (std::max(grid.shape.columns, grid.shape.rows) < 4)
-        throw Error(Text::tr("A grid of %1 x %2 nodes is too small to transform.")
-                        .arg(whole(grid.shape.columns), whole(grid.shape.rows)));
-}
-
-/// Its rim is the first and last known node of each row and column.
-TrendPlane backgroundOfGrid(const Grid& grid)
-{
-    ScatteredValues rim;
-    const auto addFirstKnown = [&](int column, int row, int east, int north) {
-        for (; column >= 0 && row >= 0 && column < grid.shape.columns && row < grid.shape.rows;
-             column += east, row += north) {
-            if (isKnown(grid.at(column, row))) {
-                rim.points.push_back(grid.shape.node(column, row));
-                return rim.values.push_back(grid.at(column, row));
-            }
-        }
-    };
-    for (int row = 0; row < grid.shape.rows && grid.shape.columns > 1; ++row) {
-        addFirstKnown(0, row, 1, 0);
-        addFirstKnown(grid.shape.columns - 1, row, -1, 0);
-    }
-    for (int column = 0; column < grid.shape.columns && grid.shape.rows > 1; ++column) {
-        addFirstKnown(column, 0, 0, 1);
-        addFirstKnown(column, grid.shape.rows - 1, 0, -1);
-    }
-    ScatteredValues inner = rim.only(spreadSample(rim.size(), 1));
-    for (const std::size_t k : spreadSample(grid.values.size(), 3000)) {
-        if (isKnown(grid.values[k])) {
-            const int row = static_cast<int>(k / grid.shape.columns);
-            inner.points.push_back(grid.shape.node(static_cast<int>(k % grid.shape.columns), row));
-            inner.values.push_back(grid.values[k]);
-        }
-    }
-    return backgroundOf(inner, rim);
-}
-
-void addPlane(std::vector<double>& values, const GridShape& shape, const TrendPlane& plane, double sign)
-{
-    parallelFor(shape.rows, [&](std::size_t index) {
-        const int row = static_cast<int>(index);
-        double* line = &values[shape.index(0, row)];
-        const double first = sign * plane.at(shape.node(0, row));
-        const double step = sign * plane.slope.x * shape.stepX;
-        for (int column = 0; column < shape.columns; ++column)
-            line[column] += first + column * step;
-    });
-}
-
-/// A grid in true metres, less its background and with its blanks filled.
-struct PreparedGrid {
-    PreparedGrid(Grid given, bool removesTrend, Feedback& feedback) : grid(std::move(given))
-    {
-        if (const QString metric = metricSystemOf(grid); metric != grid.crs) {
-            feedback.warn(
-                Text::tr("%1 is not in true metres, so the work was done in a projection centred on the grid.")
-                    .arg(Crs(grid.crs).name()));
-            fillBlanks(grid);
-            grid = reprojected(grid, shapeIn(grid, metric, mostProjectedAcross), metric, true);
-        }
-        plane = removesTrend ? backgroundOfGrid(grid) : TrendPlane();
-        addPlane(grid.values, grid.shape, plane, -1);
-        fillBlanks(grid);
-    }
-
-    Grid grid;
-    TrendPlane plane;
-};
-
 /// The share of a wave that smoothing keeps: continued down one step with Tikhonov's factor, and back up.
 /// @param wave  radians a step
 double keptBySmoothing(double alpha, double wave)
@@ -123,14 +47,32 @@ double bestAlpha(const FourierGrid& fourier, double step, Feedback& feedback)
 QString smooth(PreparedGrid& prepared, double alpha, Feedback& feedback)
 {
     Grid& grid = prepared.grid;
-    const double step = std::min(grid.shape.columns > 1 ? grid.shape.stepX : HUGE_VAL,
-                                 grid.shape.rows > 1 ? grid.shape.stepY : HUGE_VAL);
+    const double step = finestStepOf(grid.shape);
     const FourierGrid fourier(grid, FourierGrid::Edges::Mirrored, 0, feedback);
     alpha = isKnown(alpha) ? alpha : bestAlpha(fourier, step, feedback);
     grid.values = fourier.filtered(
         [=](double kx, double ky) { return keptBySmoothing(alpha, step * std::sqrt(kx * kx + ky * ky)); }, feedback);
     addPlane(grid.values, grid.shape, prepared.plane, 1);
     return Text::tr("α %1").arg(significant(alpha, 3));
+}
+
+Criterion continueDown(PreparedGrid& prepared, const Transform& what, double noise, Feedback& feedback)
+{
+    Grid& grid = prepared.grid;
+    const DownwardField field(grid, noise, what.kind == Kind::DownDz, feedback);
+    Criterion criterion = field.choose(what.height, what.alpha, feedback);
+    grid.values = field.at(what.height, criterion.alpha, feedback);
+    if (!std::ranges::all_of(grid.values, [](double value) { return std::abs(value) < 1e12; }))
+        throw Error(Text::tr("At this depth and α the noise grows beyond all bounds. Raise α, or leave it unset."));
+    if (what.kind == Kind::Down)
+        addPlane(grid.values, grid.shape, prepared.plane, 1);
+    if (criterion.rule == Criterion::Rule::Discrepancy)
+        feedback.warn(
+            Text::tr("The criterion has no minimum at %1 m, so α follows from a noise of %2 mGal. Either the "
+                     "data are nearly exact, or that depth lies among the sources, where the result is not the "
+                     "real field.")
+                .arg(compact(what.height, 1), significant(criterion.noise, 2)));
+    return criterion;
 }
 
 /// Continues upward or differentiates in place.
@@ -252,12 +194,14 @@ Transformed transform(Grid grid, const Transform& what, Feedback& feedback)
     } else {
         // The given values are needed afterwards only to compare with, or for their blanks.
         const bool isSpent = what.kind != Kind::Residual && what.kind != Kind::Ratio && what.kind != Kind::Smooth &&
-                             std::ranges::all_of(grid.values, isKnown);
+                             !what.isDownward() && std::ranges::all_of(grid.values, isKnown);
         PreparedGrid prepared(
             {grid.shape, isSpent ? std::exchange(grid.values, {}) : std::vector(grid.values), grid.crs},
             what.removesTrend, feedback);
         if (what.kind == Kind::Smooth)
             result.report = smooth(prepared, what.alpha, feedback);
+        else if (what.isDownward())
+            result.criterion = continueDown(prepared, what, knownOr(what.sd, noiseOf(grid)), feedback);
         else
             filter(prepared, what, feedback);
         result.grid = prepared.grid.crs == grid.crs ? std::move(prepared.grid)
@@ -268,6 +212,8 @@ Transformed transform(Grid grid, const Transform& what, Feedback& feedback)
                            [isRemainder](double given, double made) {
                                return !isKnown(given) ? missing : isRemainder ? given - made : made;
                            });
+    if (result.criterion)
+        result.report = result.criterion->verdict();
     if (what.kind == Kind::Ratio)
         divideByField(result.grid, grid, feedback);
     if (what.kind == Kind::Smooth)

@@ -4,6 +4,7 @@
 #include "core/base/grid.h"
 #include "core/base/parameter.h"
 #include "core/base/table.h"
+#include "core/field/depth/tikhonov.h"
 
 namespace isogal {
 
@@ -21,6 +22,8 @@ struct Transform {
         Gradient,
         Total,
         Tilt,
+        Down,
+        DownDz,
         Trend,
         Detrend,
         Add,
@@ -34,7 +37,8 @@ struct Transform {
     /// From checked arguments. Throws UsageError if the operation lacks its height.
     [[nodiscard]] static Transform from(const Arguments& arguments);
 
-    [[nodiscard]] bool needsHeight() const { return kind <= Kind::Ratio; }
+    [[nodiscard]] bool needsHeight() const { return kind <= Kind::Ratio || isDownward(); }
+    [[nodiscard]] bool isDownward() const { return kind == Kind::Down || kind == Kind::DownDz; }
     [[nodiscard]] bool isArithmetic() const { return kind >= Kind::Add; }
     /// Whether its values lie around 0.
     [[nodiscard]] bool isSigned() const;
@@ -43,16 +47,17 @@ struct Transform {
 
     Kind kind = Kind::Up;
     double height = missing; ///< m; derivatives are taken at it too, if it is known
-    double alpha = missing;  ///< of smoothing; chosen by generalised cross-validation if missing
+    double alpha = missing;  ///< of smoothing or downward continuation; chosen if missing
     int degree = 1;
     bool usesStencil = false;
-    double sd = missing; ///< of the grid, for the stencil's error budget
+    double sd = missing; ///< of the grid, for the stencil's error budget and for downward continuation
     bool removesTrend = true;
 };
 
 struct Transformed {
     Grid grid;
     QString report; ///< what was chosen, and the errors to expect; may be empty
+    std::optional<Criterion> criterion{};
 };
 
 /// The result has the grid's own nodes and blanks. A grid that is not in true metres is projected for the work, and the

@@ -24,6 +24,8 @@ Parameters Transform::parameters()
                      {"gradient", Text::tr("Horizontal gradient")},
                      {"total", Text::tr("Total gradient")},
                      {"tilt", Text::tr("Tilt")},
+                     {"down", Text::tr("Downward continuation")},
+                     {"down-dz", Text::tr("Vertical derivative, continued down")},
                      {"trend", Text::tr("Polynomial trend")},
                      {"detrend", Text::tr("Less its trend")},
                      {"add", Text::tr("Sum")},
@@ -33,8 +35,8 @@ Parameters Transform::parameters()
          .required = true},
         {.id = "height",
          .label = Text::tr("Height"),
-         .help = Text::tr("Above the grid's own level. Regional, residual and ratio need it; a derivative is taken at "
-                          "it, which damps noise."),
+         .help = Text::tr("Above the grid's own level; for downward continuation, below it. Regional, residual and "
+                          "ratio need it too; a derivative is taken at it, which damps noise."),
          .type = Number,
          .unit = Text::tr("m"),
          .min = 0,
@@ -48,9 +50,9 @@ Parameters Transform::parameters()
          .min = 0,
          .max = 10},
         {.id = "alpha",
-         .label = Text::tr("Smoothing α"),
-         .help = Text::tr(
-             "Larger is smoother. If unset, chosen by cross-validation, which leaves a grid without noise alone."),
+         .label = Text::tr("Regularisation α"),
+         .help =
+             Text::tr("Of smoothing and downward continuation; larger is smoother. If unset, chosen from the grid."),
          .type = Number,
          .min = 0,
          .max = 1e12,
@@ -66,7 +68,8 @@ Parameters Transform::parameters()
          .advanced = true},
         {.id = "sd",
          .label = Text::tr("Error of the grid"),
-         .help = Text::tr("For the stencil's error budget."),
+         .help = Text::tr("For the stencil's error budget, and the choice of α in downward continuation. If unset "
+                          "there, that of the survey's map, or else estimated."),
          .type = Number,
          .unit = Text::tr("mGal"),
          .min = 1e-6,
@@ -93,7 +96,7 @@ Transform Transform::from(const Arguments& arguments)
                              .arg(op));
     if (what.height > 0 && (what.kind == Kind::Smooth || what.kind >= Kind::Trend))
         throw UsageError(Text::tr("%1 takes no height.").arg(op));
-    if (what.usesStencil && !what.needsHeight() && (what.kind != Kind::Dz || what.height > 0))
+    if (what.usesStencil && what.kind > Kind::Ratio && (what.kind != Kind::Dz || what.height > 0))
         throw UsageError(Text::tr("The stencil serves up, residual, ratio, and dz with no height."));
     return what;
 }
@@ -101,7 +104,8 @@ Transform Transform::from(const Arguments& arguments)
 bool Transform::isSigned() const
 {
     using enum Kind;
-    return kind == Residual || (kind >= Dx && kind <= Dzz) || kind == Tilt || kind == Detrend || kind == Subtract;
+    return kind == Residual || (kind >= Dx && kind <= Dzz) || kind == Tilt || kind == DownDz || kind == Detrend ||
+           kind == Subtract;
 }
 
 QString Transform::title() const
@@ -110,6 +114,9 @@ QString Transform::title() const
         kind == Kind::Up ? Text::tr("Regional") : parameters().front().choices[static_cast<int>(kind)].label;
     if (kind == Kind::Trend || kind == Kind::Detrend)
         return Text::tr("%1 of degree %2").arg(name, whole(degree));
+    if (isDownward())
+        return (kind == Kind::Down ? Text::tr("Continued %1 m down") : Text::tr("Vertical derivative, %1 m down"))
+            .arg(compact(height, 1));
     return height > 0 ? Text::tr("%1, %2 m up").arg(name, compact(height, 1)) : name;
 }
 
@@ -121,7 +128,7 @@ QString Transform::unit(const QString& ofInput) const
         return "°";
     if (kind == Kind::Dzz)
         return Text::tr("%1/km²").arg(ofInput);
-    if (kind >= Kind::Dx && kind <= Kind::Total)
+    if ((kind >= Kind::Dx && kind <= Kind::Total) || kind == Kind::DownDz)
         return ofInput == Text::tr("mGal") ? Text::tr("E") : Text::tr("%1/10 km").arg(ofInput);
     return ofInput;
 }

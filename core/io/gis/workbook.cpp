@@ -55,7 +55,8 @@ QByteArray withHoursInFull(const QByteArray& archive, const GdalScope& gdal)
     if (after == before)
         return {};
     const MemoryFolder folder;
-    void* zip = CPLCreateZip(folder.pathOf("book.zip").constData(), nullptr);
+    std::unique_ptr<void, CPLErr (*)(void*)> zip(CPLCreateZip(folder.pathOf("book.zip").constData(), nullptr),
+                                                 CPLCloseZip);
     gdal.check(zip != nullptr);
     const CPLStringList members(VSIReadDirRecursive(archive.constData()));
     CPLStringList unpacked;
@@ -63,12 +64,12 @@ QByteArray withHoursInFull(const QByteArray& archive, const GdalScope& gdal)
     for (int i = 0; i < members.size(); ++i) {
         const QByteArray content =
             qstrcmp(members[i], styles) == 0 ? after.toUtf8() : contentAt(archive + '/' + members[i]);
-        if (!content.isEmpty() && CPLCreateFileInZip(zip, members[i], unpacked.List()) == CE_None) {
-            CPLWriteFileInZip(zip, content.constData(), static_cast<int>(content.size()));
-            CPLCloseFileInZip(zip);
+        if (!content.isEmpty() && CPLCreateFileInZip(zip.get(), members[i], unpacked.List()) == CE_None) {
+            CPLWriteFileInZip(zip.get(), content.constData(), static_cast<int>(content.size()));
+            CPLCloseFileInZip(zip.get());
         }
     }
-    CPLCloseZip(zip);
+    zip.reset();
     return contentAt(folder.pathOf("book.zip"));
 }
 

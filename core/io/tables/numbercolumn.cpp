@@ -78,9 +78,9 @@ NumberReader::Number NumberReader::bare(QStringView text)
     if (const QChar separator = m_isAngle ? QChar() : doubtfulSeparator(text); !separator.isNull()) {
         const Mark mark = decimalMarkOf(separator);
         const bool isDecimal = mark == Mark::Unstated || (mark == Mark::Point) == (separator == u'.');
-        const auto value = isDecimal && separator == u'.'
-                               ? toNumber(text)
-                               : toNumber(text.toString().replace(separator, isDecimal ? "." : ""));
+        const auto value = !isDecimal          ? toNumber(text.toString().remove(separator))
+                           : separator == u'.' ? toNumber(text)
+                                               : toLocalNumber(text, true);
         return {value.value_or(missing), {}, value.has_value(), mark == Mark::Unstated};
     }
     auto value = toNumber(text);

@@ -4,6 +4,7 @@
 
 #include <QRegularExpression>
 
+#include <array>
 #include <cmath>
 
 namespace isogal {
@@ -14,10 +15,28 @@ double part(const QRegularExpressionMatch& match, int group)
     return match.captured(group).replace(u',', u'.').toDouble();
 }
 
+/// "-12,345", and nothing more. It is so common that the patterns below would take most of a table's time.
+std::optional<double> withDecimalComma(QStringView text)
+{
+    std::array<QChar, 40> spelt;
+    const qsizetype first = text.startsWith(u'-') ? 1 : 0;
+    const qsizetype comma = text.indexOf(u',');
+    if (text.size() > std::ssize(spelt) || comma <= first || comma + 1 == text.size())
+        return std::nullopt;
+    for (qsizetype k = 0; k < text.size(); ++k) {
+        if (k >= first && k != comma && (text[k] < u'0' || text[k] > u'9'))
+            return std::nullopt;
+        spelt[k] = k == comma ? QChar(u'.') : text[k];
+    }
+    return toNumber(QStringView(spelt.data(), text.size()));
+}
+
 } // namespace
 
 std::optional<double> toAngle(QStringView text)
 {
+    if (const auto plain = withDecimalComma(text))
+        return plain;
     static const QRegularExpression pattern(QString::fromUtf8(
         R"(^([NSEW+−-]?)\s*(\d+(?:[.,]\d+)?)(?:[°º˚D:\s-]+(\d+(?:[.,]\d+)?)(?:['′’M:\s-]+(\d+(?:[.,]\d+)?))?)?)"
         R"([°º˚'′’"″”\s]*([NSEW]?)$)"));
@@ -44,6 +63,8 @@ std::optional<double> toAngle(QStringView text)
 
 std::optional<double> toLocalNumber(QStringView text, bool commaIsDecimal)
 {
+    if (const auto plain = withDecimalComma(text); plain && (commaIsDecimal || text.indexOf(u',') + 4 != text.size()))
+        return plain;
     static const QRegularExpression ambiguous(R"(^[+-]?[1-9]\d{0,2},\d{3}$)");
     static const QRegularExpression grouped(
         R"(^([+\x{2212}-]?(?:\d+|[1-9]\d{0,2}([ \x{A0}\x{202F}',.])\d{3}(?:\2\d{3})*))(?:(?!\2)[.,](\d+(?:[eE][+-]?\d+)?))?$)");

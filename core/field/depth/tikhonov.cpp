@@ -1,0 +1,100 @@
+#include "core/field/depth/tikhonov.h"
+
+#include "core/base/text.h"
+
+namespace isogal {
+
+QString Criterion::verdict() const
+{
+    const QString how = rule == Rule::Minimum       ? Text::tr("at the criterion's minimum")
+                        : rule == Rule::Discrepancy ? Text::tr("by the noise, as the criterion has no minimum")
+                                                    : Text::tr("as given");
+    return Text::tr("α %1, %2; misfit at the surface %3 mGal RMS, noise %4")
+        .arg(QString::number(alpha, 'g', 3), how, significant(misfit, 2), significant(noise, 2));
+}
+
+Table Criterion::table() const
+{
+    return TableBuilder(trials)
+        .number("alpha", "α", 4, &Trial::alpha, 15)
+        .number("change", Text::tr("Greatest change"), 4, &Trial::change, 12)
+        .number("misfit_mgal", Text::tr("Misfit, mGal"), 4, &Trial::misfit, 9)
+        .take();
+}
+
+DownwardField::DownwardField(const Grid& grid, double noise, bool isGradient, Feedback& feedback)
+    : m_fourier(grid, FourierGrid::Edges::Mirrored, 0, feedback), m_step(finestStepOf(grid.shape)),
+      m_isGradient(isGradient), m_rings(m_fourier.rings(0.002 / m_step, feedback))
+{
+    // Even exact values have been mirrored, which leaves a kink at the edges.
+    const auto [least, greatest] = grid.range();
+    m_noise = std::max({noise, 1e-5 * (greatest - least), 1e-12});
+    double terms = 0;
+    for (const FourierGrid::Ring& ring : m_rings)
+        terms += ring.terms;
+    for (FourierGrid::Ring& ring : m_rings)
+        ring.power *= ring.terms / square(terms * grid.shape.stepX * grid.shape.stepY);
+}
+
+double DownwardField::penaltyOf(double wavenumber) const
+{
+    const double wave = wavenumber * m_step;
+    return m_isGradient ? wave * wave * wave : wave * wave;
+}
+
+double DownwardField::misfitOf(double depth, double alpha) const
+{
+    double sum = 0;
+    for (const FourierGrid::Ring& ring : m_rings) {
+        const double penalty = alpha * penaltyOf(ring.wavenumber);
+        sum += penalty > 0 ? ring.power * square(penalty / (std::exp(-ring.wavenumber * depth) + penalty)) : 0;
+    }
+    return std::sqrt(sum);
+}
+
+std::vector<double> DownwardField::at(double depth, double alpha, Feedback& feedback) const
+{
+    return m_fourier.filtered(
+        [&](double kx, double ky) {
+            const double k = std::sqrt(kx * kx + ky * ky);
+            return (m_isGradient ? eotvosPerGradient * k : 1) / (std::exp(-k * depth) + alpha * penaltyOf(k));
+        },
+        feedback);
+}
+
+Criterion DownwardField::choose(double depth, double given, Feedback& feedback) const
+{
+    constexpr int trials = 135;
+    Criterion criterion{.trials = {}, .noise = m_noise};
+    Feedback quiet = Feedback::silentPartOf(feedback);
+    std::vector<double> last;
+    for (int j = 0; j < trials; ++j) {
+        feedback.advance(1.0 * j / trials);
+        const double alpha = 1000 * std::pow(0.8, j);
+        std::vector<double> field = at(depth, alpha, quiet);
+        double change = 0;
+        for (std::size_t k = 0; k < last.size(); ++k)
+            change = std::max(change, std::abs(field[k] - last[k]));
+        if (j > 0)
+            criterion.trials.push_back({alpha, change, misfitOf(depth, alpha)});
+        last = std::move(field);
+    }
+
+    const std::vector<Criterion::Trial>& all = criterion.trials;
+    const Criterion::Trial* best = nullptr;
+    for (std::size_t j = 1; j + 1 < all.size(); ++j) {
+        const bool isMinimum = all[j].change < all[j - 1].change && all[j].change <= all[j + 1].change;
+        const bool fitsNoise = all[j].misfit >= 0.5 * m_noise && all[j].misfit <= 3 * m_noise;
+        if (isMinimum && fitsNoise && (!best || all[j].change < best->change))
+            best = &all[j];
+    }
+    const auto within = std::find_if(all.begin(), all.end() - 1,
+                                     [this](const Criterion::Trial& trial) { return trial.misfit <= m_noise; });
+    using enum Criterion::Rule;
+    criterion.rule = isKnown(given) ? Given : best ? Minimum : Discrepancy;
+    criterion.alpha = knownOr(given, best ? best->alpha : within->alpha);
+    criterion.misfit = misfitOf(depth, criterion.alpha);
+    return criterion;
+}
+
+} // namespace isogal

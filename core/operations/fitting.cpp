@@ -1,0 +1,189 @@
+#include "core/base/text.h"
+#include "core/forward/fit.h"
+#include "core/operations/common.h"
+#include "core/operations/declarations.h"
+#include "core/project/section.h"
+
+namespace isogal {
+namespace {
+
+std::vector<FreeNumber> numbersToFit(const std::vector<Body>& bodies, const QStringList& asked)
+{
+    std::vector<FreeNumber> all;
+    const auto add = [&](std::size_t body, const QString& text) {
+        std::ranges::move(freeNumbersOf(bodies, body, text), std::back_inserter(all));
+    };
+    for (const QString& word : asked) {
+        const QString name = word.section(u'=', 0, 0).section(u'.', 0, -2);
+        const auto body = std::ranges::find(bodies, name, &Body::name);
+        if (body == bodies.end())
+            throw Error(Text::tr("%1 names no body. Give BODY.NUMBER, as in dyke.top=-500:0.").arg(excerpt(word)));
+        add(body - bodies.begin(), word.mid(name.size() + 1));
+    }
+    for (std::size_t k = 0; k < bodies.size() && asked.isEmpty(); ++k)
+        add(k, bodies[k].spec().options.text("free"));
+    const bool isUnchosen = all.empty();
+    for (std::size_t k = 0; k < bodies.size() && isUnchosen; ++k)
+        add(k, isKnown(bodies[k].number("density")) ? "density" : "");
+    QStringList seen;
+    for (const FreeNumber& free : all) {
+        for (const QString& id : free.id.split(u'+'))
+            seen.append(bodies[free.body].name() + u'.' + id);
+    }
+    if (seen.removeDuplicates() > 0)
+        throw UsageError(Text::tr("A number is named twice among those to fit."));
+    return all;
+}
+
+ScatteredValues dataOfSection(const Section& section)
+{
+    ScatteredValues data;
+    // No closer than the grid's nodes, or interpolated values would count as observations.
+    const double least = section.stations.empty() ? section.model.observed.layer->field->grid().shape.stepX : 0;
+    double last = -HUGE_VAL;
+    for (std::size_t k = 0; k < section.places.size(); ++k) {
+        if (isKnown(section.observed[k]) && section.distances[k] - last >= least) {
+            data.points.push_back({section.places[k].x, section.places[k].y});
+            data.values.push_back(section.observed[k]);
+            data.heights.push_back(section.places[k].z);
+            last = section.distances[k];
+        }
+    }
+    return data;
+}
+
+Parameter backgroundParameter()
+{
+    return {
+        .id = "background",
+        .label = Text::tr("Background"),
+        .help = Text::tr("What is fitted of it. Along one line, a plane has only the slope along it."),
+        .type = Parameter::Type::OneOf,
+        .initial = "level",
+        .choices = {{"kept", Text::tr("Kept as it is")}, {"level", Text::tr("Level")}, {"plane", Text::tr("Plane")}}};
+}
+
+Outcome fit(Project& project, const Arguments& arguments, Feedback& feedback)
+{
+    LayerBuilder builder(project, feedback);
+    const ModelData model(project, builder, feedback);
+    const bool isOnSection = arguments.text("on") == u"section";
+    Feedback repeated = Feedback::partOf(feedback);
+    const FitTask task{model.bodies,
+                       model.background,
+                       isOnSection ? dataOfSection(Section(project, builder, repeated)) : model.observed.data,
+                       numbersToFit(model.bodies, arguments.list("free")),
+                       chosen<FitTask::Background>(backgroundParameter().choices, arguments.text("background")),
+                       model.isOnSphere,
+                       arguments.integer("iterations")};
+    const ModelFit found = fitModel(task, feedback);
+
+    ModelSpec& spec = project.inputs.model;
+    for (const FreeNumber& free : task.free)
+        spec.bodies[free.body] = found.bodies[free.body].spec();
+    if (task.fits != FitTask::Background::Kept) {
+        const TrendPlane& plane = found.background;
+        spec.options.set("level", compact(plane.level, 6));
+        spec.options.set("slope-east", compact(1000 * plane.slope.x));
+        spec.options.set("slope-north", compact(1000 * plane.slope.y));
+        spec.options.set("origin", plane.slope == Point{0, 0} ? QString() : pointsToText(std::array{plane.centre}));
+    }
+    const bool isAtStations =
+        !model.observed.names.empty() && (!isOnSection || spec.options.has("corridor") || !model.observed.layer->field);
+    const QString summary =
+        Text::tr("Fitted %1 numbers to %2 %3: the misfit went from %4 to %5 mGal RMS, and is %6 at most")
+            .arg(whole(found.numbers.size()), whole(task.observed.size()),
+                 isAtStations ? Text::tr("stations") : Text::tr("points of the grid"),
+                 significant(found.startMisfit, 3), significant(found.misfit, 3), significant(found.worstMisfit, 3));
+    if (const double noise = model.observed.layer->noise; found.misfit > 3 * noise)
+        feedback.warn(Text::tr("The misfit is far above the map's error of %1 mGal. The model lacks something, and its "
+                               "numbers may be wrong by more than their errors.")
+                          .arg(significant(noise, 2)));
+    spec.fit = {model.fingerprint(project), summary, found.numbers};
+    return {.summary = summary, .table = fitTable(found.numbers)};
+}
+
+Outcome section(Project& project, const Arguments& arguments, Feedback& feedback)
+{
+    Arguments& options = project.inputs.model.options;
+    // The options hold for this command alone, so the project must be left as it was.
+    const auto restore = qScopeGuard([&options, stored = options] { options = stored; });
+    for (const QString& assignment : arguments.list("set"))
+        options.set(splitAssignment(assignment).first, splitAssignment(assignment).second);
+    const QString what = arguments.text("what");
+    if (what == u"field" && !options.has("beneath"))
+        options.set("beneath", "tikhonov");
+    options = options.checked(modelParameters());
+    LayerBuilder builder(project, feedback);
+    const Section along(project, builder, feedback);
+    if (what == u"depths")
+        return deliver({"depths", depthsTable(along.depths(feedback), true)}, arguments);
+    if (what == u"curves")
+        return deliver(pointLayer("section", along.table(), builder.crs()), arguments);
+    const SectionField field = along.fieldBeneath(feedback);
+    return withReport(deliver({"field", field.table()}, arguments),
+                      Text::tr("%1 from the height %2 m: %3").arg(field.title, fixed(along.level(), 1), field.report));
+}
+
+} // namespace
+
+Operation fitOperation()
+{
+    using enum Parameter::Type;
+    return {
+        .id = "fit",
+        .title = Text::tr("Fit the model"),
+        .help = Text::tr("Fits numbers of the bodies and the background by least squares, and gives their errors "
+                         "and correlations. If it fails, the model stays as it was."),
+        .access = Operation::Access::Edits,
+        .parameters = {{.id = "free",
+                        .label = Text::tr("Numbers"),
+                        .help = Text::tr("BODY.NUMBER, with any bounds, as in dyke.top=-500:0. If unset, those marked "
+                                         "in the bodies; if none is, all densities."),
+                        .positional = true,
+                        .repeated = true},
+                       backgroundParameter(),
+                       {.id = "on",
+                        .label = Text::tr("Data"),
+                        .help = Text::tr("The whole survey, or what the section shows."),
+                        .type = OneOf,
+                        .initial = "stations",
+                        .choices = {{"stations", Text::tr("All stations")}, {"section", Text::tr("The section")}}},
+                       {.id = "iterations",
+                        .label = Text::tr("Iterations"),
+                        .help = Text::tr("The most to take before giving up."),
+                        .type = Integer,
+                        .initial = "100",
+                        .min = 2,
+                        .max = 10'000,
+                        .advanced = true}},
+        .changesResults = false,
+        .run = fit};
+}
+
+Operation sectionOperation()
+{
+    return {.id = "section",
+            .title = Text::tr("Section of the model"),
+            .help = Text::tr("Gives the observed, computed and residual curves along the model's line, the field "
+                             "beneath it, or depths from its curve."),
+            .access = Operation::Access::Reads,
+            .parameters = {{.id = "what",
+                            .label = Text::tr("Result"),
+                            .help = Text::tr("What to give."),
+                            .type = Parameter::Type::OneOf,
+                            .initial = "curves",
+                            .choices = {{"curves", Text::tr("Curves")},
+                                        {"field", Text::tr("Field beneath")},
+                                        {"depths", Text::tr("Depths")}},
+                            .positional = true},
+                           {.id = "set",
+                            .label = Text::tr("Options"),
+                            .help = Text::tr("KEY=VALUE of the command model, for this result alone."),
+                            .repeated = true,
+                            .advanced = true},
+                           tableOutput()},
+            .run = section};
+}
+
+} // namespace isogal

@@ -1,0 +1,326 @@
+#include "widgets/model/modelview.h"
+
+#include "core/base/statistics.h"
+#include "core/base/text.h"
+#include "core/operations/common.h"
+#include "core/render/picture.h"
+#include "widgets/common/criterionplot.h"
+#include "widgets/common/filedialogs.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/tableview.h"
+#include "widgets/common/toolbutton.h"
+#include "widgets/map/mappane.h"
+#include "widgets/map/mapplot.h"
+#include "widgets/model/bodypanel.h"
+#include "widgets/model/sectionplot.h"
+
+namespace isogal {
+namespace {
+
+/// Of the profile layer that is the section; empty if the line is given by its points, or there is none.
+QString sectionLayerName(const Inputs& inputs)
+{
+    const QString wanted = inputs.model.options.text("line");
+    QString name;
+    for (const LayerSpec& layer : inputs.layers)
+        name = layer.kind == LayerSpec::Kind::Profile && (wanted.isEmpty() || layer.name == wanted) ? layer.name : name;
+    return name;
+}
+
+} // namespace
+
+ModelView::ModelView()
+    : View(tr("Model")), m_panel(new BodyPanel), m_map(new MapPane(this)), m_tables(new QTabWidget),
+      m_caption(hintLabel())
+{
+    m_panel->setParent(this);
+    m_panel->hide();
+    m_caption->setObjectName("modelCaption");
+    m_map->plot().setObjectName("modelMap");
+    m_map->plot().hideLegend();
+    m_map->plot().setMinimumWidth(150);
+    m_map->plot().sketcher().listen([this](const Sketch& sketch, bool isFinished) { takeLine(sketch, isFinished); });
+    makeSection();
+    makeTables();
+    m_patience.setSingleShot(true);
+    m_patience.setInterval(400);
+    connect(&m_patience, &QTimer::timeout, this, [this] { m_section->setStale(true); });
+
+    auto* beside = new QSplitter;
+    auto* above = new QSplitter(Qt::Vertical);
+    beside->addWidget(m_section);
+    beside->addWidget(m_map);
+    above->addWidget(beside);
+    above->addWidget(m_tables);
+    for (QSplitter* splitter : {beside, above}) {
+        splitter->setChildrenCollapsible(false);
+        splitter->setStretchFactor(0, 1);
+    }
+    beside->setSizes({660, 210});
+    above->setSizes({400, 150});
+    QBoxLayout* layout = makeContent();
+    layout->addLayout(makeBar());
+    layout->addWidget(above, 1);
+    layout->addWidget(m_caption);
+}
+
+QWidget* ModelView::panel() const
+{
+    return m_panel;
+}
+
+void ModelView::makeSection()
+{
+    m_section = new SectionPlot(
+        {.pick = [this](const QString& body) { m_panel->select(body); },
+         .change =
+             [this](const Body& body) {
+                 const Arguments options = body.spec().options;
+                 QStringList assignments;
+                 for (const QString& id : options.ids()) {
+                     if (id == u"points" || (id != u"density" && isKnown(body.number(id))))
+                         assignments.append(id + u'=' +
+                                            (id == u"points" ? options.text(id) : compact(body.number(id), 2)));
+                 }
+                 requestBody("set", body.name(), assignments);
+             },
+         .draw = [this](BodySpec::Kind kind, const Arguments& shape) { addDrawn(kind, shape); },
+         .refuse = [this](const QString& message) { m_caption->setText(message); },
+         .hover =
+             [this](Point place, const QString& text) {
+                 m_map->plot().markCursor(place);
+                 Q_EMIT readOut(text);
+             }});
+    connect(m_panel, &BodyPanel::picked, m_section, &SectionPlot::select);
+    connect(m_panel, &BodyPanel::densityDragged, m_section, &SectionPlot::previewDensity);
+    connect(m_panel, &BodyPanel::bodyRequested, this, &ModelView::requestBody);
+    connect(m_panel, &BodyPanel::optionEdited, this, [this](const QString& assignment) {
+        Q_EMIT operationRequested("model", {{"option", assignment}});
+    });
+}
+
+void ModelView::makeTables()
+{
+    m_fit = new TableView;
+    m_fit->setObjectName("fitTable");
+    m_depths = new TableView;
+    m_depths->setObjectName("depthsTable");
+    m_criterion = new CriterionPlot([this](const QString& alpha) {
+        Q_EMIT operationRequested("model", {{"option", "alpha=" + alpha}});
+    });
+    m_tables->setObjectName("modelTables");
+    m_tables->setDocumentMode(true);
+    m_tables->addTab(m_fit, tr("Fit"));
+    m_tables->addTab(m_depths, tr("Depths"));
+    m_tables->addTab(m_criterion, tr("Criterion"));
+    m_tables->hide();
+}
+
+QBoxLayout* ModelView::makeBar()
+{
+    auto* bar = new QHBoxLayout;
+    bar->setSpacing(4);
+    m_line = addToolButton(*bar, tr("Line"), tr("Drag the section's line across the map"), true);
+    connect(m_line, &QToolButton::clicked, this, &ModelView::armLine);
+    bar->addSpacing(10);
+    const QStringList texts{tr("Polygon"), tr("Prism"), tr("Cylinder"), tr("Sphere")};
+    for (int kind = 0; kind < texts.size(); ++kind) {
+        const QString tip = kind == 0 ? tr("Click the corners of a 2D body in the section, and then its first one.")
+                                      : tr("Drag a box in the section.");
+        QToolButton* tool = m_drawingTools.emplace_back(addToolButton(*bar, texts[kind], tip, true));
+        m_needSection.append(tool);
+        connect(tool, &QToolButton::clicked, this, [this, tool, kind, tip](bool isOn) {
+            for (QToolButton* other : std::as_const(m_drawingTools))
+                other->setChecked(other == tool && isOn);
+            m_section->arm(isOn ? std::optional(static_cast<BodySpec::Kind>(kind)) : std::nullopt);
+            m_caption->setText(tip);
+        });
+    }
+    bar->addSpacing(10);
+    const auto addAction = [&](const QString& text, const QString& tip, const std::function<void()>& action) {
+        m_needSection.append(addToolButton(*bar, text, tip, false));
+        connect(static_cast<QToolButton*>(m_needSection.last()), &QToolButton::clicked, this, action);
+    };
+    addAction(tr("Fit…"), tr("Fit the marked numbers, or else the densities"), [this] {
+        Q_EMIT dialogRequested("fit", {{"on", "stations"}});
+    });
+    addAction(tr("Strip…"), tr("Subtract bodies at the stations, into layers of the map"), [this] {
+        Q_EMIT dialogRequested("strip", {{"body", {}}});
+    });
+    bar->addStretch();
+    m_showsTables =
+        addToolButton(*bar, tr("Tables"), tr("The fit's errors, the depths, and the criterion of continuation"), true);
+    connect(m_showsTables, &QToolButton::toggled, m_tables, &QWidget::setVisible);
+    addAction(tr("Whole section"), tr("Or double-click beside the bodies"), [this] { m_section->showAll(); });
+    bar->addWidget(m_needSection.emplace_back(makeExport()));
+    return bar;
+}
+
+QPushButton* ModelView::makeExport()
+{
+    auto* button = new QPushButton(tr("Export"));
+    button->setMenu(new QMenu(button));
+    button->menu()->addAction(tr("Picture of the section…"), this, [this] {
+        const QFileInfo file(project().path);
+        askForOutput(this, file.dir().filePath(file.completeBaseName() + "-section"), pictureFileFilter(),
+                     [this](const QString& path) {
+                         try {
+                             m_section->writeTo(path, project().title());
+                             m_caption->setText(tr("Wrote %1").arg(path));
+                         } catch (const Error& error) {
+                             m_caption->setText(error.message());
+                         }
+                     });
+    });
+    const auto add = [&](const QString& text, const QString& operation, const QString& what) {
+        button->menu()->addAction(text, this, [this, operation, what] {
+            askToWrite(operation, {{"what", what}}, what, tableOutput().fileFilter);
+        });
+    };
+    add(tr("Curves…"), "section", "curves");
+    add(tr("Field beneath…"), "section", "field");
+    add(tr("Depths from the profile…"), "section", "depths");
+    add(tr("Effects and remainder at the stations…"), "export", "model");
+    add(tr("Bodies…"), "export", "bodies");
+    add(tr("Fit…"), "export", "fit");
+    return button;
+}
+
+void ModelView::requestBody(const QString& action, const QString& subject, const QStringList& assignments)
+{
+    Arguments arguments{{"action", action}, {"subject", subject}};
+    for (const QString& assignment : assignments)
+        arguments.add("option", assignment);
+    Q_EMIT operationRequested("body", arguments);
+}
+
+void ModelView::addDrawn(BodySpec::Kind kind, const Arguments& shape)
+{
+    for (QToolButton* tool : std::as_const(m_drawingTools))
+        tool->setChecked(false);
+    if (shape.ids().isEmpty())
+        return showScene(m_scene);
+    QStringList assignments{"density=200"};
+    for (const QString& id : shape.ids())
+        assignments.append(id + u'=' + shape.text(id));
+    requestBody("add", bodyKinds()[static_cast<int>(kind)].id, assignments);
+}
+
+void ModelView::armLine()
+{
+    m_map->plot().sketcher().arm(
+        m_line->isChecked() ? std::optional(Sketch{sectionLayerName(project().inputs), LayerSpec::Kind::Profile, {}})
+                            : std::nullopt);
+}
+
+void ModelView::takeLine(const Sketch& sketch, bool isFinished)
+{
+    if (!m_scene)
+        return;
+    if (!isFinished)
+        return m_map->plot().setScene(withSketch(m_scene->map, sketch));
+    m_line->setChecked(false);
+    if (sketch.points.empty())
+        return m_map->plot().setScene(m_scene->map);
+    Arguments arguments{{"action", sketch.name.isEmpty() ? "add" : "set"},
+                        {"subject", sketch.name.isEmpty() ? "profile" : sketch.name},
+                        {"option", "points=" + pointsToText(sketch.points)},
+                        {"option", "visible=on"}};
+    const bool isOtherLine = sketch.name != sectionLayerName(project().inputs) ||
+                             (sketch.name.isEmpty() && project().inputs.model.options.has("line"));
+    Q_EMIT operationRequested("layer", arguments);
+    if (isOtherLine)
+        Q_EMIT operationRequested("model", {{"option", "line=" + sketch.name}});
+}
+
+void ModelView::showResults()
+{
+    m_panel->present(sharedProject());
+    if (results()->maps().empty() &&
+        std::ranges::count(project().inputs.layers, LayerSpec::Kind::Grid, &LayerSpec::kind) == 0) {
+        m_job.cancel();
+        return showNeed(tr("Nothing to model yet"),
+                        tr("A model is compared with a map: the survey's, or a grid file added in the Map menu."));
+    }
+    // What is on show may be out of date meanwhile, and is greyed if that lasts.
+    m_patience.start();
+    m_job.start(
+        [this, project = sharedProject(),
+         cache = m_scene ? m_scene->cache : LayerBuilder::Cache()](Feedback& feedback) {
+            return
+                [this, scene = std::make_shared<const SectionScene>(*project, cache, feedback)] { showScene(scene); };
+        },
+        [this](const QString& message) {
+            m_patience.stop();
+            m_section->hide();
+            m_caption->setText(message);
+        });
+}
+
+void ModelView::showScene(const std::shared_ptr<const SectionScene>& scene)
+{
+    m_patience.stop();
+    m_section->setStale(false);
+    m_scene = scene;
+    m_map->plot().setScene(scene->map);
+    m_section->setVisible(scene->section.has_value());
+    for (QWidget* tool : std::as_const(m_needSection))
+        tool->setEnabled(scene->section.has_value());
+    showTables();
+    if (!scene->section) {
+        const bool lacksLine = sectionLineOf(project().inputs).legs.empty();
+        m_line->setChecked(lacksLine);
+        armLine();
+        return m_caption->setText(lacksLine ? tr("Drag a line across the map, and the section along it opens.")
+                                            : scene->problem);
+    }
+    m_section->setScene(scene);
+    const Section& section = *scene->section;
+    const QString title = section.model.observed.layer->title;
+    QStringList parts{(section.stations.empty() ? tr("%1 from its grid").arg(title)
+                                                : tr("%1 at %2 stations").arg(title, whole(section.stations.size()))) +
+                      (section.model.isOnSphere ? tr("; the model on the sphere") : tr("; the model on the plane"))};
+    if (section.model.observed.layer->source && results()->catalogue.isProvisional)
+        parts.prepend(tr("Provisional"));
+    if (scene->field)
+        parts << scene->field->title + ", " + scene->field->report;
+    else if (section.model.bodies.empty())
+        parts << tr("Choose a shape above, and draw a body");
+    else
+        parts << tr(
+            "Drag a body or its handles. On a polygon, a double click adds a corner and a right click removes one");
+    parts += scene->notes;
+    for (QString& part : parts)
+        part += part.endsWith(u'.') ? "" : ".";
+    m_caption->setText(parts.join(u' '));
+}
+
+void ModelView::showTables()
+{
+    const FitRecord& fit = project().inputs.model.fit;
+    m_fit->setTable(fitTable(m_scene->isFitCurrent ? fit.numbers : std::vector<FittedNumber>()));
+    m_tables->setTabText(0, fit.numbers.empty() || m_scene->isFitCurrent ? tr("Fit") : tr("Fit (out of date)"));
+    m_tables->setTabToolTip(0, m_scene->isFitCurrent ? plainTip(fit.summary) : QString());
+    if (m_scene->isFitCurrent && std::exchange(m_lastFit, fit.fingerprint) != fit.fingerprint) {
+        m_tables->setCurrentWidget(m_fit);
+        m_showsTables->setChecked(true);
+    }
+    std::vector<DepthEstimate> depths;
+    for (const SectionScene::DepthBar& bar : m_scene->depths) {
+        depths.push_back(bar.estimate);
+        depths.back().place.x = bar.distance;
+    }
+    m_depths->setTable(depthsTable(depths, true));
+    m_criterion->present(m_scene->field ? m_scene->field->criterion : std::nullopt,
+                         tr("Choose one of Tikhonov's continuations under Field beneath."));
+}
+
+void ModelView::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Delete && m_section->hasFocus() && !m_panel->selected().isEmpty())
+        requestBody("remove", m_panel->selected(), {});
+    else
+        View::keyPressEvent(event);
+}
+
+} // namespace isogal

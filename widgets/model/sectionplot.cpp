@@ -1,0 +1,460 @@
+#include "widgets/model/sectionplot.h"
+
+#include "core/base/statistics.h"
+#include "core/base/text.h"
+#include "core/render/furniture.h"
+#include "core/render/picture.h"
+
+namespace isogal {
+namespace {
+
+constexpr double handleReach = 8; // pixels
+enum SectionCurve { ObservedCurve, ComputedCurve, SelectedCurve, ResidualCurve };
+
+} // namespace
+
+SectionPlot::SectionPlot(Callbacks callbacks)
+    : m_callbacks(std::move(callbacks)), m_residuals(new QCPAxisRect(this)), m_ground(new QCPAxisRect(this))
+{
+    setObjectName("sectionPlot");
+    setFocusPolicy(Qt::ClickFocus);
+    setPlottingHint(QCP::phFastPolylines);
+    QCPAxisRect* curves = axisRect();
+    plotLayout()->addElement(1, 0, m_residuals);
+    plotLayout()->addElement(2, 0, m_ground);
+    putLegendOnTop();
+    auto* margins = new QCPMarginGroup(this);
+    int row = 0;
+    for (QCPAxisRect* rect : {curves, m_residuals, m_ground}) {
+        plotLayout()->setRowStretchFactor(++row, rect == curves ? 3.2 : rect == m_ground ? 5.5 : 1.3);
+        rect->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
+        rect->setMinimumMargins({10, 4, 12, 4});
+        rect->setMinimumSize(50, 24);
+        rect->setRangeDrag(rect == m_ground ? Qt::Horizontal | Qt::Vertical : Qt::Horizontal);
+        rect->setRangeZoom(rect->rangeDrag());
+        rect->axis(QCPAxis::atLeft)->ticker()->setTickCount(rect == m_residuals ? 2 : 4);
+        rect->axis(QCPAxis::atLeft)->setLabel(rect == m_ground ? Text::tr("Height, m") : Text::tr("mGal"));
+        rect->axis(QCPAxis::atBottom)->setTickLabels(rect == m_ground);
+        for (QCPAxis* axis : rect->axes()) {
+            axis->setLayer("axes");
+            axis->grid()->setLayer("grid");
+            axis->setNumberPrecision(8);
+        }
+        connect(rect->axis(QCPAxis::atBottom), qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
+                [this](const QCPRange& range) {
+                    m_showsAll = false;
+                    for (QCPAxisRect* other : axisRects())
+                        other->axis(QCPAxis::atBottom)->setRange(range);
+                });
+    }
+    m_ground->axis(QCPAxis::atBottom)->setLabel(Text::tr("Distance from A, m"));
+    for (std::size_t k = 0; k < m_graphs.size(); ++k) {
+        QCPAxisRect* rect = k == ResidualCurve ? m_residuals : curves;
+        m_graphs[k] = addGraph(rect->axis(QCPAxis::atBottom), rect->axis(QCPAxis::atLeft));
+    }
+    m_graphs[ObservedCurve]->setName(Text::tr("Observed"));
+    m_graphs[ComputedCurve]->setName(Text::tr("Computed"));
+    m_graphs[ObservedCurve]->setPen(QPen(QColor(42, 120, 200), 2.2));
+    m_graphs[ComputedCurve]->setPen(QPen(QColor(226, 122, 20), 1.6, Qt::DashLine));
+    m_graphs[SelectedCurve]->setPen(QPen(QColor(128, 128, 128), 0));
+    addDrawing("main", [this](QPainter& painter) { paintGround(painter); });
+    addDrawing("legend", [this](QPainter& painter) {
+        if (!m_isStale)
+            return;
+        QColor veil = palette().color(QPalette::Base);
+        veil.setAlpha(190);
+        painter.fillRect(rect(), veil);
+        painter.setPen(palette().color(QPalette::Text));
+        painter.drawText(rect(), Qt::AlignCenter, Text::tr("Computing…"));
+    });
+    SectionPlot::applyPalette();
+}
+
+void SectionPlot::applyPalette()
+{
+    Plot::applyPalette();
+    m_graphs[ResidualCurve]->setPen(QPen(palette().color(QPalette::Text), 0));
+}
+
+QPointF SectionPlot::pixelOf(Point place) const
+{
+    return {m_ground->axis(QCPAxis::atBottom)->coordToPixel(place.x),
+            m_ground->axis(QCPAxis::atLeft)->coordToPixel(place.y)};
+}
+
+Point SectionPlot::placeOf(QPointF pixel) const
+{
+    // To a round step finer than a pixel, so that the numbers stay short.
+    const auto rounded = [](const QCPAxis* axis, double at) {
+        const double step = std::max(
+            0.01, std::pow(10, std::floor(std::log10(std::abs(axis->pixelToCoord(at + 1) - axis->pixelToCoord(at))))));
+        return step * std::round(axis->pixelToCoord(at) / step);
+    };
+    return {rounded(m_ground->axis(QCPAxis::atBottom), pixel.x()), rounded(m_ground->axis(QCPAxis::atLeft), pixel.y())};
+}
+
+void SectionPlot::setScene(std::shared_ptr<const SectionScene> scene)
+{
+    if (m_drag && m_drag->hasMoved) {
+        m_waiting = std::move(scene);
+        return;
+    }
+    const Section& section = *scene->section;
+    const bool isOtherLine = !m_scene || m_scene->section->line.length() != section.line.length();
+    m_scene = std::move(scene);
+    m_waiting = nullptr;
+    m_bodies = section.model.bodies;
+    m_effects = section.effects;
+    m_sphericities.clear();
+    if (m_drag && (m_drag->body >= m_bodies.size() || m_bodies[m_drag->body].name() != m_drag->before.name()))
+        m_drag.reset();
+    m_painter.setScene(m_scene);
+    m_ground->setMinimumMargins({10, 4, m_scene->field ? colourBarWidth - 10 : 12, 4});
+    for (const SectionCurve curve : {ObservedCurve, ResidualCurve}) {
+        m_graphs[curve]->setLineStyle(section.stations.empty() ? QCPGraph::lsLine : QCPGraph::lsNone);
+        m_graphs[curve]->setScatterStyle(section.stations.empty() ? QCPScatterStyle()
+                                                                  : QCPScatterStyle(QCPScatterStyle::ssDisc, 4));
+    }
+    showCurves();
+    if (m_showsAll || isOtherLine)
+        showAll();
+}
+
+void SectionPlot::showAll()
+{
+    if (!m_scene)
+        return;
+    const Extent extent = m_painter.extent();
+    m_ground->axis(QCPAxis::atBottom)->setRange(extent.west, extent.east);
+    m_ground->axis(QCPAxis::atLeft)->setRange(extent.south, extent.north);
+    m_showsAll = true;
+    replot(rpQueuedReplot);
+}
+
+void SectionPlot::setStale(bool isStale)
+{
+    m_isStale = isStale;
+    replot(rpQueuedReplot);
+}
+
+void SectionPlot::writeTo(const QString& path, const QString& title)
+{
+    const QSize size(1050, 700);
+    QPicture picture;
+    {
+        // As for print: on white, and with no body selected.
+        const auto restore = qScopeGuard([this, selected = m_selected] {
+            setPalette({});
+            select(selected);
+        });
+        setPalette(QPalette(Qt::white, Qt::white));
+        select({});
+        QCPPainter painter(&picture);
+        painter.setMode(QCPPainter::pmVectorized);
+        toPainter(&painter, size.width(), size.height());
+    }
+    writePicture(path, size, title, [&picture](QPainter& painter) {
+        // A picture is replayed at the scale between its own resolution and the device's.
+        const double scale = 1.0 * picture.logicalDpiX() / painter.device()->logicalDpiX();
+        painter.scale(scale, scale);
+        painter.drawPicture(0, 0, picture);
+    });
+}
+
+std::optional<std::size_t> SectionPlot::indexOf(const QString& body) const
+{
+    const auto found = std::ranges::find(m_bodies, body, &Body::name);
+    return found == m_bodies.end() ? std::nullopt : std::optional<std::size_t>(found - m_bodies.begin());
+}
+
+void SectionPlot::select(const QString& body)
+{
+    if (std::exchange(m_selected, body) != body && m_scene)
+        showCurves();
+}
+
+void SectionPlot::showCurves()
+{
+    const Section& section = *m_scene->section;
+    const std::optional<std::size_t> selected = m_bodies.size() > 1 ? indexOf(m_selected) : std::nullopt;
+    std::array<QVector<QCPGraphData>, 4> curves;
+    std::vector<double> residuals;
+    m_computed.resize(section.places.size());
+    for (std::size_t k = 0; k < m_computed.size(); ++k) {
+        const double background = section.model.background.at({section.places[k].x, section.places[k].y});
+        m_computed[k] = background;
+        for (const std::vector<double>& effect : m_effects)
+            m_computed[k] += effect[k];
+        const std::array values{section.observed[k], m_computed[k],
+                                selected ? background + m_effects[*selected][k] : missing,
+                                section.observed[k] - m_computed[k]};
+        for (std::size_t curve = 0; curve < curves.size(); ++curve)
+            curves[curve].append({section.distances[k], values[curve]});
+        if (isKnown(values[ResidualCurve]))
+            residuals.push_back(values[ResidualCurve]);
+    }
+    legend->clearItems();
+    m_graphs[SelectedCurve]->setName(m_selected);
+    m_graphs[ResidualCurve]->setName(Text::tr("Residual: %1 mGal RMS").arg(significant(rootMeanSquare(residuals), 3)));
+    for (std::size_t curve = 0; curve < curves.size(); ++curve) {
+        m_graphs[curve]->data()->set(curves[curve], true);
+        if (curve != SelectedCurve || selected)
+            m_graphs[curve]->addToLegend();
+    }
+    legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+    // While a body is dragged the scales hold still, unless a curve would leave them.
+    for (QCPAxis* axis : {yAxis, m_residuals->axis(QCPAxis::atLeft)}) {
+        const QCPRange before = axis->range();
+        axis->rescale();
+        pad(axis, 0.07, 0.01);
+        if (m_drag && m_drag->hasMoved)
+            axis->setRange(before.expanded(axis->range()));
+    }
+    replot(rpQueuedReplot);
+}
+
+void SectionPlot::showBody(std::size_t index, const Body& body)
+{
+    const Section& section = *m_scene->section;
+    m_bodies[index] = body;
+    m_painter.setBody(index, body);
+    if (body.fault().isEmpty()) {
+        Feedback unheard;
+        const auto onPlane = [&](const Body& own) {
+            return own.effectsAt(section.places, Sensed::Gravity, false, unheard);
+        };
+        m_effects[index] = onPlane(body);
+        if (section.model.isOnSphere && !m_sphericities.contains(index))
+            std::ranges::transform(section.effects[index], onPlane(section.model.bodies[index]),
+                                   std::back_inserter(m_sphericities[index]), std::minus());
+        if (section.model.isOnSphere)
+            std::ranges::transform(m_effects[index], m_sphericities[index], m_effects[index].begin(), std::plus());
+    }
+    showCurves();
+}
+
+void SectionPlot::previewDensity(const QString& body, double density)
+{
+    const std::optional<std::size_t> index = indexOf(body);
+    if (!index)
+        return;
+    Body changed = m_bodies[*index];
+    changed.setNumber("density", density);
+    if (changed.kind() < BodySpec::Kind::Layer)
+        return showBody(*index, changed);
+    // Surfaces may take seconds, and their effect is in proportion to the density.
+    const Section& section = *m_scene->section;
+    if (const double factor = density / section.model.bodies[*index].number("density"); std::isfinite(factor)) {
+        std::ranges::transform(section.effects[*index], m_effects[*index].begin(),
+                               [factor](double value) { return factor * value; });
+        m_painter.setBody(*index, changed);
+        showCurves();
+    }
+}
+
+void SectionPlot::paintGround(QPainter& painter) const
+{
+    const QPointF origin = pixelOf({0, 0});
+    const QPointF unit = (pixelOf({1e4, 1e4}) - origin) / 1e4;
+    const QColor ink = palette().color(QPalette::Text);
+    const QRectF area = m_ground->rect();
+    painter.save();
+    painter.setClipRect(area);
+    m_painter.paint(painter, {QTransform(unit.x(), 0, 0, unit.y(), origin.x(), origin.y()), area, ink,
+                              palette().color(QPalette::Base), m_selected});
+    painter.setPen(ink);
+    painter.drawText(area.adjusted(0, 0, -4, -3), Qt::AlignRight | Qt::AlignBottom,
+                     Text::tr("Heights x %1; contrasts in kg/m³").arg(significant(-unit.y() / unit.x(), 2)));
+    if (m_drawing && !m_drawn.empty()) {
+        QPolygonF line;
+        for (const Point place : m_drawn)
+            line.append(pixelOf(place));
+        line.append(pixelOf(m_cursor));
+        painter.setPen(QPen(ink, 1.5, Qt::DashLine));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawPolygon(m_drawing == BodySpec::Kind::Polygon ? line : QPolygonF(line.boundingRect()));
+    }
+    painter.restore();
+    m_painter.paintColourBar(painter, QRectF(area.right() + 2, area.top() + 4, colourBarWidth - 12, area.height() - 8),
+                             ink);
+}
+
+void SectionPlot::arm(std::optional<BodySpec::Kind> kind)
+{
+    if (const std::optional<Drag> drag = std::exchange(m_drag, {}))
+        showBody(drag->body, drag->before);
+    if (m_waiting)
+        setScene(m_waiting);
+    m_drawing = kind;
+    m_drawn.clear();
+    setFocus();
+    replot(rpQueuedReplot);
+}
+
+void SectionPlot::finishDrawing()
+{
+    const BodySpec::Kind kind = *m_drawing;
+    const std::vector<Point> places = m_drawn;
+    if (crossingSides(places))
+        return m_callbacks.refuse(
+            Text::tr("The outline would cross itself. Backspace takes back a corner, and Escape all."));
+    arm({});
+    m_callbacks.draw(kind, shapeDrawn(kind, m_scene->section->line, places));
+}
+
+std::optional<BodyHandle> SectionPlot::handleAt(QPointF pixel) const
+{
+    std::optional<BodyHandle> nearest;
+    double reach = handleReach;
+    const std::optional<std::size_t> index = indexOf(m_selected);
+    for (const BodyHandle& handle :
+         index ? handlesOf(m_bodies[*index], m_scene->section->line) : std::vector<BodyHandle>()) {
+        if (const double gap = QLineF(pixelOf(handle.place), pixel).length(); gap < reach)
+            std::tie(reach, nearest) = std::tie(gap, handle);
+    }
+    return nearest;
+}
+
+void SectionPlot::commit(std::size_t index, const Body& before)
+{
+    const Body body = m_bodies[index];
+    if (const QString fault = body.fault(); !fault.isEmpty()) {
+        showBody(index, before);
+        if (m_waiting)
+            setScene(m_waiting);
+        return m_callbacks.refuse(
+            Text::tr("The body %1 stays as it was, since otherwise %2").arg(excerpt(body.name()), fault));
+    }
+    m_waiting = nullptr;
+    m_showsAll = false; // or the section would jump under the user's hand
+    m_callbacks.change(body);
+}
+
+void SectionPlot::mousePressEvent(QMouseEvent* event)
+{
+    const QPointF pixel = event->position();
+    const bool isOnGround = m_scene && m_ground->rect().contains(event->pos());
+    const std::optional<BodyHandle> handle = isOnGround ? handleAt(pixel) : std::nullopt;
+    if (isOnGround && event->button() == Qt::RightButton) {
+        const std::optional<std::size_t> index = indexOf(m_selected);
+        if (m_drawing && m_drawn.size() >= 3) {
+            finishDrawing();
+        } else if (!m_drawing && !m_drag && handle && m_bodies[*index].kind() == BodySpec::Kind::Polygon) {
+            const Body before = m_bodies[*index];
+            Body body = before;
+            removeCorner(body, m_scene->section->line, handle->place);
+            showBody(*index, body);
+            commit(*index, before);
+        }
+    } else if (isOnGround && m_drawing) {
+        const auto isAt = [&](Point corner) { return QLineF(pixelOf(corner), pixel).length() < handleReach; };
+        m_cursor = placeOf(pixel);
+        if (m_drawn.empty() || !(isAt(m_drawn.front()) || isAt(m_drawn.back())))
+            m_drawn.push_back(m_cursor);
+        else if (m_drawn.size() >= 3)
+            finishDrawing();
+    } else if (const auto index = handle       ? indexOf(m_selected)
+                                  : isOnGround ? m_painter.bodyAt(placeOf(pixel))
+                                               : std::nullopt) {
+        m_drag = Drag{*index, m_bodies[*index], handle, pixel};
+        m_callbacks.pick(m_bodies[*index].name());
+    } else {
+        Plot::mousePressEvent(event);
+    }
+}
+
+void SectionPlot::mouseMoveEvent(QMouseEvent* event)
+{
+    if (!m_scene)
+        return;
+    const QPointF pixel = event->position();
+    const SectionLine& line = m_scene->section->line;
+    const bool isOnGround = m_ground->rect().contains(event->pos());
+    m_cursor = placeOf(pixel);
+    if (m_drag && (m_drag->hasMoved || (pixel - m_drag->start).manhattanLength() >= 4)) {
+        Body body = m_drag->before;
+        if (m_drag->handle)
+            m_drag->handle->moveTo(body, m_cursor);
+        if (m_drag->handle || moveBody(body, line, placeOf(m_drag->start), m_cursor)) {
+            m_drag->hasMoved = true;
+            showBody(m_drag->body, body);
+        }
+    } else if (!m_drawn.empty()) {
+        replot(rpQueuedReplot);
+    } else if (!m_drag) {
+        Plot::mouseMoveEvent(event);
+        setCursor(!isOnGround                  ? Qt::ArrowCursor
+                  : m_drawing                  ? Qt::CrossCursor
+                  : handleAt(pixel)            ? Qt::SizeAllCursor
+                  : m_painter.bodyAt(m_cursor) ? Qt::OpenHandCursor
+                                               : Qt::ArrowCursor);
+    }
+    m_callbacks.hover(line.at(m_cursor.x),
+                      Text::tr("Distance %1 m").arg(grouped(m_cursor.x, 2)) +
+                          (isOnGround ? Text::tr("   height %1 m").arg(grouped(m_cursor.y, 2)) : QString()));
+}
+
+void SectionPlot::mouseReleaseEvent(QMouseEvent* event)
+{
+    if (event->button() == Qt::LeftButton && m_drag) {
+        if (const Drag drag = *std::exchange(m_drag, {}); drag.hasMoved)
+            commit(drag.body, drag.before);
+    } else if (m_drawing && m_drawing != BodySpec::Kind::Polygon && !m_drawn.empty()) {
+        const QPointF size = event->position() - pixelOf(m_drawn.front());
+        m_drawn = {m_drawn.front()};
+        if (std::min(std::abs(size.x()), std::abs(size.y())) >= 3) {
+            m_drawn.push_back(placeOf(event->position()));
+            finishDrawing();
+        }
+    } else {
+        Plot::mouseReleaseEvent(event);
+    }
+}
+
+void SectionPlot::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    if (m_drawing || handleAt(event->position()))
+        return mousePressEvent(event);
+    const std::optional<std::size_t> index = indexOf(m_selected);
+    const Point at{event->position().x(), event->position().y()};
+    bool isOnSide = false;
+    for (const Outline& outline : index&& m_bodies[*index].kind() == BodySpec::Kind::Polygon
+                                      ? m_painter.outlinesOf(*index)
+                                      : std::vector<Outline>()) {
+        for (std::size_t k = 0; k < outline.size(); ++k) {
+            const QLineF side(pixelOf(outline[k]), pixelOf(outline[(k + 1) % outline.size()]));
+            const Point from{side.x1(), side.y1()};
+            const Point to{side.x2(), side.y2()};
+            isOnSide = isOnSide || distance(at, between(from, to, shareAlong(from, to, at))) < handleReach;
+        }
+    }
+    if (!isOnSide)
+        return showAll();
+    const Body before = m_bodies[*index];
+    Body body = before;
+    addCorner(body, m_scene->section->line, placeOf(event->position()));
+    showBody(*index, body);
+    commit(*index, before);
+}
+
+void SectionPlot::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Escape) {
+        arm({});
+        m_callbacks.draw({}, {});
+    } else if (event->key() == Qt::Key_Backspace && !m_drawn.empty()) {
+        m_drawn.pop_back();
+        replot(rpQueuedReplot);
+    } else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && m_drawn.size() >= 3) {
+        finishDrawing();
+    } else {
+        event->ignore();
+    }
+}
+
+void SectionPlot::leaveEvent(QEvent* /*event*/)
+{
+    m_callbacks.hover({}, {});
+}
+
+} // namespace isogal

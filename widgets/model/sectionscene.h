@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/field/depth/estimates.h"
+#include "core/project/section.h"
+#include "core/render/mapscene.h"
+
+namespace isogal {
+
+/// All that the Model view shows. Making it may take long.
+struct SectionScene {
+    /// A failure becomes the problem, or a note where it concerns only a part.
+    SectionScene(const Project& project, const LayerBuilder::Cache& earlier, Feedback& feedback);
+
+    struct DepthBar {
+        double distance;
+        double level; ///< the height from which its depths count
+        DepthEstimate estimate;
+    };
+
+    MapScene map;
+    LayerBuilder::Cache cache;
+    std::optional<Section> section;
+    std::optional<SectionField> field;
+    std::vector<DepthBar> depths;
+    bool isFitCurrent = false;
+    QString problem; ///< why there is no section
+    QStringList notes;
+
+private:
+    void addDepths(Feedback& feedback);
+};
+
+} // namespace isogal
