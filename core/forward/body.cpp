@@ -92,7 +92,7 @@ BodySpec Body::spec() const
 {
     BodySpec spec = m_spec;
     for (const auto& [id, value] : m_numbers)
-        spec.options.set(id, compact(value));
+        spec.options.set(id, compact(value, kind() == BodyKind::Tesseroid ? 9 : 4));
     if (kind() == BodyKind::Polygon)
         spec.options.set("points", pointsToText(m_corners));
     return spec;

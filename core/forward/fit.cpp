@@ -311,17 +311,21 @@ std::vector<FittedNumber> withErrors(const FitSearch& search, const FitTask& tas
 }
 
 /// An error wider than the whole survey, or than any rock's contrast, means that the value is arbitrary.
-void judgeErrors(const std::vector<FittedNumber>& numbers, std::span<const Point> points, Feedback& feedback)
+void judgeErrors(const std::vector<FittedNumber>& numbers, const FitTask& task, Feedback& feedback)
 {
     Extent extent;
-    extent.include(points);
+    extent.include(task.observed.points);
     const double size = std::hypot(extent.width(), extent.height());
     QStringList arbitrary;
     QStringList bounded;
     QStringList weak;
     for (const FittedNumber& number : numbers) {
         const bool isDensity = number.id.endsWith(u"density");
-        if (!isKnown(number.error))
+        const auto body = std::ranges::find(task.bodies, number.body, &Body::name);
+        const Parameter declared = body == task.bodies.end() ? Parameter() : declarationOf(*body, number.id);
+        if (number.value != 0 && (number.value <= declared.min || number.value >= declared.max))
+            arbitrary.append(Text::tr("%1 (it ran to %2 %3)").arg(number.label(), compact(number.value), number.unit));
+        else if (!isKnown(number.error))
             bounded.append(number.label());
         else if (!number.body.isEmpty() && number.error > (isDensity ? 3000 : number.unit == u"°" ? size / 1e5 : size))
             arbitrary.append(QString("%1 (± %2 %3)").arg(number.label(), significant(number.error, 2), number.unit));
@@ -422,7 +426,7 @@ ModelFit fitModel(const FitTask& task, Feedback& feedback)
                  rms(),
                  search.misfits.cwiseAbs().maxCoeff(),
                  iterations};
-    judgeErrors(fit.numbers, task.observed.points, feedback);
+    judgeErrors(fit.numbers, task, feedback);
     for (std::size_t k = 0; k < task.bodies.size(); ++k)
         fit.bodies.push_back(problem.bodyAt(k, search.x));
     return fit;

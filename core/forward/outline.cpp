@@ -209,7 +209,7 @@ std::vector<Outline> outlinesOnMap(const Body& body, const Extent& ground)
             const Leg strike{axis.at(edge), {-axis.direction.y, axis.direction.x}, 0, 0};
             if (const auto ends = crossingsOf(strike, ground))
                 lines.push_back({strike.at((*ends)[0].distance),
-                                 strike.at(std::lerp((*ends)[0].distance, (*ends)[1].distance, 0.8)),
+                                 strike.at(std::lerp((*ends)[0].distance, (*ends)[1].distance, 0.3)),
                                  strike.at((*ends)[1].distance)});
         }
     } else if (body.kind() == Cylinder || body.kind() == Sphere) {

@@ -83,7 +83,7 @@ Outcome fit(Project& project, const Arguments& arguments, Feedback& feedback)
         spec.bodies[free.body] = found.bodies[free.body].spec();
     if (task.fits != FitTask::Background::Kept) {
         const TrendPlane& plane = found.background;
-        spec.options.set("level", compact(plane.level, 6));
+        spec.options.set("level", compact(plane.level, 5));
         spec.options.set("slope-east", compact(1000 * plane.slope.x));
         spec.options.set("slope-north", compact(1000 * plane.slope.y));
         spec.options.set("origin", plane.slope == Point{0, 0} ? QString() : pointsToText(std::array{plane.centre}));

@@ -102,7 +102,7 @@ private Q_SLOTS:
         QCOMPARE(readGrid(workspace.path("l.tif")).values, readGrid(workspace.path("c.tif")).values);
 
         QVERIFY(QFile::rename(workspace.path("b/d.tif"), workspace.path("d.tif")));
-        CHECK_SAYS(workspace.attempt({"export", "b/p.gpkg", "model"}).err, "The body “contact”");
+        CHECK_SAYS(workspace.attempt({"export", "b/p.gpkg", "model"}).err, "The body \"contact\"");
         workspace.run({"relink", "b/p.gpkg", "d.tif"});
         CHECK_NEAR(workspace.run({"export", "b/p.gpkg", "model"}).table().number(2000, "residual_mgal"), 0, 1e-6);
     }
@@ -123,20 +123,27 @@ private Q_SLOTS:
         const auto lineMass = [](double x, double depth) {
             return 2000 * (2000 - depth) / (square(x - 10'000) + square(2000 - depth));
         };
-        QString profile = "distance_m,g,up\n";
-        QString contour = "distance_m,depth_m,g\n";
+        // Both stencils hold exactly for a harmonic cubic.
+        const auto cubic = [](double x, double depth) { return (x * x * x - 3 * x * depth * depth) / 1e12; };
+        QString profile = "distance_m,g,up,cubic,cubic_up\n";
+        QString contour = "distance_m,depth_m,cubic\n";
         for (int x = 0; x <= 20'000; x += 100) {
-            profile += QString("%1,%2,%3\n").arg(whole(x), compact(lineMass(x, 0), 12), compact(lineMass(x, -100), 12));
+            profile += QStringList{whole(x), compact(lineMass(x, 0), 12), compact(lineMass(x, -100), 12),
+                                   compact(cubic(x, 0)), compact(cubic(x, -100))}
+                           .join(u',') +
+                       u'\n';
             for (int depth = 100; depth <= 1500; depth += 100)
-                contour += QString("%1,%2,%3\n").arg(whole(x), whole(depth), compact(lineMass(x, depth), 12));
+                contour += QString("%1,%2,%3\n").arg(whole(x), whole(depth), compact(cubic(x, depth)));
         }
         workspace.write("p.csv", profile.toUtf8());
         workspace.write("k.csv", contour.toUtf8());
         const QStringList laplace{"downward", "p.csv", "--value", "g", "--method", "laplace", "--upper", "up"};
         const auto rowAt = [](int x, int depth) { return depth / 100 * 201 + x / 100; };
-        const Csv full =
-            workspace.run(laplace + QStringList{"--depth", "1500", "--contour", "full", "--known", "k.csv"}).table();
-        CHECK_NEAR(full.number(rowAt(10'000, 1000), "gz_mgal"), 2, 0.005);
+        const Csv full = workspace
+                             .run({"downward", "p.csv", "--value", "cubic", "--method", "laplace", "--upper",
+                                   "cubic_up", "--depth", "1500", "--contour", "full", "--known", "k.csv"})
+                             .table();
+        CHECK_NEAR(full.number(rowAt(10'000, 1000), "gz_mgal"), 0.97, 1e-8);
         const QStringList deep =
             laplace + QStringList{"--depth", "2500", "--mask", "9800,1800 10200,1800 10200,2200 9800,2200"};
         const Csv masked = workspace.run(deep).table();
@@ -197,7 +204,7 @@ private Q_SLOTS:
                        stations.number(0, "background_mgal") + remainder.sample(place),
                    1e-3);
         CHECK_NEAR(stations.of("1525", "observed_mgal"),
-                   workspace.run({"export", project, "catalogue"}).table().of("1525", "complete_mgal"), 1e-4);
+                   workspace.run({"export", project, "catalogue"}).table().of("1525", "complete_bouguer_mgal"), 1e-4);
 
         // The layers follow the model, and the fit's errors do not outlive it.
         workspace.run({"body", project, "set", "ring", "density=0", "name=pluton"});
@@ -277,7 +284,7 @@ private Q_SLOTS:
 
         drag(driver, plot, plot->pixelOf(corners()[1]), plot->pixelOf({5000, -1500}));
         CHECK_SAYS(driver.visible<QLabel>("modelCaption")->text(),
-                   "“polygon” stays as it was, since otherwise its outline crosses itself");
+                   "\"polygon\" stays as it was, since otherwise its outline crosses itself");
         CHECK_NEAR(plot->computed()[250], live, 1e-9);
 
         driver.trigger("undo");

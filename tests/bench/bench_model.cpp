@@ -112,15 +112,13 @@ private Q_SLOTS:
         });
         QCOMPARE(peer.size(), stations);
         double worst = 0;
-        double ratio = 0;
         for (int k = 0; k < stations; ++k) {
             const double value = peer[k].split('\t').last().toDouble();
             worst = std::max(worst, std::abs(own.number(k, "gz_mgal") - value));
-            ratio = own.number(k, "gz_mgal") / value;
         }
         qInfo("Million pairs a CPU second: Isogal %.1f, gmt gravprisms %.1f; %.1f times (target 4). They differ by "
-              "%.1e mGal at most (target 1e-6); ratio %.9f",
-              1e-6 * prisms * stations / ownCpu, 1e-6 * prisms * stations / peerCpu, peerCpu / ownCpu, worst, ratio);
+              "%.1e mGal at most (target 1e-6)",
+              1e-6 * prisms * stations / ownCpu, 1e-6 * prisms * stations / peerCpu, peerCpu / ownCpu, worst);
     }
 
     void draggingAVertex()

@@ -140,9 +140,9 @@ private Q_SLOTS:
     void continuationOfExactData()
     {
         const Grid grid = gridOf(window, fieldAt(false, 0));
-        const DownwardField field(grid, 0, false, m_feedback);
+        const DownwardField field(grid, 0, false, m_feedback, FourierGrid::Edges::Mirrored);
         for (const auto& [depth, error, tolerance] :
-             {std::tuple(250.0, 0.28, 0.005), {500.0, 0.80, 0.005}, {700.0, 6.8, 0.05}}) {
+             {std::tuple(250.0, 0.28, 0.005), {500.0, 0.80, 0.005}, {700.0, 6.75, 0.005}}) {
             const FieldAt exact = fieldAt(false, depth);
             CHECK_NEAR(100 * worstError({window, field.at(depth, 0, m_feedback)}, exact) / exact({0, 0}), error,
                        tolerance);
@@ -154,6 +154,20 @@ private Q_SLOTS:
         CHECK_NEAR(worstError(down.grid, [&](Point at) { return ball.gravity(at, -500) + regional(at); }), 0, 0.02 * 4);
         QCOMPARE(down.criterion->rule, Criterion::Rule::Discrepancy);
         CHECK_SAYS(m_feedback.warnings().last(), "no minimum");
+    }
+
+    void edgeThroughAnAnomalyIsNoSource()
+    {
+        const GridShape cut{{-1500, -6000}, 250, 250, 49, 49};
+        const Grid down =
+            transform(gridOf(cut, fieldAt(true, 0)), {.kind = Transform::Kind::Down, .height = 500}, m_feedback).grid;
+        const double peak = fieldAt(true, 500)({0, 0});
+        const Grid mirrored{
+            cut, DownwardField(gridOf(cut, fieldAt(true, 0)), 0, false, m_feedback, FourierGrid::Edges::Mirrored)
+                     .at(500, 0.001, m_feedback)};
+        qInfo("Off by %.1f %% of the peak, and by %.1f %% if plainly mirrored",
+              100 * worstError(down, fieldAt(true, 500)) / peak, 100 * worstError(mirrored, fieldAt(true, 500)) / peak);
+        QVERIFY(worstError(down, fieldAt(true, 500)) < worstError(mirrored, fieldAt(true, 500)) / 2);
     }
 
     void gradientAndCriterion()
@@ -248,13 +262,10 @@ private Q_SLOTS:
         const auto peakAt = [](const SectionField& field, double depth) { return field.grid.sample({25'000, depth}); };
         // A line mass 2 km down with a peak of 1 mGal has 2 mGal at half that depth, and 20 E.
         const Arguments options{{"depth", "1000"}};
-        const double field = peakAt(beneath(cylinderProfile(0.001), "tikhonov", options), 1000);
-        const double slope = peakAt(beneath(cylinderProfile(0.001), "gradient", options), 1000);
-        const double laplace = peakAt(beneath(cylinderProfile(0), "laplace", options), 1000);
-        qInfo("Tikhonov %.3f mGal and %.2f E, Laplace %.3f mGal", field, slope, laplace);
-        CHECK_NEAR(field, 2, 0.1);
-        CHECK_NEAR(slope, 20, 3);
-        CHECK_NEAR(laplace, 2, 0.1);
+        CHECK_NEAR(peakAt(beneath(cylinderProfile(0), "tikhonov", options), 1000), 2, 0.01);
+        CHECK_NEAR(peakAt(beneath(cylinderProfile(0), "gradient", options), 1000), 20, 0.4);
+        CHECK_NEAR(peakAt(beneath(cylinderProfile(0.001), "tikhonov", options), 1000), 2, 0.1);
+        CHECK_NEAR(peakAt(beneath(cylinderProfile(0), "laplace", options), 1000), 2, 0.1);
         std::vector<Point> uneven = cylinderProfile(0);
         std::erase_if(uneven, [](Point at) { return std::fmod(at.x, 1400) == 200; });
         CHECK_NEAR(worstError(evenProfile(uneven), [](Point at) { return 4e6 / (square(at.x - 25'000) + 4e6); }), 0,

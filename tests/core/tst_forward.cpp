@@ -486,7 +486,7 @@ private Q_SLOTS:
         CHECK_SAYS(errorOf([&] { fitted("density radius"); }), "ball.density, ball.radius");
         CHECK_SAYS(errorOf([&] { fitted("density height easting", 2); }), "did not converge");
         CHECK_SAYS(errorOf([&] { fitted("height=-1000:0"); }), "ball.height is -2500, outside its bounds");
-        CHECK_SAYS(errorOf([&] { fitted("top"); }), "no number “top”");
+        CHECK_SAYS(errorOf([&] { fitted("top"); }), "no number \"top\"");
         CHECK_SAYS(errorOf([&] {
                        static_cast<void>(fitModel(taskFor({ballAt(0, -1500, 300)},
                                                           {ballAt(0, -1500, 300), ballAt(9e5, -1500, 300, "far")},
@@ -506,14 +506,15 @@ private Q_SLOTS:
         const auto refusal = [&](BodySpec::Kind kind, const QString& options) {
             return errorOf([&] { bodyOf(kind, "density=200;" + options, "dyke", grids); });
         };
-        CHECK_SAYS(refusal(Polygon, "line=0,0 1,0;points=0,0 10,-10 10,0 0,-10"), "“dyke”: its outline crosses itself");
+        CHECK_SAYS(refusal(Polygon, "line=0,0 1,0;points=0,0 10,-10 10,0 0,-10"),
+                   "\"dyke\": its outline crosses itself");
         CHECK_SAYS(refusal(Polygon, "line=0,0 1,0;points=0,0 10,0 20,0"), "on one line");
         CHECK_SAYS(refusal(Prism, "west=0;east=1;south=0;north=1;top=100;bottom=500"),
-                   "“dyke”: its bottom, at 500 m, is not below");
+                   "\"dyke\": its bottom, at 500 m, is not below");
         CHECK_SAYS(refusal(Cylinder, "easting=0;northing=0;radius=5;inner-radius=6;top=0;bottom=-1"), "inner radius");
         CHECK_SAYS(
             refusal(Layer, "top-file=top;bottom-file=bottom"),
-            "“dyke”: its surfaces cross: the bottom is above the top in 20 of 100 cells, by up to 200 m at E 900");
+            "\"dyke\": its surfaces cross: the bottom is above the top in 20 of 100 cells, by up to 200 m at E 900");
         QCOMPARE(refusal(Contact, "file=bottom;level=-800"), "no error");
     }
 

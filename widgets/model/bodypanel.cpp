@@ -47,6 +47,7 @@ BodyPanel::BodyPanel()
     connect(m_list, &QListWidget::currentRowChanged, this, [this](int row) { select(m_names.value(row)); });
     m_free->setFlow(QListView::LeftToRight);
     m_free->setWrapping(true);
+    m_free->setTextElideMode(Qt::ElideNone);
     m_free->setResizeMode(QListView::Adjust);
     m_free->setSelectionMode(QAbstractItemView::NoSelection);
     connect(m_free, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
@@ -235,12 +236,12 @@ void BodyPanel::showFreeNumbers(const BodySpec& body)
     m_free->clear();
     qsizetype letters = 0;
     for (const Choice& number : numbers) {
-        auto* item = new QListWidgetItem(number.label, m_free);
+        auto* item = new QListWidgetItem(number.label + "   ", m_free);
         item->setData(Qt::UserRole, number.id);
         item->setCheckState(free.contains(number.id) ? Qt::Checked : Qt::Unchecked);
-        letters += number.label.size() + 5;
+        letters += number.label.size() + 6;
     }
-    fitHeightToRows(*m_free, std::clamp(static_cast<int>(letters / 32) + 1, 1, 4));
+    fitHeightToRows(*m_free, std::clamp(static_cast<int>(letters / 38) + 1, 1, 4));
 }
 
 void BodyPanel::toggleFree(const QString& id, bool isFree)
@@ -272,7 +273,11 @@ void BodyPanel::showOptions()
     std::erase_if(parameters, [&unused](const Parameter& parameter) { return unused.contains(parameter.id); });
 
     Parameter& of = parameters.front();
+    Parameter& beneath = *std::ranges::find(parameters, "beneath", &Parameter::id);
     of.type = Parameter::Type::OneOf;
+    of.choices = {{{}, tr("The principal map")}};
+    beneath.choices.insert(beneath.choices.begin(), {{}, tr("None")});
+    of.required = beneath.required = true; // or they would offer Unset as well
     for (const AnomalyMap* map : m_project->results->maps()) {
         if (map->isAnomaly)
             of.choices.push_back({map->name, map->title});

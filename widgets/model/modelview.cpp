@@ -236,6 +236,9 @@ void ModelView::takeLine(const Sketch& sketch, bool isFinished)
 void ModelView::showResults()
 {
     m_panel->present(sharedProject());
+    // Only a fit made in sight opens its table.
+    if (!m_scene)
+        m_lastFit = project().inputs.model.fit.fingerprint;
     if (results()->maps().empty() &&
         std::ranges::count(project().inputs.layers, LayerSpec::Kind::Grid, &LayerSpec::kind) == 0) {
         m_job.cancel();

@@ -48,8 +48,12 @@ void SectionPainter::setScene(std::shared_ptr<const SectionScene> scene)
     const SectionField& field = *m_scene->field;
     const GridShape& shape = field.grid.shape;
     // The swings below the sources would take up the whole scale.
-    const std::vector<double> sorted = sortedSample(field.grid.values);
-    const std::size_t tail = field.peak.isKnown() ? 0 : sorted.size() / 100;
+    const double sound = knownOr(std::fmin(field.top, field.trusted), shape.nodeExtent().north / 3);
+    const int rows =
+        field.peak.isKnown() ? shape.rows : std::clamp(static_cast<int>(sound / shape.stepY) + 1, 2, shape.rows);
+    const std::vector<double> sorted =
+        sortedSample({field.grid.values.begin(), field.grid.values.begin() + std::ptrdiff_t{rows} * shape.columns});
+    const std::size_t tail = field.peak.isKnown() ? 0 : sorted.size() / 200;
     m_colours = {sorted[tail], std::max(sorted[sorted.size() - 1 - tail], sorted[tail] + 1e-6)};
     m_field = QImage(shape.columns, shape.rows, QImage::Format_ARGB32);
     for (int row = 0; row < shape.rows; ++row)

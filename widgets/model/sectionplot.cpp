@@ -26,7 +26,7 @@ SectionPlot::SectionPlot(Callbacks callbacks)
     auto* margins = new QCPMarginGroup(this);
     int row = 0;
     for (QCPAxisRect* rect : {curves, m_residuals, m_ground}) {
-        plotLayout()->setRowStretchFactor(++row, rect == curves ? 3.2 : rect == m_ground ? 5.5 : 1.3);
+        plotLayout()->setRowStretchFactor(++row, rect == curves ? 3 : rect == m_ground ? 7 : 1.4);
         rect->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
         rect->setMinimumMargins({10, 4, 12, 4});
         rect->setMinimumSize(50, 24);
@@ -109,7 +109,7 @@ void SectionPlot::setScene(std::shared_ptr<const SectionScene> scene)
     if (m_drag && (m_drag->body >= m_bodies.size() || m_bodies[m_drag->body].name() != m_drag->before.name()))
         m_drag.reset();
     m_painter.setScene(m_scene);
-    m_ground->setMinimumMargins({10, 4, m_scene->field ? colourBarWidth - 10 : 12, 4});
+    m_ground->setMinimumMargins({10, 4, m_scene->field ? colourBarWidth + 4 : 12, 4});
     for (const SectionCurve curve : {ObservedCurve, ResidualCurve}) {
         m_graphs[curve]->setLineStyle(section.stations.empty() ? QCPGraph::lsLine : QCPGraph::lsNone);
         m_graphs[curve]->setScatterStyle(section.stations.empty() ? QCPScatterStyle()
@@ -262,9 +262,6 @@ void SectionPlot::paintGround(QPainter& painter) const
     painter.setClipRect(area);
     m_painter.paint(painter, {QTransform(unit.x(), 0, 0, unit.y(), origin.x(), origin.y()), area, ink,
                               palette().color(QPalette::Base), m_selected});
-    painter.setPen(ink);
-    painter.drawText(area.adjusted(0, 0, -4, -3), Qt::AlignRight | Qt::AlignBottom,
-                     Text::tr("Heights x %1; contrasts in kg/m³").arg(significant(-unit.y() / unit.x(), 2)));
     if (m_drawing && !m_drawn.empty()) {
         QPolygonF line;
         for (const Point place : m_drawn)
@@ -275,8 +272,13 @@ void SectionPlot::paintGround(QPainter& painter) const
         painter.drawPolygon(m_drawing == BodySpec::Kind::Polygon ? line : QPolygonF(line.boundingRect()));
     }
     painter.restore();
-    m_painter.paintColourBar(painter, QRectF(area.right() + 2, area.top() + 4, colourBarWidth - 12, area.height() - 8),
-                             ink);
+    painter.setPen(ink);
+    painter.setFont(sizedFont(painter.font(), 11));
+    const QRectF foot(area.left(), area.bottom(), area.width(), m_ground->margins().bottom() - 2);
+    painter.drawText(foot, Qt::AlignLeft | Qt::AlignBottom, Text::tr("Contrasts in kg/m³"));
+    painter.drawText(foot, Qt::AlignRight | Qt::AlignBottom,
+                     Text::tr("Heights × %1").arg(significant(-unit.y() / unit.x(), 2)));
+    m_painter.paintColourBar(painter, QRectF(area.right() + 2, area.top() + 4, colourBarWidth, area.height() - 8), ink);
 }
 
 void SectionPlot::arm(std::optional<BodySpec::Kind> kind)

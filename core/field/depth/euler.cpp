@@ -35,14 +35,15 @@ struct RaisedField {
     std::array<std::vector<double>, 4> parts;
 };
 
-/// x₀ gx + y₀ gy + z₀ gz + b = x gx + y gy + N g, by least squares. The solution is linear in the index N.
+/// x₀ gx + y₀ gy + z₀ gz + b = x gx + y gy + N g, by least squares, for the lower and the upper index N. The background
+/// b is a plane, as other sources tilt it.
 std::optional<EulerSolution> solveWindow(const RaisedField& field, const Grid& given, int column, int row, int reach,
                                          Point indices)
 {
     const GridShape& shape = given.shape;
     const int up = shape.rows > 1 ? reach : 0;
     const int stride = 1 + reach / 12;
-    std::vector<std::array<double, 6>> rows;
+    std::vector<std::array<double, 8>> rows;
     for (int j = -up; j <= up; j += stride) {
         for (int i = -reach; i <= reach; i += stride) {
             const std::size_t k = shape.index(column + i, row + j);
@@ -50,21 +51,23 @@ std::optional<EulerSolution> solveWindow(const RaisedField& field, const Grid& g
                 return std::nullopt;
             const auto part = [&](std::size_t which) { return field.parts[which][k]; };
             const double known = i * shape.stepX * part(1) + j * shape.stepY * part(2);
-            rows.push_back({part(1), part(2), part(3), 1, known + indices.x * part(0), known + indices.y * part(0)});
+            rows.push_back({part(1), part(2), part(3), 1, 1.0 * i / reach, 1.0 * j / reach, known + indices.x * part(0),
+                            known + indices.y * part(0)});
         }
     }
-    const Eigen::MatrixXd all = Eigen::Map<const Eigen::MatrixXd>(rows.front().data(), 6, std::ssize(rows)).transpose();
+    const Eigen::MatrixXd all = Eigen::Map<const Eigen::MatrixXd>(rows.front().data(), 8, std::ssize(rows)).transpose();
     const double strength = all.leftCols(3).norm();
-    Eigen::MatrixXd design = all.leftCols(4);
+    Eigen::MatrixXd design = all.leftCols(6);
     design.leftCols(3) /= strength / std::sqrt(rows.size());
     // The ridge puts the solution abreast of the window where the body is 2D, and does nothing elsewhere.
-    Eigen::Matrix4d normal = design.transpose() * design;
+    Eigen::MatrixXd normal = design.transpose() * design;
     normal.diagonal().head(2).array() += 1e-4 * static_cast<double>(rows.size());
-    const Eigen::Matrix4d cofactors = normal.inverse();
+    normal(5, 5) += up == 0 ? 1 : 0;
+    const Eigen::MatrixXd cofactors = normal.inverse();
     const Eigen::MatrixXd scaled = cofactors * design.transpose() * all.rightCols(2);
     const double unit = std::sqrt(rows.size()) / strength;
     const Eigen::RowVectorXd errors = (design * scaled - all.rightCols(2)).colwise().norm() *
-                                      std::sqrt(cofactors(2, 2) / static_cast<double>(rows.size() - 4)) * unit;
+                                      std::sqrt(cofactors(2, 2) / static_cast<double>(rows.size() - 6)) * unit;
     const Eigen::MatrixXd found = scaled * unit;
     const Point offset{found.row(0).mean(), found.row(1).mean()};
     const double least = found(2, 0) - field.height;
@@ -126,7 +129,7 @@ std::vector<DepthEstimate> eulerDepths(const Grid& grid, const Grid& given, cons
         if (members[0].size() >= fewestToAgree)
             clusters.push_back(
                 {DepthEstimate::Method::Euler,
-                 {median(members[0]), median(members[1])},
+                 {std::round(100 * median(members[0])) / 100, std::round(100 * median(members[1])) / 100},
                  (1 - margin) * quantile(members[2], 0.1),
                  (1 + margin) * quantile(members[3], 0.9),
                  Text::tr("%1 windows of %2 m; structural index %3")

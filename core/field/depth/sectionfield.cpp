@@ -24,7 +24,6 @@ void byTikhonov(const SectionTask& task, Grid profile, SectionField& field, Feed
     const DownwardField downward(profile, noise, isGradient, feedback);
     const GridShape& shape = field.grid.shape;
     const double given = task.options.number("alpha");
-    double lastMinimum = missing;
     for (int row = 0; row < shape.rows; ++row) {
         feedback.advance(1.0 * row / shape.rows);
         Feedback quiet = Feedback::silentPartOf(feedback);
@@ -32,7 +31,7 @@ void byTikhonov(const SectionTask& task, Grid profile, SectionField& field, Feed
         if (!isKnown(given) || row + 1 == shape.rows)
             field.criterion = downward.choose(depth, given, quiet);
         if (field.criterion && field.criterion->rule == Criterion::Rule::Minimum)
-            lastMinimum = depth;
+            field.trusted = depth;
         const double alpha = row == 0 && !isGradient ? 0 : isKnown(given) ? given : field.criterion->alpha;
         const std::vector<double> values = downward.at(depth, alpha, quiet);
         for (int column = 0; column < shape.columns; ++column)
@@ -41,8 +40,8 @@ void byTikhonov(const SectionTask& task, Grid profile, SectionField& field, Feed
     field.title = isGradient ? Text::tr("Vertical gradient continued down") : Text::tr("Field continued down");
     field.unit = isGradient ? Text::tr("E") : Text::tr("mGal");
     field.report = Text::tr("at %1 m: %2").arg(compact(shape.nodeExtent().north, 1), field.criterion->verdict());
-    if (isKnown(lastMinimum) && field.criterion->rule != Criterion::Rule::Minimum)
-        field.report += Text::tr("; its last minimum is at %1 m").arg(compact(lastMinimum, 1));
+    if (isKnown(field.trusted) && field.criterion->rule != Criterion::Rule::Minimum)
+        field.report += Text::tr("; its last minimum is at %1 m").arg(compact(field.trusted, 1));
 }
 
 void fixBoundary(const SectionTask& task, Grid& mesh)

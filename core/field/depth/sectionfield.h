@@ -31,6 +31,7 @@ struct SectionField {
     QString unit{};
     QString report{};
     double top = missing;                 ///< below this depth the values are not the real field
+    double trusted = missing;             ///< the greatest depth at which the criterion has its minimum
     std::optional<Criterion> criterion{}; ///< at the greatest depth
     Point peak{};                         ///< of the normalised gradient
 };

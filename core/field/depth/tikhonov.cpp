@@ -1,8 +1,29 @@
 #include "core/field/depth/tikhonov.h"
 
+#include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/field/depth/noise.h"
 
 namespace isogal {
+namespace {
+
+/// A kink is continued down as a source would be. Rounding it off carries the edge's noise outward instead.
+FourierGrid::Edges edgesFor(const Grid& grid)
+{
+    const GridShape& shape = grid.shape;
+    std::vector<double> steps;
+    for (int row = 0; row < shape.rows && shape.columns > 1; ++row) {
+        steps.push_back(grid.at(0, row) - grid.at(1, row));
+        steps.push_back(grid.at(shape.columns - 1, row) - grid.at(shape.columns - 2, row));
+    }
+    for (int column = 0; column < shape.columns && shape.rows > 1; ++column) {
+        steps.push_back(grid.at(column, 0) - grid.at(column, 1));
+        steps.push_back(grid.at(column, shape.rows - 1) - grid.at(column, shape.rows - 2));
+    }
+    return rootMeanSquare(steps) > 5 * noiseOf(grid) ? FourierGrid::Edges::Rounded : FourierGrid::Edges::Mirrored;
+}
+
+} // namespace
 
 QString Criterion::verdict() const
 {
@@ -22,13 +43,14 @@ Table Criterion::table() const
         .take();
 }
 
-DownwardField::DownwardField(const Grid& grid, double noise, bool isGradient, Feedback& feedback)
-    : m_fourier(grid, FourierGrid::Edges::Mirrored, 0, feedback), m_step(finestStepOf(grid.shape)),
+DownwardField::DownwardField(const Grid& grid, double noise, bool isGradient, Feedback& feedback,
+                             std::optional<FourierGrid::Edges> edges)
+    : m_fourier(grid, edges ? *edges : edgesFor(grid), 0, feedback), m_step(finestStepOf(grid.shape)),
       m_isGradient(isGradient), m_rings(m_fourier.rings(0.002 / m_step, feedback))
 {
-    // Even exact values have been mirrored, which leaves a kink at the edges.
+    // Even exact values are not exact beyond the edges.
     const auto [least, greatest] = grid.range();
-    m_noise = std::max({noise, 1e-5 * (greatest - least), 1e-12});
+    m_noise = std::max({noise, 1e-6 * (greatest - least), 1e-12});
     double terms = 0;
     for (const FourierGrid::Ring& ring : m_rings)
         terms += ring.terms;

@@ -31,7 +31,9 @@ public:
     /// @param grid     mGal, in metres and with no blanks
     /// @param noise    its RMS error, mGal
     /// @param isGradient  gives the vertical gradient in Eötvös, in place of the field
-    DownwardField(const Grid& grid, double noise, bool isGradient, Feedback& feedback);
+    /// @param edges  if not given, they are rounded where the field slopes across them by more than its noise
+    DownwardField(const Grid& grid, double noise, bool isGradient, Feedback& feedback,
+                  std::optional<FourierGrid::Edges> edges = {});
 
     [[nodiscard]] std::vector<double> at(double depth, double alpha, Feedback& feedback) const;
 

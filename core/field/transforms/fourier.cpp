@@ -36,7 +36,8 @@ public:
     Extension(int count, int size, FourierGrid::Edges edges) : m_count(count), m_size(size), m_edges(edges)
     {
         const int fading = std::min((size - count) / 2, std::max(count / 2, 4));
-        const int sloping = std::min({fading, count - 1, std::clamp(count / 8, 4, 24)});
+        const int sloping =
+            edges == FourierGrid::Edges::Rounded ? fading : std::min({fading, count - 1, std::clamp(count / 8, 4, 24)});
         const auto taper = [](int length) {
             std::vector<double> weights(length);
             for (int k = 0; k < length; ++k)
@@ -50,13 +51,18 @@ public:
     template<class Value>
     void fill(Value* line) const
     {
-        if (m_edges == FourierGrid::Edges::Mirrored) {
+        const int last = m_count - 1;
+        if (m_edges != FourierGrid::Edges::Tapered) {
             for (int k = m_count; k < m_size; ++k)
                 line[k] = line[m_size - k];
+            for (int k = 0; m_edges == FourierGrid::Edges::Rounded && k < std::ssize(m_slopeFade); ++k) {
+                const double weight = (k + 1) * m_slopeFade[k];
+                line[m_count + k] += weight * (3.0 * line[last] - 4.0 * line[last - 1] + line[last - 2]);
+                line[m_size - 1 - k] += weight * (3.0 * line[0] - 4.0 * line[1] + line[2]);
+            }
             return;
         }
         std::fill(line + m_count, line + m_size, Value());
-        const int last = m_count - 1;
         for (int k = 0; k < std::ssize(m_fade); ++k) {
             line[m_count + k] = m_fade[k] * line[last];
             line[m_size - 1 - k] = m_fade[k] * line[0];
@@ -82,7 +88,7 @@ FourierGrid::FourierGrid(const Grid& grid, Edges edges, double reach, Feedback& 
 {
     const double longest = std::max(m_shape.columns * m_shape.stepX, m_shape.rows * m_shape.stepY);
     const auto sizeFor = [&](int count, double step) {
-        return edges == Edges::Mirrored ? std::max(1, 2 * count - 2) : extendedSize(count, step, longest, reach);
+        return edges != Edges::Tapered ? std::max(1, 2 * count - 2) : extendedSize(count, step, longest, reach);
     };
     m_width = sizeFor(m_shape.columns, m_shape.stepX);
     m_height = sizeFor(m_shape.rows, m_shape.stepY);

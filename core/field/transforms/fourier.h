@@ -21,8 +21,9 @@ using Complex = std::complex<double>;
 class FourierGrid {
 public:
     enum class Edges {
-        Tapered, ///< carried on with its slope, and brought smoothly to 0
-        Mirrored ///< which makes this the cosine transform
+        Tapered,  ///< carried on with its slope, and brought smoothly to 0
+        Mirrored, ///< which makes this the cosine transform
+        Rounded   ///< mirrored, with the slope carried over the edge, where it would leave a kink
     };
     /// Of the wavenumbers east and north, in radians a metre. It must be safe on any thread.
     using Response = std::function<Complex(double kx, double ky)>;
