@@ -118,8 +118,13 @@ Outcome section(Project& project, const Arguments& arguments, Feedback& feedback
     const Section along(project, builder, feedback);
     if (what == u"depths")
         return deliver({"depths", depthsTable(along.depths(feedback), true)}, arguments);
-    if (what == u"curves")
-        return deliver(pointLayer("section", along.table(), builder.crs()), arguments);
+    if (what == u"curves") {
+        Table table = along.table();
+        addGravityColumn(
+            table, "gzz_eotvos",
+            effectsOf(along.model.bodies, along.places, Sensed::Gradient, along.model.isOnSphere, feedback), feedback);
+        return deliver(pointLayer("section", std::move(table), builder.crs()), arguments);
+    }
     const SectionField field = along.fieldBeneath(feedback);
     return withReport(deliver({"field", field.table()}, arguments),
                       Text::tr("%1 from the height %2 m: %3").arg(field.title, fixed(along.level(), 1), field.report));
