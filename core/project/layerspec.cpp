@@ -1,6 +1,7 @@
 #include "core/project/layerspec.h"
 
 #include "core/base/error.h"
+#include "core/base/numberparameter.h"
 #include "core/base/text.h"
 #include "core/field/depth/estimates.h"
 #include "core/field/rose.h"
@@ -12,19 +13,6 @@
 
 namespace isogal {
 namespace {
-
-Parameter numberParameter(const QString& id, const QString& label, const QString& help, const QString& unit,
-                          const QString& initial, double min, double max)
-{
-    return {.id = id,
-            .label = label,
-            .help = help,
-            .type = Parameter::Type::Number,
-            .unit = unit,
-            .initial = initial,
-            .min = min,
-            .max = max};
-}
 
 Parameter switchParameter(const QString& id, const QString& label, const QString& help, bool isOn)
 {

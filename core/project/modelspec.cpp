@@ -1,5 +1,6 @@
 #include "core/project/modelspec.h"
 
+#include "core/base/numberparameter.h"
 #include "core/base/text.h"
 #include "core/field/depth/sectionfield.h"
 
@@ -10,15 +11,9 @@ Parameters modelParameters()
     using enum Parameter::Type;
     const auto number = [](const QString& id, const QString& label, const QString& help, const QString& unit,
                            const QString& initial, double min, bool isAdvanced) {
-        return Parameter{.id = id,
-                         .label = label,
-                         .help = help,
-                         .type = Number,
-                         .unit = unit,
-                         .initial = initial,
-                         .min = min,
-                         .max = 1e7,
-                         .advanced = isAdvanced};
+        Parameter parameter = numberParameter(id, label, help, unit, initial, min, 1e7);
+        parameter.advanced = isAdvanced;
+        return parameter;
     };
     static const Parameters parameters =
         Parameters{

@@ -1,6 +1,7 @@
 #include "core/field/depth/sectionfield.h"
 
 #include "core/base/error.h"
+#include "core/base/numberparameter.h"
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/base/vector3.h"
@@ -99,27 +100,14 @@ void byLaplace(const SectionTask& task, const Grid& profile, SectionField& field
             .arg(significant(step, 4), whole(solution.equations), whole(solution.unknowns));
 }
 
-Parameter sectionNumber(const QString& id, const QString& label, const QString& help, const QString& unit, double min,
-                        double max, const QString& initial = {})
-{
-    return {.id = id,
-            .label = label,
-            .help = help,
-            .type = Parameter::Type::Number,
-            .unit = unit,
-            .initial = initial,
-            .min = min,
-            .max = max};
-}
-
 } // namespace
 
 Parameters sectionFieldParameters(const QString& methodId)
 {
     using enum Parameter::Type;
-    Parameter harmonics = sectionNumber(
+    Parameter harmonics = numberParameter(
         "harmonics", Text::tr("Harmonics"),
-        Text::tr("Of the normalised gradient. If unset, those that give the highest maximum."), {}, 2, 2000);
+        Text::tr("Of the normalised gradient. If unset, those that give the highest maximum."), {}, {}, 2, 2000);
     harmonics.type = Integer;
     return {{.id = methodId,
              .label = Text::tr("Field beneath"),
@@ -129,11 +117,13 @@ Parameters sectionFieldParameters(const QString& methodId)
                          {"gradient", Text::tr("Tikhonov: vertical gradient")},
                          {"laplace", Text::tr("Discrete Laplace")},
                          {"nfg", Text::tr("Normalised full gradient")}}},
-            sectionNumber("depth", Text::tr("Down to"), Text::tr("Below the profile. If unset, a fifth of its length."),
-                          Text::tr("m"), 0.001, 1e7),
-            sectionNumber("step", Text::tr("Step"), Text::tr("Of the mesh. If unset, it follows the profile's."),
-                          Text::tr("m"), 0.001, 1e7),
-            sectionNumber("alpha", "α", Text::tr("Tikhonov's parameter. If unset, chosen at each depth."), {}, 0, 1e12),
+            numberParameter("depth", Text::tr("Down to"),
+                            Text::tr("Below the profile. If unset, a fifth of its length."), Text::tr("m"), {}, 0.001,
+                            1e7),
+            numberParameter("step", Text::tr("Step"), Text::tr("Of the mesh. If unset, it follows the profile's."),
+                            Text::tr("m"), {}, 0.001, 1e7),
+            numberParameter("alpha", "α", Text::tr("Tikhonov's parameter. If unset, chosen at each depth."), {}, {}, 0,
+                            1e12),
             noiseParameter(),
             harmonics,
             {.id = "contour",
@@ -150,9 +140,9 @@ Parameters sectionFieldParameters(const QString& methodId)
              .type = OneOf,
              .initial = "masked",
              .choices = {{"masked", Text::tr("Masked")}, {"through", Text::tr("Continued through")}}},
-            sectionNumber("diagonal", Text::tr("Diagonal weight"),
-                          Text::tr("Of Laplace's diagonal stencil, beside the straight one. Less suits exact data."),
-                          {}, 0.001, 1000, "1")};
+            numberParameter("diagonal", Text::tr("Diagonal weight"),
+                            Text::tr("Of Laplace's diagonal stencil, beside the straight one. Less suits exact data."),
+                            {}, "1", 0.001, 1000)};
 }
 
 Table SectionField::table() const

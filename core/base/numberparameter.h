@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/parameter.h"
+
+namespace isogal {
+
+/// @param initial  empty if it may stay unset
+[[nodiscard]] inline Parameter numberParameter(const QString& id, const QString& label, const QString& help,
+                                               const QString& unit, const QString& initial, double min, double max)
+{
+    return {.id = id,
+            .label = label,
+            .help = help,
+            .type = Parameter::Type::Number,
+            .unit = unit,
+            .initial = initial,
+            .min = min,
+            .max = max};
+}
+
+} // namespace isogal
