@@ -84,6 +84,22 @@ Error unexplained(const QString& cause)
             .arg(cause));
 }
 
+/// A level left in the field is taken for relief, and at the edges, where the contact ends, for very much of it.
+void checkZeroLevel(const Grid& gravity, double slab, double depth, Feedback& feedback)
+{
+    Feedback unheard = Feedback::silentPartOf(feedback);
+    const PreparedGrid prepared(gravity, true, unheard);
+    const double level = prepared.plane.at(prepared.grid.shape.nodeExtent().centre());
+    const auto [least, greatest] = gravity.range();
+    if (std::abs(level / slab) < 0.05 * depth || std::abs(level) < 0.15 * (greatest - least))
+        return;
+    const QString cause = Text::tr("the field is about %1 mGal at its edges, as much as %2 m of relief gives.")
+                              .arg(significant(level, 2), significant(std::abs(level / slab), 2));
+    if (std::abs(level) > greatest - least)
+        throw unexplained(cause);
+    feedback.warn(Text::tr("The depths may be far out: %1 If that is a regional level, take it off first.").arg(cause));
+}
+
 } // namespace
 
 Parameters ContactOptions::parameters()
@@ -135,6 +151,8 @@ Contact invertContact(const Grid& gravity, const ContactOptions& options, Feedba
     const double noise = std::max(knownOr(options.sd, noiseOf(gravity)), 1e-5 * size);
     const double slab = 2 * pi * unitFactorOf(Sensed::Gravity) * options.contrast;
 
+    checkZeroLevel(gravity, slab, options.depth, feedback);
+
     Contact contact{{field.shape, std::vector(field.values.size(), options.depth), field.crs}, 0, size, {}};
     std::vector<double>& depths = contact.depths.values;
     std::vector<double> misfits = field.values;
@@ -169,6 +187,11 @@ Contact invertContact(const Grid& gravity, const ContactOptions& options, Feedba
     for (std::size_t k = 0; k < gravity.values.size(); ++k)
         contact.depths.values[k] = isKnown(gravity.values[k]) ? contact.depths.values[k] : missing;
     const auto [shallowest, deepest] = contact.depths.range();
+    if (const Extent ground = field.shape.cellExtent();
+        deepest > std::max(2 * options.depth, std::min(ground.width(), ground.height()) / 3))
+        feedback.warn(Text::tr("The contact sinks to %1 m, which a grid of this width cannot resolve. The contrast is "
+                               "probably too small.")
+                          .arg(fixed(deepest, 0)));
     contact.report =
         Text::tr("depths %1 to %2 m after %3 iterations; misfit %4 mGal RMS, %5 the noise of %6 mGal")
             .arg(fixed(shallowest, 0), fixed(deepest, 0), whole(contact.iterations), significant(contact.misfit, 2),

@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/forward/doubts.h"
 #include "core/forward/fit.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
@@ -44,6 +45,13 @@ Outcome removeBody(Inputs& inputs, const QString& name)
 {
     std::erase_if(inputs.model.bodies, [&name](const BodySpec& body) { return body.name == name; });
     const QStringList layers = renameInLayers(inputs.layers, name, {});
+    for (const LayerSpec& other : inputs.layers) {
+        for (const QString& source : other.options.list("of") + other.options.list("with")) {
+            if (layers.contains(source))
+                throw Error(Text::tr("The layer %1 is made from %2, which would go with the body. Remove it first.")
+                                .arg(excerpt(other.name), excerpt(source)));
+        }
+    }
     return {Text::tr("Removed the body %1").arg(name) +
             (layers.isEmpty() ? QString() : Text::tr(", with its layers %1").arg(listSome(layers)))};
 }
@@ -85,13 +93,18 @@ Outcome editBody(Project& project, const Arguments& arguments, Feedback& feedbac
     if (const QString name = options.text("name"); !name.isEmpty() && name != body.name) {
         if (findBody(bodies, name) || name.contains(u',') || name == u"background")
             throw Error(Text::tr("A body cannot be called %1: the name is taken, or has a comma.").arg(excerpt(name)));
+        for (FittedNumber& number : project.inputs.model.fit.numbers)
+            number.body = !isNew && number.body == body.name ? name : number.body;
         renameInLayers(project.inputs.layers, std::exchange(body.name, name), name);
     }
     options.set("name", {});
     body.options = options.checked(bodyParameters(body.kind));
 
     LayerBuilder builder(project, feedback);
-    static_cast<void>(freeNumbersOf(bodiesOf(project, builder, body.name), 0, body.options.text("free")));
+    const std::vector<Body> made = bodiesOf(project, builder, body.name);
+    static_cast<void>(freeNumbersOf(made, 0, body.options.text("free")));
+    for (const QString& doubt : doubtsAbout(made.front(), builder.build(observedLayerOf(project))->extent))
+        feedback.warn(doubt);
     if (const double density = body.options.number("density"); density != oldDensity && looksLikeGramsPerCc(density))
         feedback.warn(Text::tr("The body %1 has a contrast of %2 kg/m³. If g/cm³ was meant, give %3.")
                           .arg(excerpt(body.name), compact(density), compact(1000 * density)));
@@ -116,14 +129,20 @@ Outcome setModel(Project& project, const Arguments& arguments, Feedback& /*feedb
         throw UsageError(Text::tr("origin: give one point."));
     if (options.has("line") && sectionLineOf(project.inputs).legs.empty())
         throw UsageError(Text::tr("line: give a profile layer's name, or two or more points."));
-    return {Text::tr("Changed the model: %1").arg(listSome(arguments.list("option"), 3))};
+    QStringList changes = arguments.list("option");
+    for (QString& change : changes)
+        change = change.endsWith(u'=') ? Text::tr("%1 unset").arg(change.chopped(1)) : change;
+    return {Text::tr("Changed the model: %1").arg(listSome(changes, 3))};
 }
 
 Outcome strip(Project& project, const Arguments& arguments, Feedback& feedback)
 {
     if (project.inputs.model.bodies.empty())
         throw Error(Text::tr("The model has no bodies."));
-    const QString chosenNames = arguments.list("body").join(u',');
+    const QStringList named = arguments.list("body");
+    const bool isWhole =
+        named.size() > 1 && std::ranges::is_permutation(named, project.inputs.model.bodies, {}, {}, &BodySpec::name);
+    const QString chosenNames = isWhole ? QString() : named.join(u',');
     std::vector<LayerSpec>& layers = project.inputs.layers;
     QStringList added;
     const auto add = [&](const QString& stem, const Arguments& options) {

@@ -107,11 +107,14 @@ Outcome depths(Project& /*unused*/, const Arguments& arguments, Feedback& feedba
     const QString path = arguments.text("grid");
     if (arguments.has("value")) {
         const InputTable table(path, readFile(path), {}, feedback, {"distance_m", arguments.text("value")});
-        const Grid profile = evenProfile(profileIn(table, arguments.text("value"), feedback));
+        const std::vector<Point> given = profileIn(table, arguments.text("value"), feedback);
+        const Grid profile = evenProfile(given);
+        warnOfGaps(given, profile.shape, feedback);
         return deliver({"depths", depthsTable(estimateDepths(profile, arguments, {}, feedback), true)}, arguments);
     }
     GridInput input = readGridInput(arguments, feedback);
     requireGravity(input.unit, input.title);
+    requireSpread(input.isOfOneLine, input.title);
     const QString own = input.grid.crs;
     projectToMetres(input, feedback);
     Arguments options = arguments;
@@ -128,6 +131,7 @@ Outcome contact(Project& /*unused*/, const Arguments& arguments, Feedback& feedb
     requireGridSuffix(arguments.text("output"));
     const GridInput input = readGridInput(arguments, feedback);
     requireGravity(input.unit, input.title);
+    requireSpread(input.isOfOneLine, input.title);
     options.sd = knownOr(options.sd, input.noise);
     const Contact found = invertContact(input.grid, options, feedback);
     writeGrid(found.depths, arguments.text("output"), Text::tr("m"));

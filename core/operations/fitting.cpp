@@ -69,9 +69,11 @@ Outcome fit(Project& project, const Arguments& arguments, Feedback& feedback)
     const ModelData model(project, builder, feedback);
     const bool isOnSection = arguments.text("on") == u"section";
     Feedback repeated = Feedback::partOf(feedback);
+    const std::optional<Section> along =
+        isOnSection ? std::optional(Section(project, builder, repeated)) : std::nullopt;
     const FitTask task{model.bodies,
                        model.background,
-                       isOnSection ? dataOfSection(Section(project, builder, repeated)) : model.observed.data,
+                       along ? dataOfSection(*along) : model.observed.data,
                        numbersToFit(model.bodies, arguments.list("free")),
                        chosen<FitTask::Background>(backgroundParameter().choices, arguments.text("background")),
                        model.isOnSphere,
@@ -88,8 +90,7 @@ Outcome fit(Project& project, const Arguments& arguments, Feedback& feedback)
         spec.options.set("slope-north", compact(1000 * plane.slope.y));
         spec.options.set("origin", plane.slope == Point{0, 0} ? QString() : pointsToText(std::array{plane.centre}));
     }
-    const bool isAtStations =
-        !model.observed.names.empty() && (!isOnSection || spec.options.has("corridor") || !model.observed.layer->field);
+    const bool isAtStations = !(along ? along->stations : model.observed.names).empty();
     const QString summary =
         Text::tr("Fitted %1 numbers to %2 %3: the misfit went from %4 to %5 mGal RMS, and is %6 at most")
             .arg(whole(found.numbers.size()), whole(task.observed.size()),

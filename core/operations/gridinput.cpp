@@ -38,8 +38,9 @@ GridInput readGridInput(const Arguments& arguments, Feedback& feedback)
     warnOf(*layer, feedback);
     if (layer->source && project.results->catalogue.isProvisional)
         feedback.warn(Origin{path}.says(Text::tr("its results are provisional.")));
-    return {layer->field->grid(), layer->title, layer->unit,
-            pointsNamed(arguments.text("area"), project.inputs.layers, builder.crs(), feedback), layer->noise};
+    return {layer->field->grid(), layer->title,
+            layer->unit,          pointsNamed(arguments.text("area"), project.inputs.layers, builder.crs(), feedback),
+            layer->noise,         layer->isOfOneLine};
 }
 
 Parameter areaParameter()

@@ -13,6 +13,7 @@ struct GridInput {
     QString unit;
     std::vector<Point> area{}; ///< a project's layer of that kind, if `area` names one
     double noise = missing;    ///< mGal, of a survey's map
+    bool isOfOneLine = false;
 };
 
 /// Throws Error for a grid that is all blank, or whose system is in doubt.

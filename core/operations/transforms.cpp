@@ -19,8 +19,10 @@ Outcome transformGrid(Project& /*unused*/, const Arguments& arguments, Feedback&
     Transform what = Transform::from(arguments);
     requireGridSuffix(arguments.text("output"));
     GridInput input = readGridInput(arguments, feedback);
-    if (what.isDownward())
+    if (what.isDownward()) {
+        requireSpread(input.isOfOneLine, input.title);
         what.sd = knownOr(what.sd, input.noise);
+    }
     Transformed result;
     const QString unit = what.unit(input.unit);
     if (!what.isArithmetic()) {

@@ -2,6 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/field/layout.h"
 #include "core/field/sources/onrelief.h"
 #include "core/field/transforms/resampling.h"
 #include "core/field/transforms/transform.h"
@@ -31,6 +32,13 @@ QString stampOf(const Project& project)
     inputs.layers.clear();
     inputs.model = {};
     return checksumOf(toJson(inputs, QDir::root()).toUtf8()) + whole(static_cast<int>(project.results->terrain));
+}
+
+bool liesOnOneLine(const AnomalyMap& map, const Catalogue& catalogue)
+{
+    Feedback unheard;
+    const ScatteredValues stations = valuesToMap(map, catalogue, unheard);
+    return stations.size() > 1 && measureLayout(stations.only(spreadSample(stations.size(), 2000)).points).isOneLine();
 }
 
 QString cornersOf(const Extent& extent)
@@ -80,6 +88,14 @@ void requireGravity(const QString& unit, const QString& title)
     if (unit.compare(Text::tr("mGal"), Qt::CaseInsensitive) != 0)
         throw Error(Text::tr("This needs gravity in mGal, and %1 is in %2.")
                         .arg(title, unit.isEmpty() ? Text::tr("no unit") : unit));
+}
+
+void requireSpread(bool isOfOneLine, const QString& title)
+{
+    if (isOfOneLine)
+        throw Error(Text::tr("%1 rests on one line of stations, and this method needs a field over an area. Use the "
+                             "section along that line: the Model view, or the command section.")
+                        .arg(title));
 }
 
 LayerData layerOf(const AnomalyMap& map)
@@ -248,8 +264,10 @@ SharedLayer LayerBuilder::transformed(const LayerSpec& layer, const QString& key
 {
     Transform what = Transform::from(layer.options);
     const SharedLayer base = field(layer.options.text("of"));
-    if (what.isDownward())
+    if (what.isDownward()) {
+        requireSpread(base->isOfOneLine, base->title);
         what.sd = knownOr(what.sd, base->noise);
+    }
     const double number = layer.options.number("with");
     const SharedLayer other = what.isArithmetic() && !isKnown(number) ? field(layer.options.text("with")) : nullptr;
     return cached(key + base->key + (other ? other->key : QString()), [&](LayerData& data, Feedback& feedback) {
@@ -278,6 +296,8 @@ SharedLayer LayerBuilder::transformed(const LayerSpec& layer, const QString& key
         data.noise = isSum || what.kind == Transform::Kind::Residual || what.kind == Transform::Kind::Detrend
                          ? base->noise
                          : missing;
+        data.isOfOneLine = base->isOfOneLine;
+        data.isFiltered = base->isFiltered || !(isSum || what.isDownward() || what.kind == Transform::Kind::Up);
         data.criterion = result.criterion;
         data.isPeaked = what.kind == Transform::Kind::Ratio || what.kind == Transform::Kind::Divide;
         data.setField(std::make_shared<const Grid>(std::move(result.grid)));
@@ -336,7 +356,11 @@ SharedLayer LayerBuilder::buildOrThrow(const LayerSpec& layer, const QString& ke
         const AnomalyMap& map = mapNamed(options.text("of"));
         return cached(
             map.name + map.title + compact(map.interval) + (map.grid ? map.grid->fingerprint : stampOf(m_project)),
-            [&map](LayerData& data, Feedback&) { data = layerOf(map); }, Effort::Quick);
+            [&](LayerData& data, Feedback&) {
+                data = layerOf(map);
+                data.isOfOneLine = liesOnOneLine(map, m_project.results->catalogue);
+            },
+            Effort::Quick);
     }
     case Transform:
         return transformed(layer, key);
@@ -376,6 +400,7 @@ SharedLayer LayerBuilder::buildOrThrow(const LayerSpec& layer, const QString& ke
     case Depths:
     case Roses: {
         const SharedLayer base = field(options.text("of"));
+        requireSpread(layer.kind != Roses && base->isOfOneLine, base->title);
         return cached(key + base->key, [&](LayerData& data, Feedback& feedback) {
             if (layer.kind == Roses)
                 fillRoses(data, *base, options, feedback);

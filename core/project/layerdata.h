@@ -32,6 +32,8 @@ struct LayerData {
     double level = missing;    ///< the height of the plane that it was made on; missing for the ground, or if unknown
     double raised = 0;         ///< m by which it has been continued up from there
     double noise = missing;    ///< RMS error, where it is that of the survey's map
+    bool isOfOneLine = false;  ///< its stations say nothing of the field beside their line
+    bool isFiltered = false;   ///< it is no longer the whole field of its sources
     std::optional<Criterion> criterion;
     std::vector<DepthEstimate> depths;
 
@@ -56,6 +58,9 @@ using SharedLayer = std::shared_ptr<const LayerData>;
 
 /// Throws Error unless the unit is mGal.
 void requireGravity(const QString& unit, const QString& title);
+
+/// Throws Error for a grid of one line of stations, which methods for an area would misread.
+void requireSpread(bool isOfOneLine, const QString& title);
 
 /// One of the survey's maps as a layer.
 [[nodiscard]] LayerData layerOf(const AnomalyMap& map);

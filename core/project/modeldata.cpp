@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/field/sources/onrelief.h"
 #include "core/field/transforms/resampling.h"
+#include "core/forward/doubts.h"
 #include "core/forward/places.h"
 #include "core/io/files.h"
 
@@ -56,6 +57,10 @@ ObservedField::ObservedField(const Project& project, LayerBuilder& builder, Feed
         level = knownOr(options.number("height"), 0);
     if (!map && !options.has("height"))
         feedback.warn(Text::tr("%1 is taken to lie at the height 0. The model's option height says otherwise.")
+                          .arg(layer->title));
+    if (layer->isFiltered)
+        feedback.warn(Text::tr("%1 is a filtered field, and the model's is not filtered alike. Contrasts and sizes "
+                               "fitted to it are biased: compare with the whole field and a background.")
                           .arg(layer->title));
     if (isKnown(level)) {
         constexpr std::size_t mostNodes = 5000;
@@ -126,7 +131,8 @@ QString stampOfBodies(const Project& project, const QString& names, bool isByCon
             if (const QString path = spec.options.text(id); QFileInfo(path).isFile())
                 spec.options.set(id, isByContent ? checksumOfFile(path, unheard) : stampOfFile(path));
         }
-        stamp += spec.name + spec.kindId() + toJson(spec.options);
+        // A fit outlives a change of name; a layer's title does not.
+        stamp += (isByContent ? QString() : spec.name) + spec.kindId() + toJson(spec.options);
     }
     return stamp;
 }
@@ -152,6 +158,10 @@ ModelData::ModelData(const Project& project, LayerBuilder& builder, Feedback& fe
                   {options.number("slope-east") / 1000, options.number("slope-north") / 1000}};
     if (metricSystemOf({{extent.centre(), 1, 1, 1, 1}, {}, builder.crs()}) != builder.crs())
         throw Error(Text::tr("A model needs a map in true metres. Choose another system of the map."));
+    for (const Body& body : bodies) {
+        for (const QString& doubt : doubtsAbout(body, extent))
+            feedback.warn(doubt);
+    }
 }
 
 std::vector<std::vector<double>> ModelData::effectsAt(std::span<const Vector3> places, Feedback& feedback) const

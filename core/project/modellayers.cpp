@@ -75,6 +75,7 @@ void fillFromModel(LayerData& data, const ModelData& model, const Arguments& opt
                                           : Text::tr("Effect of %1").arg(bodies);
     data.unit = isGradient ? Text::tr("E") : Text::tr("mGal");
     data.source = observed.layer->source;
+    data.isOfOneLine = observed.layer->isOfOneLine;
     data.noise = isRemainder ? observed.layer->noise : missing;
     data.setField(std::make_shared<const Grid>(std::move(grid)));
     data.isSigned = (isRemainder || isGradient) && data.sorted.front() * data.sorted.back() < 0;

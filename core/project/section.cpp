@@ -25,7 +25,7 @@ Section::Section(const Project& project, LayerBuilder& builder, Feedback& feedba
     if (line.legs.empty())
         throw Error(Text::tr("The section has no line. Draw a profile on the map, or give the model's option line."));
     const bool hasStations = !model.observed.names.empty();
-    if (hasStations && (options.has("corridor") || !model.observed.layer->field))
+    if (hasStations && (options.has("corridor") || !model.observed.layer->field || model.observed.layer->isOfOneLine))
         takeStations(knownOr(options.number("corridor"), line.length() / 50));
     else
         sampleGrid();
@@ -120,6 +120,9 @@ SectionField Section::fieldBeneath(Feedback& feedback) const
         std::ranges::move(outlinesIn(body, line), std::back_inserter(outlines));
     for (const Outline& outline : outlines)
         wanted.top = std::fmin(wanted.top, std::max(0.0, height - std::ranges::max(outline, {}, &Point::y).y));
+    // Far below a top there is nothing but swings.
+    if (!options.has("depth") && wanted.method != u"nfg" && wanted.top > 0)
+        wanted.options.set("depth", compact(std::clamp(1.5 * wanted.top, line.length() / 25, line.length() / 5)));
     wanted.isInBody = [&](Point node) {
         return std::ranges::any_of(outlines, [&](const Outline& outline) {
             return encloses(outline, {node.x, height - node.y});
@@ -148,8 +151,9 @@ SectionField Section::fieldBeneath(Feedback& feedback) const
 std::vector<DepthEstimate> Section::depths(Feedback& feedback) const
 {
     const SectionTask wanted = task();
-    return estimateDepths(evenProfile(wanted.profile, wanted.options.number("step")),
-                          Arguments{{"sd", compact(wanted.noise)}}.checked(depthParameters()), {}, feedback);
+    const Grid even = evenProfile(wanted.profile, wanted.options.number("step"));
+    warnOfGaps(wanted.profile, even.shape, feedback);
+    return estimateDepths(even, Arguments{{"sd", compact(wanted.noise)}}.checked(depthParameters()), {}, feedback);
 }
 
 } // namespace isogal

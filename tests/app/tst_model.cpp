@@ -213,7 +213,55 @@ private Q_SLOTS:
         CHECK_SAYS(workspace.attempt({"export", project, "fit"}).err, "out of date");
         workspace.run({"undo", project});
         QCOMPARE(workspace.run({"export", project, "fit"}).out, fitted.out);
+        workspace.run({"body", project, "set", "fault", "name=step"});
+        CHECK_SAYS(workspace.run({"export", project, "fit"}).out, "step.density");
+        workspace.run({"layer", project, "add", "transform", "op=dz", "of=effect-ring"});
+        CHECK_SAYS(workspace.attempt({"body", project, "remove", "ring"}).err, "would go with the body");
+        workspace.run({"undo", project});
         CHECK_SAYS(workspace.run({"body", project, "remove", "ring"}).err, "with its layers effect-ring");
+    }
+
+    void slipsAreWarnedOf()
+    {
+        const Workspace workspace;
+        makeProject(workspace);
+        writeGrid(gridOf(lattice, [](Point at) { return -2000 + at.x / 100; }), workspace.path("top.tif"), "m");
+        writeGrid(gridOf({lattice.origin, 250, 250, 33, 65}, [](Point) { return 0.3; }), workspace.path("half.tif"));
+        const auto add = [&workspace](const QString& words) {
+            return workspace.run(("body p.gpkg add " + words).split(u' ')).err;
+        };
+        const QString layer = add("layer top-file=top.tif bottom=-3000 density-file=half.tif crs=local");
+        CHECK_SAYS(layer, "2080 of its 4225 cells have no mass");
+        CHECK_SAYS(layer, "not g/cm³");
+        CHECK_SAYS(add("contact file=top.tif level=2000 density=300 crs=local"), "Check the signs");
+        QVERIFY(!add("contact file=top.tif level=-2000 density=300 crs=local").contains("Check"));
+        CHECK_SAYS(add("sphere easting=0 northing=5000000 height=-900 radius=100 density=300"), "5000 km from the map");
+
+        workspace.run({"layer", "p.gpkg", "add", "transform", "of=g", "op=residual", "height=2000"});
+        workspace.run({"model", "p.gpkg", "of=residual", "line=-5000,0 5000,0"});
+        CHECK_SAYS(workspace.run({"section", "p.gpkg"}).err, "is a filtered field");
+        CHECK_SAYS(workspace.attempt({"contact", "g.tif", "--depth", "2000", "--contrast", "300", "-o", "c.tif"}).err,
+                   "about 5 mGal at its edges");
+    }
+
+    void surveyOfOneLineIsLeftToTheSection()
+    {
+        const Workspace workspace;
+        QString stations = "station,easting,northing,height_m,gravity_mgal\n";
+        for (int x = -10'000; x <= 10'000; x += 200)
+            stations += QString("s%1,%2,5600000,0,%3\n")
+                            .arg(whole(x), whole(500'000 + x), fixed(981'100 + 8e6 / (x * x + 4e6), 4));
+        workspace.write("s.csv", stations.toUtf8());
+        workspace.run({"import", "p.gpkg", "s.csv", "--crs", "EPSG:32637"});
+        workspace.run({"process", "p.gpkg"});
+        CHECK_SAYS(workspace.attempt({"depths", "p.gpkg"}).err, "one line of stations");
+        CHECK_SAYS(workspace.attempt({"transform", "p.gpkg", "--op", "down", "--height", "300", "-o", "d.tif"}).err,
+                   "one line of stations");
+        workspace.run({"model", "p.gpkg", "line=489900,5600000 510100,5600000"});
+        QCOMPARE(workspace.run({"section", "p.gpkg"}).table().size(), 101);
+        const Csv depths = workspace.run({"section", "p.gpkg", "depths"}).table();
+        const qsizetype euler = depths.find("method", "euler");
+        QVERIFY(depths.number(euler, "least_depth_m") < 2000 && depths.number(euler, "greatest_depth_m") > 2000);
     }
 
     void sectionAndSphericityOfAProject()

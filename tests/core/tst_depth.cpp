@@ -105,6 +105,45 @@ class TestDepth : public QObject {
     Feedback m_feedback;
 
 private Q_SLOTS:
+    void raggedOutlineDoesNotSpoilContinuation()
+    {
+        const PointMass edge{{3500, 2500}, 2000, 3};
+        const auto truth = [&](Point at, double depth) { return ball.gravity(at, -depth) + edge.gravity(at, -depth); };
+        const Grid ragged = withNoise(gridOf(window,
+                                             [&](Point at) {
+                                                 const double reach = 5600 + 900 * std::sin(7 * std::atan2(at.y, at.x));
+                                                 return std::hypot(at.x, at.y) < reach ? truth(at, 0) : missing;
+                                             }),
+                                      0.01, 1);
+        const Transformed down =
+            transform(ragged, {.kind = Transform::Kind::Down, .height = 250, .sd = 0.01}, m_feedback);
+        // A tenth of the peak, which is the bar for a whole grid at this depth.
+        CHECK_NEAR(worstError(down.grid, [&](Point at) { return truth(at, 250); }, {-3000, 3000, -3000, 3000}), 0,
+                   0.18);
+        QVERIFY(down.grid.range().second < 1.2 * truth(edge.place, 250));
+        CHECK_NEAR(down.criterion->misfit, 0.0175, 0.0125);
+    }
+
+    void noiseAloneHasNoEulerDepths()
+    {
+        const Grid noise = transform(withNoise(gridOf(window, [](Point) { return 0; }), 0.1, 2),
+                                     {.kind = Transform::Kind::Up, .height = 300}, m_feedback)
+                               .grid;
+        const Arguments options{{"method", "euler"}, {"sd", significant(rootMeanSquare(noise.values), 3)}};
+        QVERIFY(estimateDepths(noise, options.checked(depthParameters()), {}, m_feedback).empty());
+    }
+
+    void gapInAProfileIsMarkedAndIsNoSource()
+    {
+        std::vector<Point> profile = cylinderProfile(0);
+        std::erase_if(profile, [](Point at) { return at.x > 28'000 && at.x < 33'000; });
+        const SectionField field = beneath(profile, "nfg", {{"harmonics", "50"}});
+        CHECK_NEAR(field.peak.x, 25'000, 400);
+        CHECK_SAYS(m_feedback.warnings().last(), "no values from 28000 to 33000 m");
+        QCOMPARE(field.table()["note"].text(150), "under a gap in the data");
+        QCOMPARE(field.table()["note"].text(140), "");
+    }
+
     void continuationWithNoise_data()
     {
         QTest::addColumn<bool>("isCube");
@@ -140,7 +179,7 @@ private Q_SLOTS:
     void continuationOfExactData()
     {
         const Grid grid = gridOf(window, fieldAt(false, 0));
-        const DownwardField field(grid, 0, false, m_feedback, FourierGrid::Edges::Mirrored);
+        const DownwardField field(grid, {}, 0, false, m_feedback, FourierGrid::Edges::Mirrored);
         for (const auto& [depth, error, tolerance] :
              {std::tuple(250.0, 0.28, 0.005), {500.0, 0.80, 0.005}, {700.0, 6.75, 0.005}}) {
             const FieldAt exact = fieldAt(false, depth);
@@ -163,7 +202,7 @@ private Q_SLOTS:
             transform(gridOf(cut, fieldAt(true, 0)), {.kind = Transform::Kind::Down, .height = 500}, m_feedback).grid;
         const double peak = fieldAt(true, 500)({0, 0});
         const Grid mirrored{
-            cut, DownwardField(gridOf(cut, fieldAt(true, 0)), 0, false, m_feedback, FourierGrid::Edges::Mirrored)
+            cut, DownwardField(gridOf(cut, fieldAt(true, 0)), {}, 0, false, m_feedback, FourierGrid::Edges::Mirrored)
                      .at(500, 0.001, m_feedback)};
         qInfo("Off by %.1f %% of the peak, and by %.1f %% if plainly mirrored",
               100 * worstError(down, fieldAt(true, 500)) / peak, 100 * worstError(mirrored, fieldAt(true, 500)) / peak);
@@ -181,7 +220,7 @@ private Q_SLOTS:
                 transform(noisy, {.kind = Transform::Kind::DownDz, .height = 250, .sd = 0.01}, m_feedback).grid;
             errors.push_back(100 * worstError(found, [](Point at) { return ball.down(at, -250); }) /
                              ball.down({0, 0}, -250));
-            alphas.push_back(DownwardField(noisy, 0.01, false, m_feedback).choose(250, missing, m_feedback).alpha);
+            alphas.push_back(DownwardField(noisy, {}, 0.01, false, m_feedback).choose(250, missing, m_feedback).alpha);
         }
         CHECK_NEAR(median(errors), 18, 3);
         CHECK_NEAR(median(alphas), 0.028, 0.008);

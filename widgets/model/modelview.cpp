@@ -145,7 +145,10 @@ QBoxLayout* ModelView::makeBar()
         Q_EMIT dialogRequested("fit", {{"on", "stations"}});
     });
     addAction(tr("Strip…"), tr("Subtract bodies at the stations, into layers of the map"), [this] {
-        Q_EMIT dialogRequested("strip", {{"body", {}}});
+        Arguments all;
+        for (const BodySpec& body : project().inputs.model.bodies)
+            all.add("body", body.name);
+        Q_EMIT dialogRequested("strip", all);
     });
     bar->addStretch();
     m_showsTables =

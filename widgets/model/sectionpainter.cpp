@@ -100,7 +100,7 @@ std::optional<std::size_t> SectionPainter::bodyAt(Point place) const
     return std::nullopt;
 }
 
-void SectionPainter::paintField(QPainter& painter, const Frame& frame) const
+void SectionPainter::paintField(QPainter& painter, const Frame& frame, std::vector<QRectF>& taken) const
 {
     const SectionField& field = *m_scene->field;
     const double level = m_scene->section->level();
@@ -126,10 +126,11 @@ void SectionPainter::paintField(QPainter& painter, const Frame& frame) const
     painter.fillRect(unreal, QBrush(QColor(255, 255, 255, 150), Qt::BDiagPattern));
     QRectF box = labelBox(painter, {}, text);
     box.moveBottomLeft(unreal.bottomLeft() + QPointF(4, -4));
-    writeOnPaper(painter, box, text, frame);
+    writeOnPaper(painter, taken.emplace_back(box), text, frame);
 }
 
-void SectionPainter::paintBody(QPainter& painter, const Frame& frame, const Drawn& body) const
+void SectionPainter::paintBody(QPainter& painter, const Frame& frame, const Drawn& body,
+                               std::vector<QRectF>& taken) const
 {
     const bool isSelected = body.name == frame.selected;
     QColor fill = body.density > 0   ? QColor(205, 75, 55)
@@ -161,18 +162,18 @@ void SectionPainter::paintBody(QPainter& painter, const Frame& frame, const Draw
     if (const QRectF box = labelBox(painter, largest.center(), text);
         !largest.isEmpty() &&
         (isSelected || (box.width() < 1.3 * largest.width() && box.height() < 1.3 * largest.height())))
-        writeOnPaper(painter, box, text, frame);
+        writeOnPaper(painter, taken.emplace_back(box), text, frame);
     painter.setPen(QPen(frame.ink, 1));
     painter.setBrush(frame.paper);
     for (std::size_t k = 0; k < body.handles.size() && isSelected; ++k)
         painter.drawEllipse(frame.toPixels.map(QPointF(body.handles[k].place.x, body.handles[k].place.y)), 4, 4);
 }
 
-void SectionPainter::paintDepths(QPainter& painter, const Frame& frame) const
+void SectionPainter::paintDepths(QPainter& painter, const Frame& frame, std::vector<QRectF>& taken) const
 {
-    std::vector<QRectF> taken;
-    const auto isFree = [&taken](const QRectF& box) {
-        return std::ranges::none_of(taken, [&box](const QRectF& other) { return other.intersects(box); });
+    std::vector<QRectF> barBoxes;
+    const auto isFree = [](const QRectF& box, const std::vector<QRectF>& others) {
+        return std::ranges::none_of(others, [&box](const QRectF& other) { return other.intersects(box); });
     };
     std::vector<QLineF> bars;
     for (const SectionScene::DepthBar& bar : m_scene->depths) {
@@ -180,9 +181,9 @@ void SectionPainter::paintDepths(QPainter& painter, const Frame& frame) const
             QLineF(bar.distance, bar.level - bar.estimate.least, bar.distance, bar.level - bar.estimate.greatest));
         const auto boxOf = [&line] { return QRectF(line.p1(), line.p2()).adjusted(-4, -1, 4, 1); };
         // Estimates for one peak stand side by side.
-        while (!isFree(boxOf()))
+        while (!isFree(boxOf(), barBoxes))
             line.translate(9, 0);
-        taken.push_back(boxOf());
+        barBoxes.push_back(boxOf());
         bars.push_back(line);
         for (const QPen& pen : {QPen(frame.paper, 4), QPen(QColor(130, 40, 150), 2)}) {
             painter.setPen(pen);
@@ -199,7 +200,7 @@ void SectionPainter::paintDepths(QPainter& painter, const Frame& frame) const
                                      bars[k].center() + QPointF(aside, 0), bars[k].center() - QPointF(aside, 0),
                                      bars[k].p2() + QPointF(aside, 0), bars[k].p1() - QPointF(aside, 0)}) {
             box.moveCenter(centre);
-            if (isFree(box) && frame.area.contains(box)) {
+            if (isFree(box, barBoxes) && isFree(box, taken) && frame.area.contains(box)) {
                 taken.push_back(box);
                 writeOnPaper(painter, box, text, frame);
                 break;
@@ -214,8 +215,9 @@ void SectionPainter::paint(QPainter& painter, const Frame& frame) const
         return;
     const Section& section = *m_scene->section;
     painter.setFont(sizedFont(painter.font(), 11));
+    std::vector<QRectF> taken;
     if (!m_field.isNull())
-        paintField(painter, frame);
+        paintField(painter, frame, taken);
     Outline ground;
     for (std::size_t k = 0; k < section.places.size(); ++k)
         ground.push_back({section.distances[k], section.places[k].z});
@@ -231,10 +233,10 @@ void SectionPainter::paint(QPainter& painter, const Frame& frame) const
     for (const bool isSelected : {false, true}) {
         for (const Drawn& body : m_bodies) {
             if ((body.name == frame.selected) == isSelected)
-                paintBody(painter, frame, body);
+                paintBody(painter, frame, body, taken);
         }
     }
-    paintDepths(painter, frame);
+    paintDepths(painter, frame, taken);
 }
 
 void SectionPainter::paintColourBar(QPainter& painter, const QRectF& area, const QColor& ink) const

@@ -43,9 +43,10 @@ private:
         std::vector<BodyHandle> handles;
     };
 
-    void paintField(QPainter& painter, const Frame& frame) const;
-    void paintBody(QPainter& painter, const Frame& frame, const Drawn& body) const;
-    void paintDepths(QPainter& painter, const Frame& frame) const;
+    // Each adds the boxes of its labels to those that are taken.
+    void paintField(QPainter& painter, const Frame& frame, std::vector<QRectF>& taken) const;
+    void paintBody(QPainter& painter, const Frame& frame, const Drawn& body, std::vector<QRectF>& taken) const;
+    void paintDepths(QPainter& painter, const Frame& frame, std::vector<QRectF>& taken) const;
 
     std::shared_ptr<const SectionScene> m_scene;
     std::vector<Drawn> m_bodies;

@@ -16,6 +16,9 @@ SectionScene::SectionScene(const Project& project, const LayerBuilder::Cache& ea
         using enum LayerSpec::Kind;
         return layer.isVisible() && (layer.kind == Profile || layer.kind == Bodies || layer.kind == Depths);
     });
+    if (const QString line = project.inputs.model.options.text("line");
+        !line.isEmpty() && !findLayer(project.inputs.layers, line))
+        overlays.push_back(makeLayer({}, LayerSpec::Kind::Profile, {{"points", line}}));
     shown.inputs.layers = {observed};
     shown.inputs.layers.front().options.set("visible", "on");
     shown.inputs.layers.front().options.set("isolines", "off");

@@ -75,15 +75,16 @@ std::optional<DepthEstimate> byDecay(const Grid& anomaly, std::size_t peak, Poin
             .arg(fixed(100 * share, 0), significant(height, 2))};
 }
 
-std::optional<DepthEstimate> byLostMinimum(Grid anomaly, double noise, Point place, Feedback& feedback)
+std::optional<DepthEstimate> byLostMinimum(Grid anomaly, Grid given, double noise, Point place, Feedback& feedback)
 {
     constexpr std::size_t mostNodes = 12'000;
-    noise = knownOr(noise, noiseOf(anomaly));
+    noise = knownOr(noise, noiseOf(given));
     while (anomaly.shape.size() > mostNodes && anomaly.shape.rows > 16) {
         anomaly = halved(anomaly, 1);
+        given = halved(given, 1);
         noise /= 2;
     }
-    const DownwardField field(anomaly, noise, false, feedback);
+    const DownwardField field(anomaly, given.values, noise, false, feedback);
     const double step = finestStepOf(anomaly.shape);
     const double deepest = widthOf(anomaly.shape) / 3;
     double last = missing;
@@ -205,7 +206,7 @@ std::vector<DepthEstimate> estimateDepths(const Grid& grid, const Arguments& opt
         take(byDecay(anomaly, peak, place, feedback),
              Text::tr("No depth from decay: the peak does not fall with height."));
     if (wants("minimum"))
-        take(byLostMinimum(anomaly, options.number("sd"), place, feedback),
+        take(byLostMinimum(anomaly, given, options.number("sd"), place, feedback),
              Text::tr(
                  "No depth from the criterion: it has no minimum to lose, as for exact data, or keeps it throughout."));
     if (wants("spectrum"))
@@ -215,7 +216,8 @@ std::vector<DepthEstimate> estimateDepths(const Grid& grid, const Arguments& opt
         const std::vector<DepthEstimate> clusters = eulerDepths(anomaly, given, options, feedback);
         all.insert(all.end(), clusters.begin(), clusters.end());
         if (clusters.empty())
-            feedback.warn(Text::tr("No depth from Euler's equation: no windows agree. Try another window or index."));
+            feedback.warn(Text::tr("No depth from Euler's equation: no windows agree on a source above the noise. Try "
+                                   "another window or index."));
     }
     return all;
 }

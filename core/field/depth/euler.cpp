@@ -1,6 +1,7 @@
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/field/depth/estimates.h"
+#include "core/field/depth/noise.h"
 #include "core/field/transforms/fourier.h"
 
 #include <Eigen/Dense>
@@ -13,6 +14,7 @@ struct EulerSolution {
     double least; ///< for the lower index, less its error
     double greatest;
     double strength; ///< of the gradients in its window
+    double swing;    ///< of the field in its window, mGal
 };
 
 /// The field and its derivatives east, north and down, a little above the grid, which damps noise.
@@ -44,12 +46,14 @@ std::optional<EulerSolution> solveWindow(const RaisedField& field, const Grid& g
     const int up = shape.rows > 1 ? reach : 0;
     const int stride = 1 + reach / 12;
     std::vector<std::array<double, 8>> rows;
+    Extent values;
     for (int j = -up; j <= up; j += stride) {
         for (int i = -reach; i <= reach; i += stride) {
             const std::size_t k = shape.index(column + i, row + j);
             if (!isKnown(given.values[k]))
                 return std::nullopt;
             const auto part = [&](std::size_t which) { return field.parts[which][k]; };
+            values.include(Point{part(0), 0});
             const double known = i * shape.stepX * part(1) + j * shape.stepY * part(2);
             rows.push_back({part(1), part(2), part(3), 1, 1.0 * i / reach, 1.0 * j / reach, known + indices.x * part(0),
                             known + indices.y * part(0)});
@@ -80,7 +84,8 @@ std::optional<EulerSolution> solveWindow(const RaisedField& field, const Grid& g
     return EulerSolution{{middle.x + offset.x, middle.y + offset.y},
                          std::max(least - 2 * errors[0], least / 2),
                          greatest + 2 * errors[1],
-                         strength};
+                         strength,
+                         values.width()};
 }
 
 } // namespace
@@ -108,6 +113,9 @@ std::vector<DepthEstimate> eulerDepths(const Grid& grid, const Grid& given, cons
                 solutions.push_back(*solution);
         }
     }
+    // Gridded noise has little sources of its own.
+    const double noise = knownOr(options.number("sd"), noiseOf(given));
+    std::erase_if(solutions, [noise](const EulerSolution& solution) { return solution.swing < 5 * noise; });
     std::ranges::stable_sort(solutions, std::greater(), &EulerSolution::strength);
     const double faint = solutions.empty() ? 0 : 0.15 * solutions.front().strength;
     std::erase_if(solutions, [faint](const EulerSolution& solution) { return solution.strength < faint; });

@@ -22,7 +22,7 @@ void byTikhonov(const SectionTask& task, Grid profile, SectionField& field, Feed
     const double slope = (profile.values.back() - first) / (profile.shape.columns - 1);
     for (int column = 0; column < profile.shape.columns; ++column)
         profile.values[column] -= slope * column;
-    const DownwardField downward(profile, noise, isGradient, feedback);
+    const DownwardField downward(profile, {}, noise, isGradient, feedback);
     const GridShape& shape = field.grid.shape;
     const double given = task.options.number("alpha");
     for (int row = 0; row < shape.rows; ++row) {
@@ -118,8 +118,9 @@ Parameters sectionFieldParameters(const QString& methodId)
                          {"laplace", Text::tr("Discrete Laplace")},
                          {"nfg", Text::tr("Normalised full gradient")}}},
             numberParameter("depth", Text::tr("Down to"),
-                            Text::tr("Below the profile. If unset, a fifth of its length."), Text::tr("m"), {}, 0.001,
-                            1e7),
+                            Text::tr("Below the profile. If unset, a fifth of its length, or in a model a little below "
+                                     "the shallowest body."),
+                            Text::tr("m"), {}, 0.001, 1e7),
             numberParameter("step", Text::tr("Step"), Text::tr("Of the mesh. If unset, it follows the profile's."),
                             Text::tr("m"), {}, 0.001, 1e7),
             numberParameter("alpha", "α", Text::tr("Tikhonov's parameter. If unset, chosen at each depth."), {}, {}, 0,
@@ -159,7 +160,11 @@ Table SectionField::table() const
         .number(name, title, 4, &Vector3::z, 9)
         .text("note", Text::tr("Note"),
               [this](const Vector3& node) {
-                  return node.y > top * (1 + 1e-9) ? Text::tr("not the real field") : QString();
+                  const bool isInGap = std::ranges::any_of(
+                      gaps, [&node](const ProfileGap& gap) { return node.x > gap.from && node.x < gap.to; });
+                  return node.y > top * (1 + 1e-9) ? Text::tr("not the real field")
+                         : isInGap                 ? Text::tr("under a gap in the data")
+                                                   : QString();
               })
         .take();
 }
@@ -181,10 +186,13 @@ Grid evenProfile(const std::vector<Point>& profile, double step)
     if (length / step > mostPoints || length / step < 6.999)
         throw Error(Text::tr("A step of %1 m does not suit a profile of %2 m.").arg(compact(step), compact(length, 1)));
     Grid row{{{profile.front().x, 0}, step, step, static_cast<int>(length / step + 1e-6) + 1, 1}};
-    const auto slopeAt = [&profile](std::size_t k) {
-        const Point before = profile[k > 0 ? k - 1 : k];
-        const Point after = profile[std::min(k + 1, profile.size() - 1)];
-        return (after.y - before.y) / (after.x - before.x);
+    // Of the parabola through three values. It follows the nearer one, so a gap starts with no kink to pass for a
+    // source.
+    const auto slopeAt = [&](std::size_t k) {
+        const std::size_t before = k > 0 ? k - 1 : 0;
+        const std::size_t after = std::min(k, gaps.size() - 1);
+        const auto chord = [&](std::size_t i) { return (profile[i + 1].y - profile[i].y) / gaps[i]; };
+        return std::lerp(chord(before), chord(after), gaps[before] / (gaps[before] + gaps[after]));
     };
     std::size_t k = 0;
     for (int column = 0; column < row.shape.columns; ++column) {
@@ -200,16 +208,26 @@ Grid evenProfile(const std::vector<Point>& profile, double step)
     return row;
 }
 
+std::vector<ProfileGap> warnOfGaps(const std::vector<Point>& profile, const GridShape& even, Feedback& feedback)
+{
+    std::vector<ProfileGap> gaps;
+    for (std::size_t k = 1; k < profile.size(); ++k) {
+        if (profile[k].x - profile[k - 1].x <= std::max(4 * even.stepX, even.nodeExtent().width() / 20))
+            continue;
+        gaps.push_back({profile[k - 1].x, profile[k].x});
+        feedback.warn(Text::tr("The profile has no values from %1 to %2 m, and is interpolated there. A source "
+                               "found under that gap may be false.")
+                          .arg(fixed(gaps.back().from, 0), fixed(gaps.back().to, 0)));
+    }
+    return gaps;
+}
+
 SectionField continueProfile(const SectionTask& task, Feedback& feedback)
 {
     constexpr double mostNodes = 250'000;
     const Grid profile = evenProfile(task.profile, task.options.number("step"));
     const double step = profile.shape.stepX;
-    for (std::size_t k = 1; k < task.profile.size(); ++k) {
-        if (task.profile[k].x - task.profile[k - 1].x > std::max(4 * step, profile.shape.nodeExtent().width() / 20))
-            feedback.warn(Text::tr("The profile has no values from %1 to %2 m, and is interpolated there.")
-                              .arg(fixed(task.profile[k - 1].x, 0), fixed(task.profile[k].x, 0)));
-    }
+    const std::vector<ProfileGap> gaps = warnOfGaps(task.profile, profile.shape, feedback);
     const double depth = knownOr(task.options.number("depth"), profile.shape.nodeExtent().width() / 5);
     const bool isSquare = task.method == u"laplace";
     const double levels =
@@ -219,7 +237,7 @@ SectionField continueProfile(const SectionTask& task, Feedback& feedback)
                         .arg(whole(profile.shape.columns), fixed(levels + 1, 0)));
     const GridShape shape{profile.shape.origin, step, isSquare ? step : depth / levels, profile.shape.columns,
                           static_cast<int>(levels) + 1};
-    SectionField field{.grid = {shape, std::vector(shape.size(), missing)}, .top = task.top};
+    SectionField field{.grid = {shape, std::vector(shape.size(), missing)}, .top = task.top, .gaps = gaps};
     feedback.begin(Text::tr("Continuing downward"));
     if (task.method == u"nfg") {
         const FullGradient found =
@@ -229,7 +247,8 @@ SectionField continueProfile(const SectionTask& task, Feedback& feedback)
                 .report = Text::tr("%1 harmonics; the maximum is %2, at the distance %3 m and the depth %4 m")
                               .arg(whole(found.harmonics), significant(found.peak, 3), fixed(found.peakPlace.x, 0),
                                    fixed(found.peakPlace.y, 0)),
-                .peak = found.peakPlace};
+                .peak = found.peakPlace,
+                .gaps = gaps};
     }
     (isSquare ? byLaplace(task, profile, field, feedback) : byTikhonov(task, profile, field, feedback));
     if (!isKnown(task.top))

@@ -22,6 +22,12 @@ struct SectionTask {
     std::function<std::vector<double>(const std::vector<Point>&)> boundary{};
 };
 
+/// A stretch of distances with no values.
+struct ProfileGap {
+    double from;
+    double to;
+};
+
 struct SectionField {
     /// `distance_m`, `depth_m`, the value, and a `note` where that is not the real field.
     [[nodiscard]] Table table() const;
@@ -34,12 +40,16 @@ struct SectionField {
     double trusted = missing;             ///< the greatest depth at which the criterion has its minimum
     std::optional<Criterion> criterion{}; ///< at the greatest depth
     Point peak{};                         ///< of the normalised gradient
+    std::vector<ProfileGap> gaps{};
 };
 
 /// Values at distances as a single row with an even step, interpolated by cubics where they are not given at it. Throws
 /// Error for fewer than eight values, or a distance that does not rise.
 /// @param step  m; if missing, the usual one between them
 [[nodiscard]] Grid evenProfile(const std::vector<Point>& profile, double step = missing);
+
+/// Those much longer than the step of the even row.
+std::vector<ProfileGap> warnOfGaps(const std::vector<Point>& profile, const GridShape& even, Feedback& feedback);
 
 [[nodiscard]] SectionField continueProfile(const SectionTask& task, Feedback& feedback);
 

@@ -8,8 +8,11 @@ namespace isogal {
 namespace {
 
 /// A kink is continued down as a source would be. Rounding it off carries the edge's noise outward instead.
-FourierGrid::Edges edgesFor(const Grid& grid)
+FourierGrid::Edges edgesFor(const Grid& grid, std::span<const double> given)
 {
+    // Where blanks were filled, a slope at the edge is not the field's.
+    if (!std::ranges::all_of(given, isKnown))
+        return FourierGrid::Edges::Mirrored;
     const GridShape& shape = grid.shape;
     std::vector<double> steps;
     for (int row = 0; row < shape.rows && shape.columns > 1; ++row) {
@@ -43,19 +46,18 @@ Table Criterion::table() const
         .take();
 }
 
-DownwardField::DownwardField(const Grid& grid, double noise, bool isGradient, Feedback& feedback,
-                             std::optional<FourierGrid::Edges> edges)
-    : m_fourier(grid, edges ? *edges : edgesFor(grid), 0, feedback), m_step(finestStepOf(grid.shape)),
-      m_isGradient(isGradient), m_rings(m_fourier.rings(0.002 / m_step, feedback))
+DownwardField::DownwardField(const Grid& grid, std::span<const double> given, double noise, bool isGradient,
+                             Feedback& feedback, std::optional<FourierGrid::Edges> edges)
+    : m_fourier(grid, edges ? *edges : edgesFor(grid, given), 0, feedback), m_step(finestStepOf(grid.shape)),
+      m_isGradient(isGradient)
 {
     // Even exact values are not exact beyond the edges.
     const auto [least, greatest] = grid.range();
     m_noise = std::max({noise, 1e-6 * (greatest - least), 1e-12});
-    double terms = 0;
-    for (const FourierGrid::Ring& ring : m_rings)
-        terms += ring.terms;
-    for (FourierGrid::Ring& ring : m_rings)
-        ring.power *= ring.terms / square(terms * grid.shape.stepX * grid.shape.stepY);
+    for (std::size_t k = 0; k < grid.values.size(); ++k) {
+        if (given.empty() || isKnown(given[k]))
+            m_nodes.push_back(k);
+    }
 }
 
 double DownwardField::penaltyOf(double wavenumber) const
@@ -64,14 +66,20 @@ double DownwardField::penaltyOf(double wavenumber) const
     return m_isGradient ? wave * wave * wave : wave * wave;
 }
 
-double DownwardField::misfitOf(double depth, double alpha) const
+/// At the nodes themselves: the spectrum would also count what was filled in, and added beyond the edges.
+double DownwardField::misfitOf(double depth, double alpha, Feedback& feedback) const
 {
+    const std::vector<double> lost = m_fourier.filtered(
+        [&](double kx, double ky) {
+            const double k = std::sqrt(kx * kx + ky * ky);
+            const double penalty = alpha * penaltyOf(k);
+            return penalty > 0 ? penalty / (std::exp(-k * depth) + penalty) : 0;
+        },
+        feedback);
     double sum = 0;
-    for (const FourierGrid::Ring& ring : m_rings) {
-        const double penalty = alpha * penaltyOf(ring.wavenumber);
-        sum += penalty > 0 ? ring.power * square(penalty / (std::exp(-ring.wavenumber * depth) + penalty)) : 0;
-    }
-    return std::sqrt(sum);
+    for (const std::size_t k : m_nodes)
+        sum += square(lost[k]);
+    return std::sqrt(sum / static_cast<double>(m_nodes.size()));
 }
 
 std::vector<double> DownwardField::at(double depth, double alpha, Feedback& feedback) const
@@ -95,10 +103,11 @@ Criterion DownwardField::choose(double depth, double given, Feedback& feedback) 
         const double alpha = 1000 * std::pow(0.8, j);
         std::vector<double> field = at(depth, alpha, quiet);
         double change = 0;
-        for (std::size_t k = 0; k < last.size(); ++k)
-            change = std::max(change, std::abs(field[k] - last[k]));
-        if (j > 0)
-            criterion.trials.push_back({alpha, change, misfitOf(depth, alpha)});
+        if (j > 0) {
+            for (const std::size_t k : m_nodes)
+                change = std::max(change, std::abs(field[k] - last[k]));
+            criterion.trials.push_back({alpha, change, misfitOf(depth, alpha, quiet)});
+        }
         last = std::move(field);
     }
 
@@ -115,7 +124,7 @@ Criterion DownwardField::choose(double depth, double given, Feedback& feedback) 
     using enum Criterion::Rule;
     criterion.rule = isKnown(given) ? Given : best ? Minimum : Discrepancy;
     criterion.alpha = knownOr(given, best ? best->alpha : within->alpha);
-    criterion.misfit = misfitOf(depth, criterion.alpha);
+    criterion.misfit = misfitOf(depth, criterion.alpha, quiet);
     return criterion;
 }
 

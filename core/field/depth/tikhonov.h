@@ -29,10 +29,11 @@ struct Criterion {
 class DownwardField {
 public:
     /// @param grid     mGal, in metres and with no blanks
+    /// @param given    missing at the nodes that were filled, which the criterion passes over; may be empty
     /// @param noise    its RMS error, mGal
     /// @param isGradient  gives the vertical gradient in Eötvös, in place of the field
     /// @param edges  if not given, they are rounded where the field slopes across them by more than its noise
-    DownwardField(const Grid& grid, double noise, bool isGradient, Feedback& feedback,
+    DownwardField(const Grid& grid, std::span<const double> given, double noise, bool isGradient, Feedback& feedback,
                   std::optional<FourierGrid::Edges> edges = {});
 
     [[nodiscard]] std::vector<double> at(double depth, double alpha, Feedback& feedback) const;
@@ -43,14 +44,14 @@ public:
     [[nodiscard]] Criterion choose(double depth, double given, Feedback& feedback) const;
 
 private:
-    [[nodiscard]] double misfitOf(double depth, double alpha) const;
+    [[nodiscard]] double misfitOf(double depth, double alpha, Feedback& feedback) const;
     [[nodiscard]] double penaltyOf(double wavenumber) const;
 
     FourierGrid m_fourier;
     double m_step;
     double m_noise;
     bool m_isGradient;
-    std::vector<FourierGrid::Ring> m_rings; ///< with powers that add up to the grid's mean square
+    std::vector<std::size_t> m_nodes; ///< those with data
 };
 
 } // namespace isogal

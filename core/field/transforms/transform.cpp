@@ -56,14 +56,22 @@ QString smooth(PreparedGrid& prepared, double alpha, Feedback& feedback)
     return Text::tr("α %1").arg(significant(alpha, 3));
 }
 
-Criterion continueDown(PreparedGrid& prepared, const Transform& what, double noise, Feedback& feedback)
+Criterion continueDown(PreparedGrid& prepared, const Grid& given, const Transform& what, Feedback& feedback)
 {
     Grid& grid = prepared.grid;
-    const DownwardField field(grid, noise, what.kind == Kind::DownDz, feedback);
+    const Grid data = grid.crs == given.crs || std::ranges::all_of(given.values, isKnown)
+                          ? Grid{grid.shape, grid.crs == given.crs ? given.values : grid.values}
+                          : reprojected(given, grid.shape, grid.crs);
+    const auto [least, greatest] = grid.range();
+    const DownwardField field(grid, data.values, knownOr(what.sd, noiseOf(given)), what.kind == Kind::DownDz, feedback);
     Criterion criterion = field.choose(what.height, what.alpha, feedback);
     grid.values = field.at(what.height, criterion.alpha, feedback);
     if (!std::ranges::all_of(grid.values, [](double value) { return std::abs(value) < 1e12; }))
         throw Error(Text::tr("At this depth and α the noise grows beyond all bounds. Raise α, or leave it unset."));
+    if (const auto [low, high] = grid.range(); what.kind == Kind::Down && high - low > 10 * (greatest - least))
+        feedback.warn(Text::tr("The continued field spans %1 times as much as the given one. Unless a source lies just "
+                               "below, that is magnified noise: raise α or the noise, or take less depth.")
+                          .arg(significant((high - low) / (greatest - least), 2)));
     if (what.kind == Kind::Down)
         addPlane(grid.values, grid.shape, prepared.plane, 1);
     if (criterion.rule == Criterion::Rule::Discrepancy)
@@ -201,7 +209,7 @@ Transformed transform(Grid grid, const Transform& what, Feedback& feedback)
         if (what.kind == Kind::Smooth)
             result.report = smooth(prepared, what.alpha, feedback);
         else if (what.isDownward())
-            result.criterion = continueDown(prepared, what, knownOr(what.sd, noiseOf(grid)), feedback);
+            result.criterion = continueDown(prepared, grid, what, feedback);
         else
             filter(prepared, what, feedback);
         result.grid = prepared.grid.crs == grid.crs ? std::move(prepared.grid)
