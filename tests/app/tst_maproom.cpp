@@ -144,7 +144,8 @@ private Q_SLOTS:
         QTRY_VERIFY(shareAround(9) > 60);
         user.letGo(&user.plot(), user.pixelOf({506'000, 5'009'000}));
 
-        user.visible<QTabWidget>("charts")->setCurrentIndex(3);
+        auto* charts = user.visible<QTabWidget>("charts");
+        charts->setCurrentWidget(charts->findChild<QWidget*>("crossChart"));
         CHECK_SAYS(user.visible<QWidget>("crossPlot")->accessibleName(), "Within the area");
     }
 
