@@ -38,6 +38,8 @@ find_package(hwy CONFIG REQUIRED)
 find_package(nanoflann CONFIG REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
+# Debian's CMake package of segyio does not say where the library is.
+find_library(SEGYIO_LIBRARY segyio REQUIRED)
 
 option(ISOGAL_UNITY "Compile each folder as one unit, which makes a clean build several times as fast" ON)
 

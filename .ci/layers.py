@@ -12,7 +12,7 @@ LAYERS: list[list[str]] = [
     ["core/geodesy"],
     ["core/survey", "core/field"],
     ["core/terrain"],
-    ["core/network", "core/reduction", "core/forward"],
+    ["core/network", "core/reduction", "core/forward", "core/seismic"],
     ["core/review"],
     ["core/io"],
     ["core/project", "core/sample"],
@@ -22,7 +22,7 @@ LAYERS: list[list[str]] = [
     ["app"],
 ]
 RANKS: dict[str, int] = {folder: rank for rank, row in enumerate(LAYERS) for folder in row}
-HEAVY = re.compile(r"boost/|Eigen/|fftw3|gdal|ogr|cpl_|tbb/|hwy/|nanoflann|sqlite3|qcustomplot")
+HEAVY = re.compile(r"boost/|Eigen/|fftw3|gdal|ogr|cpl_|tbb/|hwy/|nanoflann|segyio|sqlite3|qcustomplot")
 INCLUDE = re.compile(r'^#include [<"](.+)[>"]', re.MULTILINE)
 
 

@@ -36,6 +36,19 @@ qsizetype commandIndex(const QStringList& words)
     return index;
 }
 
+/// Takes a family's second word out of the rest, where it stands before or after the project. Null if there is none.
+const Operation* takeMember(const QString& family, QStringList& words, qsizetype index)
+{
+    for (const qsizetype at : {index, index + 1}) {
+        const Operation* member = findOperation(family + u' ' + words.value(at));
+        if (member && (at == index || member->access != Operation::Access::None)) {
+            words.removeAt(at);
+            return member;
+        }
+    }
+    return nullptr;
+}
+
 void declareOptions(QCommandLineParser& parser, const Parameters& parameters)
 {
     parser.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version"),
@@ -119,9 +132,16 @@ Invocation parseCommandLine(QStringList words)
         return parseCommandLine(words << "--help");
     }
     invocation.operation = findOperation(words.value(index));
-    if (invocation.operation)
+    if (invocation.operation) {
         words.removeAt(index);
-    else if (index < words.size() && !QFileInfo::exists(words[index]) && !words[index].contains(u'.'))
+    } else if (const QString help = familyHelp(words.value(index)); !help.isEmpty()) {
+        const QString family = words.takeAt(index);
+        invocation.operation = takeMember(family, words, index);
+        if (!invocation.operation && (words.contains("--help") || words.contains("-h")))
+            return {.reply = help};
+        if (!invocation.operation)
+            throw UsageError(Text::tr("%1 needs a second word.").arg(family) + "\n\n" + help.trimmed());
+    } else if (index < words.size() && !QFileInfo::exists(words[index]) && !words[index].contains(u'.'))
         throw UsageError(Text::tr("%1 is neither a command nor a project.").arg(excerpt(words[index])));
 
     const Parameters parameters = invocation.operation ? invocation.operation->parameters : windowParameters();

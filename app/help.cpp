@@ -84,9 +84,17 @@ QString layerHelp()
     return text + optionsHelp(Text::tr("Style, where the kind has a use for it:"), styles);
 }
 
+QString spellingOf(const Operation& operation)
+{
+    QStringList words = operation.id.split(u' ');
+    if (operation.access != Operation::Access::None)
+        words.insert(1, "PROJECT");
+    return words.join(u' ');
+}
+
 QString commandHelp(const Operation& operation)
 {
-    QString usage = "isogal " + operation.id + (operation.access == Operation::Access::None ? "" : " PROJECT");
+    QString usage = "isogal " + spellingOf(operation);
     for (const Parameter& parameter : operation.parameters) {
         if (parameter.required || parameter.positional)
             usage += parameter.required ? u' ' + term(parameter) : " [" + term(parameter) + u']';
@@ -99,6 +107,12 @@ QString commandHelp(const Operation& operation)
         text += layerHelp();
     if (operation.id == u"model")
         text += optionsHelp(Text::tr("Options"), modelParameters());
+    const QHash<QString, Parameters (*)()> options{{"seismic set", seismicParameters},
+                                                   {"line set", lineParameters},
+                                                   {"horizon add", horizonParameters},
+                                                   {"horizon set", horizonParameters}};
+    if (options.contains(operation.id))
+        text += optionsHelp(Text::tr("Options"), options[operation.id]());
     for (const Choice& kind : operation.id == u"body" ? bodyKinds() : std::vector<Choice>())
         text += optionsHelp(kind.id + ": " + kind.label, bodyParameters(chosen<BodySpec::Kind>(bodyKinds(), kind.id)));
     return text;
@@ -111,12 +125,20 @@ const Parameters& windowParameters()
     static const Parameters parameters{
         {.id = "view",
          .help = Text::tr("The view to open the window on: trips, network, review, catalogue, map, terrain, density, "
-                          "sphericity or model.")},
+                          "sphericity, model or seismic. That has pages too, as in seismic/maps.")},
         {.id = "station", .help = Text::tr("The station to select.")},
         {.id = "screenshot",
          .help = Text::tr("Saves a picture of the window once the project is on screen, and quits."),
          .type = Parameter::Type::OutputFile}};
     return parameters;
+}
+
+QString familyHelp(const QString& family)
+{
+    QString text;
+    for (const Operation& command : operations())
+        text += command.id.startsWith(family + u' ') ? entry(spellingOf(command), command.help) : QString();
+    return text.isEmpty() ? text : Text::tr("Commands:") + u'\n' + text;
 }
 
 QString helpText(const Operation* operation)
@@ -129,7 +151,12 @@ QString helpText(const Operation* operation)
                  "       isogal COMMAND [options]  needs no display; COMMAND --help explains it\n\n"
                  "Commands:\n");
     for (const Operation& command : operations())
-        text += entry(command.id, command.help);
+        text += command.id.contains(u' ') ? QString() : entry(command.id, command.help);
+    text +=
+        entry("seismic ...", Text::tr("Reads, processes and draws SEG-Y and SU files, and works on tables of picks.")) +
+        entry("line ...", Text::tr("Adds, processes and draws a project's seismic lines.")) +
+        entry("horizon ...", Text::tr("Tracks and ties a project's seismic horizons, and gives their tables.")) +
+        entry("wells ...", Text::tr("Imports and removes a project's wells."));
     return text + u'\n' + Text::tr("Options:") + u'\n' + entries(windowParameters()) +
            entry("--version", Text::tr("Prints the version.")) + u'\n' +
            Text::tr("Tables go to standard output as CSV unless -o names a file; warnings go to standard error.\n"

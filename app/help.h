@@ -10,4 +10,7 @@ namespace isogal {
 /// The text of --help for a command, or for the program if there is none.
 [[nodiscard]] QString helpText(const Operation* operation);
 
+/// Lists the commands that begin with this word and take a second; empty if there are none.
+[[nodiscard]] QString familyHelp(const QString& family);
+
 } // namespace isogal

@@ -57,7 +57,7 @@ int runWindow(const Invocation& invocation)
     QApplication::setWindowIcon(QIcon(":/isogal.svg"));
     MainWindow window;
     const QString view = invocation.arguments.text("view");
-    if (!view.isEmpty() && !window.showView(view))
+    if (!view.isEmpty() && !window.showView(view.section(u'/', 0, 0)))
         throw UsageError(Text::tr("There is no view %1.").arg(excerpt(view)));
     window.show();
 

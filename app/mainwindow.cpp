@@ -4,6 +4,7 @@
 #include "app/menus.h"
 #include "app/operationdialogs.h"
 #include "core/io/files.h"
+#include "core/io/seismic/segylayout.h"
 #include "widgets/catalogue/catalogueview.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/labels.h"
@@ -19,6 +20,7 @@
 #include "widgets/project/projecttree.h"
 #include "widgets/project/readonlybar.h"
 #include "widgets/review/reviewview.h"
+#include "widgets/seismic/seismicview.h"
 #include "widgets/sphericity/sphericityview.h"
 #include "widgets/terrain/terrainview.h"
 #include "widgets/trips/tripsview.h"
@@ -62,16 +64,16 @@ MainWindow::MainWindow()
 {
     setAcceptDrops(true);
     resize(1366, 728);
-    auto* map = new MapView;
     addView(new TripsView, "trips");
     addView(new NetworkView, "network");
     addView(new ReviewView, "review");
     addView(new CatalogueView, "catalogue");
-    addView(map, "map");
+    addView(new MapView, "map");
     addView(new TerrainView, "terrain");
     addView(new DensityView, "density");
     addView(new SphericityView, "sphericity");
     addView(new ModelView, "model");
+    addView(new SeismicView, "seismic");
     m_tabs->setDocumentMode(true);
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
@@ -92,11 +94,7 @@ MainWindow::MainWindow()
     connect(m_tree, &ProjectTree::operationRequested, this, &MainWindow::run);
     connect(m_tree, &ProjectTree::dialogRequested, this, &MainWindow::ask);
     connect(m_tree, &ProjectTree::selected, this, &MainWindow::select);
-    connect(m_tree, &ProjectTree::viewRequested, this, [this, map](const QString& name) {
-        showView(name.section(u'/', 0, 0));
-        if (name.contains(u'/'))
-            map->showMap(name.section(u'/', 1));
-    });
+    connect(m_tree, &ProjectTree::viewRequested, this, &MainWindow::showView);
     connect(&m_document, &Document::projectChanged, this, &MainWindow::showProject);
     connect(&m_document, &Document::finished, this, &MainWindow::showOutcome);
     connect(&m_document, &Document::failed, this, &MainWindow::reportFailure);
@@ -181,13 +179,18 @@ void MainWindow::addStatusBar()
 void MainWindow::takeFiles(const QStringList& paths)
 {
     Arguments files;
+    Arguments lines;
     for (const QString& path : paths) {
         if (suffixOf(path) == u"gpkg")
             m_document.open(path);
         else if (QStringList{"shp", "kml", "geojson", "dxf", "png", "jpg", "jpeg"}.contains(suffixOf(path)))
             run("layer", {{"action", "add"}, {"subject", "file"}, {"option", "file=" + path}});
         else
-            files.add("file", path);
+            (isSeismicFile(path) ? lines : files).add("file", path);
+    }
+    if (lines.has("file")) {
+        run("line add", lines);
+        showView("seismic");
     }
     if (!files.has("file"))
         return;
@@ -232,10 +235,13 @@ void MainWindow::askToSaveAs()
 
 bool MainWindow::showView(const QString& name)
 {
-    const auto found = std::ranges::find(m_views, name, &View::objectName);
-    if (found != m_views.end())
-        m_tabs->setCurrentWidget(*found);
-    return found != m_views.end();
+    const auto found = std::ranges::find(m_views, name.section(u'/', 0, 0), &View::objectName);
+    if (found == m_views.end())
+        return false;
+    m_tabs->setCurrentWidget(*found);
+    if (name.contains(u'/'))
+        (*found)->showPart(name.section(u'/', 1));
+    return true;
 }
 
 void MainWindow::showProject(bool isOther)
@@ -262,7 +268,10 @@ void MainWindow::showProject(bool isOther)
     if (isOther) {
         select({});
         const bool hasGridFile = std::ranges::count(project.inputs.layers, LayerSpec::Kind::Grid, &LayerSpec::kind) > 0;
-        showView(project.results->map.state == AnomalyMap::State::NoData && !hasGridFile ? "trips" : "map");
+        const bool isSeismic = !project.inputs.seismic.lines.empty() && project.inputs.sources.empty();
+        showView(project.results->map.state != AnomalyMap::State::NoData || hasGridFile ? "map"
+                 : isSeismic                                                            ? "seismic"
+                                                                                        : "trips");
     }
     updateInspector();
 }
@@ -280,12 +289,36 @@ void MainWindow::showOutcome(const QString& summary, const QStringList& warnings
 void MainWindow::reportFailure(const Failure& failure)
 {
     // The map shows an edit of a layer before it is saved, and the section one of a body.
-    if (QStringList{"layer", "body", "model"}.contains(failure.operation))
+    if (QStringList{"layer", "body", "model", "seismic set", "line set", "line velocities", "horizon set"}.contains(
+            failure.operation))
         showProject(false);
     showOutcome(tr("Nothing was changed"), {});
-    const QStringList withoutDialog{"",       "set",        "process", "undo",    "redo",  "remove",
-                                    "decide", "revert",     "exclude", "include", "split", "reset",
-                                    "merge",  "sphericity", "layer",   "body",    "model"};
+    const QStringList withoutDialog{"",
+                                    "set",
+                                    "process",
+                                    "undo",
+                                    "redo",
+                                    "remove",
+                                    "decide",
+                                    "revert",
+                                    "exclude",
+                                    "include",
+                                    "split",
+                                    "reset",
+                                    "merge",
+                                    "sphericity",
+                                    "layer",
+                                    "body",
+                                    "model",
+                                    "seismic set",
+                                    "line set",
+                                    "line remove",
+                                    "line model",
+                                    "horizon set",
+                                    "horizon remove",
+                                    "horizon track",
+                                    "horizon pick",
+                                    "horizon erase"};
     std::function<void()> revise;
     if (!withoutDialog.contains(failure.operation))
         revise = [this, failure] {

@@ -36,7 +36,7 @@ public:
     void askToPreview();
     void askToSaveAs();
     void select(const Selection& selection);
-    /// False if there is no view of that name.
+    /// VIEW, or VIEW/PART. False if there is no view of that name.
     bool showView(const QString& name);
 
 protected:

@@ -112,13 +112,28 @@ void addEditMenu(MainWindow& window)
     add("redo", QKeySequence::Redo, &Project::redoSteps);
 }
 
+void addSeismicMenu(MainWindow& window)
+{
+    QMenu& menu = *window.menuBar()->addMenu(Text::tr("Se&ismic"));
+    for (const QString id : {"line add", "wells import", "horizon add", "horizon import", "line velocities"})
+        addOperation(window, menu, id);
+    menu.addSeparator();
+    QMenu& files = *menu.addMenu(Text::tr("On a file or a table"));
+    for (const Operation& operation : operations()) {
+        if (operation.id.startsWith(u"seismic ") && operation.access == Operation::Access::None)
+            addOperation(window, files, operation.id);
+    }
+}
+
 void addViewMenu(MainWindow& window)
 {
     QMenu& menu = *window.menuBar()->addMenu(Text::tr("&View"));
     int key = Qt::Key_1;
     for (const View* view : window.views())
-        menu.addAction(view->windowTitle(), Qt::CTRL | static_cast<Qt::Key>(key++), &window,
-                       [&window, view] { window.showView(view->objectName()); });
+        menu.addAction(view->windowTitle(),
+                       key <= Qt::Key_9 ? QKeySequence(Qt::CTRL | static_cast<Qt::Key>(key++))
+                                        : QKeySequence(Qt::CTRL | Qt::Key_L),
+                       &window, [&window, view] { window.showView(view->objectName()); });
     menu.addSeparator();
     for (const QDockWidget* panel : window.findChildren<QDockWidget*>())
         menu.addAction(panel->toggleViewAction());
@@ -173,6 +188,7 @@ void addMenus(MainWindow& window)
     for (const QString id : {"forward", "contact", "downward", "depths"})
         addOperation(window, model, id);
 
+    addSeismicMenu(window);
     addViewMenu(window);
     window.menuBar()->addMenu(Text::tr("&Help"))->addAction(Text::tr("&About Isogal"), &window, [&window] {
         QMessageBox::about(&window, Text::tr("About Isogal"),

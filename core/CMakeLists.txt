@@ -5,9 +5,8 @@ target_include_directories(isogal_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(isogal_core
     PUBLIC Qt6::Core Qt6::Gui
     PRIVATE Qt6::Svg Boost::headers Eigen3::Eigen GDAL::GDAL SQLite::SQLite3 TBB::tbb hwy::hwy
-            nanoflann::nanoflann PkgConfig::FFTW)
+            nanoflann::nanoflann PkgConfig::FFTW ${SEGYIO_LIBRARY})
 # Highway compiles each of these once for each instruction set, by having it include itself.
-set_source_files_properties(terrain/vector/blocks.cpp terrain/vector/facets.cpp terrain/vector/patches.cpp
-    field/vector/kernels.cpp forward/vector/prisms.cpp
-    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+file(GLOB kernels CONFIGURE_DEPENDS terrain/vector/*.cpp field/vector/*.cpp forward/vector/*.cpp seismic/vector/*.cpp)
+set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS ISOGAL_VERSION="${PROJECT_VERSION}")

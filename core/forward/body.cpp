@@ -5,6 +5,7 @@
 #include "core/field/transforms/resampling.h"
 #include "core/forward/places.h"
 #include "core/forward/sums.h"
+#include "core/forward/surroundings.h"
 #include "core/geodesy/crs.h"
 
 namespace isogal {
@@ -51,10 +52,11 @@ bool isSameLattice(const GridShape& a, const GridShape& b)
 
 } // namespace
 
-Body::Body(BodySpec spec, QString crs, const GridSource& grids) : m_spec(std::move(spec)), m_crs(std::move(crs))
+Body::Body(BodySpec spec, QString crs, const GridSource& grids, const HorizonSource& horizons)
+    : m_spec(std::move(spec)), m_crs(std::move(crs))
 {
     for (const Parameter& parameter : bodyParameters(kind())) {
-        if (parameter.type == Parameter::Type::Number && m_spec.options.has(parameter.id))
+        if (parameter.type == Parameter::Type::Number && parameter.id != u"extend" && m_spec.options.has(parameter.id))
             m_numbers[parameter.id] = m_spec.options.number(parameter.id);
     }
     m_line = pointsFromText(m_spec.options.text("line"));
@@ -62,26 +64,37 @@ Body::Body(BodySpec spec, QString crs, const GridSource& grids) : m_spec(std::mo
     // A ring may be given closed.
     if (m_corners.size() > 1 && m_corners.front() == m_corners.back())
         m_corners.pop_back();
-    readGrids(grids);
+    readGrids(grids, horizons);
     requireSound();
 }
 
-void Body::readGrids(const GridSource& grids)
+void Body::readGrids(const GridSource& grids, const HorizonSource& horizons)
 {
     const Grid* lattice = nullptr;
-    for (const QString& option : bodyFileOptions()) {
+    for (const QString& option : bodyHorizonOptions() + bodyFileOptions()) {
         if (!m_spec.options.has(option))
             continue;
-        const QString id = option == u"file" ? QString("top") : option.section(u'-', 0, 0);
+        const QString id = option.contains(u'-') ? option.section(u'-', 0, 0) : QString("top");
+        const bool isHorizon = bodyHorizonOptions().contains(option);
         std::shared_ptr<const Grid> given;
         try {
-            given = grids(m_spec.options.text(option), m_spec.options.text("crs"));
+            if (m_grids.contains(id))
+                throw Error(Text::tr("a surface is either a grid or a horizon."));
+            if (isHorizon && !horizons)
+                throw Error(Text::tr("a horizon needs a project."));
+            if (isHorizon) {
+                const Horizon horizon = horizons(m_spec.options.text(option));
+                given = std::make_shared<const Grid>(horizon.heights);
+                m_horizons[id] = {horizon.datum, horizon.depthError};
+            } else {
+                given = grids(m_spec.options.text(option), m_spec.options.text("crs"));
+            }
         } catch (const Error& error) {
             throw Error(Text::tr("The body %1: %2").arg(excerpt(name()), error.message()));
         }
         Grid grid =
             !lattice || isSameLattice(given->shape, lattice->shape) ? *given : resampled(*given, lattice->shape);
-        if (id != u"density" && m_spec.options.text("surfaces") == u"depths")
+        if (!isHorizon && id != u"density" && m_spec.options.text("surfaces") == u"depths")
             std::ranges::transform(grid.values, grid.values.begin(), std::negate());
         m_grids[id] = std::make_shared<const Grid>(std::move(grid));
         lattice = lattice ? lattice : m_grids[id].get();
@@ -126,6 +139,32 @@ void Body::setNumber(const QString& id, double value)
         m_numbers[id] = value;
 }
 
+std::vector<double> Body::depthErrors() const
+{
+    std::vector<double> errors;
+    for (const auto& [id, horizon] : m_horizons)
+        errors.push_back(horizon.second);
+    return errors;
+}
+
+Body Body::withHorizonsMoved(double errors) const
+{
+    Body moved = *this;
+    for (const auto& [id, horizon] : m_horizons) {
+        const auto [datum, error] = horizon;
+        Grid grid = *m_grids.at(id);
+        double sum = 0;
+        for (const double height : grid.values)
+            sum += knownOr(datum - height, 0);
+        const double scale =
+            1 + errors * knownOr(error, 0) * static_cast<double>(std::ranges::count_if(grid.values, isKnown)) / sum;
+        for (double& height : grid.values)
+            height = datum - scale * (datum - height);
+        moved.m_grids[id] = std::make_shared<const Grid>(std::move(grid));
+    }
+    return moved;
+}
+
 QString Body::polygonFault() const
 {
     if (m_line.size() != 2 || m_line[0] == m_line[1])
@@ -142,6 +181,8 @@ QString Body::polygonFault() const
 
 QString Body::surfacesFault() const
 {
+    if (kind() == BodyKind::Contact && !m_grids.contains("top"))
+        return Text::tr("give either file or horizon.");
     for (const QString id : {"top", "bottom", "density"}) {
         if ((kind() == BodyKind::Layer || id == u"density") && m_grids.contains(id) == m_numbers.contains(id))
             return Text::tr("give either %1 or %1-file.").arg(id);
@@ -258,8 +299,15 @@ std::vector<double> Body::effectsAt(std::span<const Vector3> places, Sensed sens
                        : TesseroidMethod::Flat,
             feedback);
     case BodyKind::Layer:
-    case BodyKind::Contact:
-        return stratum().effectsAt(places, sensed, isOnSphere, feedback);
+    case BodyKind::Contact: {
+        const Stratum own = stratum();
+        std::vector<double> sums = own.effectsAt(places, sensed, isOnSphere, feedback);
+        const double reach = knownOr(m_spec.options.number("extend"), m_horizons.empty() ? 0 : polygonSphericityReach);
+        for (const Stratum& part : reach > 0 ? surroundingsOf(own, reach) : std::vector<Stratum>())
+            std::ranges::transform(sums, part.effectsAt(places, sensed, isOnSphere, feedback), sums.begin(),
+                                   std::plus());
+        return sums;
+    }
     case BodyKind::Prism:
         break;
     }

@@ -15,9 +15,17 @@ public:
     /// Gives the grid of a file in the map's metres.
     using GridSource = std::function<std::shared_ptr<const Grid>(const QString& file, const QString& crs)>;
 
+    /// A seismic horizon's heights, m.
+    struct Horizon {
+        Grid heights;
+        double datum;
+        double depthError; ///< at its mean depth; missing if it is not known
+    };
+    using HorizonSource = std::function<Horizon(const QString& name)>;
+
     /// Throws Error, naming the body and the cause, unless it is sound.
     /// @param crs  of the map
-    explicit Body(BodySpec spec, QString crs = {}, const GridSource& grids = {});
+    explicit Body(BodySpec spec, QString crs = {}, const GridSource& grids = {}, const HorizonSource& horizons = {});
 
     [[nodiscard]] const QString& name() const { return m_spec.name; }
     [[nodiscard]] BodySpec::Kind kind() const { return m_spec.kind; }
@@ -31,6 +39,12 @@ public:
     [[nodiscard]] double number(const QString& id) const;
     void setNumber(const QString& id, double value);
     void setCorners(std::vector<Point> corners) { m_corners = std::move(corners); }
+
+    /// Of each of its seismic horizons, m.
+    [[nodiscard]] std::vector<double> depthErrors() const;
+    /// With its horizons deeper by that many times their errors, in proportion to depth, as a wrong velocity makes
+    /// them.
+    [[nodiscard]] Body withHorizonsMoved(double errors) const;
 
     /// Why it cannot exist; empty if it can.
     [[nodiscard]] QString fault() const;
@@ -50,7 +64,7 @@ public:
     [[nodiscard]] Stratum stratum() const;
 
 private:
-    void readGrids(const GridSource& grids);
+    void readGrids(const GridSource& grids, const HorizonSource& horizons);
     [[nodiscard]] QString polygonFault() const;
     [[nodiscard]] QString surfacesFault() const;
 
@@ -59,7 +73,8 @@ private:
     std::map<QString, double> m_numbers;
     std::vector<Point> m_line;
     std::vector<Point> m_corners;
-    std::map<QString, std::shared_ptr<const Grid>> m_grids; ///< by the number that each stands for, on one lattice
+    std::map<QString, std::shared_ptr<const Grid>> m_grids;  ///< by the number that each stands for, on one lattice
+    std::map<QString, std::pair<double, double>> m_horizons; ///< likewise: the datum and the depth error
 };
 
 /// The sum of the bodies' effects.

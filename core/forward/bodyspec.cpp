@@ -56,9 +56,15 @@ Parameter bodyDensity(const QString& id, const QString& label, const QString& he
             .required = isRequired};
 }
 
-Parameter bodyGrid(const QString& id, const QString& label, const QString& help, bool isRequired = false)
+Parameter bodyGrid(const QString& id, const QString& label, const QString& help)
 {
-    return {.id = id, .label = label, .help = help, .type = Parameter::Type::InputFile, .required = isRequired};
+    return {.id = id, .label = label, .help = help, .type = Parameter::Type::InputFile};
+}
+
+Parameter bodyHorizon(const QString& id, const QString& label)
+{
+    return {
+        .id = id, .label = label, .help = Text::tr("A seismic horizon, whose depth map stands in place of a grid.")};
 }
 
 Parameters surfaceOptions()
@@ -71,6 +77,15 @@ Parameters surfaceOptions()
          .type = Parameter::Type::OneOf,
          .initial = "heights",
          .choices = {{"heights", Text::tr("Heights")}, {"depths", Text::tr("Depths")}}},
+        {.id = "extend",
+         .label = Text::tr("Runs on to"),
+         .help = Text::tr("Continues its edges to this distance from its middle. If unset, a horizon runs on to 166 "
+                          "735 m, and a grid ends."),
+         .type = Parameter::Type::Number,
+         .unit = Text::tr("m"),
+         .min = 0,
+         .max = 1e6,
+         .advanced = true},
         {.id = "crs",
          .label = Text::tr("Their system"),
          .help = Text::tr("For grids that state none, such as EPSG:4326. If unset, the map's."),
@@ -109,12 +124,15 @@ Parameters formParametersOf(BodySpec::Kind kind)
                           quadratureParameter()};
     case BodySpec::Kind::Layer:
         return Parameters{bodyGrid("top-file", Text::tr("Top grid"), Text::tr("In place of a level top.")),
-                          bodyGrid("bottom-file", Text::tr("Bottom grid"), Text::tr("In place of a level bottom."))} +
+                          bodyGrid("bottom-file", Text::tr("Bottom grid"), Text::tr("In place of a level bottom.")),
+                          bodyHorizon("top-horizon", Text::tr("Top horizon")),
+                          bodyHorizon("bottom-horizon", Text::tr("Bottom horizon"))} +
                bodyLevels(false) + surfaceOptions();
     case BodySpec::Kind::Contact:
         break;
     }
-    return Parameters{bodyGrid("file", Text::tr("Surface"), Text::tr("A grid of the contact."), true),
+    return Parameters{bodyGrid("file", Text::tr("Surface"), Text::tr("A grid of the contact.")),
+                      bodyHorizon("horizon", Text::tr("Horizon")),
                       bodyLength("level", Text::tr("Level"),
                                  Text::tr("The height of the undisturbed contact: negative below sea level."))} +
            surfaceOptions();
@@ -154,6 +172,11 @@ Parameters bodyParameters(BodySpec::Kind kind)
 QStringList bodyFileOptions()
 {
     return {"file", "top-file", "bottom-file", "density-file"};
+}
+
+QStringList bodyHorizonOptions()
+{
+    return {"horizon", "top-horizon", "bottom-horizon"};
 }
 
 Parameter quadratureParameter()

@@ -23,6 +23,9 @@ struct BodySpec {
 /// The options that name a grid.
 [[nodiscard]] QStringList bodyFileOptions();
 
+/// Those that name a seismic horizon.
+[[nodiscard]] QStringList bodyHorizonOptions();
+
 /// Gauss-Legendre or the cubature, for spherical prisms.
 [[nodiscard]] Parameter quadratureParameter();
 /// `quantity`; its choices are in the order of Sensed.

@@ -10,9 +10,10 @@ QStringList doubtsAboutGrids(const Body& body)
 {
     const Stratum cells = body.stratum();
     const Arguments options = body.spec().options;
-    const std::vector<double>& first = options.has("file") || options.has("top-file") ? cells.tops
-                                       : options.has("bottom-file")                   ? cells.bottoms
-                                                                                      : cells.densities;
+    const std::vector<double>& first =
+        body.kind() == BodySpec::Kind::Contact || options.has("top-file") || options.has("top-horizon") ? cells.tops
+        : options.has("bottom-file") || options.has("bottom-horizon")                                   ? cells.bottoms
+                                                                      : cells.densities;
     std::size_t lost = 0;
     double densest = 0;
     for (std::size_t k = 0; k < first.size(); ++k) {

@@ -1,6 +1,7 @@
 #include "core/forward/fitted.h"
 
 #include "core/base/text.h"
+#include "core/base/units.h"
 
 namespace isogal {
 

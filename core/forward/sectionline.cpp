@@ -1,5 +1,7 @@
 #include "core/forward/sectionline.h"
 
+#include <tuple>
+
 namespace isogal {
 
 SectionLine::SectionLine(std::span<const Point> corners)

@@ -8,11 +8,6 @@
 namespace isogal {
 namespace {
 
-Parameter assignmentsParameter(const QString& help)
-{
-    return {.id = "option", .label = Text::tr("Options"), .help = help, .positional = true, .repeated = true};
-}
-
 QString unusedBodyName(const std::vector<BodySpec>& bodies, const QString& stem)
 {
     QString name = stem;
@@ -125,6 +120,8 @@ Outcome setModel(Project& project, const Arguments& arguments, Feedback& /*feedb
     if (!of.isEmpty() && (layer ? !layer->isField() || layer->kind == LayerSpec::Kind::Model
                                 : std::ranges::count(mapChoices(), of, &Choice::id) == 0))
         throw Error(Text::tr("%1 is no map or field layer that the model could be compared with.").arg(excerpt(of)));
+    if (options.has("backdrop"))
+        static_cast<void>(project.inputs.seismic.indexOfLine(options.text("backdrop").section(u'/', 0, 0)));
     if (pointsFromText(options.text("origin")).size() > 1)
         throw UsageError(Text::tr("origin: give one point."));
     if (options.has("line") && sectionLineOf(project.inputs).legs.empty())

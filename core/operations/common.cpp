@@ -115,6 +115,11 @@ Parameter actionParameter()
             .required = true};
 }
 
+Parameter assignmentsParameter(const QString& help)
+{
+    return {.id = "option", .label = Text::tr("Options"), .help = help, .positional = true, .repeated = true};
+}
+
 Parameter criterionOutput()
 {
     return {.id = "criterion",

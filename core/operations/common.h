@@ -36,6 +36,9 @@ void warnOfRows(const InputTable& table, const QString& what, const std::functio
 /// `add`, `set` or `remove`, by position.
 [[nodiscard]] Parameter actionParameter();
 
+/// `option`: any number of KEY=VALUE, by position.
+[[nodiscard]] Parameter assignmentsParameter(const QString& help);
+
 /// `criterion`: a file for the curve by which a downward continuation chose its α.
 [[nodiscard]] Parameter criterionOutput();
 /// Throws UsageError if one is asked for and there is none.

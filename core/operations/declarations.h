@@ -40,6 +40,16 @@ namespace isogal {
 /// Appends to the project's log whatever an operation has changed in its decisions.
 void logDecisions(Project& project, const Decisions& before, const QString& operation);
 
+/// Those whose names begin with seismic, line, horizon and wells.
+[[nodiscard]] std::vector<Operation> seismicFileOperations();
+[[nodiscard]] std::vector<Operation> seismicStudyOperations();
+[[nodiscard]] std::vector<Operation> seismicStepOperations();
+[[nodiscard]] std::vector<Operation> lineOperations();
+[[nodiscard]] std::vector<Operation> lineOutputOperations();
+[[nodiscard]] std::vector<Operation> horizonOperations();
+[[nodiscard]] std::vector<Operation> pickingOperations();
+[[nodiscard]] std::vector<Operation> wellOperations();
+
 // On files.
 [[nodiscard]] Operation readOperation();
 [[nodiscard]] Operation anomalyOperation();

@@ -1,9 +1,36 @@
 #include "core/base/text.h"
 #include "core/operations/declarations.h"
 #include "core/sample/samplefiles.h"
+#include "core/sample/sampleseismic.h"
 
 namespace isogal {
 namespace {
+
+/// As a user would, but as one step.
+void addSampleSeismic(Project& project, const QString& folder, Feedback& feedback)
+{
+    const SampleSeismic sample = writeSampleSeismic(folder, feedback);
+    const auto apply = [&](const QString& id, const Arguments& arguments) {
+        const Operation& operation = *findOperation(id);
+        operation.run(project, arguments.checked(operation.parameters), feedback);
+    };
+    apply(
+        "seismic set",
+        {{"option", "datum=" + compact(SampleSeismic::datum)}, {"option", "slowest=2000"}, {"option", "fastest=4000"}});
+    for (const QString& path : sample.lines)
+        apply("line add", {{"file", path}, {"crs", sample.crs}});
+    for (const QString& path : sample.wells)
+        apply("wells import", {{"table", path}, {"crs", sample.crs}});
+    apply("line analyse", {{"line", sample.prestackLine}});
+    apply("line stack", {{"line", sample.prestackLine}});
+    apply("horizon add", {{"horizon", "Marker"}});
+    apply("horizon add", {{"horizon", "Basement"}, {"option", "faults=" + pointsToText(sample.fault)}});
+    Feedback unheard = Feedback::partOf(feedback);
+    project.update(Effort::Quick, unheard);
+    for (const SampleSeismic::Seed& seed : sample.seeds)
+        apply("horizon track",
+              {{"horizon", seed.horizon}, {"line", seed.line}, {"point", pointsToText(std::array{seed.place})}});
+}
 
 Outcome makeDemo(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
 {
@@ -18,8 +45,11 @@ Outcome makeDemo(Project& /*unused*/, const Arguments& arguments, Feedback& feed
     Feedback quiet = Feedback::partOf(feedback);
     project = runOperation(importing, project, files, quiet).project.value_or(project);
     Arguments naming;
-    if (!project.inputs.settings.has("title"))
+    if (!project.inputs.settings.has("title")) {
         naming.add("set", "title=" + Text::tr("Synthetic sample survey"));
+        if (project.inputs.seismic.lines.empty())
+            addSampleSeismic(project, folder, quiet);
+    }
     Outcome outcome = runOperation(processOperation(), project, naming, quiet);
     outcome.summary = Text::tr("The synthetic sample survey is in %1").arg(project.path);
     return outcome;

@@ -2,6 +2,7 @@
 #include "core/field/depth/sectionfield.h"
 #include "core/forward/contact.h"
 #include "core/forward/shapes.h"
+#include "core/geodesy/crs.h"
 #include "core/io/files.h"
 #include "core/io/gis/gridfile.h"
 #include "core/io/tables/readoptions.h"

@@ -9,6 +9,7 @@
 #include "core/project/mapstudies.h"
 #include "core/project/modeldata.h"
 #include "core/project/reviewtables.h"
+#include "core/project/seismic/seismictables.h"
 #include "core/project/sphericity.h"
 #include "core/project/store.h"
 #include "core/project/tables.h"
@@ -64,6 +65,8 @@ const std::vector<TableExport>& tableExports()
         {{"edits", Text::tr("Edits")}, editsTable},
         {{"layers", Text::tr("Layers of the map")}, layersTable},
         {{"bodies", Text::tr("Bodies of the model")}, bodiesTable},
+        {{"lines", Text::tr("Seismic lines")}, seismicLinesTable},
+        {{"wells", Text::tr("Wells and their tops")}, wellsTable},
         {{"notices", Text::tr("Notices")}, noticesTable},
         {{"sources", Text::tr("Files")}, sourcesTable},
         {{"settings", Text::tr("Settings")}, settingsTable},
@@ -154,6 +157,10 @@ Outcome exportResult(Project& project, const Arguments& arguments, Feedback& fee
     }
     if (what == u"model")
         return deliver(pointLayer(what, modelTable(project, feedback), mapSystemOf(project)), arguments);
+    if (what == u"horizons") {
+        LayerBuilder builder(project, feedback);
+        return deliver({what, accuracyTable(project, builder)}, arguments);
+    }
     if (what == u"criterion") {
         const SharedLayer layer = LayerBuilder(project, feedback).field(arguments.text("layer"));
         if (!layer->criterion)
@@ -208,6 +215,7 @@ Operation exportOperation()
         what.choices.push_back(table.choice);
     what.choices.insert(what.choices.end(), {{"model", Text::tr("The model at the stations")},
                                              {"fit", Text::tr("The last fit")},
+                                             {"horizons", Text::tr("Accuracy of the horizons")},
                                              {"criterion", Text::tr("Criterion of a layer")},
                                              {"map", Text::tr("Map")},
                                              {"grid", Text::tr("Grid")},

@@ -63,6 +63,28 @@ Parameter backgroundParameter()
         .choices = {{"kept", Text::tr("Kept as it is")}, {"level", Text::tr("Level")}, {"plane", Text::tr("Plane")}}};
 }
 
+/// Fits again with the seismic horizons deeper and shallower by their errors, and widens the numbers' errors by half
+/// the difference. Returns whether there were any.
+bool carryDepthErrors(ModelFit& found, FitTask task, Feedback& feedback)
+{
+    if (std::ranges::none_of(found.bodies,
+                             [](const Body& body) { return std::ranges::any_of(body.depthErrors(), isKnown); }))
+        return false;
+    std::vector<double> changes(found.numbers.size());
+    Feedback unheard = Feedback::partOf(feedback);
+    task.background = found.background;
+    for (const double sign : {-1, 1}) {
+        std::ranges::transform(found.bodies, task.bodies.begin(),
+                               [sign](const Body& body) { return body.withHorizonsMoved(sign); });
+        const ModelFit moved = fitModel(task, unheard);
+        for (std::size_t k = 0; k < changes.size(); ++k)
+            changes[k] += sign * moved.numbers[k].value / 2;
+    }
+    for (std::size_t k = 0; k < changes.size(); ++k)
+        found.numbers[k].error = std::hypot(found.numbers[k].error, changes[k]);
+    return true;
+}
+
 Outcome fit(Project& project, const Arguments& arguments, Feedback& feedback)
 {
     LayerBuilder builder(project, feedback);
@@ -78,7 +100,8 @@ Outcome fit(Project& project, const Arguments& arguments, Feedback& feedback)
                        chosen<FitTask::Background>(backgroundParameter().choices, arguments.text("background")),
                        model.isOnSphere,
                        arguments.integer("iterations")};
-    const ModelFit found = fitModel(task, feedback);
+    ModelFit found = fitModel(task, feedback);
+    const bool hasDepthErrors = carryDepthErrors(found, task, feedback);
 
     ModelSpec& spec = project.inputs.model;
     for (const FreeNumber& free : task.free)
@@ -95,7 +118,8 @@ Outcome fit(Project& project, const Arguments& arguments, Feedback& feedback)
         Text::tr("Fitted %1 numbers to %2 %3: the misfit went from %4 to %5 mGal RMS, and is %6 at most")
             .arg(whole(found.numbers.size()), whole(task.observed.size()),
                  isAtStations ? Text::tr("stations") : Text::tr("points of the grid"),
-                 significant(found.startMisfit, 3), significant(found.misfit, 3), significant(found.worstMisfit, 3));
+                 significant(found.startMisfit, 3), significant(found.misfit, 3), significant(found.worstMisfit, 3)) +
+        (hasDepthErrors ? Text::tr(". The errors include those of the seismic depths") : QString());
     if (const double noise = model.observed.layer->noise; found.misfit > 3 * noise)
         feedback.warn(Text::tr("The misfit is far above the map's error of %1 mGal. The model lacks something, and its "
                                "numbers may be wrong by more than their errors.")

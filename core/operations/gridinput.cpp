@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/field/transforms/resampling.h"
+#include "core/geodesy/crs.h"
 #include "core/io/files.h"
 #include "core/io/gis/gridfile.h"
 #include "core/operations/common.h"

@@ -3,11 +3,13 @@
 #include "core/io/files.h"
 #include "core/io/gis/gridfile.h"
 #include "core/io/gis/workbook.h"
+#include "core/io/seismic/segylayout.h"
 #include "core/io/tables/csv.h"
 #include "core/io/tables/readoptions.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
 #include "core/operations/importoptions.h"
+#include "core/operations/seismic/seismiccommon.h"
 #include "core/project/links.h"
 #include "core/project/store.h"
 #include "core/project/tables.h"
@@ -40,7 +42,7 @@ QString unusedName(const Inputs& inputs, const QString& name)
 QByteArray epochOf(const QString& path, Feedback& feedback)
 {
     const Project earlier = loadProject(path, feedback);
-    if (earlier.results->openFindings() > 0)
+    if (earlier.results->catalogue.isProvisional)
         feedback.warn(
             Origin{path}.says(Text::tr("its results are provisional. Import it again once its findings are decided.")));
     return toCsv(networkTable(*earlier.results).only({"station", "gravity_mgal", "sd_mgal"}));
@@ -97,6 +99,8 @@ bool importFile(Project& project, const QString& path, const Arguments& options,
     if (isProjectFile(path) && options.text("as") != u"epoch")
         throw Error(Origin{path}, Text::tr("this is a project. Open it, or import it as an earlier epoch."),
                     {{Text::tr("Earlier epoch"), "as", {"epoch"}}});
+    if (!options.has("as") && isSeismicFile(path))
+        return addLine(project, path, {{"crs", options.text("crs")}}, feedback);
     const bool isDem = options.has("as") ? options.text("as") == u"dem" : isGridFile(path);
     return isDem ? linkDem(project.inputs, path, feedback) : addSource(project, path, options, feedback);
 }
@@ -166,8 +170,8 @@ Outcome removeFiles(Project& project, const Arguments& arguments, Feedback& /*fe
 
 Operation importOperation()
 {
-    Parameter files =
-        inputFile("file", Text::tr("Files"), Text::tr("Meter files, tables and DEMs, or a folder of them."));
+    Parameter files = inputFile("file", Text::tr("Files"),
+                                Text::tr("Meter files, tables, DEMs and seismic lines, or a folder of them."));
     files.repeated = true;
     const Parameter particular{
         .id = "for",

@@ -61,7 +61,9 @@ LayerKind kindToAdd(const QString& subject, const Arguments& options)
 QString freshName(const std::vector<LayerSpec>& layers, const LayerSpec& layer)
 {
     const Arguments& options = layer.options;
-    const QString stem = options.has("file") ? QFileInfo(options.text("file")).completeBaseName()
+    const QString stem = options.has("file")      ? QFileInfo(options.text("file")).completeBaseName()
+                         : options.has("horizon") ? options.text("horizon") + u'-' +
+                                                        (options.has("show") ? options.text("show") : layer.kindId())
                          : options.has("op") ? options.text("op")
                                              : layer.kindId();
     return unusedLayerName(layers, stem);
@@ -86,6 +88,8 @@ void checkContent(const Project& project, const LayerSpec& layer, bool hasNewFil
 {
     checkSources(project.inputs.layers, layer, layer.name);
     static_cast<void>(stampOfBodies(project, layer.options.text("bodies"), false));
+    if (layer.options.has("horizon"))
+        static_cast<void>(project.inputs.seismic.indexOfHorizon(layer.options.text("horizon")));
     if (layer.options.has("colour") && !QColor::isValidColorName(layer.options.text("colour")))
         throw UsageError(Text::tr("%1 is no colour. Give a name such as red, or #RRGGBB.")
                              .arg(excerpt(layer.options.text("colour"))));
@@ -106,6 +110,11 @@ Outcome removeLayer(Inputs& inputs, const QString& name)
     if (inputs.model.options.text("of") == name)
         throw Error(Text::tr("The model is compared with %1. Choose another field for it first, or hide this one.")
                         .arg(excerpt(name)));
+    for (const HorizonSpec& horizon : inputs.seismic.horizons) {
+        if (horizon.faults().contains(name))
+            throw Error(Text::tr("%1 holds the faults of the horizon %2. Take it out of those first, or hide it.")
+                            .arg(excerpt(name), excerpt(horizon.name)));
+    }
     if (inputs.model.options.text("line") == name)
         inputs.model.options.set("line", {});
     for (const LayerSpec& other : layers) {
@@ -156,6 +165,12 @@ Outcome arrange(Project& project, const Arguments& arguments, Feedback& /*feedba
     for (const QString id : {"of", "line"}) {
         if (Arguments& model = project.inputs.model.options; !isNew && model.text(id) == oldName)
             model.set(id, layer.name);
+    }
+    for (HorizonSpec& horizon : project.inputs.seismic.horizons) {
+        if (QStringList faults = horizon.faults(); !isNew && faults.contains(oldName)) {
+            faults[faults.indexOf(oldName)] = layer.name;
+            horizon.options.set("faults", faults.join(u" | "));
+        }
     }
     if (!position.isEmpty())
         place = Parameter{.id = "position",

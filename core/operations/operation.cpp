@@ -25,6 +25,10 @@ void protectInputs(const Operation& operation, const Project& project, const Arg
     }
     for (const LinkedDem& dem : project.inputs.dems)
         inputs.append(dem.path);
+    for (const SeismicLine& line : project.inputs.seismic.lines) {
+        for (const LineSection& section : line.sections)
+            inputs.append(section.file.path);
+    }
     for (const LayerSpec& layer : project.inputs.layers)
         inputs += layer.options.list("file");
     for (const BodySpec& body : project.inputs.model.bodies) {
@@ -69,6 +73,9 @@ const std::vector<Operation>& operations()
                      copyOperation(), readOperation(), anomalyOperation(), terrainOperation(), gridOperation(),
                      sourcesOperation(), transformOperation(), spectrumOperation(), roseOperation(), contourOperation(),
                      forwardOperation(), contactOperation(), downwardOperation(), depthsOperation()});
+        for (const auto family : {seismicFileOperations, seismicStudyOperations, lineOperations, lineOutputOperations,
+                                  seismicStepOperations, horizonOperations, pickingOperations, wellOperations})
+            std::ranges::move(family(), std::back_inserter(list));
         return list;
     }();
     return all;

@@ -25,7 +25,7 @@ struct Operation {
         Navigates  ///< moves along the steps, as undo does
     };
 
-    QString id{};
+    QString id{}; ///< one word, or a family's and its own
     QString title{};
     QString help{};
     Access access = Access::None;

@@ -4,6 +4,7 @@
 #include "core/io/gis/overlays.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
+#include "core/operations/seismic/seismiccommon.h"
 #include "core/project/links.h"
 
 namespace isogal {
@@ -69,6 +70,7 @@ Outcome relink(Project& project, const Arguments& arguments, Feedback& feedback)
     for (const QString& path : paths) {
         static_cast<void>(readFileStart(path, 1));
         relinked += relinkDems(project.inputs.dems, path, named, feedback);
+        relinked += relinkSections(project, path, named, feedback);
         relinked += relinkOptions(project.inputs, path, named);
     }
     relinked.removeDuplicates();
@@ -93,7 +95,7 @@ Operation relinkOperation()
     files.repeated = true;
     return {.id = "relink",
             .title = Text::tr("Relink files"),
-            .help = Text::tr("Points the project at DEMs and layers' files that have moved or changed."),
+            .help = Text::tr("Points the project at DEMs, seismic files and layers' files that have moved or changed."),
             .access = Operation::Access::Edits,
             .parameters = {files,
                            {.id = "link",

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/units.h"
 #include "core/io/tables/readoptions.h"
+#include "core/project/inputsjson.h"
 #include "core/project/settings.h"
 
 #include <QJsonArray>
@@ -13,25 +14,7 @@
 namespace isogal {
 namespace {
 
-QJsonObject toObject(const Arguments& arguments)
-{
-    QJsonObject object;
-    for (const QString& id : arguments.ids()) {
-        const QStringList values = arguments.list(id);
-        object[id] = values.size() == 1 ? QJsonValue(values.first()) : QJsonArray::fromStringList(values);
-    }
-    return object;
-}
-
-Arguments toArguments(const QJsonObject& object)
-{
-    Arguments arguments;
-    for (auto it = object.begin(); it != object.end(); ++it) {
-        for (const QString& value : it.value().toVariant().toStringList())
-            arguments.add(it.key(), value);
-    }
-    return arguments;
-}
+using isogal::toObject;
 
 /// A name that this version does not know means a damaged file, since a newer format is refused before this.
 int indexIn(const QStringList& ids, const QJsonValue& name)
@@ -197,11 +180,7 @@ QString toJson(const Inputs& inputs, const QDir& folder)
             QJsonObject{{"name", source.name}, {"sha256", source.checksum}, {"options", toObject(source.options)}});
     QJsonArray dems;
     for (const LinkedDem& dem : inputs.dems)
-        dems.append(QJsonObject{{"path", folder.relativeFilePath(dem.path)},
-                                {"sha256", dem.checksum},
-                                {"size", dem.size},
-                                {"description", dem.description},
-                                {"stamp", dem.stamp}});
+        dems.append(toObject(dem, folder));
     QJsonArray datum;
     for (const auto& [station, entered] : inputs.datum)
         datum.append(QJsonObject{{"station", station},
@@ -225,6 +204,7 @@ QString toJson(const Inputs& inputs, const QDir& folder)
     return toText({{"sources", sources},
                    {"layers", layers},
                    {"model", toObject(inputs.model, folder)},
+                   {"seismic", toObject(inputs.seismic, folder)},
                    {"dems", dems},
                    {"datum", datum},
                    {"meters", meters},
@@ -243,9 +223,7 @@ Inputs inputsFromJson(const QString& json, const QDir& folder)
         inputs.sources.push_back(
             {source["name"].toString(), source["sha256"].toString(), toArguments(source["options"].toObject())});
     for (const QJsonValue dem : root["dems"].toArray())
-        inputs.dems.push_back({QDir::cleanPath(folder.absoluteFilePath(dem["path"].toString())),
-                               dem["sha256"].toString(), dem["size"].toInteger(), dem["description"].toString(),
-                               dem["stamp"].toString()});
+        inputs.dems.push_back(toLinkedFile(dem, folder));
     for (const QJsonValue entered : root["datum"].toArray())
         inputs.datum[entered["station"].toString()] = {
             entered["gravity_mgal"].toDouble(missing), entered["sd_mgal"].toDouble(), toOptional(entered["gradient"]),
@@ -260,6 +238,7 @@ Inputs inputsFromJson(const QString& json, const QDir& folder)
     if (root.contains("layers"))
         inputs.layers = toLayers(root["layers"].toArray(), folder);
     inputs.model = toModel(root["model"], folder);
+    inputs.seismic = toSeismic(root["seismic"], folder);
     inputs.settings = toArguments(root["settings"].toObject());
     // Projects before format 3 were gridded by minimum curvature, and keep their maps and findings.
     if (!inputs.settings.has("map.method")) {

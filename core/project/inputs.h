@@ -3,6 +3,7 @@
 #include "core/base/parameter.h"
 #include "core/project/layerspec.h"
 #include "core/project/modelspec.h"
+#include "core/project/seismic/seismicspec.h"
 #include "core/review/decision.h"
 
 #include <QDir>
@@ -16,17 +17,6 @@ struct Source {
     Arguments options; ///< how it is to be read
 
     bool operator==(const Source&) const = default;
-};
-
-/// A DEM that stays outside the project.
-struct LinkedDem {
-    QString path; ///< absolute in memory, relative to the project in its file
-    QString checksum;
-    qint64 size;
-    QString description;
-    QString stamp{}; ///< the file's times when its checksum was last found to hold; it only saves reading it again
-
-    bool operator==(const LinkedDem& other) const { return path == other.path && checksum == other.checksum; }
 };
 
 /// A base station's gravity entered by hand, in mGal. It overrides any table.
@@ -51,6 +41,7 @@ struct Inputs {
     Decisions decisions;
     std::vector<LayerSpec> layers = defaultLayers(); ///< of the map, from the bottom up
     ModelSpec model;
+    SeismicSpec seismic;
     Arguments settings; ///< with the defaults filled in, so that a later version's defaults change nothing
 
     bool operator==(const Inputs&) const = default;

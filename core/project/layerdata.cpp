@@ -31,6 +31,7 @@ QString stampOf(const Project& project)
     Inputs inputs = project.inputs;
     inputs.layers.clear();
     inputs.model = {};
+    inputs.seismic = {};
     return checksumOf(toJson(inputs, QDir::root()).toUtf8()) + whole(static_cast<int>(project.results->terrain));
 }
 
@@ -48,13 +49,14 @@ QString cornersOf(const Extent& extent)
                : pointsToText(std::array{Point{extent.west, extent.south}, Point{extent.east, extent.north}});
 }
 
-/// A file in the wrong coordinate system would otherwise just not show, or shrink the survey to a dot.
+} // namespace
+
 void checkOverlap(LayerData& data, const Extent& survey, Feedback& feedback)
 {
     Extent own = data.field ? data.extent : data.imageExtent;
     for (const Feature& figure : data.figures)
         own.include(figure.points);
-    if (survey.isEmpty() ||
+    if (survey.isEmpty() || own.isEmpty() ||
         survey.grown(std::max(survey.width(), survey.height()) / 2).contains(own.nearestTo(survey.centre())))
         return;
     feedback.warn(
@@ -62,8 +64,6 @@ void checkOverlap(LayerData& data, const Extent& survey, Feedback& feedback)
             .arg(data.title, significant(distance(own.nearestTo(survey.centre()), survey.centre()) / 1000, 2)));
     data.extent = {};
 }
-
-} // namespace
 
 void LayerData::setField(std::shared_ptr<const Grid> grid)
 {
@@ -154,13 +154,27 @@ std::ptrdiff_t usualPlaceOf(const std::vector<LayerSpec>& layers, const LayerSpe
 
 QString mapSystemOf(const Project& project)
 {
-    const Catalogue& catalogue = project.results->catalogue;
+    return mapSystemOf(project, project.results->catalogue);
+}
+
+bool hasGround(const Project& project)
+{
+    return !project.results->maps().empty() ||
+           std::ranges::count(project.inputs.layers, LayerSpec::Kind::Grid, &LayerSpec::kind) > 0 ||
+           std::ranges::any_of(project.results->seismic.lines,
+                               [](const PlacedLine& line) { return !line.places.empty(); });
+}
+
+QString mapSystemOf(const Project& project, const Catalogue& catalogue)
+{
     const auto file = std::ranges::find(project.inputs.layers, LayerSpec::Kind::Grid, &LayerSpec::kind);
-    if (file == project.inputs.layers.end() ||
+    if ((file == project.inputs.layers.end() && project.inputs.seismic.lines.empty()) ||
         std::ranges::any_of(catalogue.rows, &Point::isKnown, &CatalogueRow::projected))
         return catalogue.mapCrs;
     if (project.inputs.settings.has("map.crs"))
         return Crs(project.inputs.settings.text("map.crs")).definition();
+    if (file == project.inputs.layers.end())
+        return seismicSystemOf(project.inputs.seismic, project.files);
     try {
         return metricSystemOf(readPlacedGrid(file->options.text("file"), file->options.text("crs"), false));
     } catch (const Error&) {
@@ -225,7 +239,7 @@ Extent LayerBuilder::ground()
     const AnomalyMap& map = m_project.results->principalMap();
     Extent extent = map.grid ? map.grid->grid.shape.nodeExtent() : map.extent;
     for (const LayerSpec& layer : m_project.inputs.layers) {
-        if (extent.isEmpty() && layer.kind == LayerSpec::Kind::Grid)
+        if (extent.isEmpty() && (layer.kind == LayerSpec::Kind::Grid || layer.kind == LayerSpec::Kind::Lines))
             extent = build(layer)->extent;
     }
     if (extent.isEmpty())
@@ -392,6 +406,10 @@ SharedLayer LayerBuilder::buildOrThrow(const LayerSpec& layer, const QString& ke
             Effort::Quick);
     case Model:
         return fromModel(layer, key);
+    case Horizon:
+    case Frequencies:
+    case Lines:
+        return fromSeismic(layer, key);
     case Bodies:
         return cached(
             key + around() + stampOfBodies(m_project, {}, false),

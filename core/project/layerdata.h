@@ -10,6 +10,7 @@
 namespace isogal {
 
 class EquivalentSources;
+struct HorizonStructure;
 
 /// What a layer holds, in the map's coordinates. It never changes once made.
 struct LayerData {
@@ -17,6 +18,7 @@ struct LayerData {
     QString title;
     QString unit;
     QString method; ///< how it was made, for captions and sheets
+    QString caveat; ///< the part of that which must stand beside the map
     QStringList warnings;
     QString problem; ///< why it has nothing to show
     Extent extent;   ///< that the view should take in; empty for an overlay
@@ -44,6 +46,9 @@ struct LayerData {
     std::array<Grid, 2> degrees; ///< longitude and latitude, for the graticule
     Point origin;                ///< of radial minus vertical
     std::shared_ptr<const EquivalentSources> fit;
+    std::shared_ptr<const HorizonStructure> structure;
+    std::vector<std::array<Point, 3>> triangles;
+    std::array<std::vector<Point>, 2> hatched; ///< what lies within the first outline, and not the second
 
     /// "Residual, mGal"
     [[nodiscard]] QString heading() const { return unit.isEmpty() ? title : title + ", " + unit; }
@@ -52,6 +57,10 @@ struct LayerData {
 };
 
 using SharedLayer = std::shared_ptr<const LayerData>;
+
+/// Warns if the layer lies far from the survey, and then keeps it out of the view. In the wrong coordinate system it
+/// would otherwise just not show, or shrink the survey to a dot.
+void checkOverlap(LayerData& data, const Extent& survey, Feedback& feedback);
 
 /// Changes when the file does, without reading it.
 [[nodiscard]] QString stampOfFile(const QString& path);
@@ -72,8 +81,13 @@ void requireSpread(bool isOfOneLine, const QString& title);
 /// The index for a new layer. A field goes over the other fields, but under shading, lines and marks.
 [[nodiscard]] std::ptrdiff_t usualPlaceOf(const std::vector<LayerSpec>& layers, const LayerSpec& layer);
 
-/// That of the stations, or else of the first grid file.
+/// That of the stations, or else of the first grid file, or else of the first seismic line.
 [[nodiscard]] QString mapSystemOf(const Project& project);
+/// The same while the results are being made.
+[[nodiscard]] QString mapSystemOf(const Project& project, const Catalogue& catalogue);
+
+/// Whether there is anything to draw on a map.
+[[nodiscard]] bool hasGround(const Project& project);
 
 /// Derives layers, each once, and takes over from an earlier builder whatever still holds.
 class LayerBuilder {
@@ -87,6 +101,12 @@ public:
     [[nodiscard]] SharedLayer build(const LayerSpec& layer);
     /// A layer or one of the survey's maps, by name; the principal map for none. Throws Error unless it has a grid.
     [[nodiscard]] SharedLayer field(const QString& name);
+    /// The maps of a horizon. Throws Error.
+    [[nodiscard]] std::shared_ptr<const HorizonStructure> structure(const QString& horizon)
+    {
+        return mapsOf(horizon)->structure;
+    }
+
     /// All that was built or reused.
     [[nodiscard]] const Cache& cache() const { return m_built; }
     [[nodiscard]] bool hasDeferred() const { return m_hasDeferred; }
@@ -99,6 +119,8 @@ private:
     [[nodiscard]] SharedLayer transformed(const LayerSpec& layer, const QString& key);
     [[nodiscard]] SharedLayer fromStations(const LayerSpec& layer, const QString& key);
     [[nodiscard]] SharedLayer fromModel(const LayerSpec& layer, const QString& key);
+    [[nodiscard]] SharedLayer mapsOf(const QString& horizon);
+    [[nodiscard]] SharedLayer fromSeismic(const LayerSpec& layer, const QString& key);
     [[nodiscard]] const AnomalyMap& mapNamed(const QString& name) const;
     [[nodiscard]] Extent ground();
 

@@ -76,6 +76,40 @@ Parameters modelLayerParameters()
                             Text::tr("m"), {}, -1e6, 1e7)};
 }
 
+Parameters seismicLayerParameters(LayerSpec::Kind kind)
+{
+    const Parameters horizon{
+        {.id = "horizon", .label = Text::tr("Horizon"), .help = Text::tr("Its name."), .required = true}};
+    if (kind == LayerSpec::Kind::Lines)
+        return {{.id = "horizon",
+                 .label = Text::tr("Mis-ties of"),
+                 .help = Text::tr("A horizon whose mis-ties are written at the crossings, in place of the wells.")},
+                {.id = "line",
+                 .label = Text::tr("Only the line"),
+                 .help = Text::tr("Its name. If unset, all lines and wells."),
+                 .advanced = true}};
+    if (kind == LayerSpec::Kind::Frequencies)
+        return horizon +
+               Parameters{numberParameter("window", Text::tr("Window"), Text::tr("About the horizon, in full."),
+                                          Text::tr("ms"), "40", 1, 2000),
+                          {.id = "bands",
+                           .label = Text::tr("Bands"),
+                           .help = Text::tr("Four edges in Hz, or the two outer ones."),
+                           .initial = "5 80"}};
+    return horizon + Parameters{{.id = "show",
+                                 .label = Text::tr("Show"),
+                                 .help = Text::tr("Depths count from the seismic datum, and heights from sea level."),
+                                 .type = Parameter::Type::OneOf,
+                                 .initial = "time",
+                                 .choices = {{"time", Text::tr("Time")},
+                                             {"depth", Text::tr("Depth")},
+                                             {"height", Text::tr("Height")},
+                                             {"velocity", Text::tr("Average velocity")},
+                                             {"amplitude", Text::tr("Amplitude")}}},
+                                switchParameter("triangles", Text::tr("Triangles"),
+                                                Text::tr("Draws those between the picks."), false)};
+}
+
 } // namespace
 
 QString LayerSpec::kindId() const
@@ -91,14 +125,17 @@ std::vector<Choice> layerKinds()
             {"error", Text::tr("Kriging's error")},
             {"model", Text::tr("Field of the model")},
             {"contact", Text::tr("Contact by inversion")},
+            {"horizon", Text::tr("Seismic horizon")},
             {"relief", Text::tr("Relief")},
             {"grid", Text::tr("Grid file")},
+            {"rgb", Text::tr("Frequencies at a horizon")},
             {"image", Text::tr("Image file")},
             {"vector", Text::tr("Vector file")},
             {"stations", Text::tr("Stations")},
             {"roses", Text::tr("Mosaic of roses")},
             {"bodies", Text::tr("Bodies")},
             {"depths", Text::tr("Depths of sources")},
+            {"lines", Text::tr("Seismic lines and wells")},
             {"graticule", Text::tr("Graticule")},
             {"profile", Text::tr("Profile")},
             {"area", Text::tr("Area")}};
@@ -139,6 +176,10 @@ Parameters layerContentParameters(LayerSpec::Kind kind)
         return modelLayerParameters();
     case Contact:
         return ofField + ContactOptions::parameters();
+    case Horizon:
+    case Frequencies:
+    case Lines:
+        return seismicLayerParameters(kind);
     case Depths:
         return ofField + depthParameters() +
                Parameters{
@@ -186,11 +227,13 @@ Parameters layerStyleParameters(LayerSpec::Kind kind)
                                       Text::tr("Less lets the layers beneath show through."), "%", "100", 0, 100)};
     if (kind == Stations)
         return common + scaleParameters();
-    if (kind == Vector || kind == Bodies || kind == Depths)
+    if (kind == Vector || kind == Bodies || kind == Depths || kind == Lines)
         return common + Parameters{{.id = "colour",
                                     .label = Text::tr("Colour"),
                                     .help = Text::tr("A name such as red, or #RRGGBB."),
-                                    .initial = kind == Depths ? "#822896" : "#c8102e"}};
+                                    .initial = kind == Depths  ? "#822896"
+                                               : kind == Lines ? "#e8590c"
+                                                               : "#c8102e"}};
     if (kind > Grid)
         return common;
     return common + scaleParameters() +

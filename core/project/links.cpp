@@ -1,11 +1,13 @@
 #include "core/project/links.h"
 
+#include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/geodesy/crs.h"
 #include "core/io/files.h"
 #include "core/io/gis/gridfile.h"
 
 #include <QDateTime>
+#include <QDir>
 
 #include <mutex>
 
@@ -35,6 +37,11 @@ QString rememberedChecksum(const QFileInfo& file, Feedback& feedback)
 
 QString faultOf(const LinkedDem& dem, LinkState state)
 {
+    if (dem.description.startsWith(u"SEG-Y") || dem.description.startsWith(u"SU"))
+        return Origin{dem.path}.says(
+            state == LinkState::Missing
+                ? Text::tr("the linked seismic file is missing. Relink it where it is now.")
+                : Text::tr("the linked seismic file has changed. Relink it to use it as it is now."));
     return Origin{dem.path}.says(state == LinkState::Missing
                                      ? Text::tr("the linked DEM is missing. Relink it where it is now.")
                                      : Text::tr("the linked DEM has changed. Relink it to use it as it is now."));
@@ -45,10 +52,16 @@ QString faultOf(const LinkedDem& dem, LinkState state)
 LinkedDem linkTo(const QString& path, Feedback& feedback)
 {
     const Grid header = readGridHeader(path);
+    return linkTo(path,
+                  Text::tr("DEM; %1 x %2 cells; %3")
+                      .arg(whole(header.shape.columns), whole(header.shape.rows), Crs(header.crs).name()),
+                  feedback);
+}
+
+LinkedFile linkTo(const QString& path, const QString& description, Feedback& feedback)
+{
     const QFileInfo file(path);
-    return {QDir::cleanPath(file.absoluteFilePath()), checksumOfFile(path, feedback), file.size(),
-            Text::tr("DEM; %1 x %2 cells; %3")
-                .arg(whole(header.shape.columns), whole(header.shape.rows), Crs(header.crs).name()),
+    return {QDir::cleanPath(file.absoluteFilePath()), checksumOfFile(path, feedback), file.size(), description,
             linkStampOf(file)};
 }
 
@@ -68,17 +81,23 @@ void requireLinked(const LinkedDem& dem, Feedback& feedback)
         throw Error(faultOf(dem, state));
 }
 
+bool checkLink(LinkedFile& file, Feedback& feedback)
+{
+    const QString stamp = linkStampOf(QFileInfo(file.path));
+    const LinkState state = stateOf(file, feedback);
+    if (state == LinkState::Whole)
+        file.stamp = stamp;
+    else
+        feedback.warn(faultOf(file, state));
+    return state == LinkState::Whole;
+}
+
 QStringList checkLinks(std::vector<LinkedDem>& dems, Feedback& feedback)
 {
     QStringList broken;
     for (LinkedDem& dem : dems) {
-        const QString stamp = linkStampOf(QFileInfo(dem.path));
-        if (const LinkState state = stateOf(dem, feedback); state == LinkState::Whole) {
-            dem.stamp = stamp;
-        } else {
-            feedback.warn(faultOf(dem, state));
+        if (!checkLink(dem, feedback))
             broken.append(dem.path);
-        }
     }
     return broken;
 }

@@ -1,12 +1,17 @@
 #pragma once
 
 #include "core/base/feedback.h"
-#include "core/project/inputs.h"
+#include "core/project/linkedfile.h"
+
+#include <vector>
 
 namespace isogal {
 
 /// Describes the grid file as it is now. Throws Error if it is none.
 [[nodiscard]] LinkedDem linkTo(const QString& path, Feedback& feedback);
+
+/// Any file as it is now.
+[[nodiscard]] LinkedFile linkTo(const QString& path, const QString& description, Feedback& feedback);
 
 enum class LinkState { Whole, Missing, Changed };
 
@@ -15,6 +20,9 @@ enum class LinkState { Whole, Missing, Changed };
 
 /// Throws Error, naming the file, unless it is whole.
 void requireLinked(const LinkedDem& dem, Feedback& feedback);
+
+/// Renews the stamp if the link is whole, and else warns.
+[[nodiscard]] bool checkLink(LinkedFile& file, Feedback& feedback);
 
 /// Warns of the links that are not whole, and returns their paths. Renews the stamps of the others.
 [[nodiscard]] QStringList checkLinks(std::vector<LinkedDem>& dems, Feedback& feedback);

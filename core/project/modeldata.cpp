@@ -6,6 +6,7 @@
 #include "core/forward/doubts.h"
 #include "core/forward/places.h"
 #include "core/io/files.h"
+#include "core/project/seismic/structure.h"
 
 namespace isogal {
 namespace {
@@ -113,11 +114,18 @@ std::vector<Body> bodiesOf(const Project& project, LayerBuilder& builder, const 
             throw Error(layer->problem);
         return std::shared_ptr<const Grid>(layer, &layer->field->grid());
     };
+    const auto horizons = [&](const QString& name) {
+        const std::shared_ptr<const HorizonStructure> maps = builder.structure(name);
+        Body::Horizon horizon{maps->depth().depths, project.inputs.seismic.datum(), maps->depthError};
+        for (double& value : horizon.heights.values)
+            value = horizon.datum - value;
+        return horizon;
+    };
     const std::vector<BodySpec> specs = specsNamed(project, names);
     std::vector<Body> bodies;
     bodies.reserve(specs.size());
     for (const BodySpec& spec : specs)
-        bodies.emplace_back(spec, builder.crs(), grids);
+        bodies.emplace_back(spec, builder.crs(), grids, horizons);
     return bodies;
 }
 
@@ -130,6 +138,10 @@ QString stampOfBodies(const Project& project, const QString& names, bool isByCon
             Feedback unheard;
             if (const QString path = spec.options.text(id); QFileInfo(path).isFile())
                 spec.options.set(id, isByContent ? checksumOfFile(path, unheard) : stampOfFile(path));
+        }
+        for (const QString& id : bodyHorizonOptions()) {
+            if (spec.options.has(id))
+                stamp += stampOfHorizon(project, spec.options.text(id));
         }
         // A fit outlives a change of name; a layer's title does not.
         stamp += (isByContent ? QString() : spec.name) + spec.kindId() + toJson(spec.options);
@@ -162,6 +174,42 @@ ModelData::ModelData(const Project& project, LayerBuilder& builder, Feedback& fe
         for (const QString& doubt : doubtsAbout(body, extent))
             feedback.warn(doubt);
     }
+    for (const Body& body : bodies) {
+        for (const QString& id : bodyHorizonOptions()) {
+            const QString name = body.spec().options.text(id);
+            if (name.isEmpty())
+                continue;
+            for (const QString& warning :
+                 builder.build(makeLayer({}, LayerSpec::Kind::Horizon, {{"horizon", name}, {"show", "depth"}}))
+                     ->warnings)
+                feedback.warn(warning);
+            if (!project.inputs.seismic.options.has("datum"))
+                feedback.warn(
+                    Text::tr("The seismic datum is not set, so the depths of %1 are taken to count from sea level.")
+                        .arg(excerpt(name)));
+        }
+    }
+}
+
+QString ModelData::carriedError() const
+{
+    QStringList errors;
+    double total = 0;
+    for (const Body& body : bodies) {
+        for (const double error : body.depthErrors()) {
+            errors.append(significant(error, 2));
+            total += carriedGravityError(
+                knownOr(body.number("density"),
+                        std::abs(std::ranges::max(body.stratum().densities, {},
+                                                  [](double own) { return knownOr(std::abs(own), 0); }))),
+                error);
+        }
+    }
+    if (errors.isEmpty())
+        return {};
+    return isKnown(total) ? Text::tr("Seismic depth errors of ±%1 m carry over as up to ±%2 mGal")
+                                .arg(errors.join(u", ±"), significant(total, 2))
+                          : Text::tr("The seismic depth error that carries over is not known");
 }
 
 std::vector<std::vector<double>> ModelData::effectsAt(std::span<const Vector3> places, Feedback& feedback) const

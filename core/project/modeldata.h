@@ -39,6 +39,9 @@ struct ModelData {
     /// By body, then by place.
     [[nodiscard]] std::vector<std::vector<double>> effectsAt(std::span<const Vector3> places, Feedback& feedback) const;
 
+    /// What the errors of its seismic horizons can do to its field, as a sentence; empty if it has none.
+    [[nodiscard]] QString carriedError() const;
+
     /// Changes with the bodies, the background and the data.
     [[nodiscard]] QString fingerprint(const Project& project) const;
 

@@ -66,6 +66,10 @@ void fillFromModel(LayerData& data, const ModelData& model, const Arguments& opt
         if (isRemainder)
             data.method += Text::tr("; %1 mGal RMS").arg(significant(rootMeanSquare(stations.values), 3));
     }
+    if (const QString carried = model.carriedError();
+        !carried.isEmpty() && shown != u"sphericity" && sensed == Sensed::Gravity)
+        data.caveat = carried;
+    data.method += data.caveat.isEmpty() ? QString() : ". " + data.caveat;
     const QString bodies =
         options.has("bodies") ? listSome(options.text("bodies").split(u','), 3) : Text::tr("the model");
     const bool isGradient = sensed == Sensed::Gradient;

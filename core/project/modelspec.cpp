@@ -32,6 +32,9 @@ Parameters modelParameters()
                    Text::tr(
                        "The section shows the stations within this of its line. If unset, it samples the map's grid."),
                    Text::tr("m"), {}, 0.001, false),
+            {.id = "backdrop",
+             .label = Text::tr("Backdrop"),
+             .help = Text::tr("A seismic line, or LINE/SECTION, to show in depth behind the bodies.")},
             {.id = "depths",
              .label = Text::tr("Profile's depths"),
              .help = Text::tr("Estimates depths from the section's own curve, taking the bodies as 2D."),

@@ -1,6 +1,7 @@
 #include "core/project/project.h"
 
 #include "core/base/text.h"
+#include "core/project/layerdata.h"
 #include "core/project/links.h"
 #include "core/project/merge.h"
 #include "core/project/sphericity.h"
@@ -224,10 +225,16 @@ void Project::update(Effort effort, Feedback& feedback)
     noteDoubts(fresh.catalogue, fresh.findings);
     reviewMisfits(fresh, inputs, notices);
     std::ranges::stable_sort(fresh.findings, std::greater(), &Finding::effect);
-    fresh.catalogue.isProvisional = fresh.openFindings() > 0;
+    const int surveyFindings = fresh.openFindings();
+    fresh.catalogue.isProvisional = surveyFindings > 0;
     if (fresh.catalogue.isProvisional)
-        notices.warn(
-            Text::tr("The results are provisional. Findings that await a decision: %1.").arg(fresh.openFindings()));
+        notices.warn(Text::tr("The results are provisional. Findings that await a decision: %1.").arg(surveyFindings));
+    // After the survey's own, since a mis-tie leaves the catalogue as it is.
+    if (!inputs.seismic.lines.empty() || !inputs.seismic.wells.empty() || !inputs.seismic.horizons.empty())
+        fresh.seismic = SeismicResults(inputs.seismic, files, mapSystemOf(*this, fresh.catalogue), inputs.decisions,
+                                       fresh.findings, notices);
+    if (const auto open = fresh.openFindings(); open > surveyFindings)
+        notices.warn(Text::tr("Mis-ties that await a decision: %1.").arg(open - surveyFindings));
     compareEpochs(fresh.catalogue, data.others.epoch, inputs.settings.text("epoch.reference"), notices);
     updateMaps(fresh, effort, notices);
     fresh.notices = notices.warnings();

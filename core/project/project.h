@@ -3,6 +3,7 @@
 #include "core/io/surveyfile.h"
 #include "core/project/anomalymap.h"
 #include "core/project/inputs.h"
+#include "core/project/seismic/seismicresults.h"
 
 namespace isogal {
 
@@ -14,6 +15,7 @@ struct Results {
     AnomalyMap map;
     AnomalyMap changeMap;
     std::vector<AnomalyMap> terrainMaps; ///< those of describeTerrainMaps() that have values
+    SeismicResults seismic;
     SiteTerrain::State terrain = SiteTerrain::State::NoDem;
     QString terrainFailure;
     bool isComparisonOutOfDate = false;

@@ -68,6 +68,10 @@ void readSteps(Database& database, Project& project)
             if (!project.files.contains(source.checksum))
                 throw Error(Text::tr("its copy of %1 is missing or altered").arg(source.name));
         }
+        for (const QString& checksum : step.inputs.seismic.storedFiles()) {
+            if (!project.files.contains(checksum))
+                throw Error(Text::tr("its record of a seismic line, horizon or well is missing or altered"));
+        }
         const int position = row[0].toInt();
         hasPresent = hasPresent || position == 0;
         if (position == 0)
@@ -168,6 +172,8 @@ void writeSteps(Database& database, const Project& project)
                        {position, step.title, toJson(step.inputs, folderOf(project))});
         for (const Source& source : step.inputs.sources)
             needed.insert(source.checksum);
+        for (const QString& checksum : step.inputs.seismic.storedFiles())
+            needed.insert(checksum);
     };
     write(0, {"", project.inputs});
     for (qint64 i = 0; i < std::ssize(project.undoSteps); ++i)

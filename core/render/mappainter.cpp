@@ -70,7 +70,7 @@ void paintMap(QPainter& painter, const MapScene& scene, const MapFrame& frame, c
             paintIsolines(canvas, *layer);
         if (layer->spec.kind == LayerSpec::Kind::Stations)
             paintStations(canvas, *layer);
-        if (layer->spec.isField())
+        if (layer->spec.isField() && layer->spec.kind != LayerSpec::Kind::Horizon)
             fields.push_back(&*layer);
         else
             paintOverlay(canvas, *layer);

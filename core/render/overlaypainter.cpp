@@ -3,6 +3,8 @@
 #include "core/render/layerpainters.h"
 #include "core/render/rosepainter.h"
 
+#include <QPainterPath>
+
 namespace isogal {
 namespace {
 
@@ -29,9 +31,9 @@ void writeBeside(MapCanvas& canvas, QPointF at, const QString& text)
         canvas.writeLabel(box, text);
 }
 
-void paintFigures(MapCanvas& canvas, const SceneLayer& layer)
+void paintFigures(MapCanvas& canvas, const SceneLayer& layer, const QColor& colour)
 {
-    const QPen pen(QColor(layer.spec.options.text("colour")), 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    const QPen pen(colour, 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
     for (const Feature& figure : layer.data->figures) {
         if (!canvas.frame.boxOf(figure.extent).adjusted(-3, -3, 3, 3).intersects(canvas.frame.area))
             continue;
@@ -49,8 +51,38 @@ void paintFigures(MapCanvas& canvas, const SceneLayer& layer)
             canvas.painter.drawRect(QRectF(line[0] - QPointF(3, 3), QSizeF(6, 6)));
         }
         if (!figure.label.isEmpty())
-            writeBeside(canvas, line[line.size() / 2], figure.label);
+            writeBeside(canvas, figure.isLabelledAtEnd ? line.back() : line[line.size() / 2], figure.label);
     }
+}
+
+/// Its triangles, the hatching beyond its wells, and its faults.
+void paintHorizonMarks(MapCanvas& canvas, const SceneLayer& layer)
+{
+    const auto onCanvas = [&canvas](std::span<const Point> points) {
+        QPolygonF line;
+        for (const Point point : points)
+            line.append(canvas.frame.toCanvas(point));
+        return line;
+    };
+    QPainter& painter = canvas.painter;
+    painter.setPen(QPen(QColor(255, 255, 255, 110), 0));
+    painter.setBrush(Qt::NoBrush);
+    for (const std::array<Point, 3>& triangle : layer.data->triangles)
+        painter.drawPolygon(onCanvas(triangle));
+    if (const auto& [outer, inner] = layer.data->hatched; !outer.empty()) {
+        QPainterPath all;
+        QPainterPath checked;
+        all.addPolygon(onCanvas(outer));
+        checked.addPolygon(onCanvas(inner));
+        const QRectF box = all.boundingRect().intersected(canvas.frame.area);
+        painter.save();
+        painter.setClipPath(inner.size() > 3 ? all.subtracted(checked) : all, Qt::IntersectClip);
+        for (int k = 0; 7 * k < box.width() + box.height(); ++k)
+            canvas.drawLine({box.topLeft() + QPointF(7 * k, 0), box.bottomLeft() + QPointF(7 * k - box.height(), 0)},
+                            QPen(QColor(128, 128, 128, 190), 0.6));
+        painter.restore();
+    }
+    paintFigures(canvas, layer, QColor(200, 16, 46));
 }
 
 /// A profile or an area, with a handle at each corner.
@@ -166,12 +198,14 @@ void paintOverlay(MapCanvas& canvas, const SceneLayer& layer)
 {
     using enum LayerSpec::Kind;
     const LayerSpec::Kind kind = layer.spec.kind;
-    if (kind == Image)
+    if (kind == Image || kind == Frequencies)
         paintImage(canvas, *layer.data);
-    else if (kind == Vector || kind == Bodies || kind == Depths)
-        paintFigures(canvas, layer);
+    else if (kind == Vector || kind == Bodies || kind == Depths || kind == Lines)
+        paintFigures(canvas, layer, QColor(layer.spec.options.text("colour")));
     else if (kind == Profile || kind == Area)
         paintSketch(canvas, layer);
+    else if (kind == Horizon)
+        paintHorizonMarks(canvas, layer);
     else if (kind == Roses)
         paintMosaic(canvas, *layer.data);
     else if (kind == Graticule)

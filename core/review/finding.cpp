@@ -18,9 +18,9 @@ QString digest(const QString& text, int length)
 
 const QStringList& findingKindIds()
 {
-    static const QStringList ids{"reading",     "tare",   "station",  "dial",   "clock", "drift",
-                                 "unclosed",    "long",   "unsteady", "tie",    "datum", "empty",
-                                 "unconnected", "height", "misfit",   "listing"};
+    static const QStringList ids{"reading",     "tare",   "station",  "dial",    "clock", "drift",
+                                 "unclosed",    "long",   "unsteady", "tie",     "datum", "empty",
+                                 "unconnected", "height", "misfit",   "listing", "mistie"};
     return ids;
 }
 
@@ -46,7 +46,8 @@ QString describe(Finding::Kind kind)
                             Text::tr("Unconnected part"),
                             Text::tr("Height far from the DEM"),
                             Text::tr("Misfits its neighbours"),
-                            Text::tr("Listed twice")};
+                            Text::tr("Listed twice"),
+                            Text::tr("Seismic mis-tie")};
     return texts[static_cast<int>(kind)];
 }
 

@@ -40,7 +40,8 @@ struct Finding {
         Unconnected,
         Height,
         Misfit,
-        Listing
+        Listing,
+        Mistie
     };
     enum class State { Open, Approved, Overruled };
 
@@ -69,6 +70,9 @@ struct Finding {
     State state = State::Open;
     bool isReopened = false;
     bool isApplied = false;
+
+    /// Whether approval changes anything.
+    [[nodiscard]] bool hasRemedy() const { return !remedy.empty() || kind == Kind::Mistie; }
 };
 
 /// The names in exports and in the project file, in the order of the enumerators.

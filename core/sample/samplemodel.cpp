@@ -95,17 +95,16 @@ double ringGravity(Point station, double height)
     return gravityFactor * contrast * width * 2 * pi / sectors * sum;
 }
 
-/// A half-infinite slab south-east of a vertical fault that strikes 35° east of north.
 double faultGravity(Point station, double height)
 {
-    constexpr Point onFault{middle.x + 5000, middle.y - 3000};
-    constexpr double strike = 35 * radiansPerDegree;
-    constexpr double contrast = -250;
+    constexpr Point onFault = SampleFault::through;
+    constexpr double strike = SampleFault::strike;
     const double x = (station.x - onFault.x) * std::cos(strike) - (station.y - onFault.y) * std::sin(strike);
     const auto downTo = [x](double depth) {
         return depth * (pi / 2 + std::atan(x / depth)) + x * std::log(std::hypot(x, depth));
     };
-    return 2 * gravityFactor * contrast * (downTo(height + 1100) - downTo(height - 400));
+    return 2 * gravityFactor * SampleFault::contrast *
+           (downTo(height - SampleFault::bottom) - downTo(height - SampleFault::top));
 }
 
 void computeTruth(std::vector<TrueStation>& stations, const Grid& dem)

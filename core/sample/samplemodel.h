@@ -20,6 +20,15 @@ struct TrueStation {
     [[nodiscard]] double simpleBouguer() const { return geology - terrain; }
 };
 
+/// A half-infinite slab south-east of a vertical fault.
+struct SampleFault {
+    static constexpr Point through{485'000, 5'617'000};
+    static constexpr double strike = 35 * radiansPerDegree;
+    static constexpr double top = 400; ///< heights, m
+    static constexpr double bottom = -1100;
+    static constexpr double contrast = -250;
+};
+
 /// Invented mountains of 2670 kg/m³ over a ring intrusion and a fault. docs/sample.md gives the figures.
 struct SampleModel {
     static constexpr int lines = 30;

@@ -30,8 +30,11 @@ private Q_SLOTS:
         const Workspace workspace;
         const QString overview = workspace.run({"--help"}).out;
         for (const Operation& operation : operations()) {
-            CHECK_SAYS(overview, "  " + operation.id + u' ');
-            const QString help = workspace.run({operation.id, "--help"}).out;
+            const QStringList words = operation.id.split(u' ');
+            CHECK_SAYS(overview, "  " + words.first() + u' ');
+            if (words.size() > 1)
+                CHECK_SAYS(workspace.run({words.first(), "--help"}).out.simplified(), operation.help);
+            const QString help = workspace.run(words + QStringList{"--help"}).out;
             for (const Parameter& parameter : operation.parameters)
                 CHECK_SAYS(help.simplified(), parameter.help);
         }

@@ -39,6 +39,8 @@ public:
 
     /// What the inspector shows above those; null for nothing. It takes ownership.
     [[nodiscard]] virtual QWidget* panel() const { return nullptr; }
+    /// Brings one of the view's maps or pages to the front.
+    virtual void showPart(const QString& /*name*/) {}
     /// The user has clicked a station on one of the view's maps.
     virtual void pickStation(const QString& station) { Q_EMIT selected({station}); }
 

@@ -79,6 +79,11 @@ Parameters formParametersOf(const MapScene& scene, const LayerSpec& layer)
             parameter.type = Parameter::Type::OneOf;
             parameter.choices = choicesFor(parameter.id, scene, layer);
         }
+        if (parameter.id == u"horizon") {
+            parameter.type = Parameter::Type::OneOf;
+            for (const TiedHorizon& horizon : scene.results->seismic.horizons)
+                parameter.choices.push_back({horizon.name, horizon.name});
+        }
         // A browsed file would not count as an edit.
         parameter.type = parameter.type == Parameter::Type::InputFile ? Parameter::Type::Words : parameter.type;
         parameter.advanced = (parameter.advanced && parameter.id != u"alpha") ||
@@ -121,6 +126,8 @@ QStringList startingOptions(const MapScene& scene, const SceneLayer* base, Layer
     if (kind == Contact)
         options << "depth=" + compact(roundStep(std::max(scene.extent.width(), scene.extent.height()) / 8))
                 << "contrast=300";
+    if ((kind == Horizon || kind == Frequencies) && !scene.results->seismic.horizons.empty())
+        options.append("horizon=" + scene.results->seismic.horizons.front().name);
     if (kind == Model && !op.isEmpty())
         options.append("show=" + op);
     for (const SceneLayer& layer : scene.layers) {
@@ -244,7 +251,8 @@ void LayerEditor::present(const MapScene& scene, const SceneLayer& layer)
     }
     m_form->disconnect(this);
     connect(m_form, &ParameterForm::edited, this, [this, scene, layer](const QString& id, const QString& value) {
-        const bool changesValues = id == u"quantity" || id == u"column" || id == u"of";
+        const bool changesValues =
+            id == u"quantity" || id == u"column" || id == u"of" || id == u"show" || id == u"horizon";
         Q_EMIT edited(id == u"op" ? changeOfOperation(scene, layer, value)
                                   : QStringList{id + u'=' + value} + (changesValues && (layer.spec.options.has("min") ||
                                                                                         layer.spec.options.has("max"))

@@ -99,6 +99,9 @@ QMenu* LayerPanel::makeAddMenu()
     offer(menu, Model, "sphericity", tr("The model's spherical minus flat"));
     offer(menu, Bodies);
     menu->addSeparator();
+    for (const LayerSpec::Kind kind : {Horizon, Frequencies, Lines})
+        offer(menu, kind);
+    menu->addSeparator();
     for (const LayerSpec::Kind kind : {Map, Relief, Stations, Graticule})
         offer(menu, kind);
     menu->addAction(tr("Grid, image or vector file…"), this, [this] {

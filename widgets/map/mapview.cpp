@@ -259,7 +259,7 @@ void MapView::showResults()
                                                                                  : results()->principalMap().name));
     m_choice->setVisible(maps.size() > 1 || (!maps.empty() && m_choice->currentIndex() < 0));
     m_maker.make(request());
-    if (maps.empty() && std::ranges::count(m_layers, LayerSpec::Kind::Grid, &LayerSpec::kind) == 0)
+    if (!hasGround(project()))
         showNeed(tr("No map yet"),
                  tr("A Bouguer map needs the meters' files, and a table that gives the same stations a latitude, "
                     "longitude and height. Drop them on this window."));
@@ -301,6 +301,8 @@ void MapView::showCaption(bool isComplete)
             parts << (isComplete ? layer.data->title + ": " + layer.data->problem
                                  : tr("Computing %1…").arg(layer.spec.name));
     }
+    for (const SceneLayer& layer : m_scene.layers)
+        parts << (layer.isDrawn() && (&layer == lead || !layer.spec.isField()) ? layer.data->caveat : QString());
     const bool lacksTerrain = m_scene.results->terrain == SiteTerrain::State::OutOfDate;
     if (lacksTerrain)
         parts << tr("The terrain corrections are out of date");

@@ -26,6 +26,7 @@ public:
     [[nodiscard]] Parameters settings() const override;
     [[nodiscard]] QWidget* panel() const override;
     void pickStation(const QString& station) override;
+    void showPart(const QString& name) override { showMap(name); }
     /// Puts one of the survey's maps into the lowest layer of that kind.
     void showMap(const QString& name);
 

@@ -219,7 +219,7 @@ void BodyPanel::showFreeNumbers(const BodySpec& body)
 {
     std::vector<Choice> numbers;
     for (const Parameter& parameter : bodyParameters(body.kind)) {
-        if (parameter.type == Parameter::Type::Number && body.options.has(parameter.id))
+        if (parameter.type == Parameter::Type::Number && parameter.id != u"extend" && body.options.has(parameter.id))
             numbers.push_back({parameter.id, parameter.label});
     }
     for (std::size_t k = pointsFromText(body.options.text("points")).size(), corner = 1; corner <= k; ++corner) {
@@ -287,6 +287,18 @@ void BodyPanel::showOptions()
         if (layer.kind == Transform || layer.kind == Sources || layer.kind == Grid)
             of.choices.push_back({layer.name, tr("Layer %1").arg(layer.name)});
     }
+    Parameter& backdrop = *std::ranges::find(parameters, "backdrop", &Parameter::id);
+    std::tie(backdrop.type, backdrop.required, backdrop.choices) =
+        std::tuple(Parameter::Type::OneOf, true, std::vector<Choice>{{{}, tr("None")}});
+    for (const SeismicLine& line : m_project->inputs.seismic.lines) {
+        for (const LineSection& section : line.sections) {
+            if (const QString id = line.name + u'/' + section.name;
+                section.kind == LineSection::Kind::Stack || section.kind == LineSection::Kind::Depth)
+                backdrop.choices.push_back({id, id});
+        }
+    }
+    if (options.has("backdrop") && std::ranges::count(backdrop.choices, options.text("backdrop"), &Choice::id) == 0)
+        backdrop.choices.push_back({options.text("backdrop"), options.text("backdrop")});
     if (options.has("of") && std::ranges::count(of.choices, options.text("of"), &Choice::id) == 0)
         of.choices.push_back({options.text("of"), options.text("of")});
     if (renew(m_optionsForm, *m_optionsPlace, parameters))

@@ -295,6 +295,8 @@ void ModelView::showScene(const std::shared_ptr<const SectionScene>& scene)
     else
         parts << tr(
             "Drag a body or its handles. On a polygon, a double click adds a corner and a right click removes one");
+    if (const QString carried = section.model.carriedError(); !carried.isEmpty())
+        parts << carried;
     parts += scene->notes;
     for (QString& part : parts)
         part += part.endsWith(u'.') ? "" : ".";

@@ -80,6 +80,8 @@ Extent SectionPainter::extent() const
         heights.include(Point{0, section.level() - m_scene->field->grid.shape.nodeExtent().north});
     else
         heights.include(Point{0, section.level() - length / 4});
+    if (m_scene->backdrop)
+        heights.include(Point{0, m_scene->backdrop->extent.south});
     for (const Drawn& body : m_bodies) {
         for (const Outline& outline : body.outlines)
             heights.include(outline);
@@ -216,6 +218,14 @@ void SectionPainter::paint(QPainter& painter, const Frame& frame) const
     const Section& section = *m_scene->section;
     painter.setFont(sizedFont(painter.font(), 11));
     std::vector<QRectF> taken;
+    if (const auto& backdrop = m_scene->backdrop) {
+        const Extent& box = backdrop->extent;
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        painter.setOpacity(0.75);
+        painter.drawImage(frame.toPixels.mapRect(QRectF(box.west, box.south, box.width(), box.height())),
+                          backdrop->image);
+        painter.setOpacity(1);
+    }
     if (!m_field.isNull())
         paintField(painter, frame, taken);
     Outline ground;

@@ -1,6 +1,9 @@
 #include "widgets/model/sectionscene.h"
 
 #include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/project/seismic/linedepths.h"
+#include "core/render/seismic/sectionpicture.h"
 
 namespace isogal {
 
@@ -14,7 +17,8 @@ SectionScene::SectionScene(const Project& project, const LayerBuilder::Cache& ea
     std::vector<LayerSpec> overlays;
     std::ranges::copy_if(project.inputs.layers, std::back_inserter(overlays), [](const LayerSpec& layer) {
         using enum LayerSpec::Kind;
-        return layer.isVisible() && (layer.kind == Profile || layer.kind == Bodies || layer.kind == Depths);
+        return layer.isVisible() &&
+               (layer.kind == Profile || layer.kind == Lines || layer.kind == Bodies || layer.kind == Depths);
     });
     if (const QString line = project.inputs.model.options.text("line");
         !line.isEmpty() && !findLayer(project.inputs.layers, line))
@@ -32,6 +36,8 @@ SectionScene::SectionScene(const Project& project, const LayerBuilder::Cache& ea
         isFitCurrent = !project.inputs.model.fit.numbers.empty() &&
                        section->model.fingerprint(project) == project.inputs.model.fit.fingerprint;
         addDepths(own);
+        if (section->options.has("backdrop"))
+            addBackdrop(project, builder, own);
         if (section->options.has("beneath"))
             field = section->fieldBeneath(own);
     } catch (const Error& error) {
@@ -41,6 +47,38 @@ SectionScene::SectionScene(const Project& project, const LayerBuilder::Cache& ea
     cache = builder.cache();
     notes = own.warnings();
     notes.removeDuplicates();
+}
+
+void SectionScene::addBackdrop(const Project& project, LayerBuilder& builder, Feedback& feedback)
+{
+    const DepthSection seismic = depthSectionOf(project, section->options.text("backdrop"), builder, feedback);
+    const double reach = section->line.length() / 20;
+    std::map<double, std::size_t> near;
+    double aside = 0;
+    for (std::size_t k = 0; k < seismic.places.size(); ++k) {
+        if (const double along = section->line.distanceOf(seismic.places[k], reach); isKnown(along)) {
+            near[along] = k;
+            aside = std::max(aside, distance(section->line.at(along), seismic.places[k]));
+        }
+    }
+    if (near.size() < 2)
+        return feedback.warn(Text::tr("The backdrop %1 does not run within %2 m of the section.")
+                                 .arg(seismic.title, significant(reach, 2)));
+    Traces traces{seismic.traces.time};
+    for (const auto& [along, trace] : near) {
+        traces.positions.push_back(along);
+        std::ranges::copy(seismic.traces[trace], std::back_inserter(traces.samples));
+    }
+    Arguments display = Arguments().checked(sectionDisplayParameters());
+    for (const QString id : {"gain", "agc"})
+        display.set(id, project.inputs.seismic.options.text(id));
+    const SectionPicture picture(std::move(traces), display);
+    const Extent all = picture.extent();
+    const double datum = project.inputs.seismic.datum();
+    backdrop = {picture.image(all, {1400, 900}), {all.west, all.east, datum - all.north, datum - all.south}};
+    feedback.warn(
+        Text::tr("Backdrop %1: %2, below a datum at %3 m").arg(seismic.title, seismic.method, compact(datum, 1)) +
+        (aside > 25 ? Text::tr("; projected from up to %1 m aside").arg(significant(aside, 2)) : QString()));
 }
 
 void SectionScene::addDepths(Feedback& feedback)

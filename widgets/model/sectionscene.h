@@ -17,7 +17,14 @@ struct SectionScene {
         DepthEstimate estimate;
     };
 
+    /// A seismic section in grey, where its line runs near this one.
+    struct Backdrop {
+        QImage image;
+        Extent extent; ///< distances and heights
+    };
+
     MapScene map;
+    std::optional<Backdrop> backdrop;
     LayerBuilder::Cache cache;
     std::optional<Section> section;
     std::optional<SectionField> field;
@@ -27,6 +34,7 @@ struct SectionScene {
     QStringList notes;
 
 private:
+    void addBackdrop(const Project& project, LayerBuilder& builder, Feedback& feedback);
     void addDepths(Feedback& feedback);
 };
 

@@ -122,6 +122,30 @@ void ProjectTree::addLayers(const Results& results)
             map->conventions);
 }
 
+void ProjectTree::addSeismic(const Project& project)
+{
+    const SeismicSpec& seismic = project.inputs.seismic;
+    if (seismic.lines.empty() && seismic.wells.empty())
+        return;
+    QTreeWidgetItem* lines = addGroup(tr("Seismic lines"), seismic.lines.size(), "seismic");
+    for (const PlacedLine& line : project.results->seismic.lines) {
+        const bool isBroken = !line.brokenSections.isEmpty();
+        QTreeWidgetItem* item =
+            add(lines, line.name,
+                {"seismic/line/" + line.name, {}, "line remove", {{"line", line.name}}, isBroken ? "relink" : ""},
+                isBroken ? tr("Missing or changed. Double-click to relink it.") : QString());
+        if (isBroken)
+            item->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
+    }
+    QTreeWidgetItem* horizons = addGroup(tr("Horizons"), seismic.horizons.size(), "seismic");
+    for (const HorizonSpec& horizon : seismic.horizons)
+        add(horizons, horizon.name,
+            {"seismic/horizon/" + horizon.name, {}, "horizon remove", {{"horizon", horizon.name}}});
+    QTreeWidgetItem* wells = addGroup(tr("Wells"), seismic.wells.size(), "seismic/logs");
+    for (const auto& [name, checksum] : seismic.wells)
+        add(wells, name, {{}, {}, "wells remove", {{"well", name}}});
+}
+
 void ProjectTree::setProject(const Project& project)
 {
     clear();
@@ -141,6 +165,7 @@ void ProjectTree::setProject(const Project& project)
             item->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
     }
     addLayers(*project.results);
+    addSeismic(project);
     QTreeWidgetItem* edits = addGroup(tr("Edits"), project.inputs.edits.size());
     for (const Edit& edit : project.inputs.edits)
         add(edits, edit.description(), {{}, {}, "revert", {{"number", whole(edits->childCount() + 1)}}});

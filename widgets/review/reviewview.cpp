@@ -17,7 +17,7 @@ QString stateText(const Finding& finding)
     if (finding.state != Finding::State::Open)
         return finding.state == Finding::State::Approved ? Text::tr("Approved") : Text::tr("Overruled");
     const QString open = finding.isReopened ? Text::tr("Reopened") : Text::tr("Open");
-    if (finding.remedy.empty())
+    if (!finding.hasRemedy())
         return open;
     return (finding.isApplied ? Text::tr("%1, applied meanwhile") : Text::tr("%1, not applied")).arg(open);
 }
@@ -31,16 +31,19 @@ QString factsOf(const Finding& finding, const Decisions& decisions)
             isKnown(finding.limit)
                 ? Text::tr("Value %1 against a limit of %2.").arg(amount(finding.value), amount(finding.limit))
                 : Text::tr("Value %1.").arg(amount(finding.value)));
-    figures.append(Text::tr("Moves the result by up to %1 mGal.").arg(fixed(finding.effect, 3)));
-    const QString lost = finding.lostStations.isEmpty()
+    const bool isSeismic = finding.kind == Finding::Kind::Mistie;
+    if (!isSeismic)
+        figures.append(Text::tr("Moves the result by up to %1 mGal.").arg(fixed(finding.effect, 3)));
+    const QString lost = isSeismic ? QString()
+                         : finding.lostStations.isEmpty()
                              ? Text::tr("No station is left without a value.")
                              : Text::tr("Left without a value (%1): %2.")
                                    .arg(whole(finding.lostStations.size()), listSome(finding.lostStations, 8));
-    QStringList lines{figures.join(u' '),
-                      Text::tr("Approve: %1 %2")
-                          .arg(finding.remedy.empty() ? Text::tr("Notes the finding; there is nothing to reject.")
-                                                      : finding.remedyText,
-                               lost)};
+    QStringList lines{
+        figures.join(u' '),
+        Text::tr("Approve: %1 %2")
+            .arg(!finding.hasRemedy() ? Text::tr("Notes the finding; there is nothing to reject.") : finding.remedyText,
+                 lost)};
     if (!finding.repair.empty())
         lines.append(Text::tr("Repair: %1").arg(finding.repairText));
     if (const auto found = decisions.find(finding.id); found != decisions.end()) {
@@ -178,10 +181,11 @@ void ReviewView::showSelection()
 void ReviewView::showFinding()
 {
     const Finding* finding = current();
-    m_heading->setText(!finding                                 ? tr("No findings")
-                       : finding->kind >= Finding::Kind::Height ? describe(finding->kind) + " — " + finding->station
-                       : finding->trip.isEmpty()                ? describe(finding->kind)
-                                                                : describe(finding->kind) + " — " + finding->trip);
+    m_heading->setText(!finding ? tr("No findings")
+                       : finding->kind >= Finding::Kind::Height && finding->trip.isEmpty()
+                           ? describe(finding->kind) + " — " + finding->station
+                       : finding->trip.isEmpty() ? describe(finding->kind)
+                                                 : describe(finding->kind) + " — " + finding->trip);
     m_message->setText(finding ? finding->message
                                : tr("The tests found nothing to set aside. They can judge only what a repeat checks."));
     m_facts->setText(finding ? factsOf(*finding, project().inputs.decisions) : QString());

@@ -20,6 +20,7 @@ struct Feature {
     std::vector<Point> points;
     QString label{};
     Extent extent{};
+    bool isLabelledAtEnd = false;
 };
 
 /// All layers of a GeoPackage, Shapefile, GeoJSON, KML, GPX or DXF file.

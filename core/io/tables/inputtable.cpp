@@ -4,6 +4,8 @@
 #include "core/io/limits.h"
 #include "core/io/tables/readoptions.h"
 
+#include <QLocale>
+
 namespace isogal {
 namespace {
 

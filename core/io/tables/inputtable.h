@@ -42,6 +42,9 @@ public:
     /// The unit that the `units` option, the heading, the row below it or the first cell gives; else empty.
     [[nodiscard]] QString statedUnit(Field field) const;
 
+    /// That in the row of units below the header; else empty.
+    [[nodiscard]] QString unitBelow(int column) const { return m_table.units.value(column); }
+
     // A column that is absent gives empty texts or missing numbers, as an empty cell does.
 
     [[nodiscard]] std::vector<QString> texts(Field field) const;

@@ -1,0 +1,166 @@
+#include "core/io/seismic/seismictable.h"
+
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/tables/positions.h"
+#include "core/io/tables/readoptions.h"
+
+namespace isogal {
+
+namespace {
+
+struct SeismicColumn {
+    QString name;
+    QStringList stems;
+    std::map<QString, double> units; ///< what may follow a stem
+};
+
+const std::vector<SeismicColumn>& seismicColumns()
+{
+    static const std::map<QString, double> none{{"", 1}};
+    static const std::map<QString, double> lengths{{"", 1},      {"m", 1},     {"м", 1},
+                                                   {"km", 1000}, {"км", 1000}, {"ft", 0.3048}};
+    static const std::vector<SeismicColumn> all{
+        {"line", {"line", "linename", "profile", "профиль", "пр", "линия"}, none},
+        {"cdp", {"cdp", "cmp", "cdpno", "cmpno", "огт", "ост", "trace", "трасса"}, none},
+        {"time_ms",
+         {"time", "t0", "twt", "t", "время"},
+         {{"", missing}, {"ms", 0.001}, {"msec", 0.001}, {"мс", 0.001}, {"s", 1}, {"sec", 1}, {"с", 1}}},
+        {"velocity",
+         {"stackingvelocity", "vrms", "vnmo", "vstack", "vогт", "velocity", "vs", "v", "скорость"},
+         {{"", 1}, {"ms", 1}, {"мс", 1}, {"kms", 1000}, {"кмс", 1000}, {"fts", 0.3048}}},
+        {"distance_m", {"distance", "расстояние"}, lengths},
+        {"depth_m", {"depth", "tvd", "глубина"}, lengths},
+        {"well", {"well", "wellname", "скважина", "скв", "name"}, none},
+        {"horizon", {"horizon", "top", "горизонт"}, none},
+        {"layer", {"layer", "слой"}, none}};
+    return all;
+}
+
+QStringList seismicHeadings()
+{
+    QStringList headings{"stacking_velocity", "t0_ms"};
+    for (const SeismicColumn& column : seismicColumns())
+        headings << column.name << column.stems;
+    return headings;
+}
+
+} // namespace
+
+Parameters seismicTableParameters()
+{
+    Parameters parameters = tableParameters();
+    std::erase_if(parameters,
+                  [](const Parameter& parameter) { return parameter.id == u"heights" || parameter.id == u"geoid"; });
+    for (Parameter& parameter : parameters)
+        parameter.advanced = parameter.id != u"crs";
+    return parameters;
+}
+
+SeismicTable::SeismicTable(const QString& path, const Arguments& options, Feedback& feedback)
+    : m_table(fileNameOf(path), readFile(path), options, feedback, seismicHeadings())
+{
+}
+
+std::optional<SeismicTable::Found> SeismicTable::find(Quantity quantity) const
+{
+    const SeismicColumn& wanted = seismicColumns()[static_cast<int>(quantity)];
+    for (const QString& stem : wanted.stems) {
+        std::optional<Found> found;
+        for (int column = 0; column < m_table.headings().size(); ++column) {
+            const QString key =
+                m_table.headings()[column].toLower().removeIf([](QChar c) { return !c.isLetterOrNumber(); });
+            if (!key.startsWith(stem) || !wanted.units.contains(key.mid(stem.size())))
+                continue;
+            if (found)
+                throw Error(m_table.headerOrigin(), Text::tr("more than one column could be %1.").arg(wanted.name));
+            const QString unit = key == stem ? m_table.unitBelow(column).removeIf([](QChar c) { return !c.isLetter(); })
+                                             : key.mid(stem.size());
+            found = {column, wanted.units.at(wanted.units.contains(unit) ? unit : QString())};
+        }
+        if (found)
+            return found;
+    }
+    return std::nullopt;
+}
+
+SeismicTable::Found SeismicTable::require(Quantity quantity) const
+{
+    if (const std::optional<Found> found = find(quantity))
+        return *found;
+    throw Error(m_table.headerOrigin(),
+                Text::tr("there is no column for %1 among %2.")
+                    .arg(seismicColumns()[static_cast<int>(quantity)].name, listSome(m_table.headings(), 30)));
+}
+
+std::vector<double> SeismicTable::numbers(Quantity quantity, bool mayBeEmpty) const
+{
+    const Found found = require(quantity);
+    const QString heading = excerpt(m_table.headings()[found.column]);
+    std::vector<double> values = m_table.numbersIn(found.column);
+    if (!isKnown(found.factor) && std::ranges::none_of(values, [](double value) { return value > 20; }))
+        throw Error(m_table.headerOrigin(),
+                    Text::tr("%1 may be in seconds or in milliseconds. Head it time_s or time_ms.").arg(heading));
+    for (std::size_t row = 0; row < values.size(); ++row) {
+        if (!isKnown(values[row]) && !mayBeEmpty)
+            throw Error(m_table.origin(row), Text::tr("%1 is empty.").arg(heading));
+        values[row] *= knownOr(found.factor, 0.001);
+        // Other programs write −999.25 and the like for no pick.
+        if (quantity == Quantity::Time && (values[row] < 0 || values[row] > 60))
+            throw Error(m_table.origin(row),
+                        Text::tr("%1 is %2, which is no time of a reflection. Leave the cell empty for none.")
+                            .arg(heading, excerpt(m_table.cell(row, found.column))));
+    }
+    return values;
+}
+
+std::vector<QString> SeismicTable::names(Quantity quantity) const
+{
+    const int column = require(quantity).column;
+    std::vector<QString> names = m_table.textsIn(column);
+    if (const auto blank = std::ranges::find_if(names, &QString::isEmpty); blank != names.end())
+        throw Error(m_table.origin(blank - names.begin()),
+                    Text::tr("%1 is empty.").arg(excerpt(m_table.headings()[column])));
+    return names;
+}
+
+Navigation SeismicTable::places(Feedback& feedback) const
+{
+    const Positions positions = readPositions(m_table, feedback);
+    const bool isProjected = !positions.projected.empty() && (positions.degrees.empty() || !positions.crs.isLocal());
+    Navigation all{{},
+                   isProjected ? positions.projected : positions.degrees,
+                   (isProjected ? positions.crs : positions.degreesCrs()).definition()};
+    if (const auto blank = std::ranges::find(all.places, false, &Point::isKnown); blank != all.places.end())
+        throw Error(m_table.origin(blank - all.places.begin()), Text::tr("the row has no coordinates."));
+    return all;
+}
+
+Navigation SeismicTable::navigationOf(const QString& line, Feedback& feedback) const
+{
+    const Navigation all = places(feedback);
+    const std::vector<double> cmps = numbers(Quantity::Cmp);
+    const std::vector<QString> lines = has(Quantity::Line) ? names(Quantity::Line) : std::vector(size(), line);
+    const bool isOfOneLine = std::ranges::count(lines, lines.front()) == std::ssize(lines);
+    std::map<double, Point> byCmp;
+    for (std::size_t row = 0; row < size(); ++row) {
+        if ((isOfOneLine || lines[row] == line) &&
+            byCmp.try_emplace(cmps[row], all.places[row]).first->second != all.places[row])
+            throw Error(m_table.origin(row),
+                        Text::tr("CDP %1 is listed twice, with different coordinates.").arg(compact(cmps[row])));
+    }
+    if (byCmp.empty())
+        throw Error(Origin{m_table.file()},
+                    Text::tr("it has no rows for the line %1. Name the line as the table does.").arg(excerpt(line)));
+    if (lines.front() != line && isOfOneLine)
+        feedback.warn(Origin{m_table.file()}.says(
+            Text::tr("it is of the line %1, and is taken for %2.").arg(excerpt(lines.front()), excerpt(line))));
+    Navigation own{.crs = all.crs};
+    for (const auto& [cmp, place] : byCmp) {
+        own.cmps.push_back(cmp);
+        own.places.push_back(place);
+    }
+    return own;
+}
+
+} // namespace isogal

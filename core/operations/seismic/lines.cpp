@@ -1,0 +1,380 @@
+#include "core/base/polyline.h"
+#include "core/base/text.h"
+#include "core/geodesy/crs.h"
+#include "core/operations/declarations.h"
+#include "core/operations/seismic/seismiccommon.h"
+#include "core/project/links.h"
+#include "core/project/seismic/linesections.h"
+#include "core/project/seismic/seismictables.h"
+
+namespace isogal {
+
+namespace {
+
+SeismicLine& lineIn(Project& project, const Arguments& arguments)
+{
+    return project.inputs.seismic.lines[project.inputs.seismic.indexOfLine(arguments.text("line"))];
+}
+
+QString storeNavigation(Project& project, const QString& path, const SeismicLine& line, Feedback& feedback)
+{
+    const Arguments options = Arguments{{"crs", line.options.text("crs")}}.checked(seismicTableParameters());
+    return path.isEmpty()
+               ? QString()
+               : store(SeismicTable(path, options, feedback).navigationOf(line.name, feedback), project.files);
+}
+
+/// Reads the line's own file as its options now say, and keeps its track.
+void readLine(Project& project, SeismicLine& line, const QString& path, Feedback& feedback)
+{
+    std::optional<Navigation> navigation;
+    if (!line.navigation.isEmpty()) {
+        navigation = navigationFrom(project.files.value(line.navigation));
+        if (!Crs(navigation->crs).isGeographic())
+            navigation->crs = Crs(line.options.text("crs")).definition();
+    }
+    const SeismicData data(path, line.options, navigation, feedback);
+    const LineTrack& track = data.track();
+    line.track = store(track, project.files);
+    const bool isLinked = !line.sections.empty() && line.sections.front().file.path == path &&
+                          stateOf(line.sections.front().file, feedback) == LinkState::Whole;
+    line.sections.resize(std::max<std::size_t>(1, line.sections.size()), {"data"});
+    line.sections.front().kind = data.isPrestack() ? LineSection::Kind::Gathers : LineSection::Kind::Stack;
+    if (!isLinked)
+        line.sections.front().file = linkTo(path, data.file().description(), feedback);
+    if (const auto lost = std::erase_if(line.velocities,
+                                        [&track](const auto& picks) {
+                                            return picks.first < track.cmps.front() || picks.first > track.cmps.back();
+                                        });
+        lost > 0)
+        feedback.warn(
+            Text::tr("Velocity functions at CDPs that the line no longer has, which are dropped: %1.").arg(lost));
+    if (track.places.empty())
+        feedback.warn(
+            (track.hasSpacing
+                 ? Text::tr(
+                       "The line %1 has no coordinates, and is not on the map. A table of navigation puts it there.")
+                 : Text::tr("The line %1 has no coordinates. Give it a table of navigation, remap its bytes, or state "
+                            "its CDP spacing."))
+                .arg(excerpt(line.name)));
+    else if (track.crs.isEmpty())
+        feedback.warn(Text::tr("The line %1 states no coordinate system, and is taken to be in the map's.")
+                          .arg(excerpt(line.name)));
+}
+
+Outcome addLines(Project& project, const Arguments& arguments, Feedback& feedback)
+{
+    const QStringList paths = expandFolders(arguments.list("file"));
+    if (arguments.has("name") && paths.size() > 1)
+        throw UsageError(Text::tr("A name is for one file."));
+    QStringList added;
+    QStringList present;
+    for (const QString& path : paths)
+        addLine(project, path, arguments, feedback) ? added.append(project.inputs.seismic.lines.back().name)
+                                                    : present.append(fileNameOf(path));
+    feedback.warnOf(Text::tr("Files that are in the project already, and add nothing"), present);
+    return {added.isEmpty() ? Text::tr("Nothing new to import")
+                            : Text::tr("Added the seismic lines %1").arg(listSome(added, 6))};
+}
+
+/// Follows a line's new name in the horizons and the model; for none, takes it out of them.
+void renameLine(Inputs& inputs, const QString& old, const QString& name)
+{
+    for (HorizonSpec& horizon : inputs.seismic.horizons) {
+        if (const auto picks = horizon.picks.extract(old); picks && !name.isEmpty())
+            horizon.picks[name] = picks.mapped();
+    }
+    if (const QString backdrop = inputs.model.options.text("backdrop"); backdrop.section(u'/', 0, 0) == old)
+        inputs.model.options.set("backdrop", name.isEmpty() ? name : name + backdrop.mid(old.size()));
+}
+
+Outcome setLine(Project& project, const Arguments& arguments, Feedback& feedback)
+{
+    SeismicLine& line = lineIn(project, arguments);
+    const SeismicLine before = line;
+    QString name = line.name;
+    QStringList assignments = arguments.list("option");
+    const bool dropsNavigation = assignments.removeAll("navigation=") > 0;
+    line.options = withAssignments(line.options, assignments, lineParameters(), &name);
+    if (name != line.name) {
+        requireFreeName(name, std::ranges::count(lineNamesOf(project), name) > 0);
+        renameLine(project.inputs, std::exchange(line.name, name), name);
+    }
+    if (arguments.has("navigation") || dropsNavigation)
+        line.navigation = storeNavigation(project, arguments.text("navigation"), line, feedback);
+    const auto differs = [&](const Parameter& parameter) {
+        return line.options.text(parameter.id) != before.options.text(parameter.id);
+    };
+    if (line.navigation != before.navigation || std::ranges::any_of(seismicDataParameters(), differs)) {
+        if (line.sections.empty())
+            throw Error(Text::tr("The line %1 has no file: its places came with its picks. Import those again.")
+                            .arg(excerpt(line.name)));
+        requireLinked(before.sections.front().file, feedback);
+        readLine(project, line, before.sections.front().file.path, feedback);
+    }
+    return {Text::tr("Changed the line %1: %2")
+                .arg(line.name,
+                     listSome(arguments.list("option") + (arguments.has("navigation")
+                                                              ? QStringList{fileNameOf(arguments.text("navigation"))}
+                                                              : QStringList()),
+                              3))};
+}
+
+Outcome removeLine(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
+{
+    SeismicLine& line = lineIn(project, arguments);
+    const QString name = line.name;
+    if (!arguments.has("of")) {
+        renameLine(project.inputs, name, {});
+        std::erase_if(project.inputs.seismic.lines, [&name](const SeismicLine& one) { return one.name == name; });
+        return {Text::tr("Removed the line %1, with its picks").arg(name)};
+    }
+    const LineSection* section = findSection(line, arguments.text("of"));
+    if (!section || section == line.sections.data())
+        throw Error(
+            Text::tr("%1 is none of the line's sections, or is its own file.").arg(excerpt(arguments.text("of"))));
+    QStringList removed{section->name};
+    for (qsizetype k = 0; k < removed.size(); ++k) {
+        for (const LineSection& other : line.sections)
+            removed += other.parent == removed[k] ? QStringList{other.name} : QStringList();
+    }
+    std::erase_if(line.sections, [&removed](const LineSection& one) { return removed.contains(one.name); });
+    return {Text::tr("Removed %1 from the line %2").arg(listSome(removed), name)};
+}
+
+Outcome attachSection(Project& project, const Arguments& arguments, Feedback& feedback)
+{
+    SeismicLine& line = lineIn(project, arguments);
+    const QString path = arguments.text("file");
+    const QString name = arguments.has("name") ? arguments.text("name") : QFileInfo(path).completeBaseName();
+    requireFreeName(name, findSection(line, name) != nullptr);
+    const SeismicData data(path, {}, trackFrom(project.files.value(line.track)), feedback);
+    LineSection section{name, chosen<LineSection::Kind>(sectionKinds(), arguments.text("kind")),
+                        linkTo(path, data.file().description(), feedback)};
+    if (data.isPrestack() !=
+        (section.kind == LineSection::Kind::Gathers || section.kind == LineSection::Kind::Corrected))
+        throw Error(Origin{path}, data.isPrestack() ? Text::tr("it holds gathers. Give that as its kind.")
+                                                    : Text::tr("it holds no gathers."));
+    if (section.kind == LineSection::Kind::Velocity) {
+        requireVelocitySection(data.section());
+        section.unit = Text::tr("m/s");
+    }
+    line.sections.push_back(section);
+    return {Text::tr("Attached %1 to the line %2").arg(name, line.name)};
+}
+
+Outcome setVelocityPicks(Project& project, const Arguments& arguments, Feedback& feedback)
+{
+    SeismicLine& line = lineIn(project, arguments);
+    const LineTrack track = trackFrom(project.files.value(line.track));
+    if (arguments.has("table") == arguments.has("cdp") ||
+        (arguments.has("cdp") && arguments.has("picks") + arguments.flag("auto") + arguments.flag("clear") != 1))
+        throw UsageError(Text::tr("Give a table; or a CDP with one of picks, auto and clear."));
+    std::map<int, VelocityFunction> given;
+    if (arguments.has("table")) {
+        given = velocityPicksIn(SeismicTable(arguments.text("table"), {}, feedback), track.cmps.front());
+        for (const auto& [cmp, picks] : given)
+            static_cast<void>(track.indexOf(cmp));
+        line.velocities = given;
+    } else {
+        const std::size_t index = track.indexOf(arguments.number("cdp"));
+        VelocityFunction picks;
+        for (const Point pick : pointsFromText(arguments.text("picks")))
+            picks.push_back({pick.x / millisecondsPerSecond, pick.y});
+        if (arguments.flag("auto"))
+            picks = peaksOf(velocitySpectrumOf(
+                openSection(line, sectionFor(line, arguments.text("of"), {LineSection::Kind::Gathers}), track, feedback)
+                    .gather(index),
+                velocityScanOf(project.inputs.seismic.options)));
+        if (arguments.flag("auto") && picks.empty())
+            throw Error(Text::tr("CDP %1 has no clear peak of semblance. Pick by hand, or lower the least semblance.")
+                            .arg(track.cmps[index]));
+        given[track.cmps[index]] = line.velocities[track.cmps[index]] = checkedFunction(picks);
+        std::erase_if(line.velocities, [](const auto& function) { return function.second.empty(); });
+    }
+    static_cast<void>(dixTable(given, feedback));
+    return {
+        arguments.has("table")
+            ? Text::tr("Imported velocities at %1 CDPs of the line %2").arg(whole(given.size()), line.name)
+            : Text::tr("Changed the velocities at CDP %1 of the line %2").arg(whole(given.begin()->first), line.name)};
+}
+
+/// Few corners that stay within the tolerance of the line (Douglas and Peucker).
+std::vector<Point> mainCornersOf(std::span<const Point> places, double tolerance)
+{
+    const auto awayOf = [places](Point place) {
+        return nearestOnLine(std::array{places.front(), places.back()}, place).away;
+    };
+    const auto farthest = std::ranges::max_element(places, {}, awayOf);
+    if (awayOf(*farthest) <= tolerance)
+        return {places.front(), places.back()};
+    std::vector<Point> corners = mainCornersOf({places.begin(), farthest + 1}, tolerance);
+    corners.pop_back();
+    std::ranges::copy(mainCornersOf({farthest, places.end()}, tolerance), std::back_inserter(corners));
+    return corners;
+}
+
+Outcome modelAlongLine(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
+{
+    const SeismicLine& line = lineIn(project, arguments);
+    const PlacedLine& placed = project.results->seismic.lines[project.inputs.seismic.indexOfLine(line.name)];
+    if (placed.places.size() < 2)
+        throw Error(Text::tr("The line %1 is not on the map. Give it a table of navigation.").arg(excerpt(line.name)));
+    const LineSection& section =
+        sectionFor(line, arguments.text("of"), {LineSection::Kind::Stack, LineSection::Kind::Depth});
+    project.inputs.model.options.set("line",
+                                     pointsToText(mainCornersOf(placed.places, placed.track.distances.back() / 100)));
+    project.inputs.model.options.set("backdrop", line.name + u'/' + section.name);
+    return {Text::tr("Laid the model's section along the line %1").arg(line.name)};
+}
+
+} // namespace
+
+void addLinesLayer(Inputs& inputs)
+{
+    if (inputs.seismic.lines.empty() && inputs.seismic.wells.empty() &&
+        std::ranges::count(inputs.layers, LayerSpec::Kind::Lines, &LayerSpec::kind) == 0)
+        inputs.layers.push_back(makeLayer(unusedLayerName(inputs.layers, "lines"), LayerSpec::Kind::Lines));
+}
+
+bool addLine(Project& project, const QString& path, const Arguments& arguments, Feedback& feedback)
+{
+    std::vector<SeismicLine>& lines = project.inputs.seismic.lines;
+    SeismicLine line{arguments.has("name")
+                         ? arguments.text("name")
+                         : QFileInfo(path).completeBaseName() +
+                               (arguments.has("inline") ? u'-' + arguments.text("inline") : QString())};
+    for (const Parameter& parameter : seismicDataParameters())
+        line.options.set(parameter.id, arguments.text(parameter.id));
+    line.options = line.options.checked(lineParameters());
+    line.navigation = storeNavigation(project, arguments.text("navigation"), line, feedback);
+    readLine(project, line, path, feedback);
+    if (std::ranges::any_of(lines, [&line](const SeismicLine& old) {
+            return !old.sections.empty() && old.sections[0].file.checksum == line.sections[0].file.checksum &&
+                   old.track == line.track;
+        }))
+        return false;
+    requireFreeName(line.name, std::ranges::count(lines, line.name, &SeismicLine::name) > 0);
+    addLinesLayer(project.inputs);
+    lines.push_back(std::move(line));
+    return true;
+}
+
+QStringList relinkSections(Project& project, const QString& path, const QString& named, Feedback& feedback)
+{
+    QStringList names;
+    std::optional<LinkedFile> found;
+    for (SeismicLine& line : project.inputs.seismic.lines) {
+        for (LineSection& section : line.sections) {
+            const QString old = section.file.path;
+            const bool isNamed = named.isEmpty() ? fileNameOf(old) == fileNameOf(path) &&
+                                                       stateOf(section.file, feedback) != LinkState::Whole
+                                                 : named == old || named == fileNameOf(old);
+            if (!isNamed && (!named.isEmpty() || section.file.size != QFileInfo(path).size()))
+                continue;
+            found = found ? found : linkTo(path, section.file.description, feedback);
+            if (found->checksum == section.file.checksum) {
+                section.file = *found;
+            } else if (isNamed && &section == line.sections.data()) {
+                feedback.warn(Origin{path}.says(
+                    Text::tr("this is not the content that was linked, so what was made from it is out of date.")));
+                readLine(project, line, found->path, feedback);
+            } else if (isNamed) {
+                throw Error(
+                    Origin{path},
+                    Text::tr("this is not the section %1 as it was linked. Make that again, or attach this file.")
+                        .arg(excerpt(section.name)));
+            } else {
+                continue;
+            }
+            names.append(fileNameOf(old));
+        }
+    }
+    return names;
+}
+
+std::vector<Operation> lineOperations()
+{
+    using enum Operation::Access;
+    Parameter files = seismicFileParameter();
+    files.repeated = true;
+    const Parameter name{.id = "name", .label = Text::tr("Name"), .help = Text::tr("If unset, the file's.")};
+    const auto flag = [](const QString& id, const QString& label, const QString& help) {
+        return Parameter{.id = id, .label = label, .help = help, .type = Parameter::Type::Flag};
+    };
+    Parameter removed = sectionParameter();
+    removed.help = Text::tr("Removes only this section, with those made from it.");
+    return {{.id = "line add",
+             .title = Text::tr("Add seismic lines"),
+             .help = Text::tr("Links SEG-Y or SU files as lines, and creates the project if need be."),
+             .access = Creates,
+             .parameters = Parameters{files, name, navigationParameter()} + seismicDataParameters(),
+             .readsResults = false,
+             .run = addLines},
+            {.id = "line set",
+             .title = Text::tr("Change a line"),
+             .help = Text::tr("Changes how a line's file is read, or where it lies."),
+             .access = Edits,
+             .parameters =
+                 {lineNameParameter(),
+                  assignmentsParameter(Text::tr(
+                      "KEY=VALUE; an empty value unsets it. It also takes name, and navigation= drops the table.")),
+                  navigationParameter()},
+             .readsResults = false,
+             .run = setLine},
+            {.id = "line remove",
+             .title = Text::tr("Remove a line"),
+             .help = Text::tr("Takes a line or one of its sections out of the project. No file is deleted."),
+             .access = Edits,
+             .parameters = {lineNameParameter(), removed},
+             .readsResults = false,
+             .run = removeLine},
+            {.id = "line attach",
+             .title = Text::tr("Attach a section"),
+             .help = Text::tr(
+                 "Links a further file with the same CDPs to a line, such as its migration or its depth section."),
+             .access = Edits,
+             .parameters = {lineNameParameter(),
+                            seismicFileParameter(),
+                            name,
+                            {.id = "kind",
+                             .label = Text::tr("Kind"),
+                             .help = Text::tr("In a depth section, 1 ms must stand for 1 m below the datum."),
+                             .type = Parameter::Type::OneOf,
+                             .initial = "stack",
+                             .choices = sectionKinds()}},
+             .readsResults = false,
+             .run = attachSection},
+            {.id = "line velocities",
+             .title = Text::tr("Stacking velocities"),
+             .help = Text::tr("Picks, imports or clears a line's stacking velocities."),
+             .access = Edits,
+             .parameters = {lineNameParameter(),
+                            {.id = "table",
+                             .label = Text::tr("Table"),
+                             .help = Text::tr("With cdp, time_ms and velocity. It replaces all picks."),
+                             .type = Parameter::Type::InputFile},
+                            {.id = "cdp",
+                             .label = Text::tr("CDP"),
+                             .help = Text::tr("The one whose picks are replaced."),
+                             .type = Parameter::Type::Integer,
+                             .min = -2e9,
+                             .max = 2e9},
+                            {.id = "picks",
+                             .label = Text::tr("Picks"),
+                             .help = Text::tr("MS,VELOCITY of each, parted by spaces.")},
+                            flag("auto", Text::tr("Automatic"), Text::tr("Picks the peaks of semblance.")),
+                            flag("clear", Text::tr("Clear"), Text::tr("Removes the picks.")),
+                            sectionParameter()},
+             .readsResults = false,
+             .run = setVelocityPicks},
+            {.id = "line model",
+             .title = Text::tr("Model along a line"),
+             .help = Text::tr("Lays the model's section along a line, with the line in depth as its backdrop."),
+             .access = Edits,
+             .parameters = {lineNameParameter(), sectionParameter()},
+             .changesResults = false,
+             .run = modelAlongLine}};
+}
+
+} // namespace isogal

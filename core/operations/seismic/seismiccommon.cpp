@@ -1,0 +1,125 @@
+#include "core/operations/seismic/seismiccommon.h"
+
+#include "core/base/text.h"
+
+namespace isogal {
+
+Parameter seismicFileParameter()
+{
+    Parameter file = inputFile("file", Text::tr("File"), Text::tr("SEG-Y or SU."));
+    file.fileFilter = Text::tr("SEG-Y and SU (*.sgy *.segy *.su);;All files (*)");
+    return file;
+}
+
+Parameter lineNameParameter()
+{
+    return {.id = "line",
+            .label = Text::tr("Line"),
+            .help = Text::tr("Its name in the project."),
+            .positional = true,
+            .required = true};
+}
+
+Parameter horizonNameParameter()
+{
+    return {.id = "horizon",
+            .label = Text::tr("Horizon"),
+            .help = Text::tr("Its name."),
+            .positional = true,
+            .required = true};
+}
+
+Parameter sectionParameter()
+{
+    return {.id = "of",
+            .label = Text::tr("Section"),
+            .help = Text::tr("One of the line's, by name. If unset, the first that suits.")};
+}
+
+Parameter navigationParameter()
+{
+    return {.id = "navigation",
+            .label = Text::tr("Navigation"),
+            .help = Text::tr(
+                "A table with cdp and coordinates, and line if it holds several. If unset, the headers' coordinates."),
+            .type = Parameter::Type::InputFile};
+}
+
+Parameters seismicReadingParameters()
+{
+    Parameters all = seismicDataParameters() + Parameters{navigationParameter()};
+    for (Parameter& parameter : all)
+        parameter.advanced = parameter.id != u"spacing";
+    return all;
+}
+
+Parameters parametersAmong(Parameters all, const QStringList& ids)
+{
+    std::erase_if(all, [&ids](const Parameter& parameter) { return !ids.contains(parameter.id); });
+    return all;
+}
+
+SeismicData openSeismicFile(const Arguments& arguments, Feedback& feedback)
+{
+    const QString path = arguments.text("file");
+    std::optional<Navigation> navigation;
+    if (arguments.has("navigation"))
+        navigation = SeismicTable(arguments.text("navigation"),
+                                  Arguments{{"crs", arguments.text("crs")}}.checked(seismicTableParameters()), feedback)
+                         .navigationOf(QFileInfo(path).completeBaseName(), feedback);
+    return {path, arguments, navigation, feedback};
+}
+
+Arguments withAssignments(Arguments options, const QStringList& assignments, const Parameters& parameters,
+                          QString* name)
+{
+    for (const QString& assignment : assignments) {
+        if (const auto [key, value] = splitAssignment(assignment); name && key == u"name")
+            *name = value;
+        else
+            options.set(key, value);
+    }
+    return options.checked(parameters);
+}
+
+void requireFreeName(const QString& name, bool isTaken)
+{
+    if (isTaken || name.trimmed().isEmpty() || name.contains(u'/'))
+        throw Error(Text::tr("The name %1 is taken or empty, or has a slash. Give another.").arg(excerpt(name)));
+}
+
+std::map<int, VelocityFunction> velocityPicksIn(const SeismicTable& table, int onlyCmp)
+{
+    using enum SeismicTable::Quantity;
+    const std::vector<double> cmps = table.has(Cmp) ? table.numbers(Cmp) : std::vector<double>(table.size(), onlyCmp);
+    const std::vector<double> times = table.numbers(Time);
+    const std::vector<double> velocities = table.numbers(Velocity);
+    std::map<int, VelocityFunction> picks;
+    for (std::size_t row = 0; row < table.size(); ++row) {
+        VelocityFunction& function = picks[static_cast<int>(std::clamp(std::round(cmps[row]), -2e9, 2e9))];
+        function.push_back({times[row], velocities[row]});
+        try {
+            function = checkedFunction(function);
+        } catch (const Error& error) {
+            throw Error(table.input().origin(row), error.message());
+        }
+    }
+    return picks;
+}
+
+HorizonMoveout moveoutIn(const SeismicTable& table, std::vector<double> offsets)
+{
+    using enum SeismicTable::Quantity;
+    HorizonMoveout horizon{table.numbers(Distance), table.numbers(Time, true), table.numbers(Velocity, true),
+                           std::move(offsets)};
+    for (std::size_t row = 0; row < table.size(); ++row) {
+        if (row > 0 && horizon.positions[row] <= horizon.positions[row - 1])
+            throw Error(table.input().origin(row), Text::tr("the distances must rise from row to row."));
+        if (horizon.times[row] == 0 || horizon.velocities[row] < slowestVelocity ||
+            horizon.velocities[row] > fastestVelocity)
+            throw Error(table.input().origin(row), Text::tr("the time is 0, or the velocity is not in m/s."));
+    }
+    return horizon;
+}
+
+} // namespace isogal

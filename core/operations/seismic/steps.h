@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/operations/seismic/seismiccommon.h"
+
+namespace isogal {
+
+/// What a step works on, and where its results go.
+struct StepRun {
+    /// Does nothing for a result that is not wanted.
+    void write(const QString& output, const Traces& section) const;
+    /// Null for such a one.
+    [[nodiscard]] std::unique_ptr<SegyWriter> startGathers(const QString& output) const;
+    /// Writes the main result a gather at a time.
+    void writeEachGather(const std::function<Traces(Traces gather, double midpoint)>& change) const;
+
+    const SeismicData& data;
+    const Arguments& arguments;
+    Feedback& feedback;
+    std::map<QString, QString> paths{}; ///< by output
+    QString method{};
+    std::function<Traces()> velocities{}; ///< throws Error if there are none
+    std::optional<Traces> guide{};        ///< the picked velocities
+    std::function<HorizonMoveout()> moveout{};
+    QString report{};
+};
+
+/// A way to make sections from a section. It serves both a file and a project's line.
+struct SeismicStep {
+    struct Output {
+        QString id; ///< empty for the main one
+        QString label{};
+        std::optional<LineSection::Kind> kind{}; ///< if not the input's
+        QString unit{};
+    };
+
+    QString id{};
+    QString title{};
+    QString help{};
+    std::vector<LineSection::Kind> inputs{};
+    LineSection::Uses uses = LineSection::Uses::Nothing;
+    bool needsSpacing = false;
+    Parameters parameters{};
+    QStringList scanOptions{}; ///< those of velocityScanParameters() that it takes; a project has its own
+    std::vector<Output> outputs{{}};
+    std::function<void(StepRun&)> run{};
+};
+
+[[nodiscard]] const std::vector<SeismicStep>& seismicSteps();
+
+} // namespace isogal

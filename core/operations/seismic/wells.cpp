@@ -1,0 +1,166 @@
+#include "core/base/text.h"
+#include "core/io/tables/positions.h"
+#include "core/operations/declarations.h"
+#include "core/operations/seismic/seismiccommon.h"
+
+#include <set>
+
+namespace isogal {
+
+namespace {
+
+/// The rows of a table of tops or of logs.
+class WellRows {
+public:
+    WellRows(Project& project, const SeismicTable& table, Feedback& feedback)
+        : m_project(project), m_table(table), m_names(table.names(SeismicTable::Quantity::Well)),
+          m_isHeight(!table.has(SeismicTable::Quantity::Depth) && table.input().has(Field::Height))
+    {
+        if (m_isHeight)
+            table.input().requireFilled(Field::Height);
+        m_levels = m_isHeight ? table.input().numbers(Field::Height) : table.numbers(SeismicTable::Quantity::Depth);
+        if (table.has(SeismicTable::Quantity::Horizon) || hasPositions(table.input()))
+            m_places = table.places(feedback);
+    }
+
+    void readTops()
+    {
+        const std::vector<QString> horizons = m_table.names(SeismicTable::Quantity::Horizon);
+        std::set<std::pair<QString, QString>> seen;
+        for (std::size_t row = 0; row < m_names.size(); ++row) {
+            if (!seen.emplace(m_names[row], horizons[row].toLower()).second)
+                throw Error(
+                    m_table.input().origin(row),
+                    Text::tr("the well %1 has the top %2 twice.").arg(excerpt(m_names[row]), excerpt(horizons[row])));
+            if (!m_isHeight && m_levels[row] <= 0)
+                throw Error(m_table.input().origin(row),
+                            Text::tr("depths are positive, and count down from the seismic datum. For heights, head "
+                                     "the column height_m."));
+            Well& well = wellOf(row);
+            std::erase_if(well.tops,
+                          [&](const auto& top) { return top.first.compare(horizons[row], Qt::CaseInsensitive) == 0; });
+            well.tops[horizons[row]] = pointOf(row, well);
+        }
+    }
+
+    void readLogs()
+    {
+        const InputTable& input = m_table.input();
+        std::map<QString, std::vector<double>> logs;
+        for (const QString& heading : input.unreadColumns()) {
+            std::vector<double>& values = logs[heading] = input.numbersUnder(heading);
+            std::ranges::replace(values, -999.25, missing); // the null of LAS files
+        }
+        if (logs.empty())
+            throw Error(input.headerOrigin(),
+                        Text::tr("the table has neither a column horizon, for tops, nor any log."));
+        for (std::size_t row = 0; row < m_names.size(); ++row) {
+            const bool isFirst = !m_wells.contains(m_names[row]);
+            Well& well = wellOf(row);
+            const WellPoint point = pointOf(row, well);
+            if (isFirst)
+                std::tie(well.path, well.logs) = std::pair(decltype(well.path)(), decltype(well.logs)());
+            if (!well.path.empty() && point.depthBelow(0) <= well.path.back().depthBelow(0))
+                throw Error(input.origin(row),
+                            Text::tr("the rows of the well %1 must go downward.").arg(excerpt(well.name)));
+            well.path.push_back(point);
+            for (const auto& [heading, values] : logs)
+                well.logs[heading].push_back(values[row]);
+        }
+    }
+
+    QStringList save()
+    {
+        addLinesLayer(m_project.inputs);
+        QStringList names;
+        for (const auto& [name, well] : m_wells)
+            m_project.inputs.seismic.wells[names.emplace_back(name)] = store(well, m_project.files);
+        return names;
+    }
+
+private:
+    Well& wellOf(std::size_t row)
+    {
+        const QString& name = m_names[row];
+        const std::map<QString, QString>& known = m_project.inputs.seismic.wells;
+        if (!m_wells.contains(name) && !known.contains(name) && m_places.places.empty())
+            throw Error(
+                m_table.input().origin(row),
+                Text::tr("the well %1 has no place. Import its tops first, or give coordinates.").arg(excerpt(name)));
+        if (!m_wells.contains(name))
+            m_wells[name] =
+                known.contains(name) ? wellFrom(m_project.files.value(known.at(name))) : Well{name, m_places.crs};
+        Well& well = m_wells[name];
+        if (!m_places.places.empty() && well.crs != m_places.crs)
+            throw Error(m_table.input().origin(row), Text::tr("the project has the well %1 in another coordinate "
+                                                              "system. Give that system, or remove the well first.")
+                                                         .arg(excerpt(name)));
+        return well;
+    }
+
+    [[nodiscard]] WellPoint pointOf(std::size_t row, const Well& well) const
+    {
+        return {m_places.places.empty() ? well.head() : m_places.places[row], m_levels[row], m_isHeight};
+    }
+
+    Project& m_project;
+    const SeismicTable& m_table;
+    std::vector<QString> m_names;
+    bool m_isHeight;
+    std::vector<double> m_levels;
+    Navigation m_places;
+    std::map<QString, Well> m_wells;
+};
+
+Outcome importWells(Project& project, const Arguments& arguments, Feedback& feedback)
+{
+    const SeismicTable table(arguments.text("table"), arguments, feedback);
+    WellRows rows(project, table, feedback);
+    const bool holdsTops = table.has(SeismicTable::Quantity::Horizon);
+    holdsTops ? rows.readTops() : rows.readLogs();
+    feedback.warnOf(Origin{table.input().file()}.says(Text::tr("columns that are not read")),
+                    table.input().unreadColumns());
+    return {(holdsTops ? Text::tr("Imported the tops of %1") : Text::tr("Imported the logs of %1"))
+                .arg(listSome(rows.save(), 6))};
+}
+
+Outcome removeWells(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
+{
+    for (const QString& name : arguments.list("well")) {
+        if (project.inputs.seismic.wells.erase(name) == 0)
+            throw Error(
+                Text::tr("The project has no well %1. They are listed by: export PROJECT wells.").arg(excerpt(name)));
+    }
+    return {Text::tr("Removed the wells %1").arg(listSome(arguments.list("well"), 6))};
+}
+
+} // namespace
+
+std::vector<Operation> wellOperations()
+{
+    return {{.id = "wells import",
+             .title = Text::tr("Import wells"),
+             .help = Text::tr(
+                 "Reads the tops or the logs of wells. Depths are vertical, and count from the seismic datum."),
+             .access = Operation::Access::Creates,
+             .parameters = Parameters{inputFile("table", Text::tr("Table"),
+                                                Text::tr("With well, coordinates, and depth_m or height_m; then "
+                                                         "horizon for tops, or a column for each log."))} +
+                           seismicTableParameters(),
+             .readsResults = false,
+             .run = importWells},
+            {.id = "wells remove",
+             .title = Text::tr("Remove wells"),
+             .help = Text::tr("Takes wells out of the project."),
+             .access = Operation::Access::Edits,
+             .parameters = {{.id = "well",
+                             .label = Text::tr("Wells"),
+                             .help = Text::tr("Their names."),
+                             .positional = true,
+                             .required = true,
+                             .repeated = true}},
+             .readsResults = false,
+             .run = removeWells}};
+}
+
+} // namespace isogal

@@ -1,0 +1,132 @@
+#include "core/project/seismic/linesections.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/project/links.h"
+
+namespace isogal {
+
+namespace {
+
+QString stampOfVelocityPicks(const SeismicLine& line)
+{
+    QString stamp;
+    for (const auto& [cmp, picks] : line.velocities) {
+        for (const VelocityPick& pick : picks)
+            stamp += whole(cmp) + u' ' + compact(pick.time) + u' ' + compact(pick.velocity) + u'\n';
+    }
+    return stamp;
+}
+
+const LineSection* currentAnalysisOf(const SeismicLine& line)
+{
+    const auto found = std::find_if(line.sections.rbegin(), line.sections.rend(), [&line](const LineSection& section) {
+        return section.kind == LineSection::Kind::Velocity && isCurrent(line, section);
+    });
+    return found == line.sections.rend() ? nullptr : &*found;
+}
+
+} // namespace
+
+const LineSection* findSection(const SeismicLine& line, const QString& name)
+{
+    const auto found = std::ranges::find(line.sections, name, &LineSection::name);
+    return found == line.sections.end() ? nullptr : &*found;
+}
+
+QString basisOf(const SeismicLine& line, const LineSection& parent, LineSection::Uses uses)
+{
+    using enum LineSection::Uses;
+    QString reading;
+    for (const Parameter& parameter : segyParameters())
+        reading += line.options.text(parameter.id) + u'\n';
+    return checksumOf((parent.file.checksum + line.track + reading +
+                       (uses == Picks        ? stampOfVelocityPicks(line)
+                        : uses == Velocities ? stampOfVelocities(line)
+                                             : QString()))
+                          .toUtf8());
+}
+
+bool isCurrent(const SeismicLine& line, const LineSection& section)
+{
+    const LineSection* parent = findSection(line, section.parent);
+    return section.parent.isEmpty() ||
+           (parent && isCurrent(line, *parent) && section.basis == basisOf(line, *parent, section.uses));
+}
+
+const LineSection& sectionFor(const SeismicLine& line, const QString& name, const std::vector<LineSection::Kind>& kinds)
+{
+    const auto suits = [&kinds](const LineSection& section) {
+        return kinds.empty() || std::ranges::count(kinds, section.kind) > 0;
+    };
+    QStringList names;
+    for (const LineSection& section : line.sections) {
+        if (suits(section) && isCurrent(line, section) && (name.isEmpty() || section.name == name))
+            return section;
+        names.append(section.name);
+    }
+    const LineSection* named = findSection(line, name);
+    const QString wanted =
+        kinds.empty() ? Text::tr("section") : sectionKinds()[static_cast<int>(kinds.front())].label.toLower();
+    if (name.isEmpty())
+        throw Error(
+            Text::tr("This needs the line's %1, and %2 has none that is current.").arg(wanted, excerpt(line.name)));
+    if (!named)
+        throw Error(Text::tr("The line %1 has no section %2. Choose from %3.")
+                        .arg(excerpt(line.name), excerpt(name), listSome(names)));
+    throw Error(
+        suits(*named)
+            ? Text::tr("The section %1 of %2 is out of date: its input or the velocities have changed. Make it again.")
+                  .arg(excerpt(name), excerpt(line.name))
+            : Text::tr("This needs the line's %1, and %2 is of another kind.").arg(wanted, excerpt(name)));
+}
+
+SeismicData openSection(const SeismicLine& line, const LineSection& section, const LineTrack& track, Feedback& feedback)
+{
+    requireLinked(section.file, feedback);
+    Feedback unheard = Feedback::partOf(feedback);
+    return {section.file.path, &section == line.sections.data() ? line.options : Arguments(), track, unheard};
+}
+
+bool hasVelocities(const SeismicLine& line)
+{
+    return !line.velocities.empty() || currentAnalysisOf(line);
+}
+
+QString stampOfVelocities(const SeismicLine& line)
+{
+    const LineSection* analysis = currentAnalysisOf(line);
+    return analysis ? analysis->file.checksum : stampOfVelocityPicks(line);
+}
+
+Traces lineVelocitiesOf(const SeismicLine& line, const LineTrack& track, Feedback& feedback)
+{
+    if (const LineSection* analysis = currentAnalysisOf(line))
+        return openSection(line, *analysis, track, feedback).section();
+    if (line.velocities.empty())
+        throw Error(
+            Text::tr("The line %1 has no stacking velocities. Pick, analyse or import them.").arg(excerpt(line.name)));
+    return velocitySectionOf(line.velocities, track);
+}
+
+Traces velocitySectionOf(const std::map<int, VelocityFunction>& picks, const LineTrack& track)
+{
+    constexpr double step = 0.004;
+    std::map<double, VelocityFunction> functions;
+    double latest = 0;
+    for (const auto& [cmp, function] : picks) {
+        functions[track.distanceOf(cmp)] = function;
+        latest = std::max(latest, function.back().time);
+    }
+    return velocitySectionOf(functions, {0, step, static_cast<int>(latest / step) + 2});
+}
+
+VelocityScan velocityScanOf(const Arguments& options)
+{
+    return {options.number("slowest"),       options.number("fastest"),
+            options.number("velocity-step"), options.number("window") / millisecondsPerSecond,
+            options.number("stretch"),       options.integer("fold"),
+            options.number("semblance")};
+}
+
+} // namespace isogal

@@ -1,0 +1,223 @@
+#include "core/render/seismic/linedrawing.h"
+
+#include "core/base/text.h"
+#include "core/project/seismic/linedepths.h"
+#include "core/project/seismic/linesections.h"
+#include "core/project/seismic/structure.h"
+#include "core/seismic/sampling.h"
+
+#include <set>
+
+namespace isogal {
+
+namespace {
+
+bool showsFileOrder(const SeismicData& data, const Arguments& display)
+{
+    return data.isPrestack() && (display.has("first-trace") || data.track().cmps.size() == 1);
+}
+
+Traces shownTracesOf(const SeismicData& data, const Arguments& display)
+{
+    return showsFileOrder(data, display) ? data.inFileOrder(std::max(1, display.integer("first-trace")) - 1, 2000)
+                                         : data.commonOffsetSection(display.number("offset"));
+}
+
+SectionDrawing bareDrawingOf(const SeismicData& data, const Arguments& display)
+{
+    const bool isInOrder = showsFileOrder(data, display);
+    return {.title = fileNameOf(data.file().path()),
+            .caption = !data.isPrestack() ? QString()
+                       : isInOrder
+                           ? Text::tr("Gathers, in the order of their file. ")
+                           : Text::tr("Gathers: of each, the offset nearest to %1 m. ").arg(display.text("offset")),
+            .acrossTitle = isInOrder                 ? Text::tr("Trace")
+                           : data.track().hasSpacing ? Text::tr("Distance, m")
+                                                     : Text::tr("CDP"),
+            .downTitle = Text::tr("Two-way time, ms"),
+            .cmps = isInOrder ? std::vector<int>() : data.track().cmps};
+}
+
+QString displayTextOf(const SectionPicture& picture, const Arguments& display)
+{
+    QStringList parts;
+    for (const Parameter& parameter : sectionDisplayParameters()) {
+        if (QStringList{"agc", "low", "high", "time-power"}.contains(parameter.id) && display.has(parameter.id))
+            parts.append(
+                QString("%1 %2 %3").arg(parameter.label, display.text(parameter.id), parameter.unit).trimmed());
+    }
+    parts.append((picture.style == SectionPicture::Style::Rgb ? Text::tr("Full brightness at %1")
+                  : picture.style == SectionPicture::Style::Colour && picture.tints.size() == 0
+                      ? Text::tr("Peaks are red; clipped at %1")
+                      : Text::tr("Peaks are dark; clipped at %1"))
+                     .arg(QString::number(picture.clip, 'g', 3)));
+    return parts.join(u". ") + u'.';
+}
+
+QColor horizonColour(std::size_t index)
+{
+    static const std::array colours{QColor(255, 205, 0),  QColor(0, 200, 90),   QColor(0, 190, 255),
+                                    QColor(255, 90, 220), QColor(255, 130, 30), QColor(170, 130, 255)};
+    return colours[index % colours.size()];
+}
+
+void addPosts(SectionMarks& marks, const Project& project, const PlacedLine& line, LayerBuilder& builder)
+{
+    constexpr double wellReach = 250; // m
+    const CrossableLine track(line.places);
+    const auto positionAt = [&](double along) { return Bracket(track.distances(), along).of(line.track.distances); };
+    for (const PlacedLine& other : project.results->seismic.lines) {
+        for (const CrossableLine::Crossing& crossing :
+             &other == &line ? std::vector<CrossableLine::Crossing>() : track.crossings(CrossableLine(other.places)))
+            marks.posts.push_back({positionAt(crossing.along), other.name, QColor(20, 90, 200)});
+    }
+    for (const Well& well : project.results->seismic.wells) {
+        if (const NearestPlace foot = nearestOnLine(line.places, well.head()); foot.away <= wellReach)
+            marks.posts.push_back({positionAt(foot.along), well.name, Qt::black});
+    }
+    std::vector<double> faults;
+    for (const HorizonSpec& horizon : project.inputs.seismic.horizons) {
+        try {
+            std::ranges::copy(faultDistancesOn(line, faultsOf(project, horizon, builder)), std::back_inserter(faults));
+        } catch (const Error&) {
+            continue; // the horizon's map and its tracking say what is wrong
+        }
+    }
+    for (const double position : std::set(faults.begin(), faults.end()))
+        marks.posts.push_back({position, Text::tr("Fault"), QColor(215, 20, 40)});
+}
+
+} // namespace
+
+SectionDrawing drawingOf(const SeismicData& data, const Arguments& display, Feedback& feedback)
+{
+    SectionDrawing drawing = bareDrawingOf(data, display);
+    drawing.panels = {{drawing.title, std::make_shared<const SectionPicture>(shownTracesOf(data, display), display)}};
+    drawing.caption += displayTextOf(*drawing.panels[0].picture, display);
+    data.file().warnOfSpoiledSamples(feedback);
+    return drawing;
+}
+
+const LineSection& sectionChosen(const SeismicLine& line, const QString& name)
+{
+    const bool hasStack = std::ranges::any_of(line.sections, [&line](const LineSection& one) {
+        return one.kind == LineSection::Kind::Stack && isCurrent(line, one);
+    });
+    return sectionFor(line, name,
+                      name.isEmpty() && hasStack ? std::vector{LineSection::Kind::Stack}
+                                                 : std::vector<LineSection::Kind>());
+}
+
+bool isComparable(const SeismicLine& line, const LineSection& section)
+{
+    const LineSection* parent = findSection(line, section.parent);
+    return parent && parent->kind == section.kind && section.holdsAmplitudes();
+}
+
+SectionDrawing drawingOf(const Project& project, const LineChoice& choice, Feedback& feedback)
+{
+    const std::size_t index = project.inputs.seismic.indexOfLine(choice.line);
+    const SeismicLine& line = project.inputs.seismic.lines[index];
+    const LineSection& section = sectionChosen(line, choice.section);
+    const bool isInDepth = section.kind == LineSection::Kind::Depth;
+    Arguments display = project.inputs.seismic.options;
+    for (const QString& id : isInDepth ? QStringList{"low", "high", "time-power"} : QStringList())
+        display.set(id, {});
+    const auto open = [&](const LineSection& one) {
+        return openSection(line, one, project.results->seismic.lines[index].track, feedback);
+    };
+    const auto quantityOf = [](const LineSection& one) {
+        return one.unit.isEmpty() ? one.name : one.name + ", " + one.unit;
+    };
+    const SeismicData data = open(section);
+    const Traces shown = shownTracesOf(data, display);
+    data.file().warnOfSpoiledSamples(feedback);
+    SectionPicture picture =
+        section.holdsAmplitudes() ? SectionPicture(shown, display) : SectionPicture(shown, quantityOf(section));
+    SectionDrawing drawing = bareDrawingOf(data, display);
+    if (!choice.tint.isEmpty() && !drawing.cmps.empty()) {
+        const LineSection& other = sectionFor(line, choice.tint);
+        if (isInDepth != (other.kind == LineSection::Kind::Depth))
+            throw Error(Text::tr("A section in time and one in depth cannot be laid over each other."));
+        const Traces values = open(other).commonOffsetSection(display.number("offset"));
+        other.holdsAmplitudes() ? picture.tint(envelopesOf(values), Text::tr("Envelope of %1").arg(other.name), true)
+                                : picture.tint(values, quantityOf(other), false);
+    }
+    drawing.title = Text::tr("Line %1: %2").arg(line.name, section.name);
+    drawing.caption += (section.method.isEmpty() ? QString() : section.method + ". ") +
+                       (section.holdsAmplitudes() ? displayTextOf(picture, display) : QString());
+    if (isInDepth)
+        drawing.downTitle = Text::tr("Depth, m");
+    if (choice.isCompared) {
+        if (!isComparable(line, section) || drawing.cmps.empty())
+            throw Error(Text::tr("%1 has no input of its own kind to be compared with.").arg(excerpt(section.name)));
+        // One clip level for all three, and no AGC, or the difference would look as strong as the data.
+        display.set("agc", {});
+        const Traces input = shownTracesOf(open(*findSection(line, section.parent)), display);
+        const SectionPicture first(input, display);
+        for (const auto& [title, traces] : {std::pair(Text::tr("Input"), input),
+                                            {section.name, shown},
+                                            {Text::tr("Difference"), differenceOf(input, shown)}}) {
+            SectionPicture own(traces, display);
+            own.clip = first.clip;
+            drawing.panels.push_back({title, std::make_shared<const SectionPicture>(std::move(own))});
+        }
+        drawing.caption =
+            section.method + ". " + Text::tr("All three at one gain.") + u' ' + displayTextOf(first, display);
+    } else {
+        drawing.panels = {{section.name, std::make_shared<const SectionPicture>(std::move(picture))}};
+    }
+    return drawing;
+}
+
+SectionDrawing logDrawingOf(const Project& project, const QString& line, const QString& log, LayerBuilder& builder,
+                            Feedback& feedback)
+{
+    DepthSection section = logSectionOf(project, line, log, builder, feedback);
+    return {{{section.title, std::make_shared<const SectionPicture>(std::move(section.traces), section.title)}},
+            marksOf(project, line, true, builder),
+            Text::tr("Line %1: %2").arg(line, section.title),
+            Text::tr("Interpolated %1. Blank beyond the wells.").arg(section.method),
+            Text::tr("Distance, m"),
+            Text::tr("Depth, m"),
+            project.results->seismic.lines[project.inputs.seismic.indexOfLine(line)].track.cmps};
+}
+
+SectionMarks marksOf(const Project& project, const QString& line, bool isInDepth, LayerBuilder& builder)
+{
+    const std::size_t index = project.inputs.seismic.indexOfLine(line);
+    const SeismicResults& results = project.results->seismic;
+    const PlacedLine& own = results.lines[index];
+    SectionMarks marks;
+    addPosts(marks, project, own, builder);
+    if (isInDepth) {
+        for (const auto& maps : depthMapsOf(project, builder)) {
+            SectionMarks::Horizon horizon{
+                maps->name, horizonColour(project.inputs.seismic.indexOfHorizon(maps->name)), own.track.distances, {}};
+            const Faults faults(maps->options.faults);
+            for (const Point place : own.places)
+                horizon.picks.push_back({faults.sample(maps->conversion->depths, place) / 1000, 1});
+            marks.horizons.push_back(std::move(horizon));
+        }
+        return marks;
+    }
+    const CrossableLine track(own.places);
+    for (const TiedHorizon& tied : results.horizons) {
+        SectionMarks::Horizon horizon{tied.name, horizonColour(marks.horizons.size()), own.track.distances,
+                                      tied.picks[index]};
+        for (std::size_t other = 0; other < results.lines.size(); ++other) {
+            const CrossableLine crossed(other == index ? std::vector<Point>() : results.lines[other].places);
+            for (const CrossableLine::Crossing& crossing : track.crossings(crossed)) {
+                if (const double time =
+                        Bracket(crossed.distances(), crossing.share).of(tied.timesOn(other)) - tied.ties.shifts[index];
+                    isKnown(time))
+                    horizon.ticks.push_back({Bracket(track.distances(), crossing.along).of(own.track.distances),
+                                             time * millisecondsPerSecond});
+            }
+        }
+        marks.horizons.push_back(std::move(horizon));
+    }
+    return marks;
+}
+
+} // namespace isogal

@@ -1,0 +1,219 @@
+#include "core/base/statistics.h"
+#include "core/base/text.h"
+#include "core/operations/seismic/seismiccommon.h"
+#include "core/project/seismic/seismictables.h"
+#include "widgets/common/chartplot.h"
+#include "widgets/common/operationdialog.h"
+#include "widgets/common/tableview.h"
+#include "widgets/common/toolbutton.h"
+#include "widgets/common/view.h"
+#include "widgets/map/mappane.h"
+#include "widgets/map/mapplot.h"
+#include "widgets/seismic/seismicpage.h"
+
+namespace isogal {
+
+namespace {
+
+/// A horizon's maps, its wells, and the accuracy of its depths.
+class DepthPage : public SeismicPage {
+public:
+    explicit DepthPage(View* view)
+        : SeismicPage(view, "maps", tr("Maps")), m_crossPlot(new ChartPlot(tr("Time, ms"), tr("Depth, m"))),
+          m_wells(new TableView), m_accuracy(new TableView)
+    {
+        m_shown = addChoice("mapShown", tr("What the map shows"));
+        offerChoices(m_shown,
+                     {{"time", tr("Time")},
+                      {"depth", tr("Depth")},
+                      {"height", tr("Height")},
+                      {"velocity", tr("Average velocity")},
+                      {"amplitude", tr("Amplitude")},
+                      {"rgb", tr("RGB frequencies")}},
+                     "time");
+        m_triangles = addToolButton(*m_bar, tr("Triangles"), tr("Those between the picks"), true);
+        connect(m_triangles, &QToolButton::clicked, this, [this] { refresh(); });
+        m_fault = addToolButton(
+            *m_bar, tr("Fault"),
+            tr("Drag a fault across the map. Tracking stops there, and the map does not smooth across it"), true);
+        connect(m_fault, &QToolButton::clicked, this, [this](bool isOn) {
+            m_map->plot().sketcher().arm(isOn ? std::optional(Sketch{{}, LayerSpec::Kind::Profile, {}}) : std::nullopt);
+        });
+        m_bar->addStretch();
+        connect(addToolButton(*m_bar, tr("To the map"),
+                              tr("Add this as a layer of the Map view, to print or export it there"), false),
+                &QToolButton::clicked, this, [this] { addLayer(); });
+        m_toModel =
+            addToolButton(*m_bar, tr("To the model…"), tr("Make the depth map a contact of the gravity model"), false);
+        connect(m_toModel, &QToolButton::clicked, this, [this] { askForContact(); });
+
+        m_crossPlot->yAxis->setRangeReversed(true);
+        m_wells->setObjectName("wellsTable");
+        m_accuracy->setObjectName("accuracyTable");
+        auto* tables = new QTabWidget;
+        tables->setDocumentMode(true);
+        tables->addTab(m_accuracy, tr("Accuracy"));
+        tables->addTab(m_wells, tr("Wells"));
+        auto* above = new QSplitter;
+        auto* all = new QSplitter(Qt::Vertical);
+        above->addWidget(makeMap(true));
+        above->addWidget(m_crossPlot);
+        above->setSizes({570, 300});
+        all->addWidget(above);
+        all->addWidget(tables);
+        all->setStretchFactor(0, 1);
+        all->setSizes({400, 100});
+        (new QHBoxLayout(m_body))->setContentsMargins({});
+        m_body->layout()->addWidget(all);
+        m_map->plot().sketcher().listen(
+            [this](const Sketch& sketch, bool isFinished) { takeFault(sketch, isFinished); });
+    }
+
+    [[nodiscard]] std::vector<Options> options() const override
+    {
+        return {horizonOptions({"faults", "cell", "smoothing", "picking-error", "conversion", "top", "depth-error"}),
+                seismicOptions(tr("All horizons"), parametersAmong(seismicParameters(), {"datum"}))};
+    }
+
+    [[nodiscard]] std::vector<Export> exports() const override
+    {
+        return {{tr("Accuracy of all horizons…"), "export", {{"what", "horizons"}}, "horizons"},
+                {tr("The horizon's wells…"),
+                 "horizon table",
+                 {{"horizon", m_horizon}, {"what", "wells"}},
+                 m_horizon + "-wells"},
+                {tr("Its picks, with misfits and depths…"),
+                 "horizon table",
+                 {{"horizon", m_horizon}, {"what", "picks"}},
+                 m_horizon + "-picks"}};
+    }
+
+protected:
+    void refresh() override
+    {
+        m_toModel->setEnabled(false);
+        if (!requireHorizon())
+            return;
+        compute([this, name = m_horizon, layer = shownLayer()](const Project& project, LayerBuilder& builder,
+                                                               Feedback& feedback) {
+            const std::shared_ptr<const HorizonStructure> maps = builder.structure(name);
+            const SharedLayer content = builder.build(layer);
+            for (const QString& warning : content->warnings + maps->depthWarnings)
+                feedback.warn(warning);
+            return [this, maps, content, accuracy = accuracyTable(project, builder)] {
+                m_maps = maps;
+                m_accuracy->setTable(accuracy);
+                m_toModel->setEnabled(maps->conversion.has_value());
+                showWells();
+                setCaption(content->problem.isEmpty() ? content->method : content->problem);
+                showOnMap({shownLayer(), makeLayer("lines", LayerSpec::Kind::Lines, {{"colour", "#303030"}})},
+                          [this](const MapScene& scene) { m_scene = scene; });
+            };
+        });
+    }
+
+private:
+    [[nodiscard]] QStringList layerOptions() const
+    {
+        const QString shown = m_shown->currentData().toString();
+        return QStringList{"horizon=" + m_horizon} +
+               (shown == u"rgb"
+                    ? QStringList()
+                    : QStringList{"show=" + shown, m_triangles->isChecked() ? "triangles=on" : "triangles=off"});
+    }
+
+    [[nodiscard]] LayerSpec shownLayer() const
+    {
+        const LayerSpec::Kind kind =
+            m_shown->currentData() == "rgb" ? LayerSpec::Kind::Frequencies : LayerSpec::Kind::Horizon;
+        return makeLayer("horizon", kind, withAssignments({}, layerOptions(), layerParameters(kind)));
+    }
+
+    void addLayer()
+    {
+        if (m_horizon.isEmpty())
+            return;
+        Arguments arguments{{"action", "add"}, {"subject", shownLayer().kindId()}};
+        for (const QString& option : layerOptions())
+            arguments.add("option", option);
+        Q_EMIT m_view->operationRequested("layer", arguments);
+        Q_EMIT m_view->viewRequested("map");
+    }
+
+    void askForContact()
+    {
+        const Arguments initial{
+            {"level", fixed(project().inputs.seismic.datum() - m_maps->depth().depths.range().first, 0)}};
+        Parameters parameters = parametersAmong(bodyParameters(BodySpec::Kind::Contact), {"density", "level"});
+        parameters.front().required = true;
+        auto* dialog = new OperationDialog(
+            {.title = tr("%1 as a contact").arg(m_horizon),
+             .help = tr("It follows the picks and the wells, and can be stripped or have its contrast fitted."),
+             .parameters = parameters},
+            initial, {}, window());
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        connect(dialog, &QDialog::accepted, this, [this, dialog] {
+            Arguments arguments{{"action", "add"}, {"subject", "contact"}, {"option", "horizon=" + m_horizon}};
+            for (const QString& id : dialog->arguments().ids())
+                arguments.add("option", id + u'=' + dialog->arguments().text(id));
+            if (!findBody(project().inputs.model.bodies, m_horizon) && !m_horizon.contains(u','))
+                arguments.add("option", "name=" + m_horizon);
+            Q_EMIT m_view->operationRequested("body", arguments);
+            Q_EMIT m_view->viewRequested("model");
+        });
+        dialog->open();
+    }
+
+    void takeFault(const Sketch& sketch, bool isFinished)
+    {
+        m_map->plot().setScene(isFinished ? m_scene : withSketch(m_scene, sketch));
+        m_fault->setChecked(!isFinished);
+        if (!isFinished || sketch.points.size() < 2)
+            return;
+        const QStringList faults =
+            project().inputs.seismic.horizons[project().inputs.seismic.indexOfHorizon(m_horizon)].faults()
+            << pointsToText(sketch.points);
+        Q_EMIT m_view->operationRequested("horizon set",
+                                          {{"horizon", m_horizon}, {"option", "faults=" + faults.join(u" | ")}});
+    }
+
+    void showWells()
+    {
+        const DepthConversion none;
+        const DepthConversion& conversion = m_maps->conversion ? *m_maps->conversion : none;
+        m_wells->setTable(wellTiesTable(conversion));
+        std::vector<Point> points;
+        for (const WellTie& well : conversion.wells) {
+            if (isKnown(well.time))
+                points.push_back({well.time * millisecondsPerSecond, well.depth});
+        }
+        m_crossPlot->setVisible(!points.empty());
+        const bool hasLine = isKnown(conversion.correlation) && conversion.method != DepthConversion::Method::Combined;
+        m_crossPlot->begin(hasLine ? tr("Wells; correlation %1").arg(fixed(conversion.correlation, 4)) : tr("Wells"));
+        m_crossPlot->addPoints(points);
+        if (hasLine)
+            m_crossPlot->addLine({0, conversion.intercept},
+                                 {millisecondsPerSecond, conversion.intercept + conversion.slope},
+                                 ChartPlot::guidePen());
+        m_crossPlot->finish();
+    }
+
+    QComboBox* m_shown;
+    QToolButton* m_triangles;
+    QToolButton* m_fault;
+    QToolButton* m_toModel;
+    ChartPlot* m_crossPlot;
+    TableView* m_wells;
+    TableView* m_accuracy;
+    MapScene m_scene;
+    std::shared_ptr<const HorizonStructure> m_maps;
+};
+
+} // namespace
+
+SeismicPage* makeDepthPage(View* view)
+{
+    return new DepthPage(view);
+}
+
+} // namespace isogal
