@@ -124,8 +124,9 @@ const Parameters& windowParameters()
 {
     static const Parameters parameters{
         {.id = "view",
-         .help = Text::tr("The view to open the window on: trips, network, review, catalogue, map, terrain, density, "
-                          "sphericity, model or seismic. That has pages too, as in seismic/maps.")},
+         .help =
+             Text::tr("The view to open the window on: trips, network, review, catalogue, map, terrain, density, "
+                      "sphericity, model or seismic. That takes /PAGE/LINE/HORIZON too, as in seismic/velocities/L1.")},
         {.id = "station", .help = Text::tr("The station to select.")},
         {.id = "screenshot",
          .help = Text::tr("Saves a picture of the window once the project is on screen, and quits."),

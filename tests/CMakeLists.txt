@@ -30,4 +30,5 @@ endif()
 
 # Benchmarks print their figures beside the targets, and are no part of the tests.
 add_custom_target(bench COMMAND isogal_tests bench_survey COMMAND isogal_tests bench_terrain
-    COMMAND isogal_tests bench_map COMMAND isogal_tests bench_input COMMAND isogal_tests bench_model USES_TERMINAL)
+    COMMAND isogal_tests bench_map COMMAND isogal_tests bench_input COMMAND isogal_tests bench_model
+    COMMAND isogal_tests bench_seismic USES_TERMINAL)

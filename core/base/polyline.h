@@ -6,6 +6,12 @@
 
 namespace isogal {
 
+/// Missing if either is, which std::lerp does not promise.
+[[nodiscard]] inline double mix(double from, double to, double share)
+{
+    return from + share * (to - from);
+}
+
 /// The distance of each point from the first, along the line.
 [[nodiscard]] std::vector<double> distancesAlong(std::span<const Point> points);
 
@@ -16,9 +22,7 @@ struct Bracket {
     /// Linear between the two. On a key, a missing neighbour does no harm.
     [[nodiscard]] double of(std::span<const double> values) const
     {
-        return share == 0   ? values[before]
-               : share == 1 ? values[after]
-                            : std::lerp(values[before], values[after], share);
+        return share == 0 ? values[before] : share == 1 ? values[after] : mix(values[before], values[after], share);
     }
     [[nodiscard]] Point of(std::span<const Point> points) const
     {

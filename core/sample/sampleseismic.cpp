@@ -128,7 +128,7 @@ void writeSampleLine(const SampleLine& line, const QString& path, Random& random
 std::array<QString, 2> sampleWellTables(Random& random)
 {
     constexpr std::array<Point, 6> sites{
-        {{-2600, -3300}, {-2400, 3100}, {1550, -3000}, {1450, 800}, {3900, -2900}, {3700, 3300}}};
+        {{-2600, -3700}, {-2400, 3100}, {1550, -3000}, {1450, 800}, {3700, -3700}, {3700, 3300}}};
     std::array<QString, 2> tables{"well,easting,northing,horizon,depth_m\n", "well,depth_m,velocity,density\n"};
     for (std::size_t k = 0; k < sites.size(); ++k) {
         const Point site = sites[k];

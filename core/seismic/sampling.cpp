@@ -69,6 +69,12 @@ double sampleLinearly(std::span<const float> samples, double index)
     return share > 0 ? samples[before] + share * (samples[before + 1] - samples[before]) : samples[before];
 }
 
+double peakShift(double before, double at, double after)
+{
+    const double bend = before + after - 2 * at;
+    return bend < 0 ? (before - after) / (2 * bend) : 0;
+}
+
 void smoothInPlace(float* values, std::size_t count, std::size_t stride, double deviation)
 {
     if (deviation <= 0)

@@ -43,6 +43,9 @@ struct CurveSums {
 /// Linear, and constant beyond the ends.
 [[nodiscard]] double sampleLinearly(std::span<const float> samples, double index);
 
+/// Where the parabola through three values peaks, from the middle one.
+[[nodiscard]] double peakShift(double before, double at, double after);
+
 /// A Gaussian's mean, with the deviation in samples, of values that lie @p stride apart. The ends are repeated.
 void smoothInPlace(float* values, std::size_t count, std::size_t stride, double deviation);
 

@@ -23,21 +23,6 @@ class TestModel : public QObject {
         workspace.run({"layer", "p.gpkg", "add", "file", "file=g.tif", "crs=local"});
     }
 
-    static void send(QWidget* widget, QEvent::Type type, QPointF at, Qt::MouseButton button = Qt::LeftButton)
-    {
-        QMouseEvent event(type, at, widget->mapToGlobal(at), type == QEvent::MouseMove ? Qt::NoButton : button,
-                          type == QEvent::MouseButtonRelease ? Qt::NoButton : button, {});
-        QApplication::sendEvent(widget, &event);
-    }
-
-    static void drag(Driver& driver, QWidget* widget, QPointF from, QPointF to)
-    {
-        send(widget, QEvent::MouseButtonPress, from);
-        send(widget, QEvent::MouseMove, to);
-        send(widget, QEvent::MouseButtonRelease, to);
-        driver.settle();
-    }
-
     static SectionPlot* sectionOf(Driver& driver)
     {
         return static_cast<SectionPlot*>(driver.visible<QCustomPlot>("sectionPlot"));
@@ -301,14 +286,14 @@ private Q_SLOTS:
         driver.settle();
         auto* map = static_cast<MapPlot*>(driver.visible<QCustomPlot>("modelMap"));
         map->replot();
-        drag(driver, map, map->frame().toCanvas({-7000, 0}), map->frame().toCanvas({7000, 0}));
+        driver.drag(map, map->frame().toCanvas({-7000, 0}), map->frame().toCanvas({7000, 0}));
         SectionPlot* plot = sectionOf(driver);
         plot->replot();
         QCOMPARE(plot->computed()[250], 0.0);
 
         driver.press("Polygon");
         for (const Point corner : {Point{6000, -1000}, {8000, -1000}, {8000, -2000}, {6000, -2000}, {6000, -1000}})
-            drag(driver, plot, plot->pixelOf(corner), plot->pixelOf(corner));
+            driver.drag(plot, plot->pixelOf(corner), plot->pixelOf(corner));
         const auto corners = [&driver] {
             return pointsFromText(driver.project().inputs.model.bodies.at(0).options.text("points"));
         };
@@ -320,18 +305,18 @@ private Q_SLOTS:
         QCOMPARE(map->scene().find("bodies")->data->figures.size(), 2U);
 
         plot->replot();
-        send(plot, QEvent::MouseButtonPress, plot->pixelOf(drawn[1]));
-        send(plot, QEvent::MouseMove, plot->pixelOf({8500, -400}));
+        Driver::send(plot, QEvent::MouseButtonPress, plot->pixelOf(drawn[1]));
+        Driver::send(plot, QEvent::MouseMove, plot->pixelOf({8500, -400}));
         const double live = plot->computed()[250];
         QVERIFY(live > 1.1 * peak);
         QCOMPARE(corners(), drawn);
-        send(plot, QEvent::MouseButtonRelease, plot->pixelOf({8500, -400}));
+        Driver::send(plot, QEvent::MouseButtonRelease, plot->pixelOf({8500, -400}));
         driver.settle();
         QCOMPARE(corners()[1], (Point{8500, -400}));
         CHECK_NEAR(plot->computed()[250], live, 1e-9);
         CHECK_NEAR(workspace.run({"section", "p.gpkg"}).table().number(250, "computed_mgal"), live, 1e-6);
 
-        drag(driver, plot, plot->pixelOf(corners()[1]), plot->pixelOf({5000, -1500}));
+        driver.drag(plot, plot->pixelOf(corners()[1]), plot->pixelOf({5000, -1500}));
         CHECK_SAYS(driver.visible<QLabel>("modelCaption")->text(),
                    "\"polygon\" stays as it was, since otherwise its outline crosses itself");
         CHECK_NEAR(plot->computed()[250], live, 1e-9);
@@ -340,10 +325,10 @@ private Q_SLOTS:
         QCOMPARE(corners(), drawn);
         CHECK_NEAR(plot->computed()[250], peak, 1e-4);
 
-        send(plot, QEvent::MouseButtonDblClick, plot->pixelOf({7000, -1000}));
+        Driver::send(plot, QEvent::MouseButtonDblClick, plot->pixelOf({7000, -1000}));
         driver.settle();
         QCOMPARE(corners().at(1), (Point{7000, -1000}));
-        send(plot, QEvent::MouseButtonPress, plot->pixelOf({7000, -1000}), Qt::RightButton);
+        Driver::send(plot, QEvent::MouseButtonPress, plot->pixelOf({7000, -1000}), Qt::RightButton);
         driver.settle();
         QCOMPARE(corners(), drawn);
 
@@ -372,7 +357,7 @@ private Q_SLOTS:
         SectionPlot* plot = sectionOf(driver);
         plot->replot();
         driver.press("Sphere");
-        drag(driver, plot, plot->pixelOf({6900, -1400}), plot->pixelOf({8100, -2600}));
+        driver.drag(plot, plot->pixelOf({6900, -1400}), plot->pixelOf({8100, -2600}));
         for (const int row : {0, 1, 4})
             driver.visible<QListWidget>("freeNumbers")->item(row)->setCheckState(Qt::Checked);
         driver.settle();
@@ -392,7 +377,7 @@ private Q_SLOTS:
         const auto markAt = [criterion](double alpha) {
             return QPointF(criterion->xAxis->coordToPixel(alpha), criterion->axisRect()->center().y());
         };
-        drag(driver, criterion, markAt(1e-4), markAt(0.5));
+        driver.drag(criterion, markAt(1e-4), markAt(0.5));
         QCOMPARE(findLayer(driver.project().inputs.layers, "down")->options.text("alpha"), "0.5");
         CHECK_SAYS(criterion->accessibleName(), "α 0.5, as given");
     }

@@ -10,10 +10,13 @@
 #include "core/io/preview.h"
 #include "core/io/records/fieldbook.h"
 #include "core/io/records/referencefiles.h"
+#include "core/io/seismic/seismicdata.h"
 #include "core/io/tables/dates.h"
 #include "core/io/tables/inputtable.h"
 #include "core/io/tables/values.h"
 #include "core/project/rawtables.h"
+
+#include <QTemporaryFile>
 
 namespace isogal::test {
 namespace {
@@ -85,6 +88,17 @@ bool readsCommand(const QByteArray& bytes)
     return !pointsFromText(invocation.arguments.text("line")).empty() || invocation.operation != nullptr;
 }
 
+/// segyio reads only from a file.
+bool readsSeismic(const QByteArray& bytes)
+{
+    QTemporaryFile file;
+    if (!file.open() || file.write(bytes) != bytes.size() || !file.flush())
+        qFatal("No temporary file");
+    Feedback feedback;
+    const SeismicData data(file.fileName(), {}, std::nullopt, feedback);
+    return data.commonOffsetSection(0).size() > 0 && data.file().textLines().size() <= 40;
+}
+
 const std::map<QString, Target>& targets()
 {
     static const std::map<QString, Target> all{
@@ -98,6 +112,7 @@ const std::map<QString, Target>& targets()
         {"burris", formats({isBurrisFile})},
         {"fieldbook", formats({isChineseFieldBook, isAustrianFieldBook})},
         {"reference", formats({isAbsoluteReport, isAustrianBaseTable, isChineseStationList, isDialTables})},
+        {"segy", readsSeismic},
         {"inputs", readsInputs},
         {"terrain", [](const QByteArray& bytes) { return TerrainRun().decode(bytes); }},
         {"command", readsCommand}};

@@ -26,6 +26,21 @@ void Driver::settle()
     QCoreApplication::processEvents();
 }
 
+void Driver::send(QWidget* widget, QEvent::Type type, QPointF at, Qt::MouseButton button)
+{
+    QMouseEvent event(type, at, widget->mapToGlobal(at), type == QEvent::MouseMove ? Qt::NoButton : button,
+                      type == QEvent::MouseButtonRelease ? Qt::NoButton : button, {});
+    QApplication::sendEvent(widget, &event);
+}
+
+void Driver::drag(QWidget* widget, QPointF from, QPointF to)
+{
+    send(widget, QEvent::MouseButtonPress, from);
+    send(widget, QEvent::MouseMove, to);
+    send(widget, QEvent::MouseButtonRelease, to);
+    settle();
+}
+
 void Driver::drop(const QStringList& paths)
 {
     QList<QUrl> urls;

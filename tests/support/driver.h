@@ -29,7 +29,11 @@ public:
     void enter(const QString& field, const QString& text);
     void trigger(const QString& action);
     void press(const QString& buttonText);
+    void drag(QWidget* widget, QPointF from, QPointF to);
     void settle();
+
+    /// One event of the mouse, with no waiting.
+    static void send(QWidget* widget, QEvent::Type type, QPointF at, Qt::MouseButton button = Qt::LeftButton);
 
     /// What a visible table shows in the row that starts with @p key, under the heading that starts with @p heading.
     [[nodiscard]] QString cell(const QString& table, const QString& key, const QString& heading);

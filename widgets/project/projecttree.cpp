@@ -132,15 +132,14 @@ void ProjectTree::addSeismic(const Project& project)
         const bool isBroken = !line.brokenSections.isEmpty();
         QTreeWidgetItem* item =
             add(lines, line.name,
-                {"seismic/line/" + line.name, {}, "line remove", {{"line", line.name}}, isBroken ? "relink" : ""},
+                {"seismic//" + line.name, {}, "line remove", {{"line", line.name}}, isBroken ? "relink" : ""},
                 isBroken ? tr("Missing or changed. Double-click to relink it.") : QString());
         if (isBroken)
             item->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
     }
     QTreeWidgetItem* horizons = addGroup(tr("Horizons"), seismic.horizons.size(), "seismic");
     for (const HorizonSpec& horizon : seismic.horizons)
-        add(horizons, horizon.name,
-            {"seismic/horizon/" + horizon.name, {}, "horizon remove", {{"horizon", horizon.name}}});
+        add(horizons, horizon.name, {"seismic///" + horizon.name, {}, "horizon remove", {{"horizon", horizon.name}}});
     QTreeWidgetItem* wells = addGroup(tr("Wells"), seismic.wells.size(), "seismic/logs");
     for (const auto& [name, checksum] : seismic.wells)
         add(wells, name, {{}, {}, "wells remove", {{"well", name}}});

@@ -102,7 +102,9 @@ protected:
                 feedback.warn(warning);
             return [this, maps, content, accuracy = accuracyTable(project, builder)] {
                 m_maps = maps;
-                m_accuracy->setTable(accuracy);
+                m_accuracy->setTable(accuracy.only({"horizon", "conversion", "depth_error_m", "worst_case_m",
+                                                    "root_sum_squares_m", "left_out_m", "mapping_m", "extrapolation_m",
+                                                    "time_ms", "time_error_ms", "velocity", "velocity_error"}));
                 m_toModel->setEnabled(maps->conversion.has_value());
                 showWells();
                 setCaption(content->problem.isEmpty() ? content->method : content->problem);

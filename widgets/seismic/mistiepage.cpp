@@ -23,6 +23,9 @@ public:
         m_review = addToolButton(*m_bar, {}, tr("An operator approves or overrules them"), false);
         connect(m_review, &QToolButton::clicked, this, [this] { Q_EMIT m_view->viewRequested("review"); });
         m_bar->addStretch();
+        const auto counts = QSharedPointer<QCPAxisTickerFixed>::create();
+        counts->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
+        m_histogram->yAxis->setTicker(counts);
         m_crossings->setObjectName("mistiesTable");
         m_shifts->setObjectName("shiftsTable");
         auto* tables = new QTabWidget;

@@ -22,8 +22,8 @@ public:
     {
         const std::size_t first = Bracket(m_positions, range.lower).before;
         const std::size_t last = Bracket(m_positions, range.upper).after;
-        const auto step = static_cast<std::size_t>(
-            std::max(1.0, roundStep(static_cast<double>(last - first + 1) * 80 / std::max(80, m_rect->width()))));
+        const auto step = static_cast<std::size_t>(std::max(
+            1.0, roundStep(static_cast<double>(last - first + 1) * 90 / std::max(90, m_rect->parentPlot()->width()))));
         const bool areConsecutive = std::cmp_equal(qint64{m_numbers.back()} - m_numbers.front() + 1, m_numbers.size());
         QVector<QString> texts;
         ticks.clear();

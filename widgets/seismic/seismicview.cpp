@@ -47,7 +47,7 @@ SeismicView::SeismicView()
         SeismicPage* added = make(this);
         m_pages->addTab(added, added->windowTitle());
         connect(
-            added, &SeismicPage::lineClicked, this, [this](const QString& name) { showPart("line/" + name); },
+            added, &SeismicPage::lineClicked, this, [this](const QString& name) { showPart("/" + name); },
             Qt::QueuedConnection);
     }
     m_pages->setCornerWidget(makeCorner());
@@ -71,10 +71,10 @@ QWidget* SeismicView::makeCorner()
         list->setMinimumContentsLength(6);
         bar->addWidget(list);
     }
-    connect(m_lines, &QComboBox::activated, this, [this] { showPart("line/" + m_lines->currentData().toString()); });
+    connect(m_lines, &QComboBox::activated, this, [this] { showPart("/" + m_lines->currentData().toString()); });
     connect(m_horizons, &QComboBox::activated, this, [this] {
         if (m_horizons->currentData().isValid())
-            return showPart("horizon/" + m_horizons->currentData().toString());
+            return showPart("//" + m_horizons->currentData().toString());
         m_horizons->setCurrentIndex(m_horizons->findData(m_horizon));
         Q_EMIT dialogRequested("horizon add", {});
     });
@@ -154,15 +154,11 @@ void SeismicView::fillExportMenu(QMenu& menu)
 void SeismicView::showPart(const QString& name)
 {
     const QSignalBlocker quiet(m_pages);
-    for (const QString& part :
-         m_lines->findData(name.section(u'/', 1)) >= 0 || m_horizons->findData(name.section(u'/', 1)) >= 0
-             ? QStringList{name}
-             : name.split(u',')) {
-        if (part.contains(u'/'))
-            (part.startsWith(u"line/") ? m_line : m_horizon) = part.section(u'/', 1);
-        else if (auto* wanted = m_pages->findChild<SeismicPage*>(part))
-            m_pages->setCurrentWidget(wanted);
-    }
+    const QStringList parts = name.split(u'/');
+    if (auto* wanted = parts.first().isEmpty() ? nullptr : m_pages->findChild<SeismicPage*>(parts.first()))
+        m_pages->setCurrentWidget(wanted);
+    m_line = parts.value(1).isEmpty() ? m_line : parts[1];
+    m_horizon = parts.value(2).isEmpty() ? m_horizon : parts[2];
     if (isVisible())
         showResults();
 }

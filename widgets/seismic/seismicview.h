@@ -19,7 +19,7 @@ public:
 
     [[nodiscard]] Parameters settings() const override { return {}; }
     [[nodiscard]] QWidget* panel() const override { return m_panel; }
-    /// A page's name, "line/NAME" or "horizon/NAME"; or several, parted by commas.
+    /// PAGE/LINE/HORIZON; a part that is empty stays as it is.
     void showPart(const QString& name) override;
 
 protected:

@@ -140,7 +140,9 @@ private:
             if (one.kind == LineSection::Kind::Gathers && isCurrent(line(), one))
                 gathers.push_back({one.name, one.name});
         }
-        offerChoices(m_sections, gathers, section());
+        offerChoices(m_sections, gathers,
+                     std::ssize(gathers) == m_sections->count() && m_lastLine == m_line ? section()
+                                                                                        : usualGathersOf(line(), true));
         const std::vector<int>& cmps = placed().track.cmps;
         const QSignalBlocker quiet(m_cmp);
         m_cmp->setRange(cmps.front(), cmps.back());
@@ -176,6 +178,9 @@ private:
         m_table->setTable(
             dixTable({{shownCmp(), m_picks}}, flags)
                 .only({"time_ms", "stacking_velocity", "interval_velocity", "average_velocity", "depth_m", "flag"}));
+        const std::vector<DixInterval> intervals = dixIntervalsOf(m_picks);
+        if (const auto bad = std::ranges::find_if(intervals, &DixInterval::isUnphysical); bad != intervals.end())
+            m_table->showRecord(bad - intervals.begin());
         setCaption(!flags.warnings().isEmpty() ? flags.warnings().first()
                                                : tr("Click to add a pick, drag it, or right-click to remove it. Orange "
                                                     "is the interval velocity; dashed, the line's velocity here."));

@@ -10,7 +10,7 @@ namespace isogal {
 
 namespace {
 
-void projectNavigation(Navigation& known, const QString& file)
+void projectNavigation(Navigation& known, const QString& file, Feedback& feedback)
 {
     const Crs crs(known.crs);
     if (crs.isLocal())
@@ -22,7 +22,9 @@ void projectNavigation(Navigation& known, const QString& file)
                         .arg(crs.name()));
     if (crs.isProjectedInMetres())
         return;
-    const Crs metric = crs.centredOn(degrees[degrees.size() / 2]);
+    const Crs metric = Crs::projectionFor(degrees);
+    feedback.warn(Origin{file}.says(Text::tr("its coordinates are projected to %1 (%2), in which results are written.")
+                                        .arg(metric.name(), metric.definition())));
     known.places = crs.convert(known.places, metric);
     known.crs = metric.definition();
 }
@@ -55,7 +57,7 @@ void LineTrack::place(Navigation known, const QString& file, Feedback& feedback)
         feedback.warn(Origin{file}.says(
             Text::tr("%1 of the line's %2 CDPs lie beyond its coordinates, and are placed straight on from the ends.")
                 .arg(whole(beyond), whole(cmps.size()))));
-    projectNavigation(known, file);
+    projectNavigation(known, file, feedback);
     places.clear();
     for (const int cmp : cmps) {
         const Bracket pair(known.cmps, cmp);

@@ -98,9 +98,12 @@ std::vector<double> SeismicTable::numbers(Quantity quantity, bool mayBeEmpty) co
     const Found found = require(quantity);
     const QString heading = excerpt(m_table.headings()[found.column]);
     std::vector<double> values = m_table.numbersIn(found.column);
-    if (!isKnown(found.factor) && std::ranges::none_of(values, [](double value) { return value > 20; }))
-        throw Error(m_table.headerOrigin(),
-                    Text::tr("%1 may be in seconds or in milliseconds. Head it time_s or time_ms.").arg(heading));
+    if (quantity == Quantity::Time && found.factor != 1 &&
+        std::ranges::none_of(values, [](double value) { return value > 20; }))
+        throw Error(
+            m_table.headerOrigin(),
+            Text::tr("%1 stays under 20, and may be in seconds or in milliseconds. Give it in seconds, headed time_s.")
+                .arg(heading));
     for (std::size_t row = 0; row < values.size(); ++row) {
         if (!isKnown(values[row]) && !mayBeEmpty)
             throw Error(m_table.origin(row), Text::tr("%1 is empty.").arg(heading));
@@ -124,6 +127,27 @@ std::vector<QString> SeismicTable::names(Quantity quantity) const
     return names;
 }
 
+std::vector<std::size_t> SeismicTable::rowsOf(const QString& line, Feedback& feedback) const
+{
+    const std::vector<QString> lines = has(Quantity::Line) ? names(Quantity::Line) : std::vector(size(), line);
+    const bool isOfOneLine = std::ranges::count(lines, lines.front()) == std::ssize(lines);
+    std::vector<std::size_t> rows;
+    for (std::size_t row = 0; row < size(); ++row) {
+        if (isOfOneLine || lines[row] == line)
+            rows.push_back(row);
+    }
+    if (rows.empty())
+        throw Error(
+            Origin{m_table.file()},
+            line.isEmpty()
+                ? Text::tr("it holds several lines, and this takes one.")
+                : Text::tr("it has no rows for the line %1. Name the line as the table does.").arg(excerpt(line)));
+    if (lines.front() != line && isOfOneLine && !line.isEmpty())
+        feedback.warn(Origin{m_table.file()}.says(
+            Text::tr("it is of the line %1, and is taken for %2.").arg(excerpt(lines.front()), excerpt(line))));
+    return rows;
+}
+
 Navigation SeismicTable::places(Feedback& feedback) const
 {
     const Positions positions = readPositions(m_table, feedback);
@@ -140,21 +164,12 @@ Navigation SeismicTable::navigationOf(const QString& line, Feedback& feedback) c
 {
     const Navigation all = places(feedback);
     const std::vector<double> cmps = numbers(Quantity::Cmp);
-    const std::vector<QString> lines = has(Quantity::Line) ? names(Quantity::Line) : std::vector(size(), line);
-    const bool isOfOneLine = std::ranges::count(lines, lines.front()) == std::ssize(lines);
     std::map<double, Point> byCmp;
-    for (std::size_t row = 0; row < size(); ++row) {
-        if ((isOfOneLine || lines[row] == line) &&
-            byCmp.try_emplace(cmps[row], all.places[row]).first->second != all.places[row])
+    for (const std::size_t row : rowsOf(line, feedback)) {
+        if (byCmp.try_emplace(cmps[row], all.places[row]).first->second != all.places[row])
             throw Error(m_table.origin(row),
                         Text::tr("CDP %1 is listed twice, with different coordinates.").arg(compact(cmps[row])));
     }
-    if (byCmp.empty())
-        throw Error(Origin{m_table.file()},
-                    Text::tr("it has no rows for the line %1. Name the line as the table does.").arg(excerpt(line)));
-    if (lines.front() != line && isOfOneLine)
-        feedback.warn(Origin{m_table.file()}.says(
-            Text::tr("it is of the line %1, and is taken for %2.").arg(excerpt(lines.front()), excerpt(line))));
     Navigation own{.crs = all.crs};
     for (const auto& [cmp, place] : byCmp) {
         own.cmps.push_back(cmp);

@@ -21,6 +21,9 @@ public:
     [[nodiscard]] std::vector<double> numbers(Quantity quantity, bool mayBeEmpty = false) const;
     [[nodiscard]] std::vector<QString> names(Quantity quantity) const;
 
+    /// Those of a line, if the table names several; else all, with a warning if it names another.
+    [[nodiscard]] std::vector<std::size_t> rowsOf(const QString& line, Feedback& feedback) const;
+
     /// Every row must have a place. Those in degrees come with a geographic system.
     [[nodiscard]] Navigation places(Feedback& feedback) const;
     /// Places by CMP, of the rows for that line if the table names lines.

@@ -18,7 +18,7 @@ Outcome addHorizon(Project& project, const Arguments& arguments, Feedback& feedb
 {
     std::vector<HorizonSpec>& horizons = project.inputs.seismic.horizons;
     const QString name = arguments.text("horizon");
-    requireFreeName(name, std::ranges::count(horizons, name, &HorizonSpec::name) > 0);
+    requireFreeName(name, project.inputs.seismic.hasHorizonLike(name));
     checkFaults(
         project,
         horizons.emplace_back(HorizonSpec{name, withAssignments({}, arguments.list("option"), horizonParameters())}),
@@ -28,7 +28,8 @@ Outcome addHorizon(Project& project, const Arguments& arguments, Feedback& feedb
 
 void renameHorizon(Project& project, HorizonSpec& horizon, const QString& name)
 {
-    requireFreeName(name, std::ranges::count(project.inputs.seismic.horizons, name, &HorizonSpec::name) > 0);
+    requireFreeName(name, project.inputs.seismic.hasHorizonLike(name) &&
+                              name.compare(horizon.name, Qt::CaseInsensitive) != 0);
     if (!horizon.options.has("top") && !wellTopsOf(project, horizon).empty())
         horizon.options.set("top", horizon.name);
     const auto follow = [&](Arguments& options) {

@@ -39,7 +39,7 @@ void readLine(Project& project, SeismicLine& line, const QString& path, Feedback
     const bool isLinked = !line.sections.empty() && line.sections.front().file.path == path &&
                           stateOf(line.sections.front().file, feedback) == LinkState::Whole;
     line.sections.resize(std::max<std::size_t>(1, line.sections.size()), {"data"});
-    line.sections.front().kind = data.isPrestack() ? LineSection::Kind::Gathers : LineSection::Kind::Stack;
+    line.sections.front().kind = kindOf(data);
     if (!isLinked)
         line.sections.front().file = linkTo(path, data.file().description(), feedback);
     if (const auto lost = std::erase_if(line.velocities,
@@ -49,11 +49,13 @@ void readLine(Project& project, SeismicLine& line, const QString& path, Feedback
         lost > 0)
         feedback.warn(
             Text::tr("Velocity functions at CDPs that the line no longer has, which are dropped: %1.").arg(lost));
+    if (navigation && line.options.has("spacing"))
+        feedback.warn(
+            Text::tr("The line %1 has a table of navigation, so its spacing is not used.").arg(excerpt(line.name)));
     if (track.places.empty())
         feedback.warn(
             (track.hasSpacing
-                 ? Text::tr(
-                       "The line %1 has no coordinates, and is not on the map. A table of navigation puts it there.")
+                 ? Text::tr("The line %1 has a spacing in place of coordinates, and is not on the map.")
                  : Text::tr("The line %1 has no coordinates. Give it a table of navigation, remap its bytes, or state "
                             "its CDP spacing."))
                 .arg(excerpt(line.name)));
@@ -84,6 +86,12 @@ void renameLine(Inputs& inputs, const QString& old, const QString& name)
         if (const auto picks = horizon.picks.extract(old); picks && !name.isEmpty())
             horizon.picks[name] = picks.mapped();
     }
+    std::erase_if(inputs.layers,
+                  [&](const LayerSpec& layer) { return name.isEmpty() && layer.options.text("line") == old; });
+    for (LayerSpec& layer : inputs.layers) {
+        if (layer.options.text("line") == old)
+            layer.options.set("line", name);
+    }
     if (const QString backdrop = inputs.model.options.text("backdrop"); backdrop.section(u'/', 0, 0) == old)
         inputs.model.options.set("backdrop", name.isEmpty() ? name : name + backdrop.mid(old.size()));
 }
@@ -111,6 +119,15 @@ Outcome setLine(Project& project, const Arguments& arguments, Feedback& feedback
                             .arg(excerpt(line.name)));
         requireLinked(before.sections.front().file, feedback);
         readLine(project, line, before.sections.front().file.path, feedback);
+        const bool isPicked = !before.velocities.empty() ||
+                              std::ranges::any_of(project.inputs.seismic.horizons, [&line](const HorizonSpec& horizon) {
+                                  return horizon.picks.contains(line.name);
+                              });
+        if (isPicked &&
+            trackFrom(project.files.value(line.track)).cmps != trackFrom(project.files.value(before.track)).cmps)
+            throw Error(Text::tr("This would renumber the CDPs of %1, by which its picks and velocities go. Erase "
+                                 "those first, or add the file again as another line.")
+                            .arg(excerpt(line.name)));
     }
     return {Text::tr("Changed the line %1: %2")
                 .arg(line.name,
@@ -148,9 +165,21 @@ Outcome attachSection(Project& project, const Arguments& arguments, Feedback& fe
     const QString path = arguments.text("file");
     const QString name = arguments.has("name") ? arguments.text("name") : QFileInfo(path).completeBaseName();
     requireFreeName(name, findSection(line, name) != nullptr);
-    const SeismicData data(path, {}, trackFrom(project.files.value(line.track)), feedback);
-    LineSection section{name, chosen<LineSection::Kind>(sectionKinds(), arguments.text("kind")),
-                        linkTo(path, data.file().description(), feedback)};
+    const LineTrack track = trackFrom(project.files.value(line.track));
+    const SeismicData data(path, {}, std::nullopt, feedback);
+    if (data.track().cmps != track.cmps)
+        throw Error(Origin{path}, Text::tr("its CDPs, %1 to %2, are not those of the line.")
+                                      .arg(whole(data.track().cmps.front()), whole(data.track().cmps.back())));
+    double apart = 0;
+    for (std::size_t k = 0; k < std::min(track.places.size(), data.track().places.size()); ++k)
+        apart = std::max(apart, distance(track.places[k], data.track().places[k]));
+    if (apart > 100)
+        feedback.warn(Origin{path}.says(
+            Text::tr("its coordinates lie up to %1 m from the line's, and are not used. Is it the same line?")
+                .arg(significant(apart, 2))));
+    LineSection section{
+        name, arguments.has("kind") ? chosen<LineSection::Kind>(sectionKinds(), arguments.text("kind")) : kindOf(data),
+        linkTo(path, data.file().description(), feedback)};
     if (data.isPrestack() !=
         (section.kind == LineSection::Kind::Gathers || section.kind == LineSection::Kind::Corrected))
         throw Error(Origin{path}, data.isPrestack() ? Text::tr("it holds gathers. Give that as its kind.")
@@ -172,7 +201,8 @@ Outcome setVelocityPicks(Project& project, const Arguments& arguments, Feedback&
         throw UsageError(Text::tr("Give a table; or a CDP with one of picks, auto and clear."));
     std::map<int, VelocityFunction> given;
     if (arguments.has("table")) {
-        given = velocityPicksIn(SeismicTable(arguments.text("table"), {}, feedback), track.cmps.front());
+        given = velocityPicksIn(SeismicTable(arguments.text("table"), {}, feedback), line.name, track.cmps.front(),
+                                feedback);
         for (const auto& [cmp, picks] : given)
             static_cast<void>(track.indexOf(cmp));
         line.velocities = given;
@@ -183,7 +213,10 @@ Outcome setVelocityPicks(Project& project, const Arguments& arguments, Feedback&
             picks.push_back({pick.x / millisecondsPerSecond, pick.y});
         if (arguments.flag("auto"))
             picks = peaksOf(velocitySpectrumOf(
-                openSection(line, sectionFor(line, arguments.text("of"), {LineSection::Kind::Gathers}), track, feedback)
+                openSection(line,
+                            sectionFor(line, arguments.has("of") ? arguments.text("of") : usualGathersOf(line, true),
+                                       {LineSection::Kind::Gathers}),
+                            track, feedback)
                     .gather(index),
                 velocityScanOf(project.inputs.seismic.options)));
         if (arguments.flag("auto") && picks.empty())
@@ -192,7 +225,6 @@ Outcome setVelocityPicks(Project& project, const Arguments& arguments, Feedback&
         given[track.cmps[index]] = line.velocities[track.cmps[index]] = checkedFunction(picks);
         std::erase_if(line.velocities, [](const auto& function) { return function.second.empty(); });
     }
-    static_cast<void>(dixTable(given, feedback));
     return {
         arguments.has("table")
             ? Text::tr("Imported velocities at %1 CDPs of the line %2").arg(whole(given.size()), line.name)
@@ -304,77 +336,79 @@ std::vector<Operation> lineOperations()
     };
     Parameter removed = sectionParameter();
     removed.help = Text::tr("Removes only this section, with those made from it.");
-    return {{.id = "line add",
-             .title = Text::tr("Add seismic lines"),
-             .help = Text::tr("Links SEG-Y or SU files as lines, and creates the project if need be."),
-             .access = Creates,
-             .parameters = Parameters{files, name, navigationParameter()} + seismicDataParameters(),
-             .readsResults = false,
-             .run = addLines},
-            {.id = "line set",
-             .title = Text::tr("Change a line"),
-             .help = Text::tr("Changes how a line's file is read, or where it lies."),
-             .access = Edits,
-             .parameters =
-                 {lineNameParameter(),
-                  assignmentsParameter(Text::tr(
-                      "KEY=VALUE; an empty value unsets it. It also takes name, and navigation= drops the table.")),
-                  navigationParameter()},
-             .readsResults = false,
-             .run = setLine},
-            {.id = "line remove",
-             .title = Text::tr("Remove a line"),
-             .help = Text::tr("Takes a line or one of its sections out of the project. No file is deleted."),
-             .access = Edits,
-             .parameters = {lineNameParameter(), removed},
-             .readsResults = false,
-             .run = removeLine},
-            {.id = "line attach",
-             .title = Text::tr("Attach a section"),
-             .help = Text::tr(
-                 "Links a further file with the same CDPs to a line, such as its migration or its depth section."),
-             .access = Edits,
-             .parameters = {lineNameParameter(),
-                            seismicFileParameter(),
-                            name,
-                            {.id = "kind",
-                             .label = Text::tr("Kind"),
-                             .help = Text::tr("In a depth section, 1 ms must stand for 1 m below the datum."),
-                             .type = Parameter::Type::OneOf,
-                             .initial = "stack",
-                             .choices = sectionKinds()}},
-             .readsResults = false,
-             .run = attachSection},
-            {.id = "line velocities",
-             .title = Text::tr("Stacking velocities"),
-             .help = Text::tr("Picks, imports or clears a line's stacking velocities."),
-             .access = Edits,
-             .parameters = {lineNameParameter(),
-                            {.id = "table",
-                             .label = Text::tr("Table"),
-                             .help = Text::tr("With cdp, time_ms and velocity. It replaces all picks."),
-                             .type = Parameter::Type::InputFile},
-                            {.id = "cdp",
-                             .label = Text::tr("CDP"),
-                             .help = Text::tr("The one whose picks are replaced."),
-                             .type = Parameter::Type::Integer,
-                             .min = -2e9,
-                             .max = 2e9},
-                            {.id = "picks",
-                             .label = Text::tr("Picks"),
-                             .help = Text::tr("MS,VELOCITY of each, parted by spaces.")},
-                            flag("auto", Text::tr("Automatic"), Text::tr("Picks the peaks of semblance.")),
-                            flag("clear", Text::tr("Clear"), Text::tr("Removes the picks.")),
-                            sectionParameter()},
-             .readsResults = false,
-             .run = setVelocityPicks},
-            {.id = "line model",
-             .title = Text::tr("Model along a line"),
-             .help = Text::tr("Lays the model's section along a line, with the line in depth as its backdrop."),
-             .access = Edits,
-             .parameters = {lineNameParameter(), sectionParameter()},
-             .changesResults = false,
-             .run = modelAlongLine}};
+    return {
+        {.id = "line add",
+         .title = Text::tr("Add seismic lines"),
+         .help = Text::tr("Links SEG-Y or SU files as lines, and creates the project if need be."),
+         .access = Creates,
+         .parameters = Parameters{files, name, navigationParameter()} + seismicDataParameters(),
+         .readsResults = false,
+         .run = addLines},
+        {.id = "line set",
+         .title = Text::tr("Change a line"),
+         .help = Text::tr("Changes how a line's file is read, or where it lies."),
+         .access = Edits,
+         .parameters =
+             {lineNameParameter(),
+              assignmentsParameter(Text::tr(
+                  "KEY=VALUE; an empty value unsets it. It also takes name, and navigation= drops the table.")),
+              navigationParameter()},
+         .readsResults = false,
+         .run = setLine},
+        {.id = "line remove",
+         .title = Text::tr("Remove a line"),
+         .help = Text::tr("Takes a line or one of its sections out of the project. No file is deleted."),
+         .access = Edits,
+         .parameters = {lineNameParameter(), removed},
+         .readsResults = false,
+         .run = removeLine},
+        {.id = "line attach",
+         .title = Text::tr("Attach a section"),
+         .help =
+             Text::tr("Links a further file with the same CDPs to a line, such as its migration or its depth section."),
+         .access = Edits,
+         .parameters =
+             {lineNameParameter(),
+              seismicFileParameter(),
+              name,
+              {.id = "kind",
+               .label = Text::tr("Kind"),
+               .help = Text::tr(
+                   "In a depth section, 1 ms must stand for 1 m below the datum. If unset, a time section or gathers."),
+               .type = Parameter::Type::OneOf,
+               .choices = sectionKinds()}},
+         .readsResults = false,
+         .run = attachSection},
+        {.id = "line velocities",
+         .title = Text::tr("Stacking velocities"),
+         .help = Text::tr("Picks, imports or clears a line's stacking velocities."),
+         .access = Edits,
+         .parameters = {lineNameParameter(),
+                        {.id = "table",
+                         .label = Text::tr("Table"),
+                         .help = Text::tr("With cdp, time_ms and velocity. It replaces all picks."),
+                         .type = Parameter::Type::InputFile},
+                        {.id = "cdp",
+                         .label = Text::tr("CDP"),
+                         .help = Text::tr("The one whose picks are replaced."),
+                         .type = Parameter::Type::Integer,
+                         .min = -2e9,
+                         .max = 2e9},
+                        {.id = "picks",
+                         .label = Text::tr("Picks"),
+                         .help = Text::tr("MS,VELOCITY of each, parted by spaces.")},
+                        flag("auto", Text::tr("Automatic"), Text::tr("Picks the peaks of semblance.")),
+                        flag("clear", Text::tr("Clear"), Text::tr("Removes the picks.")),
+                        sectionParameter()},
+         .readsResults = false,
+         .run = setVelocityPicks},
+        {.id = "line model",
+         .title = Text::tr("Model along a line"),
+         .help = Text::tr("Lays the model's section along a line, with the line in depth as its backdrop."),
+         .access = Edits,
+         .parameters = {lineNameParameter(), sectionParameter()},
+         .changesResults = false,
+         .run = modelAlongLine}};
 }
 
 } // namespace isogal

@@ -15,7 +15,7 @@ namespace {
 HorizonSpec& horizonCalled(SeismicSpec& seismic, const QString& name, Feedback& feedback)
 {
     if (std::ranges::count(seismic.horizons, name, &HorizonSpec::name) == 0) {
-        requireFreeName(name, false);
+        requireFreeName(name, seismic.hasHorizonLike(name));
         if (!seismic.horizons.empty())
             feedback.warn(Text::tr("%1 is a new horizon.").arg(excerpt(name)));
         seismic.horizons.push_back({name, Arguments().checked(horizonParameters())});
@@ -38,7 +38,7 @@ struct PickEdit {
     [[nodiscard]] Traces open(const QString& name, Feedback& feedback)
     {
         const LineSection& section = sectionFor(line, name, {LineSection::Kind::Stack});
-        stored.source = section.file.checksum;
+        stored.source = stampOfSection(line, section);
         return openSection(line, section, track, feedback).section();
     }
 
@@ -97,7 +97,7 @@ Outcome trackFromSeeds(Project& project, const Arguments& arguments, Feedback& f
     edit.measurePeriod(section);
     edit.save();
     const auto doubtful = std::ranges::count_if(edit.picks, &HorizonPick::isDoubtful);
-    return {Text::tr("Tracked %1 over %2 traces of %3").arg(edit.horizon.name, whole(made), edit.line.name) +
+    return {Text::tr("Tracked %1 on %2; picks: %3").arg(edit.horizon.name, edit.line.name, whole(made)) +
             (doubtful > 0 ? Text::tr("; doubtful: %1").arg(doubtful) : QString())};
 }
 
@@ -129,7 +129,7 @@ Outcome pickByHand(Project& project, const Arguments& arguments, Feedback& feedb
     }
     edit.measurePeriod(section);
     edit.save();
-    return {Text::tr("Picked %1 by hand on %2 traces of %3").arg(edit.horizon.name, whole(made), edit.line.name)};
+    return {Text::tr("Picked %1 by hand on %2; picks: %3").arg(edit.horizon.name, edit.line.name, whole(made))};
 }
 
 Outcome erasePicks(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
@@ -168,23 +168,32 @@ void addLineOfPicks(Project& project, const PickTable::Line& picked, const QStri
 }
 
 /// The trace of each pick: by its CDP, or else the nearest.
-std::vector<std::size_t> tracesOfPicks(const PickTable::Line& picked, const LineTrack& track, const QString& crs)
+std::vector<std::size_t> tracesOfPicks(const PickTable::Line& picked, const LineTrack& track, const QString& crs,
+                                       Feedback& feedback)
 {
-    std::vector<std::size_t> traces;
-    for (const double cmp : picked.cmps)
-        traces.push_back(track.indexOf(cmp));
-    if (!picked.cmps.empty())
-        return traces;
     const double reach = std::max(2 * usualStepOf(track.distances), 50.0);
     const std::vector<double> along = distancesAlong(track.places);
-    for (const Point place :
-         crs.isEmpty() || track.crs.isEmpty() ? picked.places : Crs(crs).convert(picked.places, Crs(track.crs))) {
-        const NearestPlace foot = nearestOnLine(track.places, place);
+    const std::vector<Point> places =
+        crs.isEmpty() || track.crs.isEmpty() ? picked.places : Crs(crs).convert(picked.places, Crs(track.crs));
+    std::vector<std::size_t> traces;
+    double apart = 0;
+    for (std::size_t k = 0; k < picked.times.size(); ++k) {
+        if (!picked.cmps.empty()) {
+            traces.push_back(track.indexOf(picked.cmps[k]));
+            apart = std::max(
+                apart, places.empty() || track.places.empty() ? 0 : distance(places[k], track.places[traces.back()]));
+            continue;
+        }
+        const NearestPlace foot = nearestOnLine(track.places, places[k]);
         if (!(foot.away <= reach))
             throw Error(Text::tr("The pick at %1 is not on the line %2 of the project.")
-                            .arg(pointsToText(std::array{place}), excerpt(picked.name)));
+                            .arg(pointsToText(std::array{places[k]}), excerpt(picked.name)));
         traces.push_back(Bracket(along, foot.along).nearest());
     }
+    if (apart > reach)
+        feedback.warn(
+            Text::tr("The table's coordinates lie up to %1 m from its CDPs on the line %2. The CDPs are used.")
+                .arg(significant(apart, 2), excerpt(picked.name)));
     return traces;
 }
 
@@ -202,7 +211,7 @@ Outcome importPicks(Project& project, const Arguments& arguments, Feedback& feed
         }
         horizon.picks.erase(picked.name);
         PickEdit edit(project, horizon, picked.name);
-        const std::vector<std::size_t> traces = tracesOfPicks(picked, edit.track, all.crs);
+        const std::vector<std::size_t> traces = tracesOfPicks(picked, edit.track, all.crs, feedback);
         // Picks at every few CDPs are joined, so that they meet the crossing lines. A longer step is a gap.
         std::vector<double> steps;
         for (std::size_t k = 1; k < traces.size(); ++k)
@@ -214,9 +223,9 @@ Outcome importPicks(Project& project, const Arguments& arguments, Feedback& feed
                 continue;
             for (std::size_t between = std::min(traces[k - 1], traces[k]) + 1;
                  between < std::max(traces[k - 1], traces[k]); ++between)
-                edit.picks[between] = {std::lerp(
-                    picked.times[k - 1], picked.times[k],
-                    std::abs(static_cast<double>(between) - static_cast<double>(traces[k - 1])) / steps[k - 1])};
+                edit.picks[between] = {
+                    mix(picked.times[k - 1], picked.times[k],
+                        std::abs(static_cast<double>(between) - static_cast<double>(traces[k - 1])) / steps[k - 1])};
         }
         edit.save();
     }

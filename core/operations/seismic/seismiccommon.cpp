@@ -33,7 +33,8 @@ Parameter sectionParameter()
 {
     return {.id = "of",
             .label = Text::tr("Section"),
-            .help = Text::tr("One of the line's, by name. If unset, the first that suits.")};
+            .help = Text::tr("One of the line's, by name. If unset, the first that suits; of gathers, those that the "
+                             "velocities go with.")};
 }
 
 Parameter navigationParameter()
@@ -88,14 +89,15 @@ void requireFreeName(const QString& name, bool isTaken)
         throw Error(Text::tr("The name %1 is taken or empty, or has a slash. Give another.").arg(excerpt(name)));
 }
 
-std::map<int, VelocityFunction> velocityPicksIn(const SeismicTable& table, int onlyCmp)
+std::map<int, VelocityFunction> velocityPicksIn(const SeismicTable& table, const QString& line, int onlyCmp,
+                                                Feedback& feedback)
 {
     using enum SeismicTable::Quantity;
     const std::vector<double> cmps = table.has(Cmp) ? table.numbers(Cmp) : std::vector<double>(table.size(), onlyCmp);
     const std::vector<double> times = table.numbers(Time);
     const std::vector<double> velocities = table.numbers(Velocity);
     std::map<int, VelocityFunction> picks;
-    for (std::size_t row = 0; row < table.size(); ++row) {
+    for (const std::size_t row : table.rowsOf(line, feedback)) {
         VelocityFunction& function = picks[static_cast<int>(std::clamp(std::round(cmps[row]), -2e9, 2e9))];
         function.push_back({times[row], velocities[row]});
         try {

@@ -30,7 +30,8 @@ namespace isogal {
 void requireFreeName(const QString& name, bool isTaken);
 
 /// From `cdp`, `time_ms` and `velocity`. Without the first, the function is that of @p onlyCmp.
-[[nodiscard]] std::map<int, VelocityFunction> velocityPicksIn(const SeismicTable& table, int onlyCmp);
+[[nodiscard]] std::map<int, VelocityFunction> velocityPicksIn(const SeismicTable& table, const QString& line,
+                                                              int onlyCmp, Feedback& feedback);
 /// From `distance_m`, `t0_ms` and `stacking_velocity`.
 [[nodiscard]] HorizonMoveout moveoutIn(const SeismicTable& table, std::vector<double> offsets);
 

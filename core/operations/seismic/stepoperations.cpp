@@ -5,7 +5,9 @@
 #include "core/project/links.h"
 #include "core/project/seismic/linesections.h"
 #include "core/project/seismic/linestudies.h"
+#include "core/project/seismic/seismictables.h"
 #include "core/project/seismic/structure.h"
+#include "core/seismic/velocity/depthsection.h"
 
 namespace isogal {
 
@@ -51,28 +53,39 @@ void perform(const SeismicStep& step, StepRun& run)
     run.data.file().warnOfSpoiledSamples(run.feedback);
 }
 
-Traces velocitiesInFile(const QString& path, const LineTrack& track, Feedback& feedback)
+Traces velocitiesInFile(const QString& path, const SeismicData& data, Feedback& feedback)
 {
+    const LineTrack& track = data.track();
     if (path.isEmpty())
         throw UsageError(Text::tr("Give the stacking velocities: a table or a section of them, or one velocity."));
-    if (!isSeismicFile(path))
-        return velocitySectionOf(velocityPicksIn(SeismicTable(path, {}, feedback), track.cmps.front()), track);
+    if (!isSeismicFile(path)) {
+        const auto picks =
+            velocityPicksIn(SeismicTable(path, {}, feedback), QFileInfo(data.file().path()).completeBaseName(),
+                            track.cmps.front(), feedback);
+        static_cast<void>(dixTable(picks, feedback));
+        return velocitySectionOf(picks, track);
+    }
     Feedback unheard = Feedback::partOf(feedback);
     Traces velocities = SeismicData(path, {}, track, unheard).section();
     requireVelocitySection(velocities);
+    static_cast<void>(dixSectionOf(velocities, feedback));
     return velocities;
 }
 
 Outcome runOnFile(const SeismicStep& step, const Arguments& arguments, Feedback& feedback)
 {
-    std::map<QString, QString> paths;
+    const SeismicData data = openSeismicFile(arguments, feedback);
+    const LineSection::Kind kind = kindOf(data);
+    if (kind > LineSection::Kind::Gathers && std::ranges::count(step.inputs, kind) == 0)
+        throw Error(Origin{data.file().path()},
+                    Text::tr("its text header says that it holds: %1. This step cannot take that.")
+                        .arg(sectionKinds()[static_cast<int>(kind)].label.toLower()));
+    StepRun run{data, arguments, feedback};
     for (const SeismicStep::Output& output : step.outputs) {
         if (const QString path = arguments.text(output.id.isEmpty() ? "output" : output.id); !path.isEmpty())
-            paths[output.id] = checkedSegyName(path);
+            run.targets[output.id] = {checkedSegyName(path), output.kind.value_or(kind)};
     }
-    const SeismicData data = openSeismicFile(arguments, feedback);
-    StepRun run{data, arguments, feedback, paths};
-    run.velocities = [&] { return velocitiesInFile(arguments.text("velocities"), data.track(), feedback); };
+    run.velocities = [&] { return velocitiesInFile(arguments.text("velocities"), data, feedback); };
     if (step.uses == LineSection::Uses::Picks && arguments.has("velocities"))
         run.guide = run.velocities();
     run.moveout = [&] {
@@ -127,7 +140,13 @@ Outcome runOnLine(const SeismicStep& step, Project& project, Arguments arguments
     SeismicLine& line = seismic.lines[seismic.indexOfLine(arguments.text("line"))];
     const SeismicLine before = line;
     const LineTrack track = trackFrom(project.files.value(line.track));
-    const LineSection& input = sectionFor(before, arguments.text("of"), step.inputs);
+    const bool followsVelocities = step.inputs.front() == LineSection::Kind::Gathers &&
+                                   (step.uses != LineSection::Uses::Nothing || step.id == u"statics");
+    const LineSection& input = sectionFor(before,
+                                          arguments.has("of") || !followsVelocities
+                                              ? arguments.text("of")
+                                              : usualGathersOf(before, step.uses == LineSection::Uses::Picks),
+                                          step.inputs);
     const QString name = resultNameFor(step, before, input, arguments.text("name"));
     const auto nameOf = [&name](const SeismicStep::Output& output) {
         return output.id.isEmpty() ? name : name + u'-' + output.id;
@@ -138,7 +157,8 @@ Outcome runOnLine(const SeismicStep& step, Project& project, Arguments arguments
     const SeismicData data = openSection(before, input, track, feedback);
     StepRun run{data, arguments, feedback};
     for (const SeismicStep::Output& output : step.outputs)
-        run.paths[output.id] = unusedSectionPath(project, line.name, nameOf(output));
+        run.targets[output.id] = {unusedSectionPath(project, line.name, nameOf(output)),
+                                  output.kind.value_or(input.kind)};
     run.velocities = [&] { return lineVelocitiesOf(before, track, feedback); };
     if (step.uses == LineSection::Uses::Picks && !line.velocities.empty())
         run.guide = velocitySectionOf(line.velocities, track);
@@ -152,11 +172,12 @@ Outcome runOnLine(const SeismicStep& step, Project& project, Arguments arguments
     for (const SeismicStep::Output& output : step.outputs) {
         std::erase_if(line.sections, [&](const LineSection& old) { return old.name == nameOf(output); });
         line.sections.push_back({made.emplace_back(nameOf(output)), output.kind.value_or(input.kind),
-                                 linkTo(run.paths.at(output.id), "SEG-Y", feedback), output.unit, input.name, uses,
-                                 basisOf(before, input, uses),
+                                 linkTo(run.targets.at(output.id).first, "SEG-Y", feedback), output.unit, input.name,
+                                 uses, basisOf(before, input, uses),
                                  (output.id.isEmpty() ? QString() : output.label + ": ") + run.method});
     }
-    return withReport({Text::tr("Made %1 on the line %2").arg(listSome(made), line.name)}, run.report);
+    return withReport({Text::tr("Made %1 from %2 on the line %3").arg(listSome(made), input.name, line.name)},
+                      run.report);
 }
 
 Operation fileOperationOf(const SeismicStep& step)

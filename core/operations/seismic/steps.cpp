@@ -2,6 +2,7 @@
 
 #include "core/base/numberparameter.h"
 #include "core/base/text.h"
+#include "core/geodesy/crs.h"
 #include "core/project/seismic/linesections.h"
 #include "core/project/seismic/linestudies.h"
 #include "core/render/seismic/sectionpicture.h"
@@ -184,7 +185,7 @@ void runDiffractions(StepRun& run)
     const DiffractionSections result = separateDiffractions(section, velocities, options, run.feedback);
     run.write({}, result.diffractions);
     run.write("reflections", result.reflections);
-    if (run.paths.contains("migrated"))
+    if (run.targets.contains("migrated"))
         run.write("migrated",
                   migrateKirchhoff(result.diffractions, velocities, options.diffractions.angleLimit, run.feedback));
 }
@@ -400,17 +401,23 @@ std::vector<SeismicStep> imagingSteps()
 
 } // namespace
 
+QStringList StepRun::textOf(const QString& output) const
+{
+    const bool statesSystem = !data.track().crs.isEmpty() && targets.at(output).second != SectionKind::Gathers &&
+                              targets.at(output).second != SectionKind::Corrected;
+    return {kindCardOf(targets.at(output).second), "From " + fileNameOf(data.file().path()), method, output,
+            statesSystem ? "Coordinates: " + Crs(data.track().crs).name() : QString()};
+}
+
 void StepRun::write(const QString& output, const Traces& section) const
 {
-    if (paths.contains(output))
-        data.writeSection(section, paths.at(output), {"From " + fileNameOf(data.file().path()), method, output});
+    if (targets.contains(output))
+        data.writeSection(section, targets.at(output).first, textOf(output));
 }
 
 std::unique_ptr<SegyWriter> StepRun::startGathers(const QString& output) const
 {
-    return paths.contains(output)
-               ? data.startGathers(paths.at(output), {"From " + fileNameOf(data.file().path()), method, output})
-               : nullptr;
+    return targets.contains(output) ? data.startGathers(targets.at(output).first, textOf(output)) : nullptr;
 }
 
 void StepRun::writeEachGather(const std::function<Traces(Traces, double)>& change) const

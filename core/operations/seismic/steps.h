@@ -13,10 +13,12 @@ struct StepRun {
     /// Writes the main result a gather at a time.
     void writeEachGather(const std::function<Traces(Traces gather, double midpoint)>& change) const;
 
+    [[nodiscard]] QStringList textOf(const QString& output) const;
+
     const SeismicData& data;
     const Arguments& arguments;
     Feedback& feedback;
-    std::map<QString, QString> paths{}; ///< by output
+    std::map<QString, std::pair<QString, LineSection::Kind>> targets{}; ///< the path and the kind, by output
     QString method{};
     std::function<Traces()> velocities{}; ///< throws Error if there are none
     std::optional<Traces> guide{};        ///< the picked velocities

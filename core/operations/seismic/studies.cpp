@@ -85,7 +85,8 @@ Outcome solveDelayTable(Project& /*unused*/, const Arguments& arguments, Feedbac
 
 Outcome solveDixTable(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
 {
-    return deliver({"dix", dixTable(velocityPicksIn(studiedTable(arguments, feedback), 1), feedback)}, arguments);
+    return deliver({"dix", dixTable(velocityPicksIn(studiedTable(arguments, feedback), {}, 1, feedback), feedback)},
+                   arguments);
 }
 
 Outcome traceLayerTable(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)

@@ -1,3 +1,4 @@
+#include "core/base/polyline.h"
 #include "core/base/text.h"
 #include "core/io/tables/positions.h"
 #include "core/operations/declarations.h"
@@ -8,6 +9,39 @@
 namespace isogal {
 
 namespace {
+
+/// Puts both wells' logs on the depths of both. Those of the second replace their namesakes, and its places lead.
+void mergeLogs(Well& well, const Well& added, bool hasPlaces)
+{
+    if (!well.path.empty() && well.path.front().isHeight != added.path.front().isHeight)
+        throw Error(Text::tr("The well %1 has logs by depth and by height. Give all by one of the two.")
+                        .arg(excerpt(well.name)));
+    std::erase_if(well.logs, [&added](const auto& log) { return added.logs.contains(log.first); });
+    const Well old = well;
+    const Well& placed = hasPlaces || old.path.empty() ? added : old;
+    std::set<double> depths;
+    for (const Well* part : {&old, &added}) {
+        for (const WellPoint& point : part->logs.empty() ? std::vector<WellPoint>() : part->path)
+            depths.insert(point.depthBelow(0));
+    }
+    well.path.clear();
+    well.logs.clear();
+    for (const Well* part : {&old, &added}) {
+        std::vector<double> own;
+        std::vector<Point> places;
+        for (const WellPoint& point : part->path) {
+            own.push_back(point.depthBelow(0));
+            places.push_back(point.place);
+        }
+        for (const double depth : depths) {
+            const Bracket place(own, depth);
+            for (const auto& [name, values] : part->logs)
+                well.logs[name].push_back(depth >= own.front() && depth <= own.back() ? place.of(values) : missing);
+            if (const bool isHeight = added.path.front().isHeight; part == &placed)
+                well.path.push_back({place.of(places), isHeight ? -depth : depth, isHeight});
+        }
+    }
+}
 
 /// The rows of a table of tops or of logs.
 class WellRows {
@@ -54,19 +88,19 @@ public:
         if (logs.empty())
             throw Error(input.headerOrigin(),
                         Text::tr("the table has neither a column horizon, for tops, nor any log."));
+        std::map<QString, Well> added;
         for (std::size_t row = 0; row < m_names.size(); ++row) {
-            const bool isFirst = !m_wells.contains(m_names[row]);
-            Well& well = wellOf(row);
-            const WellPoint point = pointOf(row, well);
-            if (isFirst)
-                std::tie(well.path, well.logs) = std::pair(decltype(well.path)(), decltype(well.logs)());
+            const WellPoint point = pointOf(row, wellOf(row));
+            Well& well = added[m_names[row]];
             if (!well.path.empty() && point.depthBelow(0) <= well.path.back().depthBelow(0))
                 throw Error(input.origin(row),
-                            Text::tr("the rows of the well %1 must go downward.").arg(excerpt(well.name)));
+                            Text::tr("the rows of the well %1 must go downward.").arg(excerpt(m_names[row])));
             well.path.push_back(point);
             for (const auto& [heading, values] : logs)
                 well.logs[heading].push_back(values[row]);
         }
+        for (const auto& [name, well] : added)
+            mergeLogs(m_wells[name], well, !m_places.places.empty());
     }
 
     QStringList save()
@@ -118,6 +152,14 @@ Outcome importWells(Project& project, const Arguments& arguments, Feedback& feed
     WellRows rows(project, table, feedback);
     const bool holdsTops = table.has(SeismicTable::Quantity::Horizon);
     holdsTops ? rows.readTops() : rows.readLogs();
+    QStringList unmatched;
+    for (const QString& top : holdsTops && !project.inputs.seismic.horizons.empty()
+                                  ? table.names(SeismicTable::Quantity::Horizon)
+                                  : std::vector<QString>()) {
+        if (!project.inputs.seismic.hasHorizonLike(top) && !unmatched.contains(top))
+            unmatched.append(top);
+    }
+    feedback.warnOf(Text::tr("Tops that have no horizon of their name"), unmatched);
     feedback.warnOf(Origin{table.input().file()}.says(Text::tr("columns that are not read")),
                     table.input().unreadColumns());
     return {(holdsTops ? Text::tr("Imported the tops of %1") : Text::tr("Imported the logs of %1"))

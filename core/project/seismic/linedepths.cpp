@@ -151,14 +151,16 @@ DepthSection logSectionOf(const Project& project, const QString& line, const QSt
             std::ranges::transform(own.values, own.values.begin(), gardnerDensity);
     }
     std::vector<Grid> horizons;
+    std::vector<std::vector<Point>> faults;
     QStringList guides;
     for (const auto& maps : depthMapsOf(project, builder)) {
         horizons.push_back(maps->conversion->depths);
+        std::ranges::copy(maps->options.faults, std::back_inserter(faults));
         guides.append(maps->name);
     }
     const double step = std::min(20.0, roundStep(std::max(deepest, 1.0) / 600));
     DepthSection section{
-        logsBetweenWells(logs, horizons, placed.places,
+        logsBetweenWells(logs, horizons, Faults(faults), placed.places,
                          {0, step / 1000, std::min(32'000, static_cast<int>(deepest / step) + 2)}, feedback),
         placed.places, isGardner ? Text::tr("Density by Gardner's rule, kg/m³") : log,
         guides.isEmpty() ? Text::tr("between %1 wells, at equal depths").arg(logs.size())

@@ -34,13 +34,48 @@ const LineSection* findSection(const SeismicLine& line, const QString& name)
     return found == line.sections.end() ? nullptr : &*found;
 }
 
+QString kindCardOf(LineSection::Kind kind)
+{
+    return "ISOGAL CONTENT: " + sectionKinds()[static_cast<int>(kind)].id.toUpper();
+}
+
+LineSection::Kind kindOf(const SeismicData& data)
+{
+    using enum LineSection::Kind;
+    const QString text = data.file().textLines().join(u'\n');
+    for (const LineSection::Kind kind : {Corrected, Depth, Velocity, Attribute}) {
+        if (text.contains(kindCardOf(kind)))
+            return kind;
+    }
+    return data.isPrestack() ? Gathers : Stack;
+}
+
+QString stampOfSection(const SeismicLine& line, const LineSection& section)
+{
+    QString stamp = section.file.checksum;
+    for (const QString id : {"format", "interval", "bytes", "bin", "inline"})
+        stamp += section.name == line.sections.front().name ? u' ' + line.options.text(id) : QString();
+    return stamp;
+}
+
+QString usualGathersOf(const SeismicLine& line, bool isToAnalyse)
+{
+    const LineSection* analysis = currentAnalysisOf(line);
+    if (analysis && !analysis->parent.isEmpty() && !isToAnalyse)
+        return analysis->parent;
+    QString latest;
+    for (const LineSection& section : line.sections)
+        latest = section.kind == LineSection::Kind::Gathers && !section.name.endsWith(u"-difference") &&
+                         isCurrent(line, section)
+                     ? section.name
+                     : latest;
+    return latest;
+}
+
 QString basisOf(const SeismicLine& line, const LineSection& parent, LineSection::Uses uses)
 {
     using enum LineSection::Uses;
-    QString reading;
-    for (const Parameter& parameter : segyParameters())
-        reading += line.options.text(parameter.id) + u'\n';
-    return checksumOf((parent.file.checksum + line.track + reading +
+    return checksumOf((stampOfSection(line, parent) + line.track +
                        (uses == Picks        ? stampOfVelocityPicks(line)
                         : uses == Velocities ? stampOfVelocities(line)
                                              : QString()))

@@ -9,6 +9,18 @@ namespace isogal {
 /// Null if there is none.
 [[nodiscard]] const LineSection* findSection(const SeismicLine& line, const QString& name);
 
+/// What Isogal's own files say of themselves in their text header; else a stack or gathers.
+[[nodiscard]] LineSection::Kind kindOf(const SeismicData& data);
+/// The line of the text header that says so.
+[[nodiscard]] QString kindCardOf(LineSection::Kind kind);
+
+/// Changes with a section's samples: with its file, or with how that is read.
+[[nodiscard]] QString stampOfSection(const SeismicLine& line, const LineSection& section);
+
+/// The gathers that a step takes unless it is told: those of the current analysis of velocities, or for a new analysis
+/// the latest. Empty if there are none.
+[[nodiscard]] QString usualGathersOf(const SeismicLine& line, bool isToAnalyse);
+
 /// Names all that a result of that parent would rest on now.
 [[nodiscard]] QString basisOf(const SeismicLine& line, const LineSection& parent, LineSection::Uses uses);
 

@@ -44,6 +44,12 @@ PlacedLine placeLine(SeismicLine& line, const StoredFiles& files, const QString&
     }
     feedback.warnOf(
         Text::tr("%1 has sections that are out of date, and are hidden until they are made again").arg(what), stale);
+    QStringList unphysical;
+    for (const auto& [cmp, picks] : line.velocities) {
+        if (std::ranges::any_of(dixIntervalsOf(picks), &DixInterval::isUnphysical))
+            unphysical.append(whole(cmp));
+    }
+    feedback.warnOf(Text::tr("%1 has picks with a non-physical interval velocity, at the CDPs").arg(what), unphysical);
     return placed;
 }
 
@@ -83,7 +89,7 @@ public:
             if (isKnown(stored.period))
                 periods.push_back(stored.period);
             const auto isSource = [&](const LineSection& section) {
-                return section.file.checksum == stored.source && isCurrent(all.lines[k], section);
+                return stampOfSection(all.lines[k], section) == stored.source && isCurrent(all.lines[k], section);
             };
             if (std::cmp_less(std::ranges::count_if(line.values, isKnown), stored.byCmp.size()) ||
                 (!stored.source.isEmpty() && std::ranges::none_of(all.lines[k].sections, isSource)))
@@ -194,6 +200,23 @@ private:
     std::vector<MistieLine> m_times;
 };
 
+/// Where two horizons lie the other way round than on most traces. A pinch-out may overlap by the picks' error.
+void warnOfCrossing(const TiedHorizon& first, const TiedHorizon& second, const std::vector<PlacedLine>& lines,
+                    Feedback& feedback)
+{
+    constexpr double overlap = 0.004; // s
+    std::array<QStringList, 2> places;
+    for (std::size_t line = 0; line < lines.size(); ++line) {
+        for (std::size_t k = 0; k < lines[line].track.cmps.size(); ++k) {
+            if (const double gap = first.picks[line][k].time - second.picks[line][k].time; std::abs(gap) > overlap)
+                places[gap > 0 ? 1 : 0].append(lines[line].name + u':' + whole(lines[line].track.cmps[k]));
+        }
+    }
+    feedback.warnOf(
+        Text::tr("The horizons %1 and %2 cross, at the CDPs").arg(excerpt(first.name), excerpt(second.name)),
+        places[places[0].size() < places[1].size() ? 0 : 1]);
+}
+
 } // namespace
 
 std::vector<double> TiedHorizon::timesOn(std::size_t line) const
@@ -226,6 +249,10 @@ SeismicResults::SeismicResults(SeismicSpec& spec, const StoredFiles& files, cons
         lines.push_back(placeLine(line, files, mapCrs, feedback));
     for (const HorizonSpec& horizon : spec.horizons)
         horizons.push_back(HorizonTier(horizon, spec, lines, files, feedback).tie(decisions, findings, feedback));
+    for (std::size_t second = 1; second < horizons.size(); ++second) {
+        for (std::size_t first = 0; first < second; ++first)
+            warnOfCrossing(horizons[first], horizons[second], lines, feedback);
+    }
     for (const auto& [name, checksum] : spec.wells) {
         if (std::optional<Well> well = placeWell(wellFrom(files.value(checksum)), mapCrs, feedback))
             wells.push_back(std::move(*well));
@@ -235,11 +262,8 @@ SeismicResults::SeismicResults(SeismicSpec& spec, const StoredFiles& files, cons
 QString seismicSystemOf(const SeismicSpec& spec, const StoredFiles& files)
 {
     for (const SeismicLine& line : spec.lines) {
-        if (const LineTrack track = trackFrom(files.value(line.track)); !track.crs.isEmpty() && !track.places.empty()) {
-            const Crs own(track.crs);
-            return own.epsgCode() > 0 ? track.crs
-                                      : Crs::projectionFor(own.convert(track.places, own.geographic())).definition();
-        }
+        if (const LineTrack track = trackFrom(files.value(line.track)); !track.crs.isEmpty() && !track.places.empty())
+            return track.crs;
     }
     return {};
 }

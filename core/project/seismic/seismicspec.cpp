@@ -89,7 +89,7 @@ Parameters velocityScanParameters()
             numberParameter("stretch", Text::tr("Stretch mute"),
                             Text::tr("Samples are muted where T/t0 is above this."), {}, "1.5", 1.01, 100),
             seldom(numberParameter("semblance", Text::tr("Least semblance"), Text::tr("For an automatic pick."), {},
-                                   "0.4", 0.01, 1)),
+                                   "0.45", 0.01, 1)),
             {.id = "fold",
              .label = Text::tr("Least fold"),
              .help = Text::tr("Semblance is 0 where fewer traces are live."),
@@ -171,7 +171,8 @@ Parameters horizonParameters()
                numberParameter("picking-error", Text::tr("Picking error"),
                                Text::tr("The map is corrected until it fits the picks this well."), ms, "1", 0, 1000),
                seismicChoice("conversion", Text::tr("To depth by"),
-                             Text::tr("Automatic is regression with four or more wells that correlate, else well "
+                             Text::tr("Automatic is regression with four or more wells that correlate and span the "
+                                      "map's times, else well "
                                       "velocity; without wells, seismic velocity."),
                              {{"auto", Text::tr("Automatic")},
                               {"regression", Text::tr("Regression")},
@@ -215,6 +216,12 @@ std::size_t SeismicSpec::indexOfLine(const QString& name) const
 std::size_t SeismicSpec::indexOfHorizon(const QString& name) const
 {
     return indexByName(horizons, name, Text::tr("The project has no horizon %1."));
+}
+
+bool SeismicSpec::hasHorizonLike(const QString& name) const
+{
+    return std::ranges::any_of(
+        horizons, [&name](const HorizonSpec& horizon) { return horizon.name.compare(name, Qt::CaseInsensitive) == 0; });
 }
 
 QStringList SeismicSpec::storedFiles() const

@@ -69,6 +69,8 @@ struct SeismicSpec {
     /// Each throws Error if there is none of that name.
     [[nodiscard]] std::size_t indexOfLine(const QString& name) const;
     [[nodiscard]] std::size_t indexOfHorizon(const QString& name) const;
+    /// In any case of letters, as wells' tops are matched.
+    [[nodiscard]] bool hasHorizonLike(const QString& name) const;
     /// The height of time 0, m.
     [[nodiscard]] double datum() const { return knownOr(options.number("datum"), 0); }
     /// The checksums of the stored files that it needs.

@@ -78,7 +78,11 @@ Table accuracyTable(const Project& project, LayerBuilder& builder)
         Row& row = rows.emplace_back(Row{&horizon, nullptr, {}});
         try {
             row.maps = builder.structure(horizon.name);
-            row.problem = row.maps->whyNoDepth;
+            row.problem = row.maps->conversion ? builder
+                                                     .build(makeLayer({}, LayerSpec::Kind::Horizon,
+                                                                      {{"horizon", horizon.name}, {"show", "depth"}}))
+                                                     ->warnings.join(u' ')
+                                               : row.maps->whyNoDepth;
         } catch (const Error& error) {
             row.problem = error.message();
         }
@@ -105,6 +109,9 @@ Table accuracyTable(const Project& project, LayerBuilder& builder)
                 ofDepth([](Maps maps) { return maps.accuracy.rootSumSquares; }))
         .number("left_out_m", Text::tr("Wells left out, m"), 1,
                 ofDepth([](Maps maps) { return maps.accuracy.leaveOneOut; }))
+        .number("mapping_m", Text::tr("Map's misfit, m"), 1, ofDepth([](Maps maps) { return maps.accuracy.mapping; }))
+        .number("extrapolation_m", Text::tr("Beyond, m"), 1,
+                ofDepth([](Maps maps) { return maps.accuracy.extrapolation; }))
         .number("time_ms", Text::tr("T, ms"), 1,
                 ofDepth([](Maps maps) { return maps.conversion->meanTime * millisecondsPerSecond; }))
         .number("time_error_ms", Text::tr("eT, ms"), 2,

@@ -11,7 +11,7 @@ namespace isogal {
 struct LinePicks {
     std::map<int, HorizonPick> byCmp{};
     double period = missing; ///< dominant, s
-    QString source{};        ///< the checksum of the section that was last picked on; empty for a table
+    QString source{};        ///< names the section that was last picked on; empty for a table
 };
 
 /// A place in a well. Its level is as the table gave it, so that a height outlives a change of the datum.

@@ -215,6 +215,9 @@ Grid HorizonStructure::seismicVelocities(const Project& project, Feedback& feedb
 void HorizonStructure::convert(const Project& project, Feedback& feedback)
 {
     const HorizonSpec& spec = project.inputs.seismic.horizons[project.inputs.seismic.indexOfHorizon(name)];
+    if (wellTopsOf(project, spec).empty() && !project.results->seismic.wells.empty())
+        feedback.warn(Text::tr("No well has a top called %1.")
+                          .arg(excerpt(spec.options.has("top") ? spec.options.text("top") : name)));
     conversion = convertToDepth(
         times.grid, wellTopsOf(project, spec),
         chosen<DepthConversion::Method>(horizonParameters(), spec.options, "conversion"),
@@ -228,6 +231,8 @@ void HorizonStructure::convert(const Project& project, Feedback& feedback)
         velocityError = rootMeanSquare(errors);
     }
     accuracy = DepthAccuracy::fromMisties(conversion->meanTime, timeError, conversion->meanVelocity, velocityError);
+    accuracy.mapping = conversion->meanVelocity * times.passMisfits.back() / 2;
+    accuracy.extrapolation = conversion->extrapolation;
     accuracy.leaveOneOut = conversion->leaveOneOut;
     depthError = knownOr(spec.options.number("depth-error"), accuracy.stated());
     if (!isKnown(depthError))

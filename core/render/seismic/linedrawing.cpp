@@ -92,8 +92,15 @@ void addPosts(SectionMarks& marks, const Project& project, const PlacedLine& lin
 SectionDrawing drawingOf(const SeismicData& data, const Arguments& display, Feedback& feedback)
 {
     SectionDrawing drawing = bareDrawingOf(data, display);
-    drawing.panels = {{drawing.title, std::make_shared<const SectionPicture>(shownTracesOf(data, display), display)}};
-    drawing.caption += displayTextOf(*drawing.panels[0].picture, display);
+    const LineSection content{.kind = kindOf(data)};
+    const QString quantity = content.kind == LineSection::Kind::Velocity ? Text::tr("m/s") : QString();
+    drawing.panels = {
+        {drawing.title, std::make_shared<const SectionPicture>(
+                            content.holdsAmplitudes() ? SectionPicture(shownTracesOf(data, display), display)
+                                                      : SectionPicture(data.section(), quantity))}};
+    drawing.caption += content.holdsAmplitudes() ? displayTextOf(*drawing.panels[0].picture, display) : QString();
+    if (content.kind == LineSection::Kind::Depth)
+        drawing.downTitle = Text::tr("Depth, m");
     data.file().warnOfSpoiledSamples(feedback);
     return drawing;
 }

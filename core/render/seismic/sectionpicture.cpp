@@ -88,8 +88,8 @@ private:
 
 QRgb mixedColour(QRgb from, QRgb to, double share)
 {
-    const auto mix = [share](int a, int b) { return a + static_cast<int>(share * (b - a)); };
-    return qRgb(mix(qRed(from), qRed(to)), mix(qGreen(from), qGreen(to)), mix(qBlue(from), qBlue(to)));
+    const auto part = [share](int a, int b) { return a + static_cast<int>(share * (b - a)); };
+    return qRgb(part(qRed(from), qRed(to)), part(qGreen(from), qGreen(to)), part(qBlue(from), qBlue(to)));
 }
 
 /// Colours for amplitudes from −1 to 1. Peaks are dark, or red.

@@ -1,7 +1,6 @@
 #include "core/seismic/structure/depthconversion.h"
 
 #include "core/base/error.h"
-#include "core/base/parallel.h"
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 
@@ -47,6 +46,27 @@ struct DepthLine {
     double slope = missing;
     double intercept = missing;
 };
+
+/// The values for which a line through the wells can be trusted: their own range, and as much again to either side.
+struct WellRange {
+    explicit WellRange(std::span<const WellPair> wells)
+    {
+        const auto [first, last] = std::ranges::minmax(wells, {}, &WellPair::mapped);
+        least = 2 * first.mapped - last.mapped;
+        greatest = 2 * last.mapped - first.mapped;
+    }
+
+    [[nodiscard]] bool excludes(double mapped) const { return mapped < least || mapped > greatest; }
+
+    double least;
+    double greatest;
+};
+
+bool suitsRegression(std::span<const WellPair> wells, const Grid& times)
+{
+    return wells.size() >= wellsForRegression && DepthLine(wells).correlation > leastWellCorrelation &&
+           std::ranges::none_of(times.values, [range = WellRange(wells)](double time) { return range.excludes(time); });
+}
 
 /// Depth from the map's value, so that every well is honoured.
 class WellLaw {
@@ -130,14 +150,34 @@ void honourWells(DepthConversion& result, const Faults& faults, Feedback& feedba
             continue;
         std::vector<WellPair> others = pairs;
         others.erase(others.begin() + static_cast<std::ptrdiff_t>(next));
-        well.leftOutError = WellLaw(others, isRatio).depthAt(well.place, pairs[next++].mapped) - well.depth;
+        const double mapped = pairs[next++].mapped;
+        well.leftOutError =
+            WellLaw(others, isRatio || WellRange(others).excludes(mapped)).depthAt(well.place, mapped) - well.depth;
     }
     const WellLaw law(pairs, isRatio);
     result.wellHull = law.hull();
-    parallelFor(grid.shape.rows, [&](std::size_t index) {
-        for (int row = static_cast<int>(index), column = 0; column < grid.shape.columns; ++column)
-            grid.at(column, row) = law.depthAt(grid.shape.node(column, row), grid.at(column, row));
-    });
+    const WellLaw byVelocity(pairs, true);
+    const WellRange range(pairs);
+    const auto [earliest, latest] = std::ranges::minmax(pairs, {}, &WellPair::mapped);
+    std::vector<double> departures;
+    double remote = 0;
+    for (int row = 0; row < grid.shape.rows; ++row) {
+        feedback.throwIfCancelled();
+        for (int column = 0; column < grid.shape.columns; ++column) {
+            const Point node = grid.shape.node(column, row);
+            const double mapped = grid.at(column, row);
+            if (!isKnown(mapped))
+                continue;
+            grid.at(column, row) = law.depthAt(node, mapped);
+            departures.push_back(range.excludes(mapped) ? grid.at(column, row) - byVelocity.depthAt(node, mapped) : 0);
+            remote += mapped < 0.8 * earliest.mapped || mapped > 1.25 * latest.mapped ? 1 : 0;
+        }
+    }
+    result.extrapolation = rootMeanSquare(departures);
+    if (const double share = 100 * remote / static_cast<double>(departures.size()); share >= 1)
+        feedback.warn(Text::tr("%1 % of the map is over a fifth shallower or deeper than any well. Velocity changes "
+                               "with depth, and no well checks it there.")
+                          .arg(fixed(share, 0)));
 }
 
 } // namespace
@@ -190,10 +230,9 @@ DepthConversion convertToDepth(const Grid& times, std::vector<WellTie> wells, De
 {
     timeWells(wells, times, faults, feedback);
     if (const std::vector<WellPair> pairs = pairsOn(times, wells, faults); method == ConversionMethod::Automatic)
-        method = pairs.empty() ? ConversionMethod::SeismicVelocity
-                 : pairs.size() >= wellsForRegression && DepthLine(pairs).correlation > leastWellCorrelation
-                     ? ConversionMethod::Regression
-                     : ConversionMethod::WellVelocity;
+        method = pairs.empty()                   ? ConversionMethod::SeismicVelocity
+                 : suitsRegression(pairs, times) ? ConversionMethod::Regression
+                                                 : ConversionMethod::WellVelocity;
     DepthConversion result{method, times, std::move(wells)};
     if (method == ConversionMethod::SeismicVelocity || method == ConversionMethod::Combined)
         std::ranges::transform(times.values, velocities().values, result.depths.values.begin(),
@@ -202,13 +241,17 @@ DepthConversion convertToDepth(const Grid& times, std::vector<WellTie> wells, De
         honourWells(result, faults, feedback);
 
     std::vector<double> errors;
+    QStringList missed;
     for (WellTie& well : result.wells) {
         well.misfit = faults.sample(result.depths, well.place) - well.depth;
         if (method == ConversionMethod::SeismicVelocity)
             well.leftOutError = well.misfit;
+        else if (std::abs(well.misfit) > std::max(5.0, 0.01 * well.depth))
+            missed.append(Text::tr("%1 (by %2 m)").arg(well.name, fixed(well.misfit, 0)));
         if (isKnown(well.leftOutError))
             errors.push_back(well.leftOutError);
     }
+    feedback.warnOf(Text::tr("Wells that the map cannot honour, as another close by has a different depth"), missed);
     result.leaveOneOut = rootMeanSquare(errors);
     Point sums{0, 0};
     double count = 0;

@@ -21,17 +21,22 @@ struct DepthAccuracy {
     [[nodiscard]] static DepthAccuracy fromMisties(double time, double timeError, double velocity,
                                                    double velocityError);
 
-    /// The figure to carry over: the larger of the two that are RMS errors.
-    [[nodiscard]] double stated() const { return std::fmax(rootSumSquares, leaveOneOut); }
+    /// The figure to carry over: the larger of the two RMS errors, with what neither can see.
+    [[nodiscard]] double stated() const
+    {
+        return std::hypot(std::fmax(rootSumSquares, leaveOneOut), mapping, extrapolation);
+    }
 
     double worstCase = missing;      ///< (V eT + T eV)/2
     double rootSumSquares = missing; ///< √((V eT)² + (T eV)²)/2
     double leaveOneOut = missing;    ///< RMS over the wells
+    double mapping = 0;              ///< by which the map misses its picks
+    double extrapolation = 0;
 };
 
 struct DepthConversion {
     enum class Method {
-        Automatic, ///< seismic velocity without wells; regression with four or more and ρ > 0.7; else well velocity
+        Automatic, ///< regression with four wells that span the map and ρ > 0.7; else well velocity; else seismic
         Regression,
         WellVelocity,
         SeismicVelocity,
@@ -49,6 +54,8 @@ struct DepthConversion {
     double meanTime = missing; ///< over the map
     double meanVelocity = missing;
     double leaveOneOut = missing;
+    /// RMS over the map, m: by how much a regression departs from well velocity beyond the times of its wells.
+    double extrapolation = 0;
 };
 
 /// From two-way times in s (Gritsenko). Wells off the map are warned of and left out. Throws Error if the method lacks

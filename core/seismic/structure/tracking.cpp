@@ -9,13 +9,6 @@ namespace isogal {
 
 namespace {
 
-/// Where the parabola through three values peaks, from the middle one.
-double peakShift(double before, double at, double after)
-{
-    const double bend = before + after - 2 * at;
-    return bend < 0 ? (before - after) / (2 * bend) : 0;
-}
-
 double correlationOf(std::span<const float> a, std::span<const float> b)
 {
     const auto dot = [](std::span<const float> x, std::span<const float> y) {

@@ -1,7 +1,5 @@
 #include "core/seismic/structure/welllogs.h"
 
-#include "core/seismic/structure/faultedmesh.h"
-
 namespace isogal {
 
 namespace {
@@ -16,14 +14,14 @@ double matchingDepth(double depth, const std::vector<double>& here, const std::v
     return Bracket(here, depth).of(there) + depth - std::clamp(depth, here.front(), here.back());
 }
 
-std::vector<double> topsIn(const WellLog& well, std::span<const Grid> horizons)
+std::vector<double> topsIn(const WellLog& well, std::span<const Grid> horizons, const Faults& faults)
 {
     std::vector<double> tops;
     for (const Grid& horizon : horizons) {
         // A deviated hole meets the horizon elsewhere than under its head.
         double depth = well.depths.back();
         for (int pass = 0; pass < 8 && isKnown(depth); ++pass)
-            depth = Faults().sample(horizon, Bracket(well.depths, depth).of(well.places));
+            depth = faults.sample(horizon, Bracket(well.depths, depth).of(well.places));
         tops.push_back(depth);
     }
     return tops;
@@ -31,17 +29,17 @@ std::vector<double> topsIn(const WellLog& well, std::span<const Grid> horizons)
 
 } // namespace
 
-Traces logsBetweenWells(std::span<const WellLog> wells, std::span<const Grid> horizons, std::span<const Point> places,
-                        const TimeAxis& depths, Feedback& feedback)
+Traces logsBetweenWells(std::span<const WellLog> wells, std::span<const Grid> horizons, const Faults& faults,
+                        std::span<const Point> places, const TimeAxis& depths, Feedback& feedback)
 {
     Traces logs = Traces::zeros(depths, distancesAlong(places));
     std::vector<std::vector<double>> wellTops;
     for (const WellLog& well : wells)
-        wellTops.push_back(topsIn(well, horizons));
+        wellTops.push_back(topsIn(well, horizons, faults));
     std::vector<std::vector<double>> tops(places.size());
     for (std::size_t k = 0; k < places.size(); ++k) {
         for (const Grid& horizon : horizons)
-            tops[k].push_back(Faults().sample(horizon, places[k]));
+            tops[k].push_back(faults.sample(horizon, places[k]));
     }
     std::vector<Point> holes;
     std::vector<Triangle> triangles;
@@ -57,16 +55,19 @@ Traces logsBetweenWells(std::span<const WellLog> wells, std::span<const Grid> ho
             for (const Triangle& triangle : triangles) {
                 const auto weights = weightsIn(triangle, holes, places[k]);
                 double sum = 0;
+                double total = 0;
                 for (std::size_t corner = 0; weights && corner < 3; ++corner) {
                     const WellLog& well = wells[triangle[corner]];
                     const double own = matchingDepth(depth, tops[k], wellTops[triangle[corner]]);
-                    if ((*weights)[corner] > 1e-9)
-                        sum += (*weights)[corner] * (own >= well.depths.front() && own <= well.depths.back()
-                                                         ? Bracket(well.depths, own).of(well.values)
-                                                         : missing);
+                    if ((*weights)[corner] <= 1e-9 || faults.part(places[k], holes[triangle[corner]]))
+                        continue;
+                    total += (*weights)[corner];
+                    sum += (*weights)[corner] * (own >= well.depths.front() && own <= well.depths.back()
+                                                     ? Bracket(well.depths, own).of(well.values)
+                                                     : missing);
                 }
                 if (weights)
-                    return sum;
+                    return sum / total;
             }
             return missing;
         };

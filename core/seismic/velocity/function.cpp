@@ -53,8 +53,8 @@ std::vector<float> velocitiesOn(const Traces& velocities, double position, const
     std::vector<float> values(axis.count);
     for (int k = 0; k < axis.count; ++k) {
         const double index = velocities.time.indexOf(axis.at(k));
-        values[k] = static_cast<float>(std::lerp(sampleLinearly(velocities[place.before], index),
-                                                 sampleLinearly(velocities[place.after], index), place.share));
+        values[k] = static_cast<float>(mix(sampleLinearly(velocities[place.before], index),
+                                           sampleLinearly(velocities[place.after], index), place.share));
     }
     return values;
 }

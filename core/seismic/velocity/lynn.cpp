@@ -198,6 +198,36 @@ void fitLynn(const HorizonMoveout& horizon, const LynnOptions& options, LynnSolu
     }
 }
 
+/// The factor by which the wells say that all velocities are off, as layering makes them; 1 if that is within what the
+/// blind wavelength explains. Left in, it would be fitted as a large false wave.
+double wellCalibrationOf(const HorizonMoveout& horizon, const LynnOptions& options, Feedback& feedback)
+{
+    constexpr double least = 0.015;
+    if (options.wells.empty())
+        return 1;
+    LynnSolution unaided;
+    fitLynn(horizon, {.velocityError = options.velocityError}, unaided, feedback);
+    std::vector<double> ratios;
+    for (const LynnWell& well : options.wells) {
+        const Bracket place(horizon.positions, well.position);
+        ratios.push_back(2 * well.depth / (place.of(horizon.times) * place.of(unaided.velocities)));
+    }
+    const double factor = meanOfAll(ratios);
+    if (std::ranges::min(ratios) < 0.5 || std::ranges::max(ratios) > 1.5)
+        throw Error(Text::tr(
+            "A well's depth is half or more off what the stacking velocities give. Check its unit and the datum."));
+    if (std::ranges::max(ratios) - std::ranges::min(ratios) > 0.05)
+        feedback.warn(Text::tr("Against the stacking velocities, the wells disagree with each other by %1 %. The "
+                               "relief between them may be false.")
+                          .arg(fixed(100 * (std::ranges::max(ratios) - std::ranges::min(ratios)), 0)));
+    if (std::abs(factor - 1) < least)
+        return 1;
+    feedback.warn(Text::tr("The wells' average velocity is %1 % of what the stacking velocities give, so all of these "
+                           "are scaled by that.")
+                      .arg(fixed(100 * factor, 1)));
+    return factor;
+}
+
 } // namespace
 
 std::vector<double> stackingVelocitiesOver(const std::vector<double>& positions, const std::vector<double>& velocities,
@@ -241,7 +271,12 @@ LynnSolution solveLynn(const HorizonMoveout& horizon, const LynnOptions& options
                             : Text::tr("The linearised recipe makes no use of wells."));
     LynnSolution solution;
     if (isFit) {
+        const double factor = wellCalibrationOf(known, used, feedback);
+        for (LynnWell& well : used.wells)
+            well.depth /= factor;
         fitLynn(known, used, solution, feedback);
+        for (double& velocity : solution.velocities)
+            velocity *= factor;
     } else {
         for (const double slowness : linearisedSlowness(known))
             solution.velocities.push_back(1 / slowness);

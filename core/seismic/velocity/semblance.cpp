@@ -33,7 +33,7 @@ VelocitySpectrum spectrumAbout(const Traces& gather, std::span<const float> guid
         std::vector<float> times(axis.count);
         for (std::size_t k = 0; k < traces.size(); ++k) {
             hyperbolaTimes(apexes, guide, gather.positions[k] / spectrum.power.positions[trial], scan.stretch, times);
-            addAlong(traces[k], times, sums);
+            addSmoothlyAlong(traces[k], times, sums);
         }
         const std::span<float> semblance = spectrum.semblance[trial];
         const std::span<float> power = spectrum.power[trial];
@@ -51,34 +51,49 @@ VelocitySpectrum spectrumAbout(const Traces& gather, std::span<const float> guid
 
 VelocityFunction peaksOf(const VelocitySpectrum& spectrum)
 {
-    constexpr double separation = 0.08;
-    constexpr float faintest = 1e-5F;
+    constexpr double separation = 0.08; // s
+    constexpr double faintest = 1e-5;
     const Traces& power = spectrum.power;
-    const int count = power.time.count;
-    std::vector<float> strongest(count);
-    std::vector<std::size_t> trials(count);
-    for (std::size_t trial = 0; trial < power.size(); ++trial) {
-        for (int k = 0; k < count; ++k) {
-            if (power[trial][k] > strongest[k])
-                std::tie(strongest[k], trials[k]) = std::pair(power[trial][k], trial);
-        }
-    }
-    const float floor = faintest * std::ranges::max(strongest);
-    const int reach = halfWindowOf(2 * separation, power.time);
-    VelocityFunction peaks;
-    for (int k = 0; k < count; ++k) {
-        const std::size_t trial = trials[k];
-        if (strongest[k] <= floor || trial == 0 || trial + 1 == power.size() ||
-            std::max_element(strongest.begin() + std::max(0, k - reach),
-                             strongest.begin() + std::min(count, k + reach + 1)) != strongest.begin() + k)
+    // The crest across the trials at each time.
+    std::vector<VelocityPick> ridge(power.time.count);
+    std::vector<double> heights(power.time.count);
+    for (int k = 0; k < power.time.count; ++k) {
+        std::size_t best = 0;
+        for (std::size_t trial = 1; trial < power.size(); ++trial)
+            best = power[trial][k] > power[best][k] ? trial : best;
+        ridge[k] = {power.time.at(k), missing, spectrum.semblance[best][k]};
+        heights[k] = power[best][k];
+        if (best == 0 || best + 1 == power.size())
             continue;
-        const double before = power[trial - 1][k];
-        const double after = power[trial + 1][k];
-        const double bend = before + after - 2 * strongest[k];
-        const double shift = bend < 0 && before > 0 && after > 0 ? (before - after) / (2 * bend) : 0;
-        peaks.push_back({power.time.at(k), power.positions[trial] + shift * (power.positions[1] - power.positions[0]),
-                         spectrum.semblance[trial][k]});
+        const double shift = power[best - 1][k] > 0 && power[best + 1][k] > 0
+                                 ? peakShift(power[best - 1][k], power[best][k], power[best + 1][k])
+                                 : 0;
+        ridge[k].velocity = power.positions[best] + shift * (power.positions[1] - power.positions[0]);
     }
+    std::vector<int> crests;
+    const double floor = faintest * std::ranges::max(heights);
+    for (int k = 1; k + 1 < power.time.count; ++k) {
+        if (heights[k] > floor && heights[k] > heights[k - 1] && heights[k] >= heights[k + 1])
+            crests.push_back(k);
+    }
+    std::ranges::stable_sort(crests, std::greater(), [&heights](int k) { return heights[k]; });
+    VelocityFunction peaks;
+    for (const int k : crests) {
+        if (std::ranges::any_of(
+                peaks, [&](const VelocityPick& peak) { return std::abs(peak.time - ridge[k].time) < separation; }))
+            continue;
+        // Time and velocity trade off along the ridge, so a time rounded to the samples would bias the velocity.
+        const bool isInside = isKnown(ridge[k - 1].velocity + ridge[k + 1].velocity) &&
+                              std::abs(ridge[k + 1].velocity / ridge[k - 1].velocity - 1) < 0.05;
+        const double shift = isInside ? peakShift(heights[k - 1], heights[k], heights[k + 1]) : 0;
+        peaks.push_back({power.time.at(k + shift),
+                         isInside
+                             ? std::lerp(ridge[k].velocity, ridge[shift < 0 ? k - 1 : k + 1].velocity, std::abs(shift))
+                             : ridge[k].velocity,
+                         ridge[k].semblance});
+    }
+    std::erase_if(peaks, [](const VelocityPick& peak) { return !isKnown(peak.velocity); });
+    std::ranges::sort(peaks, {}, &VelocityPick::time);
     return peaks;
 }
 

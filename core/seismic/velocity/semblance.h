@@ -8,10 +8,10 @@ struct VelocityScan {
     double least = 1400; ///< m/s
     double greatest = 6000;
     double step = 25;
-    double window = 0.04;        ///< s, in full
-    double stretch = 1.5;        ///< samples with T/t0 above this are muted
-    int leastFold = 6;           ///< semblance is 0 where fewer traces are live
-    double leastSemblance = 0.4; ///< for a pick
+    double window = 0.04;         ///< s, in full
+    double stretch = 1.5;         ///< samples with T/t0 above this are muted
+    int leastFold = 6;            ///< semblance is 0 where fewer traces are live
+    double leastSemblance = 0.45; ///< for a pick
 };
 
 /// A trace for each trial, whose position is its velocity, or its factor on a guide.
