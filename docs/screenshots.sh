@@ -16,6 +16,7 @@ shoot() {
 "$isogal" demo .
 shoot map map
 shoot review review
+shoot seismic seismic/section/D2
 shoot terrain terrain --station 2227
 "$isogal" layer demo.gpkg add transform op=residual height=2000
 "$isogal" layer demo.gpkg add relief

@@ -19,7 +19,7 @@ Parameter switchParameter(const QString& id, const QString& label, const QString
     return {.id = id, .label = label, .help = help, .type = Parameter::Type::Flag, .initial = isOn ? "on" : "off"};
 }
 
-Parameters scaleParameters()
+Parameters scaleParameters(const QString& palette = "viridis")
 {
     const QString ends = Text::tr("In the layer's unit. If unset, from its values.");
     return {{.id = "scale",
@@ -35,7 +35,7 @@ Parameters scaleParameters()
              .label = Text::tr("Palette"),
              .help = Text::tr("Of a scale that is not diverging. All but the spectrum are even in lightness."),
              .type = Parameter::Type::OneOf,
-             .initial = "viridis",
+             .initial = palette,
              .choices = {{"viridis", Text::tr("Viridis")},
                          {"magma", Text::tr("Magma")},
                          {"spectrum", Text::tr("Spectrum")},
@@ -236,7 +236,8 @@ Parameters layerStyleParameters(LayerSpec::Kind kind)
                                                                : "#c8102e"}};
     if (kind > Grid)
         return common;
-    return common + scaleParameters() +
+    // A horizon covers a part of the gravity map, and must not look like more of it.
+    return common + scaleParameters(kind == Horizon ? "magma" : "viridis") +
            Parameters{switchParameter("colours", Text::tr("Colours"),
                                       Text::tr("Fills the field with the scale's colours."), kind != Relief),
                       switchParameter("isolines", Text::tr("Isolines"),

@@ -329,6 +329,8 @@ private Q_SLOTS:
         CHECK_SAYS(dix.err, "above 1100 ms");
         workspace.write("v.csv", "time_ms,velocity\n1000,3000\n1100,3.1\n");
         CHECK_SAYS(workspace.attempt({"seismic", "dix", "v.csv"}).err, "v.csv, line 3");
+        workspace.write("v.csv", "time;velocity\ns;km/s\n1,5;3\n");
+        QCOMPARE(workspace.run({"seismic", "dix", "v.csv"}).table().number(0, "depth_m"), 2250);
         workspace.write("v.csv", "time,velocity\n1,3000\n");
         CHECK_SAYS(workspace.attempt({"seismic", "dix", "v.csv"}).err, "seconds or in milliseconds");
         workspace.write("m.csv", "layer,distance_m,depth_m,velocity\ntop,0,1000,2000\ntop,1000,1363.97023,2000\n");

@@ -290,7 +290,8 @@ void MapView::showCaption(bool isComplete)
     // The error to expect is that of the survey's map, and not of what is derived from it.
     const QString owner = lead && lead->spec.kind != LayerSpec::Kind::Map ? map.title + ": " : QString();
     QStringList parts;
-    if (map.state != AnomalyMap::State::NoData && (!lead || lead->data->source))
+    if (map.state != AnomalyMap::State::NoData &&
+        (!lead || lead->data->source || lead->spec.kind == LayerSpec::Kind::Horizon))
         parts << (map.isProvisional ? tr("Provisional") : QString()) << map.conventions
               << (map.grid ? owner + map.gridding(false) : QString());
     if (lead && lead->hasIsolines())

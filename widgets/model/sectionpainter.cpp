@@ -67,6 +67,12 @@ void SectionPainter::setBody(std::size_t index, const Body& body)
     m_bodies[index] = {body.name(), body.number("density"),
                        body.kind() < BodySpec::Kind::Layer && !body.fault().isEmpty(), outlinesIn(body, line),
                        handlesOf(body, line)};
+    // Where a contact sinks below its level, the upper rock takes the place of the lower.
+    Extent heights;
+    for (const Outline& outline : m_bodies[index].outlines)
+        heights.include(outline);
+    if (heights.centre().y < body.number("level"))
+        m_bodies[index].density *= -1;
 }
 
 Extent SectionPainter::extent() const

@@ -12,7 +12,7 @@ inline constexpr int segyHeaderBytes = 240;
 
 /// Where the traces of a SEG-Y or SU file lie, and how they are written.
 struct SegyLayout {
-    enum Format { Ibm = 1, Int32 = 2, Int16 = 3, Ieee = 5, Int8 = 8 };
+    enum Format : int { Ibm = 1, Int32 = 2, Int16 = 3, Ieee = 5, Int8 = 8 };
 
     [[nodiscard]] int sampleBytes() const { return format == Int16 ? 2 : format == Int8 ? 1 : 4; }
     [[nodiscard]] qint64 traceBytes() const { return segyHeaderBytes + qint64{samples} * sampleBytes(); }

@@ -76,7 +76,11 @@ std::optional<SeismicTable::Found> SeismicTable::find(Quantity quantity) const
                 throw Error(m_table.headerOrigin(), Text::tr("more than one column could be %1.").arg(wanted.name));
             const QString unit = key == stem ? m_table.unitBelow(column).removeIf([](QChar c) { return !c.isLetter(); })
                                              : key.mid(stem.size());
-            found = {column, wanted.units.at(wanted.units.contains(unit) ? unit : QString())};
+            if (!wanted.units.contains(unit) && wanted.units.size() > 1)
+                throw Error(m_table.headerOrigin(),
+                            Text::tr("the unit %1 of the column %2 is unknown.")
+                                .arg(excerpt(m_table.unitBelow(column)), excerpt(m_table.headings()[column])));
+            found = {column, wanted.units.contains(unit) ? wanted.units.at(unit) : 1};
         }
         if (found)
             return found;

@@ -124,7 +124,10 @@ private:
                 return false;
             const bool isNone = cell.isEmpty() || cell == u"-" || cell == u"—" || cell == u"[-]";
             units[i] = isNone ? QString() : unitSpelling(cell);
-            hasUnit = hasUnit || Heading(m_table.headings[i]).suits(units[i]);
+            const Heading heading(m_table.headings[i]);
+            hasUnit = hasUnit || heading.suits(units[i]) ||
+                      (!heading.isRecognised() && unitFactor(units[i], Field::Height) && !isNone) ||
+                      QStringList{"ms", "мс", "m/s", "м/с", "km/s", "км/с"}.contains(units[i]);
             hasDash = hasDash || (isNone && !cell.isEmpty());
             hasOther = hasOther || !isNone;
         }

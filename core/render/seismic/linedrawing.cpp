@@ -50,7 +50,7 @@ QString displayTextOf(const SectionPicture& picture, const Arguments& display)
                   : picture.style == SectionPicture::Style::Colour && picture.tints.size() == 0
                       ? Text::tr("Peaks are red; clipped at %1")
                       : Text::tr("Peaks are dark; clipped at %1"))
-                     .arg(QString::number(picture.clip, 'g', 3)));
+                     .arg(picture.clip > 100 ? significant(picture.clip, 3) : QString::number(picture.clip, 'g', 3)));
     return parts.join(u". ") + u'.';
 }
 
