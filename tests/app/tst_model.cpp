@@ -123,6 +123,9 @@ private Q_SLOTS:
         workspace.write("p.csv", profile.toUtf8());
         workspace.write("k.csv", contour.toUtf8());
         const QStringList laplace{"downward", "p.csv", "--value", "g", "--method", "laplace", "--upper", "up"};
+        workspace.write("km.csv", "distance_m,g,up\n0 km,1,1\n1 km,2,2\n2 km,1,1\n");
+        CHECK_SAYS(workspace.attempt({"downward", "km.csv", "--value", "g", "--depth", "100"}).err,
+                   "Give it in metres");
         const auto rowAt = [](int x, int depth) { return depth / 100 * 201 + x / 100; };
         const Csv full = workspace
                              .run({"downward", "p.csv", "--value", "cubic", "--method", "laplace", "--upper",

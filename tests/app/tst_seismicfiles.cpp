@@ -331,6 +331,10 @@ private Q_SLOTS:
         CHECK_SAYS(workspace.attempt({"seismic", "dix", "v.csv"}).err, "v.csv, line 3");
         workspace.write("v.csv", "time;velocity\ns;km/s\n1,5;3\n");
         QCOMPARE(workspace.run({"seismic", "dix", "v.csv"}).table().number(0, "depth_m"), 2250);
+        workspace.write("v.csv", "time_s,velocity\n1500 ms,3000\n");
+        CHECK_SAYS(workspace.attempt({"seismic", "dix", "v.csv"}).err, "both in s and in ms");
+        workspace.write("m.csv", "layer,distance_m,depth,velocity\ntop,0,1000 ft,2000\ntop,1000,1000 ft,2000\n");
+        CHECK_NEAR(workspace.run({"seismic", "timefield", "m.csv"}).table().number(50, "t0_ms"), 304.8, 0.01);
         workspace.write("v.csv", "time,velocity\n1,3000\n");
         CHECK_SAYS(workspace.attempt({"seismic", "dix", "v.csv"}).err, "seconds or in milliseconds");
         workspace.write("m.csv", "layer,distance_m,depth_m,velocity\ntop,0,1000,2000\ntop,1000,1363.97023,2000\n");

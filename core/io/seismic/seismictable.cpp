@@ -5,6 +5,8 @@
 #include "core/io/tables/positions.h"
 #include "core/io/tables/readoptions.h"
 
+#include <QRegularExpression>
+
 namespace isogal {
 
 namespace {
@@ -45,6 +47,40 @@ QStringList seismicHeadings()
     return headings;
 }
 
+/// What follows the figures of the first cell that has any, in lower-case letters. The reader holds the rest to it.
+QString unitInCells(const InputTable& table, int column)
+{
+    static const QRegularExpression trailing(R"(\d(\D*)$)");
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        if (const auto match = trailing.match(table.cell(row, column).toString()); match.hasMatch())
+            return match.captured(1).toLower().removeIf([](QChar c) { return !c.isLetter(); });
+    }
+    return {};
+}
+
+/// A unit may stand in the heading, in the row below it or in the cells; all that do must agree.
+double factorOf(const InputTable& table, int column, const QString& headingUnit, const std::map<QString, double>& units)
+{
+    if (units.size() == 1)
+        return 1;
+    const QString heading = excerpt(table.headings()[column]);
+    const QString below = table.unitBelow(column).removeIf([](QChar c) { return !c.isLetter(); });
+    QString stated;
+    for (const QString& unit : {headingUnit, below, unitInCells(table, column)}) {
+        if (unit.isEmpty())
+            continue;
+        if (!units.contains(unit))
+            throw Error(table.headerOrigin(),
+                        Text::tr("the unit %1 of the column %2 is unknown.").arg(excerpt(unit), heading));
+        if (!stated.isEmpty() && units.at(stated) != units.at(unit))
+            throw Error(
+                table.headerOrigin(),
+                Text::tr("the column %1 is given both in %2 and in %3. Keep one unit.").arg(heading, stated, unit));
+        stated = unit;
+    }
+    return units.at(stated);
+}
+
 } // namespace
 
 Parameters seismicTableParameters()
@@ -74,13 +110,7 @@ std::optional<SeismicTable::Found> SeismicTable::find(Quantity quantity) const
                 continue;
             if (found)
                 throw Error(m_table.headerOrigin(), Text::tr("more than one column could be %1.").arg(wanted.name));
-            const QString unit = key == stem ? m_table.unitBelow(column).removeIf([](QChar c) { return !c.isLetter(); })
-                                             : key.mid(stem.size());
-            if (!wanted.units.contains(unit) && wanted.units.size() > 1)
-                throw Error(m_table.headerOrigin(),
-                            Text::tr("the unit %1 of the column %2 is unknown.")
-                                .arg(excerpt(m_table.unitBelow(column)), excerpt(m_table.headings()[column])));
-            found = {column, wanted.units.contains(unit) ? wanted.units.at(unit) : 1};
+            found = {column, factorOf(m_table, column, key.mid(stem.size()), wanted.units)};
         }
         if (found)
             return found;

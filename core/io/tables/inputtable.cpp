@@ -403,6 +403,10 @@ std::vector<double> InputTable::numbersUnder(const QString& heading) const
 {
     const int column = columnUnder(heading);
     checkComplete(column);
+    // Callers take lengths for metres.
+    if (unitFactor(readerOf(column, false).at(0).unit, Field::Easting).value_or(1) != 1)
+        throw Error(origin(0),
+                    Text::tr("%1 is %2. Give it in metres.").arg(excerpt(heading), excerpt(cell(0, column))));
     return parse(column, std::nullopt);
 }
 
