@@ -41,7 +41,7 @@ public:
     void read(std::size_t trace, std::vector<float>& column) const
     {
         const std::span<const float> samples = m_traces[trace];
-        const int taps = std::clamp(static_cast<int>(m_step + 0.5), 1, 4);
+        const int taps = static_cast<int>(std::lround(std::clamp(m_step, 1.0, 4.0)));
         column.resize(m_rows);
         for (int row = 0; row < m_rows; ++row) {
             double sum = 0;
