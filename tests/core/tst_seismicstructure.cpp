@@ -169,7 +169,7 @@ private Q_SLOTS:
         for (std::size_t k = 0; k < truth.size(); ++k)
             CHECK_NEAR(smooth.grid.values[k], truth[k], 0.6);
         const std::vector<double> stopped = mapped(dome, {.cell = 100, .targetMisfit = 0.1}).passMisfits;
- QVERIFY(stopped.back() <= 0.1 && stopped.at(stopped.size() - 2) > 0.1);
+        QVERIFY(stopped.back() <= 0.1 && stopped.at(stopped.size() - 2) > 0.1);
     }
 
     void nothingIsSmoothedAcrossAFault()
