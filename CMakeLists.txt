@@ -27,7 +27,7 @@ endif()
 # oneTBB has members called emit, so the code writes Q_EMIT.
 add_compile_definitions(QT_NO_EMIT)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Svg Widgets PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Svg Widgets PrintSupport LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
@@ -62,6 +62,7 @@ function(isogal_sources target)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(resources)
 add_subdirectory(widgets)
 add_subdirectory(app)
 

@@ -1,6 +1,7 @@
 #include "app/commandline.h"
 
 #include "app/help.h"
+#include "app/language.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
 #include "core/io/tables/csv.h"
@@ -32,7 +33,10 @@ qsizetype commandIndex(const QStringList& words)
 {
     qsizetype index = 0;
     while (index < words.size() && words[index].startsWith(u'-'))
-        index += words[index] == u"--threads" || findParameter(windowParameters(), words[index].mid(2)) ? 2 : 1;
+        index += words[index] == u"--threads" || words[index] == u"--language" ||
+                         findParameter(windowParameters(), words[index].mid(2))
+                     ? 2
+                     : 1;
     return index;
 }
 
@@ -52,7 +56,7 @@ const Operation* takeMember(const QString& family, QStringList& words, qsizetype
 void declareOptions(QCommandLineParser& parser, const Parameters& parameters)
 {
     parser.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version"),
-                       QCommandLineOption("threads", {}, "N")});
+                       QCommandLineOption("threads", {}, "N"), QCommandLineOption("language", {}, "VALUE")});
     for (const Parameter& parameter : parameters) {
         if (!parameter.positional)
             parser.addOption({parameter.id == u"output" ? QStringList{"o", "output"} : QStringList{parameter.id},
@@ -158,6 +162,9 @@ Invocation parseCommandLine(QStringList words)
         invocation.threads = Parameter{.id = "threads", .type = Parameter::Type::Integer, .min = 1, .max = 4096}
                                  .checked(parser.value("threads"))
                                  .toInt();
+    if (parser.isSet("language"))
+        static_cast<void>(Parameter{.id = "language", .type = Parameter::Type::OneOf, .choices = languages()}.checked(
+            parser.value("language")));
 
     QStringList positional = parser.positionalArguments();
     const bool needsProject = invocation.operation && invocation.operation->access != Operation::Access::None;

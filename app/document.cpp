@@ -108,6 +108,8 @@ void Document::complete(Outcome outcome, const Failure& failure)
     else
         Q_EMIT failed(failure);
 
+    if (outcome.table && !findOperation(failure.operation)->writesProject())
+        Q_EMIT tabulated(failure.operation, outcome.summary, *outcome.table);
     // What follows a project that would not open was meant for that project, not for the one that is still here.
     if (!failure.message.isEmpty() && failure.operation.isEmpty())
         m_waiting.clear();

@@ -44,6 +44,8 @@ Q_SIGNALS:
     void busyChanged(bool isBusy);
     void progressed(const QString& stage, int percent);
     void finished(const QString& summary, const QStringList& warnings);
+    /// A table that no file was named for.
+    void tabulated(const QString& operation, const QString& summary, const isogal::Table& table);
     void failed(const isogal::Failure& failure);
 
 private:

@@ -57,7 +57,8 @@ QString entries(const Parameters& parameters)
     QString text;
     for (const Parameter& parameter : parameters)
         text += entry(term(parameter), explanation(parameter));
-    return text + entry("--threads N", Text::tr("Uses at most N threads."));
+    return text + entry("--threads N", Text::tr("Uses at most N threads.")) +
+           entry("--language VALUE", Text::tr("Of messages and printed pages: en, ru, or auto for the system's."));
 }
 
 QString optionsHelp(const QString& heading, const Parameters& options)

@@ -1,12 +1,15 @@
 #include "app/commandline.h"
+#include "app/language.h"
 #include "app/mainwindow.h"
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "widgets/common/backgroundjob.h"
+#include "widgets/common/theme.h"
 
 #include <QApplication>
 #include <QBuffer>
+#include <QProcess>
 #include <QTimer>
 
 #include <clocale>
@@ -50,12 +53,14 @@ void savePicture(const QPixmap& picture, const QString& path)
     writeFile(path, buffer.data());
 }
 
-int runWindow(const Invocation& invocation)
+/// @param restart  gets the words with which the window asks to be started again, if it does
+int runWindow(const Invocation& invocation, QStringList& restart)
 {
-    QApplication::setOrganizationName("Isogal");
-    QApplication::setApplicationName("Isogal");
+    QApplication::setDesktopFileName("isogal");
+    useTheme(savedTheme());
     QApplication::setWindowIcon(QIcon(":/isogal.svg"));
     MainWindow window;
+    QObject::connect(&window, &MainWindow::restartRequested, [&restart](const QStringList& words) { restart = words; });
     const QString view = invocation.arguments.text("view");
     if (!view.isEmpty() && !window.showView(view.section(u'/', 0, 0)))
         throw UsageError(Text::tr("There is no view %1.").arg(excerpt(view)));
@@ -92,50 +97,63 @@ int runWindow(const Invocation& invocation)
     return QApplication::exec();
 }
 
-int run(int argc, char** argv)
+/// The kind that the work needs. Without a display there can be no window, which is then said in the user's language.
+std::unique_ptr<QCoreApplication> makeApplication(const Operation* operation, int& argc, char** argv)
 {
-    hushQt();
-#ifdef SIGXFSZ
-    std::signal(SIGXFSZ, SIG_IGN); // so that a quota on file size fails a write, as a full disk does
+    if (!operation && hasDisplay())
+        return std::make_unique<QApplication>(argc, argv);
+    if (!operation || !operation->draws)
+        return std::make_unique<QCoreApplication>(argc, argv);
+#ifndef Q_OS_WIN // where that platform finds no fonts, and the usual one needs no display
+    qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
-    Invocation invocation;
-    {
-        const QCoreApplication application(argc, argv);
-        invocation = parseCommandLine(QCoreApplication::arguments().mid(1));
-    }
-    if (!invocation.reply.isEmpty()) {
-        printOut(invocation.reply.toUtf8());
-        return 0;
-    }
+    return std::make_unique<QGuiApplication>(argc, argv);
+}
+
+int perform(const Invocation& invocation)
+{
     if (invocation.threads > 0)
         limitThreads(invocation.threads);
-
-    int nameOnly = 1; // Qt would take options such as -style for its own
-    if (!invocation.operation) {
-        if (!hasDisplay())
-            throw Error(Text::tr("There is no display for the window. The commands need none: see isogal --help."));
-        const QApplication application(nameOnly, argv);
-        keepDecimalPoints();
-        return runWindow(invocation);
+    if (invocation.operation) {
+        runCommand(invocation);
+        return 0;
     }
-    std::unique_ptr<QCoreApplication> application;
-    if (invocation.operation->draws) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        application = std::make_unique<QGuiApplication>(nameOnly, argv);
-    } else {
-        application = std::make_unique<QCoreApplication>(nameOnly, argv);
-    }
-    keepDecimalPoints();
-    runCommand(invocation);
-    return 0;
+    if (!hasDisplay())
+        throw Error(Text::tr("There is no display for the window. The commands need none: see isogal --help."));
+    QStringList restart;
+    const int status = runWindow(invocation, restart);
+    if (!restart.isEmpty())
+        QProcess::startDetached(QCoreApplication::applicationFilePath(), restart);
+    return status;
 }
 
 } // namespace
 
 int main(int argc, char** argv)
 {
+    hushQt();
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // so that a quota on file size fails a write, as a full disk does
+#endif
+    QCoreApplication::setOrganizationName("Isogal");
+    QCoreApplication::setApplicationName("Isogal");
+    int nameOnly = 1; // Qt would take options such as -style for its own
+    // It outlives the try block, since a failure is told in the user's language too.
+    auto application = std::make_unique<QCoreApplication>(argc, argv);
     try {
-        return run(argc, argv);
+        const QStringList words = QCoreApplication::arguments().mid(1);
+        const QString language = languageFor(words);
+        speak(language);
+        const Invocation invocation = parseCommandLine(words);
+        if (!invocation.reply.isEmpty()) {
+            printOut(invocation.reply.toUtf8());
+            return 0;
+        }
+        application.reset();
+        application = makeApplication(invocation.operation, nameOnly, argv);
+        keepDecimalPoints();
+        speak(language);
+        return perform(invocation);
     } catch (const std::exception& exception) {
         return reportFailure(exception);
     }

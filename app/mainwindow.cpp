@@ -21,6 +21,8 @@
 #include "widgets/project/readonlybar.h"
 #include "widgets/review/reviewview.h"
 #include "widgets/seismic/seismicview.h"
+#include "widgets/shell/resultwindow.h"
+#include "widgets/shell/startpage.h"
 #include "widgets/sphericity/sphericityview.h"
 #include "widgets/terrain/terrainview.h"
 #include "widgets/trips/tripsview.h"
@@ -31,6 +33,7 @@
 #include <QLabel>
 #include <QMimeData>
 #include <QSettings>
+#include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolButton>
 
@@ -59,8 +62,9 @@ QStringList localFiles(const QMimeData& data)
 } // namespace
 
 MainWindow::MainWindow()
-    : m_tabs(new QTabWidget), m_datumBar(new DatumBar), m_tree(new ProjectTree), m_inspector(new Inspector),
-      m_journal(new Journal), m_readOut(plainLabel()), m_status(plainLabel()), m_awaiting(new QToolButton)
+    : m_pages(new QStackedWidget), m_startPage(new StartPage), m_tabs(new QTabWidget), m_datumBar(new DatumBar),
+      m_tree(new ProjectTree), m_inspector(new Inspector), m_journal(new Journal), m_readOut(plainLabel()),
+      m_status(plainLabel()), m_awaiting(new QToolButton)
 {
     setAcceptDrops(true);
     resize(1366, 728);
@@ -82,10 +86,12 @@ MainWindow::MainWindow()
     layout->addWidget(makeReadOnlyBar());
     layout->addWidget(m_datumBar);
     layout->addWidget(m_tabs, 1);
-    setCentralWidget(centre);
+    m_pages->addWidget(centre);
+    setCentralWidget(m_pages);
     addPanels();
     addStatusBar();
     addMenus(*this);
+    addStartPage();
 
     connect(m_tabs, &QTabWidget::currentChanged, this, &MainWindow::updateInspector);
     connect(m_tabs, &QTabWidget::currentChanged, this, [this] { m_tabs->currentWidget()->setFocus(); });
@@ -98,7 +104,12 @@ MainWindow::MainWindow()
     connect(&m_document, &Document::projectChanged, this, &MainWindow::showProject);
     connect(&m_document, &Document::finished, this, &MainWindow::showOutcome);
     connect(&m_document, &Document::failed, this, &MainWindow::reportFailure);
+    connect(&m_document, &Document::tabulated, this,
+            [this](const QString& id, const QString& summary, const Table& table) {
+                showResult(this, findOperation(id)->title, summary, table);
+            });
 
+    m_firstLayout = saveState();
     const QSettings settings;
     restoreGeometry(settings.value("window/geometry").toByteArray());
     restoreState(settings.value("window/state").toByteArray());
@@ -151,7 +162,7 @@ void MainWindow::addPanels()
     QDockWidget* inspector = add(m_inspector, "inspector", tr("Inspector"), Qt::RightDockWidgetArea);
     QDockWidget* journal = add(m_journal, "journal", tr("Notices and history"), Qt::BottomDockWidgetArea);
     journal->setTitleBarWidget(new QWidget);
-    resizeDocks({tree, inspector}, {200, 280}, Qt::Horizontal);
+    resizeDocks({tree, inspector}, {200, 290}, Qt::Horizontal);
     resizeDocks({journal}, {1}, Qt::Vertical);
 }
 
@@ -174,6 +185,53 @@ void MainWindow::addStatusBar()
     });
     connect(&m_document, &Document::progressed, progress, &ProgressBar::setProgress);
     connect(progress, &ProgressBar::cancelRequested, &m_document, &Document::cancel);
+}
+
+void MainWindow::addStartPage()
+{
+    const std::vector<std::pair<QString, QString>> offers{
+        {"importFiles", tr("Meter dumps, tables of stations, DEMs or SEG-Y. They make a new project.")},
+        {"openSample", tr("A synthetic survey with planted faults, on which the tutorials are based.")},
+        {"openProject", tr("A project is one GeoPackage file.")},
+        {"newProject", tr("An empty one, in a folder of your choice.")},
+        {"manual", tr("Tutorials, methods and formats. F1 explains the present view.")}};
+    for (const auto& [action, explanation] : offers)
+        m_startPage->offer(findChild<QAction*>(action), explanation);
+    m_pages->addWidget(m_startPage);
+    connect(m_startPage, &StartPage::openRequested, &m_document, &Document::open);
+}
+
+void MainWindow::showStartPage(bool isShown)
+{
+    if (isShown == (m_pages->currentWidget() == m_startPage))
+        return;
+    m_pages->setCurrentIndex(isShown ? 1 : 0);
+    if (isShown) {
+        m_panelsSetAside = findChildren<QDockWidget*>();
+        m_panelsSetAside.removeIf([](const QDockWidget* panel) { return panel->isHidden(); });
+    }
+    for (QDockWidget* panel : std::as_const(m_panelsSetAside))
+        panel->setVisible(!isShown);
+}
+
+QString MainWindow::currentView() const
+{
+    return m_pages->currentWidget() == m_startPage ? QString() : m_tabs->currentWidget()->objectName();
+}
+
+void MainWindow::resetLayout()
+{
+    showStartPage(false);
+    restoreState(m_firstLayout);
+}
+
+void MainWindow::restartIn(const QString& language)
+{
+    QStringList words{"--language", language};
+    if (const QString path = m_document.project().path; !path.isEmpty())
+        words << path << "--view" << currentView();
+    Q_EMIT restartRequested(words);
+    close();
 }
 
 void MainWindow::takeFiles(const QStringList& paths)
@@ -239,6 +297,7 @@ bool MainWindow::showView(const QString& name)
     if (found == m_views.end())
         return false;
     m_tabs->setCurrentWidget(*found);
+    showStartPage(false);
     if (name.contains(u'/'))
         (*found)->showPart(name.section(u'/', 1));
     return true;
@@ -272,6 +331,7 @@ void MainWindow::showProject(bool isOther)
         showView(project.results->map.state != AnomalyMap::State::NoData || hasGridFile ? "map"
                  : isSeismic                                                            ? "seismic"
                                                                                         : "trips");
+        showStartPage(project.path.isEmpty());
     }
     updateInspector();
 }
@@ -282,6 +342,8 @@ void MainWindow::showOutcome(const QString& summary, const QStringList& warnings
     m_status->setText(summary.section(u'\n', 0, 0));
     m_status->setToolTip(plainTip(summary));
     m_journal->present(m_document.project(), summary.split(u'\n').mid(1) + warnings);
+    if (!warnings.isEmpty())
+        showStartPage(false);
     // A setting that was refused or cancelled goes back to the value that holds.
     updateInspector();
 }
@@ -360,6 +422,15 @@ void MainWindow::dropEvent(QDropEvent* event)
     takeFiles(localFiles(*event->mimeData()));
 }
 
+void MainWindow::changeEvent(QEvent* event)
+{
+    QMainWindow::changeEvent(event);
+    // The plots colour some of their data when they are filled. Queued, since they hear of the palette after us.
+    if (event->type() == QEvent::PaletteChange && isVisible())
+        QMetaObject::invokeMethod(
+            this, [this] { showProject(false); }, Qt::QueuedConnection);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     // Leaving a field applies what was typed in it.
@@ -370,6 +441,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
         connect(&m_document, &Document::busyChanged, this, &QWidget::close, Qt::SingleShotConnection);
         return event->ignore();
     }
+    showStartPage(false);
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/state", saveState());

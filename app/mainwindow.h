@@ -5,7 +5,9 @@
 
 #include <QMainWindow>
 
+class QDockWidget;
 class QLabel;
+class QStackedWidget;
 class QTabWidget;
 class QToolButton;
 
@@ -15,6 +17,7 @@ class DatumBar;
 class Inspector;
 class Journal;
 class ProjectTree;
+class StartPage;
 
 /// Wires the document to the views and panels. It computes nothing.
 class MainWindow : public QMainWindow {
@@ -38,10 +41,20 @@ public:
     void select(const Selection& selection);
     /// VIEW, or VIEW/PART. False if there is no view of that name.
     bool showView(const QString& name);
+    /// Empty on the start page.
+    [[nodiscard]] QString currentView() const;
+    /// Puts the panels back where a new installation has them.
+    void resetLayout();
+    /// Closes the window, and asks for the same project and view to be opened in that language.
+    void restartIn(const QString& language);
+
+Q_SIGNALS:
+    void restartRequested(const QStringList& words);
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
+    void changeEvent(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
@@ -49,6 +62,8 @@ private:
     QWidget* makeReadOnlyBar();
     void addPanels();
     void addStatusBar();
+    void addStartPage();
+    void showStartPage(bool isShown);
     void showProject(bool isOther);
     void showOutcome(const QString& summary, const QStringList& warnings);
     void reportFailure(const Failure& failure);
@@ -58,6 +73,10 @@ private:
     Document m_document;
     Selection m_selection;
     std::vector<View*> m_views;
+    QStackedWidget* m_pages;
+    StartPage* m_startPage;
+    QList<QDockWidget*> m_panelsSetAside; ///< while the start page shows
+    QByteArray m_firstLayout;
     QTabWidget* m_tabs;
     DatumBar* m_datumBar;
     ProjectTree* m_tree;

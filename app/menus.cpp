@@ -1,14 +1,24 @@
 #include "app/menus.h"
 
+#include "app/language.h"
 #include "app/mainwindow.h"
+#include "app/operationsearch.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
 #include "widgets/common/filedialogs.h"
+#include "widgets/common/icons.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/theme.h"
+#include "widgets/shell/helpwindow.h"
+#include "widgets/shell/manual.h"
+#include "widgets/shell/recentprojects.h"
 
+#include <QActionGroup>
+#include <QBoxLayout>
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QMessageBox>
-#include <QSettings>
+#include <QToolButton>
 
 namespace isogal {
 namespace {
@@ -31,16 +41,30 @@ void requireProject(MainWindow& window, QAction* action)
     follow(window, action, [action](const Project& project) { action->setEnabled(!project.path.isEmpty()); });
 }
 
-QAction* addOperation(MainWindow& window, QMenu& menu, const QString& id, const QKeySequence& shortcut = {},
-                      const QString& text = {})
+/// Names an action, for the start page and the tests, and gives it an icon.
+QAction* mark(QAction* action, const QString& name, const QString& icon)
+{
+    action->setObjectName(name);
+    action->setIcon(iconOf(icon));
+    return action;
+}
+
+QAction* addOperation(MainWindow& window, QMenu& menu, const QString& id, const QKeySequence& shortcut = {})
 {
     const Operation& operation = *findOperation(id);
     const bool asks = std::ranges::any_of(operation.parameters, &Parameter::required) || id == u"fit" ||
                       id == u"strip" || id == u"forward";
-    QAction* action = menu.addAction((text.isEmpty() ? operation.title : text) + (asks ? "…" : ""), shortcut, &window,
+    QAction* action = menu.addAction(operation.title + (asks ? "…" : ""), shortcut, &window,
                                      [&window, id, asks] { asks ? window.ask(id) : window.run(id, {}); });
     action->setObjectName(id);
-    if (operation.access != Operation::Access::None && operation.access != Operation::Access::Creates)
+    static const QHash<QString, QString> icons{
+        {"export", "download"},   {"relink", "link-45deg"}, {"fieldbook", "journal-text"}, {"meter", "speedometer2"},
+        {"datum", "triangle"},    {"rename", "pencil"},     {"process", "arrow-repeat"},   {"report", "printer"},
+        {"sphericity", "globe2"}, {"sheet", "printer"},     {"line add", "soundwave"},     {"wells import", "geo"},
+        {"horizon add", "water"}};
+    if (icons.contains(id))
+        action->setIcon(iconOf(icons[id]));
+    if (needsProject(operation))
         requireProject(window, action);
     return action;
 }
@@ -49,18 +73,12 @@ void addRecent(MainWindow& window, QMenu& menu)
 {
     QMenu* recent = menu.addMenu(Text::tr("Open &recent"));
     follow(window, recent, [recent](const Project& project) {
-        constexpr qsizetype mostRecent = 10;
-        QStringList paths = QSettings().value("recent").toStringList();
-        if (!project.path.isEmpty() && paths.value(0) != project.path) {
-            paths.removeAll(project.path);
-            paths.prepend(project.path);
-            QSettings().setValue("recent", paths.mid(0, mostRecent));
-        }
-        recent->setEnabled(!paths.isEmpty());
+        rememberProject(project.path);
+        recent->setEnabled(!recentProjects().isEmpty());
     });
     QObject::connect(recent, &QMenu::aboutToShow, &window, [&window, recent] {
         recent->clear();
-        for (const QString& path : QSettings().value("recent").toStringList())
+        for (const QString& path : recentProjects())
             recent->addAction(menuText(path), &window, [&window, path] { window.document().open(path); });
     });
 }
@@ -70,22 +88,25 @@ void addFileMenu(MainWindow& window)
     const QString filter = Text::tr("Isogal project (*.gpkg)");
     Document& document = window.document();
     QMenu& menu = *window.menuBar()->addMenu(Text::tr("&File"));
-    menu.addAction(Text::tr("&New project…"), QKeySequence::New, &window, [&, filter] {
+    const auto create = [&, filter] {
         askForOutput(&window, {}, filter, [&](const QString& path) { document.create(path); });
-    });
-    menu.addAction(Text::tr("&Open project…"), QKeySequence::Open, &window, [&, filter] {
+    };
+    const auto open = [&, filter] {
         askForInputs(&window, filter, false, [&](const QStringList& paths) { document.open(paths.first()); });
-    });
+    };
+    const auto openSample = [&] { window.run("demo", {{"folder", projectsFolder().filePath("sample")}}); };
+    mark(menu.addAction(Text::tr("&New project…"), QKeySequence::New, &window, create), "newProject",
+         "file-earmark-plus");
+    mark(menu.addAction(Text::tr("&Open project…"), QKeySequence::Open, &window, open), "openProject", "folder2-open");
     addRecent(window, menu);
-    menu.addAction(Text::tr("Open the &sample survey"), &window, [&] {
-        window.run("demo", {{"folder", projectsFolder().filePath("sample")}});
-    });
+    mark(menu.addAction(Text::tr("Open the &sample survey"), &window, openSample), "openSample", "map");
     requireProject(window,
                    menu.addAction(Text::tr("Save &as…"), QKeySequence::SaveAs, &window, &MainWindow::askToSaveAs));
     requireProject(window,
                    menu.addAction(Text::tr("&Close project"), QKeySequence::Close, &document, &Document::close));
     menu.addSeparator();
-    menu.addAction(Text::tr("&Import files…"), Qt::CTRL | Qt::Key_I, &window, &MainWindow::askToImport);
+    mark(menu.addAction(Text::tr("&Import files…"), Qt::CTRL | Qt::Key_I, &window, &MainWindow::askToImport),
+         "importFiles", "box-arrow-in-down");
     menu.addAction(Text::tr("Import with a &preview…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I, &window,
                    &MainWindow::askToPreview);
     addOperation(window, menu, "relink");
@@ -99,17 +120,22 @@ void addEditMenu(MainWindow& window)
     QMenu& menu = *window.menuBar()->addMenu(Text::tr("&Edit"));
     const auto add = [&](const QString& id, QKeySequence::StandardKey key, std::vector<Step> Project::*steps) {
         QAction* action = menu.addAction({}, &window, [&window, id] { window.run(id, {}); });
-        action->setObjectName(id);
+        mark(action, id, id == u"undo" ? "arrow-counterclockwise" : "arrow-clockwise");
         action->setShortcuts(key);
         follow(window, action, [action, id, steps](const Project& project) {
             const QString title = findOperation(id)->title;
             action->setEnabled(!(project.*steps).empty());
-            action->setText(action->isEnabled() ? title + ": " + menuText((project.*steps).back().title.left(70))
-                                                : title);
+            const QString text = action->isEnabled() ? title + ": " + (project.*steps).back().title.left(70) : title;
+            action->setText(menuText(text));
+            action->setToolTip(plainTip(text));
         });
     };
     add("undo", QKeySequence::Undo, &Project::undoSteps);
     add("redo", QKeySequence::Redo, &Project::redoSteps);
+    menu.addSeparator();
+    mark(menu.addAction(Text::tr("&Find an operation…"), Qt::CTRL | Qt::Key_K, &window,
+                        [&window] { findAnOperation(window); }),
+         "findOperation", "search");
 }
 
 void addSeismicMenu(MainWindow& window)
@@ -125,18 +151,84 @@ void addSeismicMenu(MainWindow& window)
     }
 }
 
+void addChoices(QMenu& menu, const QString& name, const std::vector<Choice>& choices, const QString& current,
+                const std::function<void(const QString&)>& choose)
+{
+    auto* group = new QActionGroup(&menu);
+    for (const Choice& choice : choices) {
+        QAction* action = menu.addAction(choice.label, &menu, [choose, id = choice.id] { choose(id); });
+        action->setObjectName(name + u'-' + choice.id);
+        action->setCheckable(true);
+        action->setChecked(choice.id == current);
+        group->addAction(action);
+    }
+}
+
 void addViewMenu(MainWindow& window)
 {
+    const QHash<QString, QString> icons{{"trips", "graph-up"},   {"network", "diagram-3"}, {"review", "check2-square"},
+                                        {"catalogue", "table"},  {"map", "map"},           {"terrain", "image-alt"},
+                                        {"density", "sliders"},  {"sphericity", "globe2"}, {"model", "box"},
+                                        {"seismic", "soundwave"}};
     QMenu& menu = *window.menuBar()->addMenu(Text::tr("&View"));
     int key = Qt::Key_1;
-    for (const View* view : window.views())
-        menu.addAction(view->windowTitle(),
-                       key <= Qt::Key_9 ? QKeySequence(Qt::CTRL | static_cast<Qt::Key>(key++))
-                                        : QKeySequence(Qt::CTRL | Qt::Key_L),
-                       &window, [&window, view] { window.showView(view->objectName()); });
+    for (const View* view : window.views()) {
+        const QString name = view->objectName();
+        const QKeySequence keys = Qt::CTRL | (key <= Qt::Key_9 ? static_cast<Qt::Key>(key++) : Qt::Key_L);
+        mark(menu.addAction(view->windowTitle(), keys, &window, [&window, name] { window.showView(name); }),
+             "view-" + name, icons.value(name, "window"));
+    }
     menu.addSeparator();
     for (const QDockWidget* panel : window.findChildren<QDockWidget*>())
         menu.addAction(panel->toggleViewAction());
+    window.findChild<QDockWidget*>("project")->toggleViewAction()->setShortcut(Qt::Key_F9);
+    window.findChild<QDockWidget*>("inspector")->toggleViewAction()->setShortcut(Qt::Key_F10);
+    menu.addAction(Text::tr("Reset the layout"), &window, &MainWindow::resetLayout)->setObjectName("resetLayout");
+    menu.addSeparator();
+    addChoices(*menu.addMenu(iconOf("circle-half"), Text::tr("Palette")), "theme", themes(), savedTheme(), useTheme);
+    // Under both names, so that it can be found by someone who cannot read the present language.
+    addChoices(*menu.addMenu(iconOf("translate"), "Language / Язык"), "language", languages(), savedLanguage(),
+               [&window](const QString& id) {
+                   saveLanguage(id);
+                   window.restartIn(id);
+               });
+}
+
+void addHelpMenu(MainWindow& window)
+{
+    QMenu& menu = *window.menuBar()->addMenu(Text::tr("&Help"));
+    const auto explainView = [&window] { HelpWindow::open(&window, topicOfView(window.currentView())); };
+    mark(menu.addAction(Text::tr("&Manual"), Qt::Key_F1, &window, explainView), "manual", "question-circle");
+    mark(menu.addAction(Text::tr("&Keys"), &window, [&window] { HelpWindow::open(&window, "docs/window.md#keys"); }),
+         "keys", "keyboard");
+    menu.addSeparator();
+    menu.addAction(Text::tr("&About Isogal"), &window, [&window] {
+        QMessageBox::about(&window, Text::tr("About Isogal"),
+                           Text::tr("Isogal %1\nA workstation for land gravity surveys.\n\nFree software under the GNU "
+                                    "GPL, version 3 or later. The icons are Bootstrap's, under the MIT licence.")
+                               .arg(programVersion()));
+    });
+}
+
+/// In the menu bar's spare end, since a toolbar would take a row of a 768-pixel screen.
+void addQuickButtons(MainWindow& window)
+{
+    auto* corner = new QWidget(window.menuBar());
+    auto* row = new QHBoxLayout(corner);
+    row->setContentsMargins(0, 0, 4, 0);
+    row->setSpacing(2);
+    for (const QString name : {"openProject", "importFiles", "undo", "redo", "findOperation", "manual"}) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(window.findChild<QAction*>(name));
+        button->setAutoRaise(true);
+        button->setFocusPolicy(Qt::NoFocus);
+        if (name == u"findOperation") {
+            button->defaultAction()->setIconText(Text::tr("Find an operation") + "  Ctrl+K");
+            button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        }
+        row->addWidget(button);
+    }
+    window.menuBar()->setCornerWidget(corner);
 }
 
 } // namespace
@@ -190,12 +282,8 @@ void addMenus(MainWindow& window)
 
     addSeismicMenu(window);
     addViewMenu(window);
-    window.menuBar()->addMenu(Text::tr("&Help"))->addAction(Text::tr("&About Isogal"), &window, [&window] {
-        QMessageBox::about(&window, Text::tr("About Isogal"),
-                           Text::tr("Isogal %1\nA workstation for land gravity surveys.\n\nFree software under the GNU "
-                                    "GPL, version 3 or later.")
-                               .arg(programVersion()));
-    });
+    addHelpMenu(window);
+    addQuickButtons(window);
 }
 
 } // namespace isogal

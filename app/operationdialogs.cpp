@@ -3,7 +3,12 @@
 #include "core/io/records/fieldbook.h"
 #include "widgets/common/operationdialog.h"
 #include "widgets/import/importdialog.h"
+#include "widgets/shell/helpwindow.h"
+#include "widgets/shell/manual.h"
 #include "widgets/trips/fieldbookdialog.h"
+
+#include <QDialogButtonBox>
+#include <QShortcut>
 
 namespace isogal {
 namespace {
@@ -54,10 +59,14 @@ Arguments withPage(const Arguments& initial, const Project& project)
 }
 
 template<class Dialog>
-void present(Dialog* dialog, const std::function<void(const Arguments&)>& confirmed)
+void present(Dialog* dialog, const QString& operation, const std::function<void(const Arguments&)>& confirmed)
 {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QDialog::accepted, dialog, [dialog, confirmed] { confirmed(dialog->arguments()); });
+    const auto explain = [dialog, operation] { HelpWindow::open(dialog, topicOfOperation(operation)); };
+    new QShortcut(Qt::Key_F1, dialog, dialog, explain);
+    QObject::connect(dialog->template findChild<QDialogButtonBox*>(), &QDialogButtonBox::helpRequested, dialog,
+                     explain);
     dialog->open();
 }
 
@@ -68,20 +77,20 @@ void openOperationDialog(QWidget* parent, const QString& operation, Arguments in
 {
     const Names names = namesIn(*project.results);
     if (operation == u"fieldbook")
-        return present(new FieldBookDialog(withPage(initial, project), names, parent), confirmed);
+        return present(new FieldBookDialog(withPage(initial, project), names, parent), operation, confirmed);
     if (operation == u"import" && initial.has("file"))
-        return present(new ImportDialog(initial, {}, parent), confirmed);
+        return present(new ImportDialog(initial, {}, parent), operation, confirmed);
     if (const auto source = std::ranges::find(project.inputs.sources, initial.text("name"), &Source::name);
         operation == u"reread" && source != project.inputs.sources.end()) {
         Arguments shown = initial.ids().size() > 1 ? initial : source->options;
         shown.set("name", source->name);
-        return present(new ImportDialog(shown, project.files.value(source->checksum), parent), confirmed);
+        return present(new ImportDialog(shown, project.files.value(source->checksum), parent), operation, confirmed);
     }
     if (operation == u"meter")
         initial = withMeter(initial, project);
     if (initial.ids().isEmpty())
         initial.set("station", selection.station);
-    present(new OperationDialog(*findOperation(operation), initial, names, parent), confirmed);
+    present(new OperationDialog(*findOperation(operation), initial, names, parent), operation, confirmed);
 }
 
 } // namespace isogal

@@ -67,6 +67,8 @@ std::unique_ptr<QProcess> Workspace::start(const QStringList& words) const
     QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
     for (const QString name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
         variables.remove(name);
+    variables.insert("ISOGAL_LANGUAGE", "en");
+    variables.insert("XDG_CONFIG_HOME", path("config"));
     for (auto it = environment.begin(); it != environment.end(); ++it)
         variables.insert(it.key(), it.value());
 

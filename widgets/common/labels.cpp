@@ -1,8 +1,37 @@
 #include "widgets/common/labels.h"
 
+#include <QEvent>
+#include <QGuiApplication>
 #include <QLabel>
 
 namespace isogal {
+namespace {
+
+class Hint : public QLabel {
+public:
+    Hint() { fade(); }
+
+protected:
+    bool event(QEvent* event) override
+    {
+        if (event->type() == QEvent::PaletteChange)
+            fade();
+        return QLabel::event(event);
+    }
+
+private:
+    void fade()
+    {
+        QColor ink = QGuiApplication::palette().color(QPalette::WindowText);
+        ink.setAlpha(175);
+        QPalette own;
+        own.setColor(QPalette::WindowText, ink);
+        if (palette().color(QPalette::WindowText) != ink)
+            setPalette(own);
+    }
+};
+
+} // namespace
 
 QLabel* plainLabel(const QString& text, bool wraps)
 {
@@ -24,12 +53,10 @@ QLabel* headingLabel(const QString& text)
 
 QLabel* hintLabel(const QString& text)
 {
-    QLabel* label = plainLabel(text, true);
-    QPalette palette = label->palette();
-    QColor ink = palette.color(QPalette::WindowText);
-    ink.setAlpha(170);
-    palette.setColor(QPalette::WindowText, ink);
-    label->setPalette(palette);
+    auto* label = new Hint;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setWordWrap(true);
     return label;
 }
 

@@ -11,11 +11,13 @@
 namespace isogal {
 namespace {
 
-/// A window has no standard output for a table to go to.
-Parameters withOutputRequired(Parameters parameters)
+/// A window has no standard output; it shows the table instead.
+Parameters forTheWindow(Parameters parameters)
 {
-    for (Parameter& parameter : parameters)
-        parameter.required = parameter.required || parameter.id == u"output";
+    for (Parameter& parameter : parameters) {
+        if (parameter.id == u"output" && !parameter.required)
+            parameter.help += u' ' + OperationDialog::tr("If unset, a table is shown in a window.");
+    }
     return parameters;
 }
 
@@ -23,7 +25,7 @@ Parameters withOutputRequired(Parameters parameters)
 
 OperationDialog::OperationDialog(const Operation& operation, const Arguments& initial, const Names& names,
                                  QWidget* parent)
-    : QDialog(parent), m_parameters(withOutputRequired(operation.parameters)),
+    : QDialog(parent), m_parameters(forTheWindow(operation.parameters)),
       m_form(new ParameterForm(m_parameters, ParameterForm::Help::Beneath, names)), m_problem(headingLabel())
 {
     setWindowTitle(operation.title);
@@ -40,7 +42,7 @@ OperationDialog::OperationDialog(const Operation& operation, const Arguments& in
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setFocusPolicy(Qt::NoFocus); // so that typing starts in the first field
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel | QDialogButtonBox::Help);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 

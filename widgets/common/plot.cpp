@@ -1,5 +1,9 @@
 #include "widgets/common/plot.h"
 
+#include "core/base/text.h"
+#include "core/base/utctime.h"
+#include "widgets/common/pictureactions.h"
+
 namespace isogal {
 namespace {
 
@@ -18,6 +22,13 @@ private:
     std::function<void(QPainter&)> m_draw;
 };
 
+/// Error bars and boxes hold more than a pair of numbers each; their tables are exported instead.
+bool hasNumbers(QCPAbstractPlottable* series)
+{
+    return series->visible() && series->interface1D() && series->interface1D()->dataCount() > 0 &&
+           !qobject_cast<QCPErrorBars*>(series) && !qobject_cast<QCPStatisticalBox*>(series);
+}
+
 } // namespace
 
 Plot::Plot()
@@ -25,6 +36,55 @@ Plot::Plot()
     setLocale(QLocale::c());
     setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     setMinimumSize(240, 160);
+    addPictureActions(this,
+                      {[this](QPainter& painter) { drawOnPaper(painter, size()); }, [this] { return numbers(); }});
+}
+
+void Plot::drawOnPaper(QPainter& painter, QSize size)
+{
+    QPicture picture;
+    {
+        const auto restore = qScopeGuard([this] { setPalette({}); });
+        setPalette(QPalette(Qt::white, Qt::white));
+        QCPPainter recorder(&picture);
+        recorder.setMode(QCPPainter::pmVectorized);
+        toPainter(&recorder, size.width(), size.height());
+    }
+    // A picture is replayed at the scale between its own resolution and the device's.
+    const double scale = 1.0 * picture.logicalDpiX() / painter.device()->logicalDpiX();
+    painter.scale(scale, scale);
+    painter.drawPicture(0, 0, picture);
+}
+
+QString Plot::numbers() const
+{
+    QStringList blocks;
+    for (QCPAbstractPlottable* series : mPlottables) {
+        if (!hasNumbers(series))
+            continue;
+        const bool isTimed = !series->keyAxis()->ticker().dynamicCast<QCPAxisTickerDateTime>().isNull();
+        QString block = series->name().isEmpty() ? QString() : series->name() + u'\n';
+        block += series->keyAxis()->label() + u'\t' + series->valueAxis()->label() + u'\n';
+        const QCPPlottableInterface1D& data = *series->interface1D();
+        for (int i = 0; i < data.dataCount(); ++i) {
+            const double key = data.dataMainKey(i);
+            block += (isTimed ? formatUtc(key, u"yyyy-MM-dd HH:mm:ss") : compact(key)) + u'\t' +
+                     compact(data.dataMainValue(i)) + u'\n';
+        }
+        blocks.append(block);
+    }
+    return blocks.join(u'\n');
+}
+
+bool Plot::event(QEvent* event)
+{
+    if (event->type() == QEvent::ContextMenu) {
+        if (static_cast<QContextMenuEvent*>(event)->reason() == QContextMenuEvent::Mouse &&
+            !std::exchange(m_isMenuDue, false))
+            return true;
+        findChild<QAction*>("copyNumbers")->setVisible(std::ranges::any_of(mPlottables, hasNumbers));
+    }
+    return QCustomPlot::event(event);
 }
 
 void Plot::applyPalette()
@@ -61,6 +121,7 @@ void Plot::changeEvent(QEvent* event)
 void Plot::mousePressEvent(QMouseEvent* event)
 {
     m_pressedAt = event->position();
+    m_isMenuDue = event->button() == Qt::RightButton;
     QCustomPlot::mousePressEvent(event);
 }
 

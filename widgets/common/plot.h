@@ -9,9 +9,15 @@ class Plot : public QCustomPlot {
 public:
     Plot();
 
+    /// As for print: on white whatever the palette, with lines and text as vectors.
+    void drawOnPaper(QPainter& painter, QSize size);
+    /// Each series under its name and its axes' titles, with tabs between the columns.
+    [[nodiscard]] QString numbers() const;
+
 protected:
     /// Call after adding axes. A subclass that colours its own data overrides this.
     virtual void applyPalette();
+    bool event(QEvent* event) override;
     void changeEvent(QEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -26,6 +32,7 @@ protected:
 
 private:
     QPointF m_pressedAt;
+    bool m_isMenuDue = false; ///< the last right click was not taken by a subclass
 };
 
 } // namespace isogal

@@ -18,6 +18,8 @@ public:
     void setFilter(const QString& text);
 
     [[nodiscard]] const Table& table() const { return m_table; }
+    /// Those that pass the filter, in the order of their rows.
+    [[nodiscard]] const std::vector<std::size_t>& records() const { return m_records; }
     [[nodiscard]] std::size_t recordAt(int row) const { return m_records[row]; }
     /// −1 if it is filtered out.
     [[nodiscard]] int rowOf(std::size_t record) const;

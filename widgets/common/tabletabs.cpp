@@ -4,6 +4,7 @@
 
 #include <QBoxLayout>
 #include <QLineEdit>
+#include <QShortcut>
 #include <QToolButton>
 
 namespace isogal {
@@ -24,6 +25,11 @@ TableTabs::TableTabs() : m_search(new QLineEdit)
     setCornerWidget(corner);
     connect(exportButton, &QToolButton::clicked, this,
             [this] { Q_EMIT exportRequested(m_pages[currentIndex()].name); });
+    // A shortcut of a hidden widget is idle, so only the present view's tables answer.
+    new QShortcut(QKeySequence::Find, m_search, m_search, [this] {
+        m_search->setFocus();
+        m_search->selectAll();
+    });
     connect(m_search, &QLineEdit::textChanged, this, &TableTabs::showCurrent);
     connect(this, &QTabWidget::currentChanged, this, &TableTabs::showCurrent);
 }

@@ -1,6 +1,7 @@
 #include "widgets/common/tableview.h"
 
 #include "core/io/tables/csv.h"
+#include "widgets/common/icons.h"
 #include "widgets/common/tablemodel.h"
 
 #include <QAction>
@@ -30,11 +31,12 @@ TableView::TableView() : m_model(new TableModel(this))
     setSortingEnabled(true);
     connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this] { showRecord(m_record); });
 
-    auto* copy = new QAction(tr("Copy"), this);
-    copy->setShortcut(QKeySequence::Copy);
-    copy->setShortcutContext(Qt::WidgetShortcut);
-    connect(copy, &QAction::triggered, this, &TableView::copySelection);
-    addAction(copy);
+    addAction(iconOf("clipboard"), tr("Copy"), QKeySequence::Copy, this, [this] {
+        const std::vector<std::size_t> selected = selectedRecords();
+        copy(selected.empty() ? m_model->records() : selected);
+    })->setShortcutContext(Qt::WidgetShortcut);
+    addAction(iconOf("table"), tr("Copy all rows"), this, [this] { copy(m_model->records()); });
+    addAction(QString())->setSeparator(true);
     setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
@@ -146,9 +148,8 @@ std::vector<std::size_t> TableView::selectedRecords() const
     return records;
 }
 
-void TableView::copySelection() const
+void TableView::copy(const std::vector<std::size_t>& records) const
 {
-    const std::vector<std::size_t> records = selectedRecords();
     TableBuilder copied(records);
     for (const Column& column : table().columns)
         copied.text(column.title, {}, [&column](std::size_t record) { return column.text(record); });

@@ -39,7 +39,7 @@ protected:
 
 private:
     [[nodiscard]] std::vector<std::size_t> selectedRecords() const;
-    void copySelection() const;
+    void copy(const std::vector<std::size_t>& records) const;
 
     TableModel* m_model;
     std::optional<std::size_t> m_record;

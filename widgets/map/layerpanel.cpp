@@ -3,14 +3,15 @@
 #include "core/base/text.h"
 #include "core/field/transforms/transform.h"
 #include "widgets/common/filedialogs.h"
+#include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/toolbutton.h"
 #include "widgets/map/layereditor.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QListWidget>
 #include <QMenu>
-#include <QStyle>
 #include <QToolButton>
 
 namespace isogal {
@@ -20,21 +21,17 @@ LayerPanel::LayerPanel() : m_list(new QListWidget), m_editor(new LayerEditor)
     auto* bar = new QHBoxLayout;
     bar->setSpacing(2);
     bar->addWidget(headingLabel(tr("Layers")), 1);
-    const auto addButton = [&](const QString& name, const QString& text, const QString& tip) {
-        auto* button = new QToolButton;
+    addMenuButton(*bar, tr("Add"), makeAddMenu())->setObjectName("addLayer");
+    const auto addButton = [&](const QString& name, const QString& icon, const QString& text) {
+        QToolButton* button = addIconButton(*bar, icon, text);
         button->setObjectName(name);
-        button->setText(text);
-        button->setToolTip(tip);
-        button->setAccessibleName(tip);
-        bar->addWidget(button);
+        m_list->addAction(button->icon(), text, button, &QToolButton::click);
         return button;
     };
-    QToolButton* add = addButton("addLayer", tr("Add") + "  ", tr("Add a layer"));
-    add->setMenu(makeAddMenu());
-    add->setPopupMode(QToolButton::InstantPopup);
-    m_needSelection = {addButton("raiseLayer", "↑", tr("Raise the layer")),
-                       addButton("lowerLayer", "↓", tr("Lower the layer")),
-                       addButton("removeLayer", tr("Remove"), tr("Remove the layer"))};
+    m_needSelection = {addButton("raiseLayer", "arrow-up", tr("Raise the layer")),
+                       addButton("lowerLayer", "arrow-down", tr("Lower the layer")),
+                       addButton("removeLayer", "trash3", tr("Remove the layer"))};
+    m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(m_needSelection[0], &QToolButton::clicked, this, [this] { move(1); });
     connect(m_needSelection[1], &QToolButton::clicked, this, [this] { move(-1); });
     connect(m_needSelection[2], &QToolButton::clicked, this, [this] { Q_EMIT removed(m_selected); });
@@ -139,7 +136,7 @@ void LayerPanel::present(const MapScene& scene, const QStringList& names)
         const QString trouble = !layer.data                     ? QString()
                                 : layer.data->problem.isEmpty() ? layer.data->warnings.join(u'\n')
                                                                 : layer.data->problem;
-        item->setIcon(trouble.isEmpty() ? QIcon() : style()->standardIcon(QStyle::SP_MessageBoxWarning));
+        item->setIcon(trouble.isEmpty() ? QIcon() : warningIcon());
         item->setToolTip(plainTip(QString("%1 (%2)\n%3").arg(item->text(), layer.spec.name, trouble).trimmed()));
         item->setSelected(layer.spec.name == m_selected);
     }

@@ -88,17 +88,17 @@ QBoxLayout* MapView::makeBar()
     });
     bar->addStretch(1);
 
-    const auto addZoom = [&](const QString& text, const QKeySequence& shortcut, double factor) {
-        QToolButton* button = addToolButton(*bar, text, shortcut.toString(QKeySequence::NativeText), false);
+    const auto addZoom = [&](const QString& icon, const QString& text, const QKeySequence& shortcut, double factor) {
+        QToolButton* button = addIconButton(*bar, icon, text, shortcut.toString(QKeySequence::NativeText));
         button->setShortcut(shortcut);
         connect(button, &QToolButton::clicked, this, [this, factor] {
             MapPlot* plot = m_board->plots().front();
             factor > 0 ? plot->zoom(factor) : plot->showAll();
         });
     };
-    addZoom(tr("Zoom in"), QKeySequence::ZoomIn, 2.0 / 3);
-    addZoom(tr("Zoom out"), QKeySequence::ZoomOut, 1.5);
-    addZoom(tr("Whole map"), Qt::CTRL | Qt::Key_0, 0);
+    addZoom("zoom-in", tr("Zoom in"), QKeySequence::ZoomIn, 2.0 / 3);
+    addZoom("zoom-out", tr("Zoom out"), QKeySequence::ZoomOut, 1.5);
+    addZoom("arrows-fullscreen", tr("Whole map"), Qt::CTRL | Qt::Key_0, 0);
 
     QPushButton* exporter = makeMapExport(
         [this] { return m_panel->currentField() ? m_panel->currentField()->spec.name : m_scene.map().name; }, "layer");

@@ -6,6 +6,7 @@
 #include "widgets/common/labels.h"
 #include "widgets/common/operationdialog.h"
 #include "widgets/common/parameterform.h"
+#include "widgets/common/toolbutton.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -86,24 +87,20 @@ BodyPanel::BodyPanel()
 
 QBoxLayout* BodyPanel::makeBar()
 {
-    auto* add = new QToolButton;
-    add->setText(tr("Add") + "  ");
+    auto* bar = new QHBoxLayout;
+    bar->setSpacing(2);
+    bar->addWidget(headingLabel(tr("Bodies")), 1);
+    QToolButton* add = addMenuButton(*bar, tr("Add"), new QMenu(this));
     add->setToolTip(tr("Add a body by its numbers or its grids"));
-    add->setMenu(new QMenu(add));
-    add->setPopupMode(QToolButton::InstantPopup);
     for (const Choice& kind : bodyKinds())
         add->menu()
             ->addAction(kind.label + "…", this,
                         [this, kind] { askForBody(chosen<BodySpec::Kind>(bodyKinds(), kind.id)); })
             ->setObjectName("add-" + kind.id);
-    m_remove = new QToolButton;
-    m_remove->setText(tr("Remove"));
+    m_remove = addIconButton(*bar, "trash3", tr("Remove"));
     connect(m_remove, &QToolButton::clicked, this, [this] { Q_EMIT bodyRequested("remove", m_selected, {}); });
-    auto* bar = new QHBoxLayout;
-    bar->setSpacing(2);
-    bar->addWidget(headingLabel(tr("Bodies")), 1);
-    bar->addWidget(add);
-    bar->addWidget(m_remove);
+    m_list->addAction(m_remove->icon(), m_remove->text(), m_remove, &QToolButton::click);
+    m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     return bar;
 }
 

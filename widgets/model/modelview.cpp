@@ -154,7 +154,10 @@ QBoxLayout* ModelView::makeBar()
     m_showsTables =
         addToolButton(*bar, tr("Tables"), tr("The fit's errors, the depths, and the criterion of continuation"), true);
     connect(m_showsTables, &QToolButton::toggled, m_tables, &QWidget::setVisible);
-    addAction(tr("Whole section"), tr("Or double-click beside the bodies"), [this] { m_section->showAll(); });
+    QToolButton* whole =
+        addIconButton(*bar, "arrows-fullscreen", tr("Whole section"), tr("Or double-click beside the bodies"));
+    connect(whole, &QToolButton::clicked, this, [this] { m_section->showAll(); });
+    m_needSection.append(whole);
     bar->addWidget(m_needSection.emplace_back(makeExport()));
     return bar;
 }

@@ -77,6 +77,8 @@ void SectionPlot::mousePressEvent(QMouseEvent* event)
             removeCorner(body, m_scene->section->line, handle->place);
             showBody(*index, body);
             commit(*index, before);
+        } else if (!m_drawing && !m_drag) {
+            Plot::mousePressEvent(event);
         }
     } else if (isOnGround && m_drawing) {
         const auto isAt = [&](Point corner) { return QLineF(pixelOf(corner), pixel).length() < handleReach; };

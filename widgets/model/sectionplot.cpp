@@ -139,25 +139,9 @@ void SectionPlot::setStale(bool isStale)
 void SectionPlot::writeTo(const QString& path, const QString& title)
 {
     const QSize size(1050, 700);
-    QPicture picture;
-    {
-        // As for print: on white, and with no body selected.
-        const auto restore = qScopeGuard([this, selected = m_selected] {
-            setPalette({});
-            select(selected);
-        });
-        setPalette(QPalette(Qt::white, Qt::white));
-        select({});
-        QCPPainter painter(&picture);
-        painter.setMode(QCPPainter::pmVectorized);
-        toPainter(&painter, size.width(), size.height());
-    }
-    writePicture(path, size, title, [&picture](QPainter& painter) {
-        // A picture is replayed at the scale between its own resolution and the device's.
-        const double scale = 1.0 * picture.logicalDpiX() / painter.device()->logicalDpiX();
-        painter.scale(scale, scale);
-        painter.drawPicture(0, 0, picture);
-    });
+    const auto restore = qScopeGuard([this, selected = m_selected] { select(selected); });
+    select({});
+    writePicture(path, size, title, [&](QPainter& painter) { drawOnPaper(painter, size); });
 }
 
 std::optional<std::size_t> SectionPlot::indexOf(const QString& body) const

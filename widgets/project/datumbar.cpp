@@ -11,7 +11,7 @@
 
 namespace isogal {
 
-DatumBar::DatumBar()
+DatumBar::DatumBar() : Banner({240, 175, 40, 70})
 {
     const Parameters parameters = datumOperation().parameters;
     m_station = new ParameterEditor(*findParameter(parameters, u"station"), {});
@@ -24,13 +24,12 @@ DatumBar::DatumBar()
     connect(m_gravity->findChild<QLineEdit*>(), &QLineEdit::returnPressed, this, &DatumBar::submit);
 
     setObjectName("datumBar");
-    setStyleSheet("#datumBar { background: rgba(240, 175, 40, 70); }");
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 4, 6, 4);
     layout->addWidget(plainLabel(tr("Gravity is relative until a base has a value."), true), 1);
     layout->addWidget(plainLabel(tr("Base station")));
     layout->addWidget(m_station);
-    layout->addWidget(plainLabel(tr("has")));
+    layout->addWidget(plainLabel(tr("Gravity")));
     layout->addWidget(m_gravity);
     layout->addWidget(button);
     hide();

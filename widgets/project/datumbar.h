@@ -1,15 +1,14 @@
 #pragma once
 
 #include "core/project/project.h"
-
-#include <QFrame>
+#include "widgets/common/banner.h"
 
 namespace isogal {
 
 class ParameterEditor;
 
 /// Shows while the network has no datum, and takes the base station's gravity without a dialog.
-class DatumBar : public QFrame {
+class DatumBar : public Banner {
     Q_OBJECT
 
 public:

@@ -5,6 +5,7 @@
 #include <QTabWidget>
 
 class QListWidget;
+class QToolButton;
 
 namespace isogal {
 
@@ -23,9 +24,12 @@ public:
 private:
     /// With nothing to say, the panel shrinks to its tabs and leaves the room to the view.
     void fitHeight();
+    void fold(bool isFolded);
 
     QListWidget* m_notices;
     TableView* m_history;
+    QToolButton* m_fold;
+    bool m_isFolded = false;
 };
 
 } // namespace isogal

@@ -4,6 +4,7 @@
 #include "core/io/files.h"
 #include "core/io/records/fieldbook.h"
 #include "core/project/tables.h"
+#include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
 
 #include <QContextMenuEvent>
@@ -48,19 +49,21 @@ QTreeWidgetItem* ProjectTree::add(QTreeWidgetItem* parent, const QString& text, 
     return item;
 }
 
-QTreeWidgetItem* ProjectTree::addGroup(const QString& title, std::size_t count, const QString& view)
+QTreeWidgetItem* ProjectTree::addGroup(const QString& icon, const QString& title, std::size_t count,
+                                       const QString& view)
 {
     QTreeWidgetItem* group = add(invisibleRootItem(), QString("%1 (%2)").arg(title, whole(count)), {view});
     group->setData(0, keyRole, title);
     QFont bold = font();
     bold.setBold(true);
     group->setFont(0, bold);
+    group->setIcon(0, iconOf(icon));
     return group;
 }
 
 void ProjectTree::addTrips(const Survey& survey)
 {
-    QTreeWidgetItem* group = addGroup(tr("Trips"), survey.trips.size(), "trips");
+    QTreeWidgetItem* group = addGroup("graph-up", tr("Trips"), survey.trips.size(), "trips");
     QHash<QString, QTreeWidgetItem*> meters;
     for (const Trip& trip : survey.trips) {
         if (!meters.contains(trip.meter))
@@ -74,8 +77,8 @@ void ProjectTree::addTrips(const Survey& survey)
 void ProjectTree::addDatum(const Project& project)
 {
     const std::vector<NetworkStation>& stations = project.results->survey.stations;
-    QTreeWidgetItem* group =
-        addGroup(tr("Datum"), std::ranges::count_if(stations, isKnown, &NetworkStation::datumGravity), "network");
+    QTreeWidgetItem* group = addGroup(
+        "triangle", tr("Datum"), std::ranges::count_if(stations, isKnown, &NetworkStation::datumGravity), "network");
     for (const NetworkStation& station : stations) {
         if (isKnown(station.datumGravity))
             add(group, QString("%1: %2").arg(station.name, fixed(station.datumGravity, 3)),
@@ -92,7 +95,7 @@ void ProjectTree::addMeters(const Survey& survey)
     std::set<QString> names;
     for (const Trip& trip : survey.trips)
         names.insert(trip.meter);
-    QTreeWidgetItem* group = addGroup(tr("Meters"), names.size());
+    QTreeWidgetItem* group = addGroup("speedometer2", tr("Meters"), names.size());
     for (const QString& name : names)
         add(group, name, {.dialog = "meter", .dialogArguments = {{"name", name}}},
             tr("Double-click for its scale, tables and limits"));
@@ -100,7 +103,7 @@ void ProjectTree::addMeters(const Survey& survey)
 
 void ProjectTree::addFiles(const Project& project)
 {
-    QTreeWidgetItem* group = addGroup(tr("Files"), project.inputs.sources.size());
+    QTreeWidgetItem* group = addGroup("file-earmark-text", tr("Files"), project.inputs.sources.size());
     for (const Source& source : project.inputs.sources)
         add(group, source.name,
             {{},
@@ -116,7 +119,7 @@ void ProjectTree::addLayers(const Results& results)
 {
     std::vector<const AnomalyMap*> maps = results.maps();
     std::erase_if(maps, [](const AnomalyMap* map) { return map->state < AnomalyMap::State::OutOfDate; });
-    QTreeWidgetItem* group = addGroup(tr("Maps"), maps.size(), "map");
+    QTreeWidgetItem* group = addGroup("map", tr("Maps"), maps.size(), "map");
     for (const AnomalyMap* map : maps)
         add(group, map->grid ? map->title : tr("%1 (out of date)").arg(map->title), {"map/" + map->name},
             map->conventions);
@@ -127,7 +130,7 @@ void ProjectTree::addSeismic(const Project& project)
     const SeismicSpec& seismic = project.inputs.seismic;
     if (seismic.lines.empty() && seismic.wells.empty())
         return;
-    QTreeWidgetItem* lines = addGroup(tr("Seismic lines"), seismic.lines.size(), "seismic");
+    QTreeWidgetItem* lines = addGroup("soundwave", tr("Seismic lines"), seismic.lines.size(), "seismic");
     for (const PlacedLine& line : project.results->seismic.lines) {
         const bool isBroken = !line.brokenSections.isEmpty();
         QTreeWidgetItem* item =
@@ -135,12 +138,12 @@ void ProjectTree::addSeismic(const Project& project)
                 {"seismic//" + line.name, {}, "line remove", {{"line", line.name}}, isBroken ? "relink" : ""},
                 isBroken ? tr("Missing or changed. Double-click to relink it.") : QString());
         if (isBroken)
-            item->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
+            item->setIcon(0, warningIcon());
     }
-    QTreeWidgetItem* horizons = addGroup(tr("Horizons"), seismic.horizons.size(), "seismic");
+    QTreeWidgetItem* horizons = addGroup("water", tr("Horizons"), seismic.horizons.size(), "seismic");
     for (const HorizonSpec& horizon : seismic.horizons)
         add(horizons, horizon.name, {"seismic///" + horizon.name, {}, "horizon remove", {{"horizon", horizon.name}}});
-    QTreeWidgetItem* wells = addGroup(tr("Wells"), seismic.wells.size(), "seismic/logs");
+    QTreeWidgetItem* wells = addGroup("geo", tr("Wells"), seismic.wells.size(), "seismic/logs");
     for (const auto& [name, checksum] : seismic.wells)
         add(wells, name, {{}, {}, "wells remove", {{"well", name}}});
 }
@@ -151,9 +154,9 @@ void ProjectTree::setProject(const Project& project)
     m_targets.clear();
     addMeters(project.results->survey);
     addTrips(project.results->survey);
-    addGroup(tr("Stations"), project.results->catalogue.rows.size(), "catalogue");
+    addGroup("table", tr("Stations"), project.results->catalogue.rows.size(), "catalogue");
     addDatum(project);
-    QTreeWidgetItem* dems = addGroup(tr("DEMs"), project.inputs.dems.size());
+    QTreeWidgetItem* dems = addGroup("image-alt", tr("DEMs"), project.inputs.dems.size());
     for (const LinkedDem& dem : project.inputs.dems) {
         const bool isBroken = project.results->brokenLinks.contains(dem.path);
         QTreeWidgetItem* item =
@@ -161,17 +164,17 @@ void ProjectTree::setProject(const Project& project)
                 dem.description + u'\n' + dem.path +
                     (isBroken ? u'\n' + tr("Missing or changed. Double-click to relink it.") : QString()));
         if (isBroken)
-            item->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
+            item->setIcon(0, warningIcon());
     }
     addLayers(*project.results);
     addSeismic(project);
-    QTreeWidgetItem* edits = addGroup(tr("Edits"), project.inputs.edits.size());
+    QTreeWidgetItem* edits = addGroup("pencil", tr("Edits"), project.inputs.edits.size());
     for (const Edit& edit : project.inputs.edits)
         add(edits, edit.description(), {{}, {}, "revert", {{"number", whole(edits->childCount() + 1)}}});
     addFiles(project);
 
     const QSignalBlocker unremembered(this);
-    constexpr int mostShownUnasked = 16;
+    constexpr int mostShownUnasked = 5;
     for (auto it = m_targets.keyBegin(); it != m_targets.keyEnd(); ++it) {
         QTreeWidgetItem* item = *it;
         if (item->childCount() > 0)

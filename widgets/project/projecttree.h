@@ -38,7 +38,7 @@ private:
     };
 
     QTreeWidgetItem* add(QTreeWidgetItem* parent, const QString& text, const Target& target, const QString& tip = {});
-    QTreeWidgetItem* addGroup(const QString& title, std::size_t count, const QString& view = {});
+    QTreeWidgetItem* addGroup(const QString& icon, const QString& title, std::size_t count, const QString& view = {});
     void addTrips(const Survey& survey);
     void addMeters(const Survey& survey);
     void addSeismic(const Project& project);

@@ -8,7 +8,7 @@
 
 namespace isogal {
 
-ReadOnlyBar::ReadOnlyBar() : m_text(plainLabel({}, true))
+ReadOnlyBar::ReadOnlyBar() : Banner({70, 140, 230, 60}), m_text(plainLabel({}, true))
 {
     auto* reopen = new QPushButton(tr("Open again"));
     auto* copy = new QPushButton(tr("Save a copy…"));
@@ -16,7 +16,6 @@ ReadOnlyBar::ReadOnlyBar() : m_text(plainLabel({}, true))
     connect(copy, &QPushButton::clicked, this, &ReadOnlyBar::copyRequested);
     setObjectName("readOnlyBar");
     m_text->setObjectName("whyReadOnly");
-    setStyleSheet("#readOnlyBar { background: rgba(70, 140, 230, 60); }");
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 4, 6, 4);
     layout->addWidget(m_text, 1);

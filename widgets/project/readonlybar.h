@@ -1,15 +1,14 @@
 #pragma once
 
 #include "core/project/project.h"
-
-#include <QFrame>
+#include "widgets/common/banner.h"
 
 class QLabel;
 
 namespace isogal {
 
 /// Shows while the project can only be read, and says why.
-class ReadOnlyBar : public QFrame {
+class ReadOnlyBar : public Banner {
     Q_OBJECT
 
 public:

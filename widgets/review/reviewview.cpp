@@ -98,9 +98,9 @@ QWidget* ReviewView::makeCard()
     auto* row = new QHBoxLayout;
     row->addWidget(m_name);
     row->addWidget(m_reason, 1);
-    addDecision(*row, "approve", tr("Approve"), Qt::Key_A);
-    addDecision(*row, "overrule", tr("Overrule"), Qt::Key_O);
-    addDecision(*row, "repair", tr("Repair"), Qt::Key_R);
+    addDecision(*row, "approve", tr("Approve"), u"AФ");
+    addDecision(*row, "overrule", tr("Overrule"), u"OЩ");
+    addDecision(*row, "repair", tr("Repair"), u"RК");
 
     auto* card = new QWidget;
     auto* layout = new QVBoxLayout(card);
@@ -114,12 +114,14 @@ QWidget* ReviewView::makeCard()
     return card;
 }
 
-void ReviewView::addDecision(QBoxLayout& row, const QString& verdict, const QString& text, Qt::Key key)
+void ReviewView::addDecision(QBoxLayout& row, const QString& verdict, const QString& text, QStringView keys)
 {
-    auto* button = new QPushButton(QString("%1 (%2)").arg(text, QKeySequence(key).toString()));
+    auto* button = new QPushButton(QString("%1 (%2)").arg(text, keys.first(1)));
     connect(button, &QPushButton::clicked, this, [this, verdict] { decide(verdict); });
-    new QShortcut(
-        key, m_queue, button, [button] { button->click(); }, Qt::WidgetShortcut);
+    for (const QChar key : keys)
+        new QShortcut(
+            QKeySequence(key.unicode()), m_queue, button, [button] { button->click(); }, Qt::WidgetShortcut);
+    m_queue->addAction(text, button, &QPushButton::click);
     m_buttons.insert(verdict, button);
     row.addWidget(button);
 }

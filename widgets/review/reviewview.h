@@ -29,7 +29,8 @@ protected:
 private:
     [[nodiscard]] Table queueTable() const;
     [[nodiscard]] QWidget* makeCard();
-    void addDecision(QBoxLayout& row, const QString& verdict, const QString& text, Qt::Key key);
+    /// @param keys  one key's letters in the Latin and the Russian layout
+    void addDecision(QBoxLayout& row, const QString& verdict, const QString& text, QStringView keys);
     [[nodiscard]] const Finding* current() const;
     void showFinding();
     void decide(const QString& verdict);

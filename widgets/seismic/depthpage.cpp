@@ -17,6 +17,8 @@ namespace {
 
 /// A horizon's maps, its wells, and the accuracy of its depths.
 class DepthPage : public SeismicPage {
+    Q_DECLARE_TR_FUNCTIONS(Seismic)
+
 public:
     explicit DepthPage(View* view)
         : SeismicPage(view, "maps", tr("Maps")), m_crossPlot(new ChartPlot(tr("Time, ms"), tr("Depth, m"))),

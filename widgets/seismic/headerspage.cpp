@@ -14,6 +14,8 @@ namespace {
 
 /// What a line's file says of itself, beside the options by which it is read.
 class HeadersPage : public SeismicPage {
+    Q_DECLARE_TR_FUNCTIONS(Seismic)
+
 public:
     explicit HeadersPage(View* view)
         : SeismicPage(view, "headers", tr("Headers")), m_text(new QPlainTextEdit), m_ranges(new TableView),

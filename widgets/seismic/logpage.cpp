@@ -17,6 +17,8 @@ namespace {
 
 /// A log between the wells, along the line.
 class LogPage : public SeismicPage {
+    Q_DECLARE_TR_FUNCTIONS(Seismic)
+
 public:
     explicit LogPage(View* view) : SeismicPage(view, "logs", tr("Logs")), m_plot(new SeismicPlot)
     {

@@ -128,6 +128,8 @@ private:
 
 /// What the swings of a horizon's stacking velocity say: of the velocity above it, of the surface, or of its shape.
 class LynnPage : public SeismicPage {
+    Q_DECLARE_TR_FUNCTIONS(Seismic)
+
 public:
     explicit LynnPage(View* view) : SeismicPage(view, "lynn", tr("Lynn")), m_plot(new StudyPlot)
     {

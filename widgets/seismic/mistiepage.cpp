@@ -15,6 +15,8 @@ namespace {
 
 /// A horizon's mis-ties before and after the lines' shifts.
 class MistiePage : public SeismicPage {
+    Q_DECLARE_TR_FUNCTIONS(Seismic)
+
 public:
     explicit MistiePage(View* view)
         : SeismicPage(view, "misties", tr("Mis-ties")), m_histogram(new ChartPlot(tr("Mis-tie, ms"), tr("Crossings"))),

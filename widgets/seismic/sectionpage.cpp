@@ -17,6 +17,8 @@ namespace {
 
 /// A line's sections, on which horizons are tracked, picked and erased.
 class SectionPage : public SeismicPage {
+    Q_DECLARE_TR_FUNCTIONS(Seismic)
+
 public:
     explicit SectionPage(View* view) : SeismicPage(view, "section", tr("Section"))
     {
@@ -28,10 +30,9 @@ public:
         m_bar->addSpacing(10);
         addTools();
         m_bar->addStretch();
-        connect(addToolButton(
-                    *m_bar, tr("Whole"),
-                    tr("Or double-click. The wheel zooms; with Shift in time alone, with Ctrl along the line alone"),
-                    false),
+        connect(addIconButton(
+                    *m_bar, "arrows-fullscreen", tr("Whole"),
+                    tr("Or double-click. The wheel zooms; with Shift in time alone, with Ctrl along the line alone")),
                 &QToolButton::clicked, this, [this] { m_plots[0]->showAll(); });
 
         auto* panels = new QWidget;

@@ -5,6 +5,7 @@
 #include "widgets/common/deliberatecombobox.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/parameterform.h"
+#include "widgets/common/toolbutton.h"
 #include "widgets/seismic/seismicpage.h"
 
 #include <QBoxLayout>
@@ -79,17 +80,13 @@ QWidget* SeismicView::makeCorner()
         Q_EMIT dialogRequested("horizon add", {});
     });
     const auto addMenu = [&](const QString& name, const QString& text, void (SeismicView::*fill)(QMenu&)) {
-        auto* button = new QToolButton;
-        auto* menu = new QMenu(button);
+        auto* menu = new QMenu(this);
         menu->setObjectName(name);
-        button->setText(text + "  ");
-        button->setMenu(menu);
-        button->setPopupMode(QToolButton::InstantPopup);
         connect(menu, &QMenu::aboutToShow, this, [this, menu, fill] {
             menu->clear();
             (this->*fill)(*menu);
         });
-        bar->addWidget(button);
+        addMenuButton(*bar, text, menu);
     };
     addMenu("processMenu", tr("Process"), &SeismicView::fillProcessMenu);
     addMenu("exportMenu", tr("Export"), &SeismicView::fillExportMenu);

@@ -15,6 +15,8 @@ namespace {
 
 /// A gather's spectrum of semblance with its picks, beside the gather as those picks correct it.
 class VelocityPage : public SeismicPage {
+    Q_DECLARE_TR_FUNCTIONS(Seismic)
+
 public:
     explicit VelocityPage(View* view)
         : SeismicPage(view, "velocities", tr("Velocities")), m_cmp(new QSpinBox), m_spectrum(new SeismicPlot),

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/utctime.h"
 #include "core/io/records/fieldbook.h"
+#include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/parameterform.h"
 
@@ -65,6 +66,21 @@ private:
     std::function<void()> m_entered;
 };
 
+/// With tabs between the cells, as a spreadsheet takes them.
+QString selectedCells(const QTableWidget& grid)
+{
+    QString text;
+    for (const QTableWidgetSelectionRange& range : grid.selectedRanges()) {
+        for (int row = range.topRow(); row <= range.bottomRow(); ++row) {
+            QStringList cells;
+            for (int column = range.leftColumn(); column <= range.rightColumn(); ++column)
+                cells.append(grid.model()->index(row, column).data().toString());
+            text += cells.join(u'\t') + u'\n';
+        }
+    }
+    return text;
+}
+
 } // namespace
 
 FieldBookDialog::FieldBookDialog(const Arguments& page, const Names& names, QWidget* parent)
@@ -91,6 +107,7 @@ FieldBookDialog::FieldBookDialog(const Arguments& page, const Names& names, QWid
         new QShortcut(keys, m_grid, this, action, Qt::WidgetShortcut);
     };
     onGrid(QKeySequence::Paste, [this] { paste(); });
+    onGrid(QKeySequence::Copy, [this] { QGuiApplication::clipboard()->setText(selectedCells(*m_grid)); });
     onGrid(Qt::Key_Insert, [this] { m_grid->insertRow(m_grid->currentRow()); });
     onGrid(Qt::Key_Delete, [this] { qDeleteAll(m_grid->selectedItems()); });
 
@@ -133,7 +150,7 @@ void FieldBookDialog::tidy(int row, int column)
                                                 : toBookNumber(text).has_value());
     if (QTableWidgetItem* item = m_grid->item(row, column)) {
         item->setText(text);
-        item->setIcon(isValid ? QIcon() : style()->standardIcon(QStyle::SP_MessageBoxWarning));
+        item->setIcon(isValid ? QIcon() : warningIcon());
     }
     if (row + 1 == m_grid->rowCount() && !text.isEmpty())
         m_grid->insertRow(row + 1);

@@ -118,7 +118,6 @@ void TripsView::addEditing(QBoxLayout& bar)
     m_needReadings[1]->setShortcut(Qt::Key_Insert);
     for (QAction* action : m_needReadings.first(2))
         action->setShortcutContext(Qt::WidgetShortcut);
-    m_plot->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_plot->addActions(menu->actions());
     m_readings->addActions(m_needReadings);
     m_tables->findChild<TableView*>("occupationsTable")->addActions(m_needReadings);

@@ -1,0 +1,73 @@
+#include "widgets/common/theme.h"
+
+#include "core/base/text.h"
+
+#include <QApplication>
+#include <QPalette>
+#include <QSettings>
+#include <QStyle>
+#include <QToolTip>
+
+namespace isogal {
+
+namespace {
+
+struct Shades {
+    QColor window;
+    QColor base;
+    QColor alternate;
+    QColor button;
+    QColor ink;
+    QColor faint; ///< of what is disabled, and of placeholders
+    QColor link;
+};
+
+QPalette paletteOf(const Shades& shades)
+{
+    QPalette palette(shades.button, shades.window);
+    palette.setColor(QPalette::Base, shades.base);
+    palette.setColor(QPalette::AlternateBase, shades.alternate);
+    palette.setColor(QPalette::ToolTipBase, shades.base);
+    palette.setColor(QPalette::PlaceholderText, shades.faint);
+    palette.setColor(QPalette::Link, shades.link);
+    palette.setColor(QPalette::Highlight, QColor(42, 115, 185));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, shades.ink);
+        palette.setColor(QPalette::Disabled, role, shades.faint);
+    }
+    palette.setColor(QPalette::Disabled, QPalette::Base, shades.window);
+    palette.setColor(QPalette::Disabled, QPalette::Light, shades.window); // or disabled text is embossed
+    return palette;
+}
+
+} // namespace
+
+std::vector<Choice> themes()
+{
+    return {{"auto", Text::tr("As the system")}, {"light", Text::tr("Light")}, {"dark", Text::tr("Dark")}};
+}
+
+QString savedTheme()
+{
+    return QSettings().value("theme", "auto").toString();
+}
+
+void useTheme(const QString& id)
+{
+    static const QString desktopStyle = QApplication::style()->name();
+    static const QPalette desktopPalette = QApplication::palette();
+    if (id != savedTheme())
+        QSettings().setValue("theme", id);
+    const Shades light{0xefefef, 0xffffff, 0xf6f7f8, 0xefefef, 0x141618, 0x8c8f94, 0x1a5fb4};
+    const Shades dark{0x2e3136, 0x1e2024, 0x26292d, 0x3d4148, 0xe6e8eb, 0x8a8f98, 0x78b7f5};
+    const bool isOwn = id == u"light" || id == u"dark";
+    // A platform's native style ignores the palette.
+    if (const QString style = isOwn ? "fusion" : desktopStyle; QApplication::style()->name() != style)
+        QApplication::setStyle(style);
+    const QPalette palette = isOwn ? paletteOf(id == u"dark" ? dark : light) : desktopPalette;
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(palette);
+}
+
+} // namespace isogal
