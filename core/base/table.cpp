@@ -17,6 +17,12 @@ QString Column::text(std::size_t row) const
     return compact(numbers[row], std::max(decimals, maxDecimals), decimals);
 }
 
+QString Column::shown(std::size_t row) const
+{
+    const QString cell = text(row);
+    return labels.value(cell, cell);
+}
+
 const Column* Table::find(QStringView name) const
 {
     const auto found = std::ranges::find(columns, name, &Column::name);

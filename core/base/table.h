@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QMap>
 #include <QString>
 
 #include <functional>
@@ -19,10 +20,14 @@ struct Column {
     std::vector<QString> texts{};
     std::vector<double> numbers{}; ///< also times, as UTC seconds
     bool holdsNumbers = false;     ///< texts kept as they were written, which a spreadsheet is to have as numbers
+    /// For cells from a fixed set, which are exported alike in every language: the translated text of each.
+    QMap<QString, QString> labels{};
 
     [[nodiscard]] std::size_t size() const { return type == Type::Text ? texts.size() : numbers.size(); }
     /// The cell as it is exported; empty where the value is missing.
     [[nodiscard]] QString text(std::size_t row) const;
+    /// The cell as people see it: its label if it has one, else as it is exported.
+    [[nodiscard]] QString shown(std::size_t row) const;
 };
 
 /// A result as rows and columns. The same table feeds a view, a CSV file and the project's GeoPackage.
@@ -48,7 +53,14 @@ public:
 
     TableBuilder& text(const QString& name, const QString& title, const std::function<QString(const Record&)>& get)
     {
-        Column column{.name = name, .title = title};
+        return choice(name, title, {}, get);
+    }
+
+    /// Text from a fixed set. The getter gives the cell as it is exported; see Column::labels.
+    TableBuilder& choice(const QString& name, const QString& title, const QMap<QString, QString>& labels,
+                         const std::function<QString(const Record&)>& get)
+    {
+        Column column{.name = name, .title = title, .labels = labels};
         column.texts.reserve(m_records.size());
         for (const Record& record : m_records)
             column.texts.push_back(get(record));
