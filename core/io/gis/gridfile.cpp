@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/largearray.h"
 #include "core/base/text.h"
+#include "core/base/unitnames.h"
 #include "core/geodesy/crs.h"
 #include "core/io/files.h"
 #include "core/io/gis/rasterreader.h"
@@ -77,7 +78,7 @@ Grid readGrid(const QString& path)
 QString readGridUnit(const QString& path)
 {
     const QString unit = RasterReader(path).unit();
-    return unit.isEmpty() || unit.compare(u"mGal", Qt::CaseInsensitive) == 0 ? Text::tr("mGal") : unit;
+    return unit.isEmpty() || unit.compare(u"mGal", Qt::CaseInsensitive) == 0 ? Text::tr("mGal") : unitForPeople(unit);
 }
 
 void requireGridSuffix(const QString& path)
@@ -111,10 +112,11 @@ void writeGrid(const Grid& grid, const QString& path, const QString& unit)
                                            : Crs(grid.crs).wkt().toUtf8().constData());
     GDALRasterBand* band = source->GetRasterBand(1);
     band->SetNoDataValue(format.blank);
-    if (!unit.isEmpty())
-        band->SetUnitType(unit.toUtf8().constData());
-    if (!unit.isEmpty() && suffixOf(path) == u"nc")
-        band->SetMetadataItem("units", unit.toUtf8().constData());
+    if (const QByteArray name = unitForFiles(unit).toUtf8(); !name.isEmpty()) {
+        band->SetUnitType(name.constData());
+        if (suffixOf(path) == u"nc")
+            band->SetMetadataItem("units", name.constData());
+    }
     // GMT takes a grid's range from this attribute, and not from the values.
     if (const auto [least, greatest] = grid.range(); suffixOf(path) == u"nc" && isKnown(least))
         band->SetMetadataItem("actual_range",
