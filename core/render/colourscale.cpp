@@ -32,8 +32,9 @@ constexpr std::array<QRgb, 9> magmaStops{0x000004, 0x1d1147, 0x51127c, 0x822681,
 constexpr std::array<QRgb, 9> spectrumStops{0x2f3c9e, 0x2f78d0, 0x3fbcd8, 0x63cf8a, 0xcfe35a,
                                             0xfbd24a, 0xf58f36, 0xdd4632, 0xb3206b};
 constexpr std::array<QRgb, 2> greyStops{0x2a2a2a, 0xfafafa};
-constexpr std::array ramps{makeRamp(viridisStops), makeRamp(magmaStops), makeRamp(spectrumStops), makeRamp(greyStops),
-                           makeRamp(divergingStops)};
+// Not constexpr, since that takes more steps than some compilers allow.
+const std::array ramps{makeRamp(viridisStops), makeRamp(magmaStops), makeRamp(spectrumStops), makeRamp(greyStops),
+                       makeRamp(divergingStops)};
 
 /// @param step  where to start looking, and where the value was found
 inline double shareAmong(const std::vector<double>& breaks, double value, std::size_t& step)

@@ -8,15 +8,6 @@
 namespace isogal {
 namespace {
 
-std::vector<double> ticksBetween(double least, double greatest, double roughStep)
-{
-    const double step = roundStep(roughStep);
-    std::vector<double> ticks;
-    for (auto k = std::llround(std::ceil(least / step)); static_cast<double>(k) * step <= greatest; ++k)
-        ticks.push_back(static_cast<double>(k) * step);
-    return ticks;
-}
-
 /// Round values where the scale is linear; else the roundest value near each of even steps along it.
 std::vector<double> ticksOf(const ColourScale& colours, double height)
 {
@@ -43,6 +34,15 @@ double scaleBarMetres(const MapFrame& frame)
 }
 
 } // namespace
+
+std::vector<double> ticksBetween(double least, double greatest, double roughStep)
+{
+    const double step = roundStep(roughStep);
+    std::vector<double> ticks;
+    for (auto k = std::llround(std::ceil(least / step)); static_cast<double>(k) * step <= greatest; ++k)
+        ticks.push_back(static_cast<double>(k) * step);
+    return ticks;
+}
 
 void drawCentred(QPainter& painter, QPointF centre, const QString& text, bool isUpright)
 {
@@ -143,7 +143,7 @@ void paintNorthArrow(QPainter& painter, const MapFrame& frame, double azimuth, c
         painter.drawPolygon(QPolygonF({{0, -8}, {5.5 * side, 20}, {0, 14}}));
     }
     painter.setFont(sizedFont(painter.font(), 11, true));
-    drawCentred(painter, {0, -16}, Text::tr("N"));
+    drawCentred(painter, {0, -16}, Text::tr("N", "north"));
     painter.restore();
 }
 

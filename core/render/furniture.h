@@ -32,6 +32,9 @@ void drawCentred(QPainter& painter, QPointF centre, const QString& text, bool is
 /// The border, with ticks and titles for easting and northing outside it.
 void paintNeatline(QPainter& painter, const MapFrame& frame, const QColor& ink);
 
+/// The multiples of a round step near @p roughStep.
+[[nodiscard]] std::vector<double> ticksBetween(double least, double greatest, double roughStep);
+
 /// "6 384 120": digits in groups of three, with a true minus sign.
 [[nodiscard]] QString grouped(double value, int maxDecimals = 0);
 

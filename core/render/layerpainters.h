@@ -34,8 +34,7 @@ void paintField(MapCanvas& canvas, const SceneLayer& layer);
 /// Every fifth isoline is heavier, closed lows have ticks, and values are set into gaps where a line runs straight.
 ///
 /// The lines are traced anew for each view on a lattice a few units fine, through the smoothly interpolated field. So
-/// they are smooth and never cross at any scale. Where they would merge, fewer are drawn, and the map says
-/// so.
+/// they are smooth and never cross at any scale. Where they would merge, fewer are drawn, and the map says so.
 void paintIsolines(MapCanvas& canvas, const SceneLayer& layer);
 
 void paintStations(MapCanvas& canvas, const SceneLayer& layer);

@@ -169,8 +169,9 @@ void paintGraticule(MapCanvas& canvas, const LayerData& data)
             faint.setAlpha(canvas.style.isForPrint ? 150 : 85);
             canvas.drawLine(points, QPen(faint, 0.5, Qt::DashLine));
             const QString text = isLatitude
-                                     ? inDegrees(line.level, step, Text::tr("N"), Text::tr("S"))
-                                     : inDegrees(std::remainder(line.level, 360), step, Text::tr("E"), Text::tr("W"));
+                                     ? inDegrees(line.level, step, Text::tr("N", "latitude"), Text::tr("S", "latitude"))
+                                     : inDegrees(std::remainder(line.level, 360), step, Text::tr("E", "longitude"),
+                                                 Text::tr("W", "longitude"));
             // Higher values lie to the left, so meridians run south and parallels east.
             QRectF box = canvas.boxBeside(points.front(), text, 2);
             if (!isLatitude)

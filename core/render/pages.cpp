@@ -18,7 +18,7 @@ QString printedCell(const Column& column, std::size_t row)
     if (column.type == Column::Type::Time && isKnown(column.numbers[row]))
         return formatUtc(column.numbers[row], u"yyyy-MM-dd HH:mm");
     return column.type == Column::Type::Number && column.decimals > 0 ? fixed(column.numbers[row], column.decimals)
-                                                                      : column.text(row);
+                                                                      : column.shown(row);
 }
 
 } // namespace

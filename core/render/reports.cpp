@@ -22,7 +22,7 @@ QString runningHead(const Project& project, const QString& kind)
 }
 
 /// "34° 19′ 19.8″ N"
-QString sexagesimal(double degrees, QChar positive, QChar negative)
+QString sexagesimal(double degrees, const QString& positive, const QString& negative)
 {
     if (!isKnown(degrees))
         return {};
@@ -78,6 +78,14 @@ void writeDensity(Pages& pages, const Project& project, Feedback& feedback)
                     remarks.warnings().join(u' '));
 }
 
+QString valueForPeople(const Parameter& setting, const QString& value)
+{
+    if (setting.type == Parameter::Type::Flag)
+        return value == u"on" ? Text::tr("on", "switch") : Text::tr("off", "switch");
+    const auto choice = std::ranges::find(setting.choices, value, &Choice::id);
+    return choice != setting.choices.end() ? choice->label : value + u' ' + setting.unit;
+}
+
 Table settingsForPeople(const Project& project)
 {
     const Arguments& settings = project.inputs.settings;
@@ -86,7 +94,7 @@ Table settingsForPeople(const Project& project)
     return TableBuilder(given)
         .text("label", Text::tr("Setting"), &Parameter::label)
         .text("value", Text::tr("Value"),
-              [&settings](const Parameter& p) { return settings.text(p.id) + u' ' + p.unit; })
+              [&settings](const Parameter& p) { return valueForPeople(p, settings.text(p.id)); })
         .text("key", Text::tr("Key"), &Parameter::id)
         .take();
 }
@@ -145,8 +153,13 @@ QByteArray cataloguePdf(const Project& project, Feedback& feedback)
         .text("station", Text::tr("Station"), &Row::station)
         .number("northing", Text::tr("Northing, m"), 1, [](const Row& r) { return r.projected.y; })
         .number("easting", Text::tr("Easting, m"), 1, [](const Row& r) { return r.projected.x; })
-        .text("latitude", Text::tr("Latitude"), [](const Row& r) { return sexagesimal(r.degrees.y, u'N', u'S'); })
-        .text("longitude", Text::tr("Longitude"), [](const Row& r) { return sexagesimal(r.degrees.x, u'E', u'W'); })
+        .text(
+            "latitude", Text::tr("Latitude"),
+            [](const Row& r) { return sexagesimal(r.degrees.y, Text::tr("N", "latitude"), Text::tr("S", "latitude")); })
+        .text("longitude", Text::tr("Longitude"),
+              [](const Row& r) {
+                  return sexagesimal(r.degrees.x, Text::tr("E", "longitude"), Text::tr("W", "longitude"));
+              })
         .number("height", Text::tr("Height, m"), 2, &Row::height)
         .number("gravity", Text::tr("Observed, mGal"), 3, &Row::gravity)
         .number("sd", Text::tr("Error, mGal"), 3, &Row::sd)

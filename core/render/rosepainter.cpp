@@ -35,7 +35,8 @@ void paintScale(QPainter& painter, double greatest, double radius, const QString
         painter.setPen(style.ink);
         painter.drawText(box, Qt::AlignCenter, text);
     }
-    const QStringList points{Text::tr("N"), Text::tr("E"), Text::tr("S"), Text::tr("W")};
+    const QStringList points{Text::tr("N", "north"), Text::tr("E", "east"), Text::tr("S", "south"),
+                             Text::tr("W", "west")};
     for (int k = 0; k < 4; ++k)
         painter.drawText(circleOf(10).translated(QPointF(std::sin(k * pi / 2), -std::cos(k * pi / 2)) * (radius + 9)),
                          Qt::AlignCenter, points[k]);

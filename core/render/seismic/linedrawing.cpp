@@ -1,6 +1,7 @@
 #include "core/render/seismic/linedrawing.h"
 
 #include "core/base/text.h"
+#include "core/base/unitnames.h"
 #include "core/project/seismic/linedepths.h"
 #include "core/project/seismic/linesections.h"
 #include "core/project/seismic/structure.h"
@@ -134,7 +135,7 @@ SectionDrawing drawingOf(const Project& project, const LineChoice& choice, Feedb
         return openSection(line, one, project.results->seismic.lines[index].track, feedback);
     };
     const auto quantityOf = [](const LineSection& one) {
-        return one.unit.isEmpty() ? one.name : one.name + ", " + one.unit;
+        return one.unit.isEmpty() ? one.name : one.name + ", " + unitForPeople(one.unit);
     };
     const SeismicData data = open(section);
     const Traces shown = shownTracesOf(data, display);

@@ -94,11 +94,7 @@ void paintSectionAxes(QPainter& painter, const SectionFrame& frame, const QStrin
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(frame.area);
     const auto ticksOf = [](double from, double to, double pixels, double apart) {
-        const double step = roundStep((to - from) * apart / pixels);
-        std::vector<double> ticks;
-        for (auto k = static_cast<long long>(std::ceil(from / step)); static_cast<double>(k) * step <= to; ++k)
-            ticks.push_back(static_cast<double>(k) * step);
-        return ticks;
+        return ticksBetween(from, to, (to - from) * apart / pixels);
     };
     for (const double x : ticksOf(frame.view.west, frame.view.east, frame.area.width(), 110)) {
         const QPointF at = frame.toCanvas({x, frame.view.north});
