@@ -50,7 +50,8 @@ Table densityTable(const DensityAnalysis& analysis)
     using Row = std::pair<QString, DensityEstimate>;
     const std::vector<Row> rows{{"nettleton", analysis.nettleton}, {"parasnis", analysis.parasnis}};
     return TableBuilder(rows)
-        .text("method", Text::tr("Method"), &Row::first)
+        .choice("method", Text::tr("Method"),
+                {{"nettleton", Text::tr("nettleton")}, {"parasnis", Text::tr("parasnis")}}, &Row::first)
         .number("density", Text::tr("Density, kg/m³"), 1, [](const Row& row) { return row.second.density; })
         .number("sd", Text::tr("Error, kg/m³"), 1, [](const Row& row) { return row.second.sd; })
         .number("stations", Text::tr("Stations"), 0,

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/base/unitnames.h"
 #include "core/base/units.h"
 #include "core/io/tables/readoptions.h"
 #include "core/project/inputsjson.h"
@@ -23,6 +24,14 @@ int indexIn(const QStringList& ids, const QJsonValue& name)
     if (index < 0)
         throw Error(Text::tr("it holds the unknown term %1").arg(excerpt(name.toString())));
     return static_cast<int>(index);
+}
+
+QStringList choiceIds(const std::vector<Choice>& choices)
+{
+    QStringList ids;
+    for (const Choice& choice : choices)
+        ids.append(choice.id);
+    return ids;
 }
 
 const QStringList systemIds{"", "igsn71", "potsdam"};
@@ -84,9 +93,7 @@ Decision toDecision(const QJsonValue& object)
 
 std::vector<LayerSpec> toLayers(const QJsonArray& array, const QDir& folder)
 {
-    QStringList kinds;
-    for (const Choice& kind : layerKinds())
-        kinds.append(kind.id);
+    const QStringList kinds = choiceIds(layerKinds());
     std::vector<LayerSpec> layers;
     for (const QJsonValue stored : array) {
         Arguments options = toArguments(stored["options"].toObject());
@@ -110,7 +117,7 @@ QJsonObject toObject(const ModelSpec& model, const QDir& folder)
     }
     QJsonArray numbers;
     for (const FittedNumber& number : model.fit.numbers) {
-        QJsonArray row{number.body, number.id, number.unit, number.start, number.value, number.error};
+        QJsonArray row{number.body, number.id, unitForFiles(number.unit), number.start, number.value, number.error};
         for (const double correlation : number.correlations)
             row.append(correlation);
         numbers.append(row);
@@ -123,9 +130,7 @@ QJsonObject toObject(const ModelSpec& model, const QDir& folder)
 
 ModelSpec toModel(const QJsonValue& stored, const QDir& folder)
 {
-    QStringList kinds;
-    for (const Choice& kind : bodyKinds())
-        kinds.append(kind.id);
+    const QStringList kinds = choiceIds(bodyKinds());
     ModelSpec model{{},
                     toArguments(stored["options"].toObject()).checked(modelParameters()),
                     {stored["fit"]["fingerprint"].toString(), stored["fit"]["summary"].toString(), {}}};
@@ -141,7 +146,7 @@ ModelSpec toModel(const QJsonValue& stored, const QDir& folder)
     for (const QJsonValue row : stored["fit"]["numbers"].toArray()) {
         FittedNumber number{row[0].toString(),
                             row[1].toString(),
-                            row[2].toString(),
+                            unitForPeople(row[2].toString()),
                             row[3].toDouble(),
                             row[4].toDouble(),
                             row[5].toDouble(missing),

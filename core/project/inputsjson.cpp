@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/base/unitnames.h"
 
 #include <QJsonArray>
 
@@ -34,7 +35,7 @@ QJsonObject lineToObject(const SeismicLine& line, const QDir& folder)
         sections.append(QJsonObject{{"name", section.name},
                                     {"kind", sectionKinds()[static_cast<int>(section.kind)].id},
                                     {"file", toObject(section.file, folder)},
-                                    {"unit", section.unit},
+                                    {"unit", unitForFiles(section.unit)},
                                     {"parent", section.parent},
                                     {"uses", sectionUseIds[static_cast<int>(section.uses)]},
                                     {"basis", section.basis},

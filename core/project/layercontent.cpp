@@ -2,6 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/base/unitnames.h"
 #include "core/field/sources/onrelief.h"
 #include "core/field/sources/onsphere.h"
 #include "core/field/transforms/resampling.h"
@@ -26,11 +27,7 @@ GridShape latticeOver(const Extent& extent, double step)
 Grid reliefFromDems(const Project& project, const Extent& ground, const QString& mapCrs, Feedback& feedback)
 {
     constexpr int mostAcross = 1500;
-    QStringList paths;
-    for (const LinkedDem& dem : project.inputs.dems) {
-        requireLinked(dem, feedback);
-        paths.append(dem.path);
-    }
+    const QStringList paths = linkedPaths(project.inputs.dems, feedback);
     const Places corners{{{ground.west, ground.south},
                           {ground.east, ground.south},
                           {ground.west, ground.north},
@@ -87,7 +84,7 @@ void fillFromFile(LayerData& data, const LayerSpec& layer, const QString& mapCrs
             grid = reprojected(grid, shapeIn(grid, mapCrs, mostAcross), mapCrs);
         }
         grid.crs = mapCrs;
-        data.unit = layer.options.has("unit") ? layer.options.text("unit") : readGridUnit(path);
+        data.unit = layer.options.has("unit") ? unitForPeople(layer.options.text("unit")) : readGridUnit(path);
         data.setField(std::make_shared<const Grid>(std::move(grid)));
     }
 }
@@ -160,14 +157,19 @@ void fillRoses(LayerData& data, const LayerData& base, Arguments options, Feedba
     data.roses = rosesOf(grid, options, {}, feedback);
 }
 
-MapStations::MapStations(const AnomalyMap& shown, const Catalogue& catalogue, Feedback& feedback)
-    : map(shown), data(valuesToMap(shown, catalogue, feedback))
+std::vector<Point> filledNodesOf(const Grid& grid)
 {
-    const Grid& grid = map.grid->grid;
+    std::vector<Point> nodes;
     for (int row = 0; row < grid.shape.rows; ++row) {
         for (int column = 0; column < grid.shape.columns; ++column)
             nodes.push_back(isKnown(grid.at(column, row)) ? grid.shape.node(column, row) : Point());
     }
+    return nodes;
+}
+
+MapStations::MapStations(const AnomalyMap& shown, const Catalogue& catalogue, Feedback& feedback)
+    : map(shown), data(valuesToMap(shown, catalogue, feedback)), nodes(filledNodesOf(shown.grid->grid))
+{
 }
 
 void fillErrors(LayerData& data, const MapStations& stations, Feedback& feedback)

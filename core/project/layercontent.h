@@ -14,6 +14,9 @@ void fillStations(LayerData& data, const Catalogue& catalogue, const QString& co
 void fillGraticule(LayerData& data, const Extent& ground, const QString& mapCrs);
 void fillRoses(LayerData& data, const LayerData& base, Arguments options, Feedback& feedback);
 
+/// The place of each node, missing where the grid is blank.
+[[nodiscard]] std::vector<Point> filledNodesOf(const Grid& grid);
+
 /// A map's stations, and the nodes of its grid.
 struct MapStations {
     MapStations(const AnomalyMap& shown, const Catalogue& catalogue, Feedback& feedback);

@@ -2,6 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/base/unitnames.h"
 #include "core/field/layout.h"
 #include "core/field/sources/onrelief.h"
 #include "core/field/transforms/resampling.h"
@@ -25,7 +26,7 @@ QString contentKeyOf(const LayerSpec& layer)
     return layer.kindId() + toJson(content);
 }
 
-/// The station's heights are no part of a grid's fingerprint, and the catalogue has none.
+/// The stations' heights are no part of a grid's fingerprint, and the catalogue has none.
 QString stampOf(const Project& project)
 {
     Inputs inputs = project.inputs;
@@ -85,7 +86,7 @@ QString stampOfFile(const QString& path)
 
 void requireGravity(const QString& unit, const QString& title)
 {
-    if (unit.compare(Text::tr("mGal"), Qt::CaseInsensitive) != 0)
+    if (unitForFiles(unit).compare(u"mGal", Qt::CaseInsensitive) != 0)
         throw Error(Text::tr("This needs gravity in mGal, and %1 is in %2.")
                         .arg(title, unit.isEmpty() ? Text::tr("no unit") : unit));
 }

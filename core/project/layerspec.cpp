@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/numberparameter.h"
 #include "core/base/text.h"
+#include "core/base/unitnames.h"
 #include "core/field/depth/estimates.h"
 #include "core/field/rose.h"
 #include "core/field/sources/onrelief.h"
@@ -23,7 +24,7 @@ Parameters scaleParameters(const QString& palette = "viridis")
 {
     const QString ends = Text::tr("In the layer's unit. If unset, from its values.");
     return {{.id = "scale",
-             .label = Text::tr("Scale"),
+             .label = Text::tr("Scale", "of colours"),
              .help = Text::tr("Equalised gives each colour the same area. Automatic is diverging for values around 0."),
              .type = Parameter::Type::OneOf,
              .initial = "auto",
@@ -143,7 +144,7 @@ std::vector<Choice> layerKinds()
 
 Parameters roseParameters()
 {
-    return {numberParameter("bin", Text::tr("Bin"), Text::tr("It must divide 180."), "°", "10", 0.5, 90),
+    return {numberParameter("bin", Text::tr("Bin", "of a rose"), Text::tr("It must divide 180."), "°", "10", 0.5, 90),
             {.id = "from",
              .label = Text::tr("Strike from"),
              .help = Text::tr("Each cell weighted by its gradient, or each piece of isoline by its length."),
@@ -261,6 +262,8 @@ LayerSpec makeLayer(const QString& name, LayerSpec::Kind kind, const Arguments& 
     LayerSpec layer{name, kind, options.checked(layerParameters(kind))};
     if (layer.options.number("min") >= layer.options.number("max"))
         throw UsageError(Text::tr("The scale's min must be below its max."));
+    if (kind == Grid)
+        layer.options.set("unit", unitForFiles(layer.options.text("unit")));
     if (kind == Transform)
         static_cast<void>(Transform::from(layer.options));
     if (kind == Sources)

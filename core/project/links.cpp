@@ -81,6 +81,16 @@ void requireLinked(const LinkedDem& dem, Feedback& feedback)
         throw Error(faultOf(dem, state));
 }
 
+QStringList linkedPaths(const std::vector<LinkedDem>& dems, Feedback& feedback)
+{
+    QStringList paths;
+    for (const LinkedDem& dem : dems) {
+        requireLinked(dem, feedback);
+        paths.append(dem.path);
+    }
+    return paths;
+}
+
 bool checkLink(LinkedFile& file, Feedback& feedback)
 {
     const QString stamp = linkStampOf(QFileInfo(file.path));

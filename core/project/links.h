@@ -21,6 +21,9 @@ enum class LinkState { Whole, Missing, Changed };
 /// Throws Error, naming the file, unless it is whole.
 void requireLinked(const LinkedDem& dem, Feedback& feedback);
 
+/// Throws Error unless all are whole.
+[[nodiscard]] QStringList linkedPaths(const std::vector<LinkedDem>& dems, Feedback& feedback);
+
 /// Renews the stamp if the link is whole, and else warns.
 [[nodiscard]] bool checkLink(LinkedFile& file, Feedback& feedback);
 

@@ -3,6 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/field/transforms/resampling.h"
+#include "core/project/celllabels.h"
 #include "core/project/tables.h"
 
 namespace isogal {
@@ -17,10 +18,11 @@ void addFieldColumns(Table& table, const std::vector<Point>& places, std::span<c
     }
 }
 
-CrossPlot::Box boxOf(const QString& group, std::vector<double> values)
+CrossPlot::Box boxOf(const QString& group, const QString& cell, std::vector<double> values)
 {
     std::ranges::sort(values);
     CrossPlot::Box box{group,
+                       cell,
                        static_cast<double>(values.size()),
                        {HUGE_VAL, quantile(values, 0.25), median(values), quantile(values, 0.75), -HUGE_VAL},
                        {}};
@@ -46,8 +48,11 @@ std::vector<CrossPlot::Box> boxesByBands(const std::vector<Point>& points)
         bands[std::floor(point.x / width + 1e-9)].push_back(point.y);
     std::vector<CrossPlot::Box> boxes;
     boxes.reserve(bands.size());
-    for (const auto& [band, values] : bands)
-        boxes.push_back(boxOf(Text::tr("%1 to %2").arg(compact(band * width), compact((band + 1) * width)), values));
+    for (const auto& [band, values] : bands) {
+        const QString from = compact(band * width);
+        const QString to = compact((band + 1) * width);
+        boxes.push_back(boxOf(Text::tr("%1 to %2", "band of values").arg(from, to), from + " to " + to, values));
+    }
     return boxes;
 }
 
@@ -163,7 +168,7 @@ CrossPlot::CrossPlot(const Table& samples, const QString& x, const QString& y, s
     }
     boxes = boxesByBands(points);
     for (const auto& [group, values] : groups)
-        boxes.push_back(boxOf(group, values));
+        boxes.push_back(boxOf(xs.labels.value(group, group), group, values));
     line = TrendPlane::through(pairs);
     Point spread{0, 0};
     for (const Point point : points)
@@ -182,11 +187,18 @@ QString CrossPlot::verdict() const
 
 Table CrossPlot::boxTable() const
 {
+    CellLabels labels;
+    for (const Box& box : boxes)
+        labels.insert(box.cell, box.group);
     TableBuilder table(boxes);
-    table.text("group", xTitle, &Box::group).number("stations", Text::tr("Stations"), 0, &Box::count);
-    const QStringList names{"lower_whisker", "lower_quartile", "median", "upper_quartile", "upper_whisker"};
-    for (int k = 0; k < names.size(); ++k)
-        table.number(names[k], names[k], 4, [k](const Box& box) { return box.levels[k]; });
+    table.choice("group", xTitle, labels, &Box::cell).number("stations", Text::tr("Stations"), 0, &Box::count);
+    const std::vector<Choice> levels{{"lower_whisker", Text::tr("Lower whisker")},
+                                     {"lower_quartile", Text::tr("Lower quartile")},
+                                     {"median", Text::tr("Median")},
+                                     {"upper_quartile", Text::tr("Upper quartile")},
+                                     {"upper_whisker", Text::tr("Upper whisker")}};
+    for (std::size_t k = 0; k < levels.size(); ++k)
+        table.number(levels[k].id, levels[k].label, 4, [k](const Box& box) { return box.levels[k]; });
     return table
         .number("outliers", Text::tr("Outliers"), 0,
                 [](const Box& box) { return static_cast<double>(box.outliers.size()); })
@@ -200,7 +212,7 @@ Table layersTable(const Project& project)
     };
     return TableBuilder(project.inputs.layers)
         .text("name", Text::tr("Name"), &LayerSpec::name)
-        .text("kind", Text::tr("Kind"), &LayerSpec::kindId)
+        .choice("kind", Text::tr("Kind"), choiceLabels(layerKinds()), &LayerSpec::kindId)
         .text("options", Text::tr("Options"), options)
         .take();
 }

@@ -25,7 +25,8 @@ struct NamedField {
 struct CrossPlot {
     /// Quartiles, with whiskers to the last values within 1.5 times their range (Tukey).
     struct Box {
-        QString group;
+        QString group; ///< for people
+        QString cell;  ///< the same as it is exported
         double count;
         std::array<double, 5> levels; ///< lower whisker, quartile, median, quartile, upper whisker
         std::vector<double> outliers;

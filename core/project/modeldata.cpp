@@ -6,6 +6,7 @@
 #include "core/forward/doubts.h"
 #include "core/forward/places.h"
 #include "core/io/files.h"
+#include "core/project/celllabels.h"
 #include "core/project/seismic/structure.h"
 
 namespace isogal {
@@ -261,7 +262,7 @@ void ModelData::addColumns(Table& table, std::span<const Vector3> places, const 
         table.set(std::move(column));
     add("observed", Text::tr("Observed"), values);
     add("computed", Text::tr("Computed"), computed);
-    add("residual", Text::tr("Residual"), residual);
+    add("residual", Text::tr("Residual", "of a fit"), residual);
     add("background", Text::tr("Background"), levels);
     for (std::size_t k = 0; k < bodies.size(); ++k)
         add("effect_" + bodies[k].name(), bodies[k].name(), effects[k]);
@@ -289,7 +290,7 @@ Table bodiesTable(const Project& project)
 {
     return TableBuilder(project.inputs.model.bodies)
         .text("name", Text::tr("Name"), &BodySpec::name)
-        .text("kind", Text::tr("Kind"), &BodySpec::kindId)
+        .choice("kind", Text::tr("Kind"), choiceLabels(bodyKinds()), &BodySpec::kindId)
         .text("options", Text::tr("Options"),
               [](const BodySpec& body) { return assignmentsOf(body.options, bodyParameters(body.kind)).join(u"; "); })
         .take();

@@ -5,6 +5,7 @@
 #include "core/forward/contact.h"
 #include "core/forward/outline.h"
 #include "core/forward/places.h"
+#include "core/project/layercontent.h"
 
 namespace isogal {
 namespace {
@@ -37,11 +38,7 @@ void fillFromModel(LayerData& data, const ModelData& model, const Arguments& opt
     const bool isRemainder = shown == u"remainder";
     const auto sensed = chosen<Sensed>(sensedParameter().choices, options.text("quantity"));
     const Grid& given = observed.layer->field->grid();
-    std::vector<Point> nodes;
-    for (int row = 0; row < given.shape.rows; ++row) {
-        for (int column = 0; column < given.shape.columns; ++column)
-            nodes.push_back(isKnown(given.at(column, row)) ? given.shape.node(column, row) : Point());
-    }
+    const std::vector<Point> nodes = filledNodesOf(given);
 
     Grid grid{given.shape, {}, given.crs};
     data.level = knownOr(options.number("level"), observed.level);

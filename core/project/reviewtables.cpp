@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/geodesy/crs.h"
 #include "core/network/quality.h"
-#include "core/project/tables.h"
+#include "core/project/celllabels.h"
 
 #include <set>
 
@@ -16,8 +16,47 @@ struct Figure {
     QString label;
     double value;
     QString unit{};
-    QString remark{};
+    QString remark{}; ///< one of remarkLabels()
 };
+
+CellLabels remarkLabels()
+{
+    return {{"passes", Text::tr("passes")},
+            {"fails", Text::tr("fails")},
+            {"not known, and left out", Text::tr("not known, and left out")},
+            {"not met", Text::tr("not met")},
+            {"met", Text::tr("met")},
+            {"met by the known terms", Text::tr("met by the known terms")}};
+}
+
+CellLabels findingKindLabels()
+{
+    CellLabels labels;
+    for (const QString& id : findingKindIds())
+        labels.insert(id, describe(static_cast<Finding::Kind>(labels.size())));
+    return labels;
+}
+
+CellLabels editKindLabels()
+{
+    return {{"exclude", Text::tr("exclude", "edit")},
+            {"include", Text::tr("include", "edit")},
+            {"set-aside", Text::tr("set-aside", "edit")},
+            {"relabel", Text::tr("relabel", "edit")},
+            {"offset", Text::tr("offset", "edit")},
+            {"retime", Text::tr("retime", "edit")},
+            {"drift", Text::tr("drift", "edit")},
+            {"split", Text::tr("split", "edit")},
+            {"join", Text::tr("join", "edit")},
+            {"tare", Text::tr("tare", "edit")},
+            {"reset", Text::tr("reset", "edit")},
+            {"rename", Text::tr("rename", "edit")},
+            {"drop-tie", Text::tr("drop-tie", "edit")},
+            {"drop-datum", Text::tr("drop-datum", "edit")},
+            {"drop-height", Text::tr("drop-height", "edit")},
+            {"off-map", Text::tr("off-map", "edit")},
+            {"drop-listing", Text::tr("drop-listing", "edit")}};
+}
 
 std::vector<Figure> fitFigures(const Survey& survey)
 {
@@ -36,7 +75,7 @@ std::vector<Figure> fitFigures(const Survey& survey)
     const auto unchecked =
         std::ranges::count_if(ties, [](const AdjustedTie& tie) { return !tie.isExcluded && !tie.isChecked(); });
     const auto verdict = [](bool isKnownAtAll, bool passes) {
-        return !isKnownAtAll ? QString() : passes ? Text::tr("passes") : Text::tr("fails");
+        return QString(!isKnownAtAll ? "" : passes ? "passes" : "fails");
     };
     return {{"degrees_of_freedom", Text::tr("Degrees of freedom"), 1.0 * survey.degreesOfFreedom},
             {"sigma0", Text::tr("Misfit σ₀, in stated errors"), survey.sigma0},
@@ -79,13 +118,11 @@ std::vector<Figure> budgetFigures(const Project& project)
     for (Figure& term : terms) {
         squares += square(knownOr(term.value, 0));
         isWhole = isWhole && isKnown(term.value);
-        term.remark = isKnown(term.value) ? QString() : Text::tr("not known, and left out");
+        term.remark = isKnown(term.value) ? "" : "not known, and left out";
     }
     const double total = isKnown(observation) ? std::sqrt(squares) : missing;
     const double design = knownOr(settings.number("accuracy.design"), 0.4 * results.map.interval);
-    const QString verdict = total > design ? Text::tr("not met")
-                            : isWhole      ? Text::tr("met")
-                                           : Text::tr("met by the known terms");
+    const QString verdict = total > design ? "not met" : isWhole ? "met" : "met by the known terms";
 
     std::vector<Figure> figures{
         {"stations", Text::tr("Stations observed"), 1.0 * control.stations},
@@ -149,36 +186,47 @@ Table findingsTable(const Project& project)
             return f.state == Finding::State::Open ? QString() : project.inputs.decisions.at(f.id).*field;
         };
     };
-    return TableBuilder(project.results->findings)
-        .text("id", Text::tr("Id"), &Finding::id)
-        .text("kind", Text::tr("Cause"), [](const Finding& f) { return findingKindIds()[static_cast<int>(f.kind)]; })
-        .text("trip", Text::tr("Trip"), &Finding::trip)
-        .text("station", Text::tr("Station"), &Finding::station)
-        .number("value", Text::tr("Value"), 4, &Finding::value)
-        .number("limit", Text::tr("Limit"), 4, &Finding::limit)
-        .number("effect_mgal", Text::tr("Effect, mGal"), 4, &Finding::effect)
-        .text("state", Text::tr("State"), [](const Finding& f) { return idOf(f.state); })
-        .text("message", Text::tr("Message"), &Finding::message)
-        .text("unit", Text::tr("Unit"), &Finding::unit)
-        .text("meter", Text::tr("Meter"), &Finding::meter)
-        .text("applied", Text::tr("Applied"), [](const Finding& f) { return yesOrNo(f.isApplied && f.hasRemedy()); })
-        .text("reopened", Text::tr("Reopened"), [](const Finding& f) { return yesOrNo(f.isReopened); })
-        .text("remedy", Text::tr("Approval"), &Finding::remedyText)
-        .text("repair", Text::tr("Repair"), &Finding::repairText)
-        .number("stations_lost", Text::tr("Stations lost"), 0,
-                [](const Finding& f) { return static_cast<double>(f.lostStations.size()); })
-        .text("by", Text::tr("By"), decided(&Decision::by))
-        .text("reason", Text::tr("Reason"), decided(&Decision::reason))
-        .take();
+    const CellLabels states{{"open", Text::tr("open", "finding")},
+                            {"approved", Text::tr("approved", "finding")},
+                            {"overruled", Text::tr("overruled", "finding")}};
+    Table table = TableBuilder(project.results->findings)
+                      .text("id", Text::tr("Id"), &Finding::id)
+                      .choice("kind", Text::tr("Cause"), findingKindLabels(),
+                              [](const Finding& f) { return findingKindIds()[static_cast<int>(f.kind)]; })
+                      .text("trip", Text::tr("Trip"), &Finding::trip)
+                      .text("station", Text::tr("Station"), &Finding::station)
+                      .number("value", Text::tr("Value"), 4, &Finding::value)
+                      .number("limit", Text::tr("Limit"), 4, &Finding::limit)
+                      .number("effect_mgal", Text::tr("Effect, mGal"), 4, &Finding::effect)
+                      .choice("state", Text::tr("State"), states, [](const Finding& f) { return idOf(f.state); })
+                      .text("message", Text::tr("Message"), &Finding::message)
+                      .text("unit", Text::tr("Unit"), &Finding::unit)
+                      .text("meter", Text::tr("Meter"), &Finding::meter)
+                      .choice("applied", Text::tr("Applied"), yesNoLabels(),
+                              [](const Finding& f) { return yesOrNo(f.isApplied && f.hasRemedy()); })
+                      .choice("reopened", Text::tr("Reopened"), yesNoLabels(),
+                              [](const Finding& f) { return yesOrNo(f.isReopened); })
+                      .text("remedy", Text::tr("Approval"), &Finding::remedyText)
+                      .text("repair", Text::tr("Repair"), &Finding::repairText)
+                      .number("stations_lost", Text::tr("Stations lost"), 0,
+                              [](const Finding& f) { return static_cast<double>(f.lostStations.size()); })
+                      .text("by", Text::tr("By", "who"), decided(&Decision::by))
+                      .text("reason", Text::tr("Reason"), decided(&Decision::reason))
+                      .take();
+    return withLabelledUnits(std::move(table));
 }
 
 Table decisionsTable(const Project& project)
 {
     using Row = LoggedDecision;
+    const CellLabels verdicts{{"approve", Text::tr("approve", "decision")},
+                              {"overrule", Text::tr("overrule", "decision")},
+                              {"repair", Text::tr("repair", "decision")},
+                              {"undo", Text::tr("undo", "decision")}};
     return TableBuilder(project.decisionLog)
         .text("id", Text::tr("Finding"), &Row::finding)
-        .text("decision", Text::tr("Decision"), &Row::decision)
-        .text("by", Text::tr("By"), &Row::by)
+        .choice("decision", Text::tr("Decision"), verdicts, &Row::decision)
+        .text("by", Text::tr("By", "who"), &Row::by)
         .time("time_utc", Text::tr("Time, UTC"), &Row::time)
         .text("reason", Text::tr("Reason"), &Row::reason)
         .text("message", Text::tr("The finding said"), &Row::message)
@@ -191,7 +239,8 @@ Table editsTable(const Project& project)
     return TableBuilder(edits)
         .number("number", Text::tr("Number"), 0,
                 [&edits](const Edit& edit) { return static_cast<double>(&edit - edits.data() + 1); })
-        .text("kind", Text::tr("Kind"), [](const Edit& edit) { return editKindIds()[static_cast<int>(edit.kind)]; })
+        .choice("kind", Text::tr("Kind"), editKindLabels(),
+                [](const Edit& edit) { return editKindIds()[static_cast<int>(edit.kind)]; })
         .text("description", Text::tr("Edit"), &Edit::description)
         .take();
 }
@@ -261,8 +310,8 @@ Table loopsTable(const Survey& survey)
                 [](const Loop& loop) { return static_cast<double>(loop.stations.size()); })
         .number("misclosure_mgal", Text::tr("Misclosure, mGal"), 4, &Loop::misclosure)
         .number("limit_mgal", Text::tr("Limit, mGal"), 4, &Loop::limit)
-        .text("closes", Text::tr("Closes"),
-              [](const Loop& loop) { return yesOrNo(std::abs(loop.misclosure) <= loop.limit + 1e-6); })
+        .choice("closes", Text::tr("Closes"), yesNoLabels(),
+                [](const Loop& loop) { return yesOrNo(std::abs(loop.misclosure) <= loop.limit + 1e-6); })
         .text("stations", Text::tr("Stations"), route)
         .take();
 }
@@ -294,13 +343,13 @@ Table statisticsTable(const Project& project)
 {
     std::vector<Figure> figures = fitFigures(project.results->survey);
     std::ranges::move(budgetFigures(project), std::back_inserter(figures));
-    return TableBuilder(figures)
-        .text("figure", Text::tr("Id"), &Figure::id)
-        .text("label", Text::tr("Figure"), &Figure::label)
-        .number("value", Text::tr("Value"), 0, &Figure::value, 4)
-        .text("unit", Text::tr("Unit"), &Figure::unit)
-        .text("remark", Text::tr("Remark"), &Figure::remark)
-        .take();
+    return withLabelledUnits(TableBuilder(figures)
+                                 .text("figure", Text::tr("Id"), &Figure::id)
+                                 .text("label", Text::tr("Figure"), &Figure::label)
+                                 .number("value", Text::tr("Value"), 0, &Figure::value, 4)
+                                 .text("unit", Text::tr("Unit"), &Figure::unit)
+                                 .choice("remark", Text::tr("Remark"), remarkLabels(), &Figure::remark)
+                                 .take());
 }
 
 QString describeFit(const Survey& survey)

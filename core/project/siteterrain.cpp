@@ -82,12 +82,7 @@ public:
                                                              Feedback& feedback) const
     {
         Feedback aboutDems = Feedback::partOf(feedback);
-        QStringList paths;
-        for (const LinkedDem& dem : m_inputs.dems) {
-            requireLinked(dem, feedback);
-            paths.append(dem.path);
-        }
-        const DemFiles files(paths, m_inputs.settings, "terrain.", aboutDems);
+        const DemFiles files(linkedPaths(m_inputs.dems, feedback), m_inputs.settings, "terrain.", aboutDems);
         Feedback aboutReach = Feedback::partOf(feedback);
         files.requireReach(m_places, job.names, m_options, aboutReach);
         // About two seconds' work: a station costs as much as a thousand cells.

@@ -2,8 +2,8 @@
 
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/project/celllabels.h"
 #include "core/project/reviewtables.h"
-#include "core/project/tables.h"
 
 #include <numeric>
 
@@ -119,7 +119,10 @@ QString SphericitySummary::verdict() const
 Table SphericitySummary::table() const
 {
     TableBuilder table(spreads);
-    table.text("quantity", Text::tr("Quantity"), &Spread::id).text("label", Text::tr("mGal"), &Spread::label);
+    CellLabels labels;
+    for (const Spread& spread : spreads)
+        labels.insert(spread.id, spread.label);
+    table.choice("quantity", Text::tr("Quantity"), labels, &Spread::id).text("label", Text::tr("mGal"), &Spread::label);
     const std::vector<Choice> ranks{{"min", Text::tr("Least")},
                                     {"q1", Text::tr("Lower quartile")},
                                     {"median", Text::tr("Median")},
@@ -153,7 +156,8 @@ Table sphericityTable(const Catalogue& catalogue)
         .number("difference_mgal", Text::tr("Difference, mGal"), 4, &Row::sphericity)
         .number("layer_part_mgal", Text::tr("Layer's part, mGal"), 4, &Row::layerPart)
         .number("terrain_part_mgal", Text::tr("Terrain's part, mGal"), 4, &Row::terrainPart)
-        .text("provisional", Text::tr("Provisional"), [&](const Row&) { return yesOrNo(catalogue.isProvisional); })
+        .choice("provisional", Text::tr("Provisional"), yesNoLabels(),
+                [&](const Row&) { return yesOrNo(catalogue.isProvisional); })
         .take();
 }
 

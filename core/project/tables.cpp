@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/files.h"
+#include "core/project/celllabels.h"
 #include "core/project/settings.h"
 
 namespace isogal {
@@ -21,8 +22,8 @@ void addReadingColumns(TableBuilder<Row>& table)
         .text("line", Text::tr("Line"), &Reading::line)
         .number("duration_s", Text::tr("Duration, s"), 0, &Reading::duration, 3)
         .number("tide_mgal", Text::tr("Meter's tide, mGal"), gravityDecimals, &Reading::tide, 9)
-        .text("tide_applied", Text::tr("Tide applied"),
-              [](const Reading& r) { return yesOrNo(r.meterTide == MeterTide::Applied); })
+        .choice("tide_applied", Text::tr("Tide applied"), yesNoLabels(),
+                [](const Reading& r) { return yesOrNo(r.meterTide == MeterTide::Applied); })
         .number("sensor_height_m", Text::tr("Sensor height, m"), 3, &Reading::sensorHeight, 5)
         .number("tilt_x", Text::tr("Tilt X, ″"), 1, &Reading::tiltX, 2)
         .number("tilt_y", Text::tr("Tilt Y, ″"), 1, &Reading::tiltY, 2)
@@ -31,41 +32,44 @@ void addReadingColumns(TableBuilder<Row>& table)
             "longitude", Text::tr("Longitude, °"), 1, [](const Reading& r) { return r.position.x; }, 8)
         .number(
             "latitude", Text::tr("Latitude, °"), 1, [](const Reading& r) { return r.position.y; }, 8)
-        .text("excluded", Text::tr("Excluded"), [](const Reading& r) { return yesOrNo(r.isExcluded); })
-        .text("reading_unit", Text::tr("Unit"), [](const Reading& r) { return r.isCounter ? "counter" : "mgal"; })
+        .choice("excluded", Text::tr("Excluded"), yesNoLabels(), [](const Reading& r) { return yesOrNo(r.isExcluded); })
+        .choice("reading_unit", Text::tr("Unit"),
+                {{"counter", Text::tr("counter", "unit")}, {"mgal", Text::tr("mgal")}},
+                [](const Reading& r) { return r.isCounter ? "counter" : "mgal"; })
         .number("dial", Text::tr("Dial"), 0, &Reading::dial, 4)
-        .text("reset", Text::tr("Range reset"), [](const Reading& r) { return yesOrNo(r.isReset); });
+        .choice("reset", Text::tr("Range reset"), yesNoLabels(), [](const Reading& r) { return yesOrNo(r.isReset); });
 }
 
-QString stateId(Trip::State state)
+// These three are in the order of the enumerators.
+
+std::vector<Choice> tripStates()
 {
-    static const QStringList ids{"checked", "unchecked", "drift assumed", "unconnected", "ties nothing", "set aside"};
-    return ids[static_cast<int>(state)];
+    return {{"checked", Text::tr("checked", "trip")},
+            {"unchecked", Text::tr("unchecked", "trip")},
+            {"drift assumed", Text::tr("drift assumed", "trip")},
+            {"unconnected", Text::tr("unconnected", "trip")},
+            {"ties nothing", Text::tr("ties nothing", "trip")},
+            {"set aside", Text::tr("set aside", "trip")}};
 }
 
-QString levelId(NetworkStation::Level level)
+std::vector<Choice> stationLevels()
 {
-    static const QStringList ids{"unsolved", "relative", "datum"};
-    return ids[static_cast<int>(level)];
+    return {{"unsolved", Text::tr("unsolved", "level")},
+            {"relative", Text::tr("relative", "level")},
+            {"datum", Text::tr("datum", "level")}};
+}
+
+std::vector<Choice> readingExclusions()
+{
+    return {Choice{},
+            {"in the file", Text::tr("in the file")},
+            {"by hand", Text::tr("by hand")},
+            {"by a limit", Text::tr("by a limit")},
+            {"by the review", Text::tr("by the review")},
+            {"no calibration", Text::tr("no calibration")}};
 }
 
 } // namespace
-
-QString yesOrNo(bool value)
-{
-    return value ? "yes" : "no";
-}
-
-QString describe(ReducedReading::Exclusion exclusion)
-{
-    static const QStringList texts{{},
-                                   Text::tr("in the file"),
-                                   Text::tr("by hand"),
-                                   Text::tr("by a limit"),
-                                   Text::tr("by the review"),
-                                   Text::tr("no calibration")};
-    return texts[static_cast<int>(exclusion)];
-}
 
 QString describe(Trip::State state)
 {
@@ -88,6 +92,7 @@ Table rawReadingsTable(const std::vector<Reading>& readings)
 Table readingsTable(const Survey& survey, const std::vector<ReducedReading>& readings)
 {
     using Row = ReducedReading;
+    const std::vector<Choice> exclusions = readingExclusions();
     TableBuilder table(readings);
     addReadingColumns(table);
     return table
@@ -98,7 +103,8 @@ Table readingsTable(const Survey& survey, const std::vector<ReducedReading>& rea
         .number("tide_used_mgal", Text::tr("Tide used, mGal"), gravityDecimals, &Row::usedTide)
         .number("height_correction_mgal", Text::tr("To the mark, mGal"), gravityDecimals, &Row::heightCorrection)
         .number("reduced_mgal", Text::tr("Reduced, mGal"), gravityDecimals, &Row::reduced)
-        .text("exclusion", Text::tr("Excluded"), [](const Row& r) { return describe(r.exclusion); })
+        .choice("exclusion", Text::tr("Excluded"), choiceLabels(exclusions),
+                [&](const Row& r) { return exclusions[static_cast<int>(r.exclusion)].id; })
         .text("file", Text::tr("File"), [](const Row& r) { return r.origin.file; })
         .number("file_line", Text::tr("Line of the file"), 0, [](const Row& r) { return r.origin.line; })
         .take();
@@ -125,6 +131,7 @@ Table occupationsTable(const Survey& survey, const std::vector<Occupation>& occu
 
 Table tripsTable(const Survey& survey)
 {
+    const std::vector<Choice> states = tripStates();
     return TableBuilder(survey.trips)
         .text("trip", Text::tr("Trip"), &Trip::name)
         .text("meter", Text::tr("Meter"), &Trip::meter)
@@ -142,7 +149,8 @@ Table tripsTable(const Survey& survey)
         .number("drift_sd_mgal_h", Text::tr("Drift error, mGal/h"), 4, &Trip::driftRateSd, 6)
         .number("redundancy", Text::tr("Degrees of freedom"), 1, &Trip::redundancy)
         .number("rms_mgal", Text::tr("RMS residual, mGal"), gravityDecimals, &Trip::rmsResidual)
-        .text("state", Text::tr("State"), [](const Trip& t) { return stateId(t.state); })
+        .choice("state", Text::tr("State"), choiceLabels(states),
+                [&](const Trip& t) { return states[static_cast<int>(t.state)].id; })
         .take();
 }
 
@@ -160,14 +168,17 @@ Table tiesTable(const Survey& survey)
         .number("elapsed_h", Text::tr("Elapsed, h"), 3, &Tie::hours)
         .number("redundancy", Text::tr("Redundancy"), 2, &Fit::redundancy, 4)
         .number("tau", Text::tr("Tau"), 2, &Fit::tau)
-        .text("checked", Text::tr("Checked"), [](const AdjustedTie& t) { return yesOrNo(t.isChecked()); })
-        .text("excluded", Text::tr("Excluded"), [](const AdjustedTie& t) { return yesOrNo(t.isExcluded); })
+        .choice("checked", Text::tr("Checked"), yesNoLabels(),
+                [](const AdjustedTie& t) { return yesOrNo(t.isChecked()); })
+        .choice("excluded", Text::tr("Excluded"), yesNoLabels(),
+                [](const AdjustedTie& t) { return yesOrNo(t.isExcluded); })
         .take();
 }
 
 Table networkTable(const Results& results)
 {
     using Row = NetworkStation;
+    const std::vector<Choice> levels = stationLevels();
     return TableBuilder(results.survey.stations)
         .text("station", Text::tr("Station"), &Row::name)
         .number("gravity_mgal", Text::tr("Gravity, mGal"), gravityDecimals, &Row::gravity, 5)
@@ -175,10 +186,11 @@ Table networkTable(const Results& results)
         .number("occupations", Text::tr("Occupations"), 0, &Row::occupations)
         .number("imported_ties", Text::tr("Imported ties"), 0, &Row::ties)
         .number("datum_mgal", Text::tr("Datum, mGal"), gravityDecimals, &Row::datumGravity, 5)
-        .text("level", Text::tr("Level"), [](const Row& s) { return levelId(s.level); })
+        .choice("level", Text::tr("Level"), choiceLabels(levels),
+                [&](const Row& s) { return levels[static_cast<int>(s.level)].id; })
         .number("part", Text::tr("Part"), 0, &Row::part)
-        .text("provisional", Text::tr("Provisional"),
-              [&](const Row&) { return yesOrNo(results.catalogue.isProvisional); })
+        .choice("provisional", Text::tr("Provisional"), yesNoLabels(),
+                [&](const Row&) { return yesOrNo(results.catalogue.isProvisional); })
         .take();
 }
 
@@ -199,7 +211,8 @@ Table catalogueTable(const Catalogue& catalogue)
         .number("easting", Text::tr("Easting, m"), 3, [](const Row& r) { return r.projected.x; })
         .number("northing", Text::tr("Northing, m"), 3, [](const Row& r) { return r.projected.y; })
         .text("note", Text::tr("Note"), &Row::note)
-        .text("provisional", Text::tr("Provisional"), [&](const Row&) { return yesOrNo(catalogue.isProvisional); });
+        .choice("provisional", Text::tr("Provisional"), yesNoLabels(),
+                [&](const Row&) { return yesOrNo(catalogue.isProvisional); });
     for (std::size_t k = 0; k < catalogue.densities.size(); ++k)
         table.number(bouguerColumn(catalogue.densities[k]),
                      Text::tr("Bouguer %1, mGal").arg(compact(catalogue.densities[k] / 1000, 3, 2)), gravityDecimals,
@@ -236,12 +249,13 @@ Table changeTable(const Catalogue& catalogue)
         .number("gravity_mgal", Text::tr("Now, mGal"), gravityDecimals, &Row::gravity, 5)
         .number("change_mgal", Text::tr("Change, mGal"), gravityDecimals, &Row::change, 5)
         .number("sd_mgal", Text::tr("Error, mGal"), gravityDecimals, &Row::changeSd, 5)
-        .text(
-            "significant", Text::tr("Beyond twice its error"),
+        .choice(
+            "significant", Text::tr("Beyond twice its error"), yesNoLabels(),
             [](const Row& r) { return isKnown(r.changeSd) ? yesOrNo(std::abs(r.change) > 2 * r.changeSd) : QString(); })
         .number("easting", Text::tr("Easting, m"), 3, [](const Row& r) { return r.projected.x; })
         .number("northing", Text::tr("Northing, m"), 3, [](const Row& r) { return r.projected.y; })
-        .text("provisional", Text::tr("Provisional"), [&](const Row&) { return yesOrNo(catalogue.isProvisional); })
+        .choice("provisional", Text::tr("Provisional"), yesNoLabels(),
+                [&](const Row&) { return yesOrNo(catalogue.isProvisional); })
         .take();
 }
 
@@ -258,11 +272,12 @@ Table historyTable(const Project& project)
 
 Table settingsTable(const Project& project)
 {
-    return TableBuilder(settingParameters())
-        .text("key", Text::tr("Setting"), &Parameter::id)
-        .text("value", Text::tr("Value"), [&](const Parameter& p) { return project.inputs.settings.text(p.id); })
-        .text("unit", Text::tr("Unit"), &Parameter::unit)
-        .take();
+    return withLabelledUnits(
+        TableBuilder(settingParameters())
+            .text("key", Text::tr("Setting"), &Parameter::id)
+            .text("value", Text::tr("Value"), [&](const Parameter& p) { return project.inputs.settings.text(p.id); })
+            .text("unit", Text::tr("Unit"), &Parameter::unit)
+            .take());
 }
 
 Table sourcesTable(const Project& project)

@@ -32,7 +32,5 @@ namespace isogal {
 
 /// What a trip's state means, in a few words.
 [[nodiscard]] QString describe(Trip::State state);
-[[nodiscard]] QString describe(ReducedReading::Exclusion exclusion);
-[[nodiscard]] QString yesOrNo(bool value);
 
 } // namespace isogal

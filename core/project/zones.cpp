@@ -14,11 +14,7 @@ TerrainZones zonesOf(const Project& project, const QString& station, Feedback& f
         throw Error(Text::tr("The project has no station %1.").arg(excerpt(station)));
     if (!isKnown(row->terrain))
         throw Error(Text::tr("Station %1 has no terrain correction.").arg(excerpt(station)));
-    QStringList paths;
-    for (const LinkedDem& dem : project.inputs.dems) {
-        requireLinked(dem, feedback);
-        paths.append(dem.path);
-    }
+    const QStringList paths = linkedPaths(project.inputs.dems, feedback);
     const TerrainOptions options = terrainOptions(project.inputs.settings, "terrain.");
     const Places place{{catalogue.degreesCrs.isEmpty() ? row->projected : row->degrees}, catalogue.degreesCrs};
     Feedback saidBefore = Feedback::partOf(feedback);
@@ -47,7 +43,7 @@ Table zonesTable(const TerrainZones& zones)
         rows.push_back(
             {"sector", {zones.innerRadius, zones.radii.back(), k * width, (k + 1) * width}, zones.bySector[k]});
     return TableBuilder(rows)
-        .text("zone", Text::tr("Zone"), &Zone::kind)
+        .choice("zone", Text::tr("Zone"), {{"ring", Text::tr("ring")}, {"sector", Text::tr("sector")}}, &Zone::kind)
         .number(
             "from_m", Text::tr("From, m"), 0, [](const Zone& zone) { return zone.bounds.west; }, 3)
         .number(

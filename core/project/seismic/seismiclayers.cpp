@@ -32,8 +32,6 @@ QString conversionTextOf(const HorizonStructure& maps, double datum)
            (maps.depth().wellHull.empty() ? QString() : Text::tr("; hatched beyond the wells"));
 }
 
-} // namespace
-
 void fillHorizon(LayerData& data, const Project& project, const LayerData& maps, const Arguments& options,
                  Feedback& feedback)
 {
@@ -143,6 +141,7 @@ void fillFrequencyMap(LayerData& data, const Project& project, const LayerData& 
     data.warnings = maps.warnings;
 }
 
+/// The lines and the wells; with a horizon, its mis-ties too.
 void fillSeismicLines(LayerData& data, const Project& project, const Arguments& options)
 {
     const QString horizon = options.text("horizon");
@@ -169,6 +168,7 @@ void fillSeismicLines(LayerData& data, const Project& project, const Arguments& 
         addFigure(data, {well.head()}, well.name);
 }
 
+/// Names all that these layers rest on besides a horizon's maps.
 QString stampOfSeismicLines(const Project& project)
 {
     QString stamp = project.inputs.seismic.storedFiles().join(u' ');
@@ -179,6 +179,8 @@ QString stampOfSeismicLines(const Project& project)
     }
     return stamp;
 }
+
+} // namespace
 
 SharedLayer LayerBuilder::mapsOf(const QString& horizon)
 {

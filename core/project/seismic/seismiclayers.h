@@ -5,18 +5,6 @@
 
 namespace isogal {
 
-// Each fills a layer of one kind, or throws Error.
-
-void fillHorizon(LayerData& data, const Project& project, const LayerData& maps, const Arguments& options,
-                 Feedback& feedback);
-void fillFrequencyMap(LayerData& data, const Project& project, const LayerData& maps, const Arguments& options,
-                      Feedback& feedback);
-/// The lines and the wells; with a horizon, its mis-ties too.
-void fillSeismicLines(LayerData& data, const Project& project, const Arguments& options);
-
-/// Names all that those rest on besides a horizon's maps.
-[[nodiscard]] QString stampOfSeismicLines(const Project& project);
-
 /// From the text of the option `bands`. Throws UsageError.
 [[nodiscard]] std::array<double, 4> bandEdgesOf(const QString& text, const AmplitudeSpectrum& spectrum);
 

@@ -157,8 +157,8 @@ private:
                  fixed(own.firstValue, 4) + u' ' + fixed(own.secondValue, 4));
         finding.message =
             Text::tr("Where %1 (CDP %2) crosses %3 (CDP %4), the horizon %5 misses by %6 ms once the other crossings "
-                     "have set the lines' shifts. "
-                     "A wrong phase was probably picked here, or elsewhere on a loop through it.")
+                     "have set the lines' shifts. A wrong phase was probably picked here, or elsewhere on a loop "
+                     "through it.")
                 .arg(m_lines[own.first].name, whole(cmpAt(own.first, own.place)), m_lines[own.second].name,
                      whole(cmpAt(own.second, own.place)), m_horizon.name, fixed(finding.value, 1));
         for (const Mistie& other : without.crossings) {

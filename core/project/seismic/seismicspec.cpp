@@ -103,7 +103,7 @@ Parameters velocityScanParameters()
 Parameters seismicParameters()
 {
     static const Parameters all =
-        Parameters{numberParameter("datum", Text::tr("Datum"),
+        Parameters{numberParameter("datum", Text::tr("Datum", "seismic"),
                                    Text::tr("The height of time 0, from which depths count. If unset, sea level."),
                                    Text::tr("m"), {}, -12'000, 9000)} +
         sectionDisplayParameters() + velocityScanParameters();
@@ -172,8 +172,7 @@ Parameters horizonParameters()
                                Text::tr("The map is corrected until it fits the picks this well."), ms, "1", 0, 1000),
                seismicChoice("conversion", Text::tr("To depth by"),
                              Text::tr("Automatic is regression with four or more wells that correlate and span the "
-                                      "map's times, else well "
-                                      "velocity; without wells, seismic velocity."),
+                                      "map's times, else well velocity; without wells, seismic velocity."),
                              {{"auto", Text::tr("Automatic")},
                               {"regression", Text::tr("Regression")},
                               {"well-velocity", Text::tr("Well velocity")},

@@ -1,6 +1,7 @@
 #include "core/project/seismic/seismictables.h"
 
 #include "core/base/text.h"
+#include "core/project/celllabels.h"
 #include "core/project/seismic/linesections.h"
 
 namespace isogal {
@@ -41,7 +42,8 @@ Table seismicLinesTable(const Project& project)
         .number("last_cdp", Text::tr("Last CDP"), 0, [&](std::size_t k) { return placed[k].track.cmps.back(); })
         .number("length_m", Text::tr("Length, m"), 1,
                 [&](std::size_t k) { return placed[k].track.hasSpacing ? placed[k].track.distances.back() : missing; })
-        .text("on_map", Text::tr("On the map"), [&](std::size_t k) { return placed[k].places.empty() ? "no" : "yes"; })
+        .choice("on_map", Text::tr("On the map"), yesNoLabels(),
+                [&](std::size_t k) { return yesOrNo(!placed[k].places.empty()); })
         .text(
             "file", Text::tr("File"),
             [&](std::size_t k) { return lines[k].sections.empty() ? QString() : lines[k].sections.front().file.path; })
@@ -91,17 +93,15 @@ Table accuracyTable(const Project& project, LayerBuilder& builder)
         return [get](const Row& row) { return row.maps && row.maps->conversion ? get(*row.maps) : missing; };
     };
     const Parameters parameters = horizonParameters();
+    const std::vector<Choice>& methods = findParameter(parameters, u"conversion")->choices;
     using Maps = const HorizonStructure&;
     return TableBuilder(rows)
         .text("horizon", Text::tr("Horizon"), [](const Row& row) { return row.tied->name; })
-        .text("conversion", Text::tr("By"),
-              [&](const Row& row) {
-                  return row.maps && row.maps->conversion
-                             ? findParameter(parameters, u"conversion")
-                                   ->choices[static_cast<int>(row.maps->conversion->method)]
-                                   .id
-                             : QString();
-              })
+        .choice("conversion", Text::tr("By", "method"), choiceLabels(methods),
+                [&](const Row& row) {
+                    return row.maps && row.maps->conversion ? methods[static_cast<int>(row.maps->conversion->method)].id
+                                                            : QString();
+                })
         .number("depth_error_m", Text::tr("Error, m"), 1, ofDepth(&HorizonStructure::depthError))
         .number("worst_case_m", Text::tr("Worst case, m"), 1,
                 ofDepth([](Maps maps) { return maps.accuracy.worstCase; }))
@@ -141,32 +141,34 @@ Table trackTable(const PlacedLine& line)
 
 Table sectionsTable(const SeismicLine& line, const PlacedLine& placed)
 {
+    const CellLabels states{{"unlinked", Text::tr("unlinked", "section")},
+                            {"current", Text::tr("current", "section")},
+                            {"stale", Text::tr("stale", "section")}};
     return TableBuilder(line.sections)
         .text("name", Text::tr("Name"), &LineSection::name)
-        .text("kind", Text::tr("Kind"),
-              [](const LineSection& section) { return sectionKinds()[static_cast<int>(section.kind)].id; })
-        .text("state", Text::tr("State"),
-              [&](const LineSection& section) {
-                  return placed.brokenSections.contains(section.name) ? "unlinked"
-                         : isCurrent(line, section)                   ? "current"
-                                                                      : "stale";
-              })
-        .text("from", Text::tr("From"), &LineSection::parent)
+        .choice("kind", Text::tr("Kind"), choiceLabels(sectionKinds()),
+                [](const LineSection& section) { return sectionKinds()[static_cast<int>(section.kind)].id; })
+        .choice("state", Text::tr("State"), states,
+                [&](const LineSection& section) {
+                    return placed.brokenSections.contains(section.name) ? "unlinked"
+                           : isCurrent(line, section)                   ? "current"
+                                                                        : "stale";
+                })
+        .text("from", Text::tr("From", "made from"), &LineSection::parent)
         .text("method", Text::tr("Method"), &LineSection::method)
         .text("file", Text::tr("File"), [](const LineSection& section) { return section.file.path; })
         .take();
 }
 
-QString describe(DixInterval::Verdict verdict)
-{
-    return QStringList{QString(), Text::tr("non-physical: negative square"), Text::tr("non-physical: too slow"),
-                       Text::tr("non-physical: too fast"),
-                       Text::tr("below a non-physical layer")}[static_cast<int>(verdict)];
-}
-
 Table dixTable(const std::map<int, VelocityFunction>& picks, Feedback& feedback)
 {
     using Row = std::pair<int, DixInterval>;
+    // In the order of the enumerators.
+    const std::vector<Choice> verdicts{Choice{},
+                                       {"non-physical: negative square", Text::tr("non-physical: negative square")},
+                                       {"non-physical: too slow", Text::tr("non-physical: too slow")},
+                                       {"non-physical: too fast", Text::tr("non-physical: too fast")},
+                                       {"below a non-physical layer", Text::tr("below a non-physical layer")}};
     std::vector<Row> rows;
     QStringList flagged;
     for (const auto& [cmp, function] : picks) {
@@ -190,7 +192,8 @@ Table dixTable(const std::map<int, VelocityFunction>& picks, Feedback& feedback)
         .number("average_velocity", Text::tr("Average, m/s"), 2,
                 [](const Row& row) { return row.second.averageVelocity; })
         .number("depth_m", Text::tr("Depth, m"), 1, [](const Row& row) { return row.second.depth; })
-        .text("flag", Text::tr("Flag"), [](const Row& row) { return describe(row.second.verdict); })
+        .choice("flag", Text::tr("Flag"), choiceLabels(verdicts),
+                [&](const Row& row) { return verdicts[static_cast<int>(row.second.verdict)].id; })
         .take();
 }
 
@@ -215,6 +218,9 @@ Table picksTable(const Project& project, const QString& horizon, const HorizonSt
         }
     }
     const Faults faults(maps ? maps->options.faults : std::vector<std::vector<Point>>());
+    const CellLabels kinds{{"manual", Text::tr("manual", "pick")},
+                           {"doubtful", Text::tr("doubtful", "pick")},
+                           {"tracked", Text::tr("tracked", "pick")}};
     return TableBuilder(rows)
         .text("line", Text::tr("Line"), &Row::line)
         .number("cdp", Text::tr("CDP"), 0, &Row::cmp)
@@ -226,10 +232,10 @@ Table picksTable(const Project& project, const QString& horizon, const HorizonSt
         .number(
             "amplitude", Text::tr("Amplitude"), 0, [](const Row& row) { return row.pick.amplitude; }, 9)
         .number("quality", Text::tr("Quality"), 3, [](const Row& row) { return row.pick.quality; })
-        .text("kind", Text::tr("Kind"),
-              [](const Row& row) {
-                  return row.pick.isManual() ? "manual" : row.pick.isDoubtful() ? "doubtful" : "tracked";
-              })
+        .choice("kind", Text::tr("Kind"), kinds,
+                [](const Row& row) {
+                    return row.pick.isManual() ? "manual" : row.pick.isDoubtful() ? "doubtful" : "tracked";
+                })
         .number("misfit_ms", Text::tr("Less the map, ms"), 3,
                 [&](const Row& row) {
                     return maps ? (row.pick.time + row.shift - faults.sample(maps->times.grid, row.place)) *
@@ -254,12 +260,11 @@ Table mistiesTable(const std::vector<QString>& lines, const MistieAdjustment& ti
                 [](const Mistie& row) { return row.after * millisecondsPerSecond; })
         .number("unaided_ms", Text::tr("If left out, ms"), 3,
                 [](const Mistie& row) { return row.unaided * millisecondsPerSecond; })
-        .text("flag", Text::tr("Flag"),
-              [limit](const Mistie& row) {
-                  return row.isLeftOut                   ? Text::tr("left out")
-                         : std::abs(row.unaided) > limit ? Text::tr("over the limit")
-                                                         : QString();
-              })
+        .choice("flag", Text::tr("Flag"),
+                {{"left out", Text::tr("left out")}, {"over the limit", Text::tr("over the limit")}},
+                [limit](const Mistie& row) {
+                    return row.isLeftOut ? "left out" : std::abs(row.unaided) > limit ? "over the limit" : "";
+                })
         .number("easting", Text::tr("Easting"), 2, [](const Mistie& row) { return row.place.x; })
         .number("northing", Text::tr("Northing"), 2, [](const Mistie& row) { return row.place.y; })
         .take();

@@ -15,7 +15,6 @@ namespace isogal {
 
 /// Each pick with its interval. Warns of those that are non-physical.
 [[nodiscard]] Table dixTable(const std::map<int, VelocityFunction>& picks, Feedback& feedback);
-[[nodiscard]] QString describe(DixInterval::Verdict verdict);
 
 /// @param maps  if there are any, they add each pick's misfit and depth
 [[nodiscard]] Table picksTable(const Project& project, const QString& horizon, const HorizonStructure* maps);

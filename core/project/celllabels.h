@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/parameter.h"
+#include "core/base/table.h"
+
+namespace isogal {
+
+// Cells from a fixed set are exported in English in every language. These give the labels that people see instead.
+
+using CellLabels = QMap<QString, QString>;
+
+[[nodiscard]] QString yesOrNo(bool value);
+[[nodiscard]] CellLabels yesNoLabels();
+
+/// For cells that are the ids of those choices.
+[[nodiscard]] CellLabels choiceLabels(const std::vector<Choice>& choices);
+
+/// Turns the column `unit`, which holds units as people see them, into English cells with labels.
+[[nodiscard]] Table withLabelledUnits(Table table);
+
+} // namespace isogal
