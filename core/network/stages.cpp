@@ -5,6 +5,28 @@
 namespace isogal {
 namespace {
 
+/// By trip: whether it is a base trip.
+std::vector<bool> findBaseTrips(const Network& network)
+{
+    std::vector<std::optional<std::size_t>> firstTrip(network.stations.size());
+    std::vector<bool> isShared(network.stations.size());
+    for (const Occupation& occupation : network.occupations) {
+        if (occupation.isUsed() && firstTrip[occupation.station].value_or(occupation.trip) != occupation.trip)
+            isShared[occupation.station] = true;
+        if (occupation.isUsed())
+            firstTrip[occupation.station] = occupation.trip;
+    }
+    std::vector<bool> isBaseTrip;
+    for (const Trip& trip : network.trips) {
+        isBaseTrip.push_back(std::ranges::all_of(network.occupationsOf(trip), [&](const Occupation& occupation) {
+            const NetworkStation& station = network.stations[occupation.station];
+            return !occupation.isUsed() || isShared[occupation.station] || station.ties > 0 ||
+                   isKnown(station.datumGravity);
+        }));
+    }
+    return isBaseTrip;
+}
+
 /// A copy in which only the trips that are, or are not, base trips have usable occupations.
 Network stageOf(const Network& network, const std::vector<bool>& isBaseTrip, bool ofBases)
 {
@@ -159,27 +181,6 @@ void warnOfTrips(const Network& network, const SurveyOptions& options, Feedback&
 }
 
 } // namespace
-
-std::vector<bool> findBaseTrips(const Network& network)
-{
-    std::vector<std::optional<std::size_t>> firstTrip(network.stations.size());
-    std::vector<bool> isShared(network.stations.size());
-    for (const Occupation& occupation : network.occupations) {
-        if (occupation.isUsed() && firstTrip[occupation.station].value_or(occupation.trip) != occupation.trip)
-            isShared[occupation.station] = true;
-        if (occupation.isUsed())
-            firstTrip[occupation.station] = occupation.trip;
-    }
-    std::vector<bool> isBaseTrip;
-    for (const Trip& trip : network.trips) {
-        isBaseTrip.push_back(std::ranges::all_of(network.occupationsOf(trip), [&](const Occupation& occupation) {
-            const NetworkStation& station = network.stations[occupation.station];
-            return !occupation.isUsed() || isShared[occupation.station] || station.ties > 0 ||
-                   isKnown(station.datumGravity);
-        }));
-    }
-    return isBaseTrip;
-}
 
 void adjustNetwork(Network& network, const SurveyOptions& options, Feedback& feedback)
 {

@@ -10,7 +10,4 @@ namespace isogal {
 /// adjusted alone. The other trips then hang on those values, and their stations' errors include the bases'.
 void adjustNetwork(Network& network, const SurveyOptions& options, Feedback& feedback);
 
-/// By trip: whether it is a base trip.
-[[nodiscard]] std::vector<bool> findBaseTrips(const Network& network);
-
 } // namespace isogal

@@ -295,16 +295,7 @@ private:
         finding.message = Text::tr("The repeats of meter %1 follow the tide of times shifted by %2 h, so its clock was "
                                    "probably in the wrong zone. Trips concerned: %3.")
                               .arg(finding.meter, compact(m_suspect->hours), whole(finding.trips.size()));
-        for (const std::size_t index : m_suspect->trips) {
-            for (Edit& edit : editsOf(Edit::Kind::Retime, m_survey, m_survey.trips[index].firstReading,
-                                      m_survey.trips[index].endReading)) {
-                edit.value = m_suspect->hours;
-                finding.remedy.push_back(edit);
-            }
-        }
-        finding.remedyText = Text::tr("Shifts the times and computes the tide again; rejects nothing.");
-        const Trip& first = m_survey.trips[finding.trips.front()];
-        identify(finding, m_survey, first.firstReading, first.endReading, "clock");
+        retimeTrips(finding, m_survey, m_suspect->hours, "clock");
         finding.evidenceKey += u'+' + whole(finding.trips.size());
     }
 

@@ -85,6 +85,20 @@ void rejectTrip(Finding& finding, const Survey& survey)
     identify(finding, survey, trip.firstReading, trip.endReading, findingKindIds()[static_cast<int>(finding.kind)]);
 }
 
+void retimeTrips(Finding& finding, const Survey& survey, double hours, const QString& aspect)
+{
+    for (const std::size_t index : finding.trips) {
+        const Trip& trip = survey.trips[index];
+        for (Edit& edit : editsOf(Edit::Kind::Retime, survey, trip.firstReading, trip.endReading)) {
+            edit.value = hours;
+            finding.remedy.push_back(edit);
+        }
+    }
+    finding.remedyText = Text::tr("Shifts the times and computes the tide again; rejects nothing.");
+    const Trip& first = survey.trips[finding.trips.front()];
+    identify(finding, survey, first.firstReading, first.endReading, aspect);
+}
+
 Evidence readingsEvidence(std::span<const ReducedReading> readings)
 {
     Evidence evidence{Text::tr("Reading, mGal")};

@@ -89,9 +89,12 @@ void identify(Finding& finding, const Survey& survey, std::size_t first, std::si
 void identify(Finding& finding, const QString& subject, const QString& data);
 /// Makes the remedy the rejection of the finding's trip, and identifies the finding by it.
 void rejectTrip(Finding& finding, const Survey& survey);
+/// Makes the remedy a shift of the times in all the finding's trips, and identifies the finding by the first of them.
+void retimeTrips(Finding& finding, const Survey& survey, double hours, const QString& aspect);
+
 /// A trip's readings against time.
 [[nodiscard]] Evidence readingsEvidence(std::span<const ReducedReading> readings);
-/// "14:05", as messages give the time of a reading.
+/// "14:05 UTC", as messages give the time of a reading.
 [[nodiscard]] QString clockOf(double time);
 
 } // namespace isogal

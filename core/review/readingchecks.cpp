@@ -82,18 +82,12 @@ Finding wrongTideColumn(const Survey& survey, const std::vector<std::size_t>& tr
         finding.evidence.curve.push_back({reading.time, longmanTide(reading.time, reading.tidePosition)});
     }
     for (const std::size_t index : trips) {
-        const Trip& trip = survey.trips[index];
-        for (const ReducedReading& reading : survey.readingsOf(trip))
+        for (const ReducedReading& reading : survey.readingsOf(survey.trips[index]))
             finding.effect = std::fmax(
                 finding.effect,
                 std::abs(reading.usedTide - longmanTide(reading.time + hours * secondsPerHour, reading.tidePosition)));
-        for (Edit& edit : editsOf(Edit::Kind::Retime, survey, trip.firstReading, trip.endReading)) {
-            edit.value = hours;
-            finding.remedy.push_back(edit);
-        }
     }
-    finding.remedyText = Text::tr("Shifts the times and computes the tide again; rejects nothing.");
-    identify(finding, survey, first.firstReading, first.endReading, "tide column");
+    retimeTrips(finding, survey, hours, "tide column");
     return finding;
 }
 

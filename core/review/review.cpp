@@ -49,8 +49,7 @@ void warnOfScales(const TestModel& model, const Survey& survey, const ReviewOpti
     if (const double apart = high.factor - low.factor;
         apart > leastDifference && apart * (greatest - least) > options.smallest)
         feedback.warn(Text::tr("The scales of %1 and %2 differ by about %3 ppm, which is %4 mGal over the survey's "
-                               "range. Give the meters "
-                               "their scale factors, or set scale.estimate=on.")
+                               "range. Give the meters their scale factors, or set scale.estimate=on.")
                           .arg(low.meter, high.meter, fixed(1e6 * apart, 0), fixed(apart * (greatest - least), 2)));
 }
 

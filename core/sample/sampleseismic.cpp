@@ -157,7 +157,7 @@ SampleSeismic writeSampleSeismic(const QString& folder, Feedback& feedback)
 {
     const QDir own(QDir(folder).filePath("seismic"));
     if (!own.mkpath("."))
-        throw Error(Origin{own.path()}, Text::tr("the folder cannot be made."));
+        throw Error(Origin{own.path()}, Text::tr("the folder cannot be created."));
     Random random(1981);
     SampleSeismic sample{{},
                          {own.filePath("synthetic-tops.csv"), own.filePath("synthetic-logs.csv")},

@@ -40,6 +40,18 @@ Meter::Curve scalesFrom(const QStringList& entries)
     return scales;
 }
 
+/// Rows from pairs of counter and mGal, each with the slope to the next.
+std::vector<DialRow> dialTableFrom(const Meter::Curve& points)
+{
+    std::vector<DialRow> rows;
+    for (const auto& [counter, gravity] : points) {
+        if (!rows.empty())
+            rows.back().factor = (gravity - rows.back().gravity) / (counter - rows.back().counter);
+        rows.push_back({counter, gravity, missing});
+    }
+    return rows;
+}
+
 /// Lagrange's polynomial through up to @p order + 1 rows around x.
 double interpolate(const Meter::Curve& curve, double x, std::ptrdiff_t order)
 {
@@ -169,17 +181,6 @@ const Meter& meterNamed(const Meters& meters, const QString& name)
     static const Meter plain;
     const auto found = meters.find(name);
     return found == meters.end() ? plain : found->second;
-}
-
-std::vector<DialRow> dialTableFrom(const Meter::Curve& points)
-{
-    std::vector<DialRow> rows;
-    for (const auto& [counter, gravity] : points) {
-        if (!rows.empty())
-            rows.back().factor = (gravity - rows.back().gravity) / (counter - rows.back().counter);
-        rows.push_back({counter, gravity, missing});
-    }
-    return rows;
 }
 
 } // namespace isogal

@@ -53,7 +53,4 @@ using Meters = std::map<QString, Meter>;
 [[nodiscard]] Parameters meterParameters();
 /// A plain meter for a name that is not listed.
 [[nodiscard]] const Meter& meterNamed(const Meters& meters, const QString& name);
-/// Rows from pairs of counter and mGal, each with the slope to the next.
-[[nodiscard]] std::vector<DialRow> dialTableFrom(const Meter::Curve& points);
-
 } // namespace isogal

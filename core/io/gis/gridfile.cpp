@@ -9,8 +9,6 @@
 #include "core/io/gis/rasterreader.h"
 #include "core/io/limits.h"
 
-#include <QUuid>
-
 #include <gdal_priv.h>
 
 namespace isogal {
@@ -136,8 +134,9 @@ void writeGrid(const Grid& grid, const QString& path, const QString& unit)
 
 QByteArray encodeTile(std::vector<float> values, int size)
 {
-    const QByteArray name = "/vsimem/" + QUuid::createUuid().toByteArray(QUuid::Id128) + ".tif";
     const GdalScope gdal(Text::tr("the map's tiles"));
+    const MemoryFolder memory;
+    const QByteArray name = memory.pathOf("tile.tif");
     const QByteArray oneStrip = "BLOCKYSIZE=" + QByteArray::number(size);
     const std::array<const char*, 3> options{"COMPRESS=LZW", oneStrip.constData(), nullptr};
     Dataset tile(
@@ -147,9 +146,7 @@ QByteArray encodeTile(std::vector<float> values, int size)
     tile.reset();
     vsi_l_offset length = 0;
     const GByte* data = VSIGetMemFileBuffer(name.constData(), &length, FALSE);
-    QByteArray bytes(reinterpret_cast<const char*>(data), static_cast<qsizetype>(length));
-    VSIUnlink(name.constData());
-    return bytes;
+    return {reinterpret_cast<const char*>(data), static_cast<qsizetype>(length)};
 }
 
 } // namespace isogal

@@ -23,7 +23,7 @@ public:
     [[nodiscard]] bool hasEllipsoidalHeights() const;
     /// Of the values, as the file states it.
     [[nodiscard]] QString unit() const;
-    /// For values that are lengths: 1 unless the file states feet.
+    /// For values that are lengths: 1 unless the file states feet, km or cm.
     [[nodiscard]] double metresPerValue() const;
 
     /// Hands over each row of a window, in the file's own order. Rows count from the south, and blanks are missing.

@@ -13,20 +13,19 @@ struct Setup {
 
 Setup parseNote(const QString& text)
 {
-    constexpr double sensorBelowTop = 0.211; // m
-    constexpr double tallestSetup = 300;     // cm
+    constexpr double tallestSetup = 300; // cm
     const QList<QStringView> words = splitAtBlanks(text);
     const auto isHeight = [](QStringView word) { return std::abs(toNumber(word).value_or(HUGE_VAL)) <= tallestSetup; };
     qsizetype nameWords = words.size();
     while (nameWords > 1 && words.size() - nameWords < 2 && isHeight(words[nameWords - 1]))
         --nameWords;
     // "Base 2" is a name: no meter's top is 2 cm above the ground, and the height above the ground comes first.
-    while (nameWords < words.size() && *toNumber(words[nameWords]) < 100 * sensorBelowTop)
+    while (nameWords < words.size() && *toNumber(words[nameWords]) < 100 * cg5SensorBelowTop)
         ++nameWords;
     if (words.isEmpty())
         return {};
     const QString name = QStringView(words.first().begin(), words[nameWords - 1].end()).toString();
-    return {name, nameWords < words.size() ? *toNumber(words.last()) / 100 - sensorBelowTop : missing};
+    return {name, nameWords < words.size() ? *toNumber(words.last()) / 100 - cg5SensorBelowTop : missing};
 }
 
 bool isAirPressure(const QString& text)

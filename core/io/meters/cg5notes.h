@@ -5,6 +5,8 @@
 
 namespace isogal {
 
+inline constexpr double cg5SensorBelowTop = 0.211; ///< m
+
 /// A `/ Note:` line of a CG-5 dump.
 struct Cg5Note {
     QString text;

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/utctime.h"
+#include "core/io/meters/cg5notes.h"
 #include "core/io/meters/meterrow.h"
 #include "core/io/records/readingstable.h"
 #include "core/io/tables/dates.h"
@@ -78,7 +79,6 @@ bool isAustrianFieldBook(QStringView start)
 std::vector<Reading> readAustrianFieldBook(const TextFile& file, const Arguments& options, Feedback& feedback)
 {
     static const QStringList columns{"time", "reading", "height above ground", "height above mark"};
-    constexpr double sensorBelowTop = 0.211; // m, of a CG-5
     constexpr qsizetype nameWidth = 10;
     const std::vector<QStringView> lines = file.lines();
     const QString date = lines[3].trimmed().toString().replace(u' ', u'-');
@@ -101,7 +101,7 @@ std::vector<Reading> readAustrianFieldBook(const TextFile& file, const Arguments
                                     offset * secondsPerHour,
                             .gravity = row.number(u"reading"),
                             .meterTide = MeterTide::Applied,
-                            .sensorHeight = row.number(u"height above mark") / 100 - sensorBelowTop,
+                            .sensorHeight = row.number(u"height above mark") / 100 - cg5SensorBelowTop,
                             .origin = origin});
     }
     return readings;
