@@ -88,6 +88,7 @@ private:
 bool reachesDisk(const QString& path)
 {
 #ifdef Q_OS_WIN
+    Q_UNUSED(path)
     return true;
 #else
     QFile file(path);
@@ -232,7 +233,7 @@ void StagedOutput::commit()
         std::filesystem::rename(file.filesystemAbsoluteFilePath(),
                                 QFileInfo(destination, file.fileName()).filesystemAbsoluteFilePath(), error);
         if (error)
-            failToWrite(m_target, QString::fromStdString(error.message()));
+            failToWrite(m_target, QString::fromLocal8Bit(error.message().c_str()));
     }
 }
 

@@ -98,7 +98,9 @@ void writeGrid(const Grid& grid, const QString& path, const QString& unit)
     // GDAL reads the values in place, from the northern row down.
     const double* north = &(marked.empty() ? grid.values : marked)[shape.index(0, shape.rows - 1)];
     CPLStringList inPlace;
-    inPlace.SetNameValue("DATAPOINTER", CPLSPrintf("%p", static_cast<const void*>(north)));
+    // Not by %p, which on Windows omits the 0x that GDAL needs.
+    const QByteArray address = "0x" + QByteArray::number(reinterpret_cast<quintptr>(north), 16);
+    inPlace.SetNameValue("DATAPOINTER", address.constData());
     inPlace.SetNameValue("LINEOFFSET", QByteArray::number(-qint64{sizeof(double)} * shape.columns).constData());
     gdal.check(source->AddBand(GDT_Float64, inPlace.List()) == CE_None);
     const Extent extent = shape.cellExtent();

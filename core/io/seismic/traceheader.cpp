@@ -109,18 +109,19 @@ TraceHeaderReader::TraceHeaderReader(const SegyLayout& layout, const Arguments& 
         m_places.push_back({field.position <= 180 || layout.hasLateFields ? field.position : 0, field.size});
     for (const QString& word : options.text("bytes").replace(u',', u' ').split(u' ', Qt::SkipEmptyParts)) {
         const std::pair<QString, QString> assignment = splitAssignment(word);
-        const auto* field = std::ranges::find(headerFields, assignment.first,
-                                              [](const HeaderFieldSpec& spec) { return QString(spec.id); });
-        if (field == headerFields.end())
+        const std::size_t field = std::ranges::find(headerFields, assignment.first,
+                                                    [](const HeaderFieldSpec& spec) { return QString(spec.id); }) -
+                                  headerFields.begin();
+        if (field == headerFields.size())
             throw UsageError(Text::tr("bytes: %1 is no field of a trace's header.").arg(excerpt(assignment.first)));
         bool isNumber = false;
         const Place place{assignment.second.section(u':', 0, 0).toInt(&isNumber),
-                          word.contains(u':') ? word.section(u':', 1).toInt() : field->size};
+                          word.contains(u':') ? word.section(u':', 1).toInt() : headerFields[field].size};
         if (!isNumber || place.position < 0 || (place.size != 2 && place.size != 4) ||
             place.position > segyHeaderBytes + 1 - place.size)
             throw UsageError(Text::tr("bytes: %1 should give a position within the 240 bytes, and a length of 2 or 4.")
                                  .arg(excerpt(word)));
-        m_places[field - headerFields.begin()] = place;
+        m_places[field] = place;
     }
 }
 
