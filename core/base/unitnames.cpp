@@ -15,12 +15,17 @@ struct UnitWord {
 
 QString withUnitWords(const QString& unit, QString UnitWord::*from, QString UnitWord::*to)
 {
-    const std::array<UnitWord, 10> words{{{"mGal", Text::tr("mGal")},
+    const std::array<UnitWord, 15> words{{{"mGal", Text::tr("mGal")},
                                           {"µGal", Text::tr("µGal")},
                                           {"Gal", Text::tr("Gal")},
                                           {"E", Text::tr("E")},
                                           {"m", Text::tr("m")},
                                           {"km", Text::tr("km")},
+                                          {"cm", Text::tr("cm")},
+                                          {"mm", Text::tr("mm")},
+                                          {"µm", Text::tr("µm")},
+                                          {"nm", Text::tr("nm")},
+                                          {"ft", Text::tr("ft")},
                                           {"kg", Text::tr("kg")},
                                           {"h", Text::tr("h")},
                                           {"s", Text::tr("s")},

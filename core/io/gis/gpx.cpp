@@ -29,7 +29,7 @@ QByteArray toGpx(const Table& stations, Feedback& feedback)
         if (isKnown(stations["height_m"].numbers[row]))
             xml.writeTextElement("ele", stations["height_m"].text(row));
         xml.writeTextElement("name", stations["station"].texts[row]);
-        xml.writeTextElement("desc", stations["reason"].texts[row]);
+        xml.writeTextElement("desc", stations["reason"].shown(row));
         xml.writeEndElement();
     }
     xml.writeEndDocument();

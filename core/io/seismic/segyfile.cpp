@@ -36,6 +36,21 @@ void decodeSamples(const std::vector<char>& bytes, std::span<float> samples, con
         samples[k] = static_cast<float>(convert(qFromBigEndian<Stored>(&bytes[k * sizeof(Stored)])));
 }
 
+/// In English.
+QByteArrayList wordsFor(const SegyLayout& layout)
+{
+    const QHash<int, QByteArray> formats{{SegyLayout::Ibm, QT_TRANSLATE_NOOP("Text", "IBM floats")},
+                                         {SegyLayout::Int32, QT_TRANSLATE_NOOP("Text", "32-bit integers")},
+                                         {SegyLayout::Int16, QT_TRANSLATE_NOOP("Text", "16-bit integers")},
+                                         {SegyLayout::Ieee, QT_TRANSLATE_NOOP("Text", "IEEE floats")},
+                                         {SegyLayout::Int8, QT_TRANSLATE_NOOP("Text", "8-bit integers")}};
+    QByteArrayList words{layout.isSu ? "SU" : "SEG-Y", layout.isLittleEndian ? "little-endian" : "big-endian",
+                         formats[layout.format]};
+    if (layout.isInFeet)
+        words.append(QT_TRANSLATE_NOOP("Text", "lengths in feet"));
+    return words;
+}
+
 SegyLayout layoutAsTold(SegyLayout layout, const Arguments& options, const QString& path)
 {
     if (layout.traces > mostSeismicTraces)
@@ -161,16 +176,15 @@ void SegyFile::checkIbmWords(Feedback& feedback)
 
 QString SegyFile::description() const
 {
-    const QHash<int, QString> formats{{SegyLayout::Ibm, Text::tr("IBM floats")},
-                                      {SegyLayout::Int32, Text::tr("32-bit integers")},
-                                      {SegyLayout::Int16, Text::tr("16-bit integers")},
-                                      {SegyLayout::Ieee, Text::tr("IEEE floats")},
-                                      {SegyLayout::Int8, Text::tr("8-bit integers")}};
-    return QStringList{m_layout.isSu ? "SU" : "SEG-Y",
-                       m_layout.isLittleEndian ? Text::tr("little-endian") : Text::tr("big-endian"),
-                       formats[m_layout.format]}
-               .join(u", ") +
-           (m_layout.isInFeet ? Text::tr(", lengths in feet") : QString());
+    return QString::fromLatin1(wordsFor(m_layout).join(", "));
+}
+
+QString SegyFile::shownDescription() const
+{
+    QStringList words;
+    for (const QByteArray& word : wordsFor(m_layout))
+        words.append(Text::tr(word.constData()));
+    return words.join(u", ");
 }
 
 QStringList SegyFile::textLines() const

@@ -30,8 +30,9 @@ public:
     [[nodiscard]] bool isInDegrees() const { return m_isInDegrees; }
     /// Whether samples that are labelled IBM look like IEEE, and no option has settled it.
     [[nodiscard]] bool looksMislabelled() const { return m_looksMislabelled; }
-    /// "SEG-Y, big-endian, IBM floats"
+    /// "SEG-Y, big-endian, IBM floats", in English, for tables and the project.
     [[nodiscard]] QString description() const;
+    [[nodiscard]] QString shownDescription() const;
     /// The 40 lines of the text header, from EBCDIC or ASCII; none for SU.
     [[nodiscard]] QStringList textLines() const;
 

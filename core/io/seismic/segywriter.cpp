@@ -27,12 +27,29 @@ QString checkedSegyTarget(const QString& path, const TimeAxis& axis)
     return checkedSegyName(path);
 }
 
+/// The text header has no Cyrillic letters.
+QString inLatinLetters(const QString& text)
+{
+    static const QStringView russian(u"абвгдеёжзийклмнопрстуфхцчшщъыьэюя");
+    static const QStringList latin =
+        QString("a b v g d e e zh z i y k l m n o p r s t u f kh ts ch sh shch ' y ' e yu ya").split(u' ');
+    QString result;
+    for (const QChar letter : text) {
+        QString spelt = latin.value(russian.indexOf(letter.toLower()), QString(letter));
+        if (letter.isUpper())
+            spelt[0] = spelt[0].toUpper();
+        result += spelt;
+    }
+    return result;
+}
+
 QByteArray textHeaderOf(QStringList lines)
 {
     constexpr int cards = 40;
     lines.prepend("Written by Isogal " + programVersion());
     QStringList wrapped;
-    for (const QString& line : std::as_const(lines)) {
+    for (const QString& written : std::as_const(lines)) {
+        const QString line = inLatinLetters(written);
         for (qsizetype start = 0; start < line.size(); start += 76)
             wrapped.append(line.mid(start, 76));
     }

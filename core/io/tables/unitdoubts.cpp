@@ -2,6 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/base/unitnames.h"
 #include "core/geodesy/normalgravity.h"
 #include "core/io/tables/readoptions.h"
 
@@ -125,7 +126,8 @@ std::vector<double> readGravity(const InputTable& table, Field field)
         for (const QString& unit : usualUnits(owner).mid(1)) {
             const QString spelling = unit == u"µGal" ? "ugal" : unitSpelling(unit);
             if (unitFactor(table.statedUnit(owner), owner) == unitFactor(spelling, owner))
-                throw ask(Text::tr("%1 is in %2").arg(table.heading(owner), unit), unitAnswer(unit, field, spelling));
+                throw ask(Text::tr("%1 is in %2").arg(table.heading(owner), unitForPeople(unit)),
+                          unitAnswer(unitForPeople(unit), field, spelling));
         }
     }
     if (const QString sign = signOfMicrogal(table, field, known); !sign.isEmpty())
