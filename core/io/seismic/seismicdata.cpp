@@ -10,7 +10,7 @@ namespace isogal {
 Parameters seismicDataParameters()
 {
     Parameter bin = numberParameter(
-        "bin", Text::tr("Bin"),
+        "bin", Text::tr("Bin", "of midpoints"),
         Text::tr("Sorts by the midpoints' coordinates into bins this long. If unset, by the headers' CDP numbers."),
         Text::tr("m"), {}, 0.01, 10'000);
     bin.advanced = true;
