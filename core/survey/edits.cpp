@@ -53,7 +53,7 @@ QString Edit::description() const
     const QString start = meter + u' ' + formatUtc(from, format);
     const QString span =
         from == to ? start
-                   : Text::tr("%1 to %2")
+                   : Text::tr("%1 to %2", "span of time")
                          .arg(start, formatUtc(to, to - from < secondsPerDay ? u"HH:mm:ss" : QStringView(format)));
     switch (kind) {
     case Kind::Exclude:
