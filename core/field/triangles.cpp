@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/parallel.h"
+#include "core/base/polyline.h"
 #include "core/base/text.h"
 #include "core/field/layout.h"
 #include "core/field/pointindex.h"
@@ -40,7 +41,7 @@ public:
             for (int corner = 0; corner < 3; ++corner) {
                 const Point a = m_data.points[facet.anVertexIdx[(corner + 1) % 3]];
                 const Point b = m_data.points[facet.anVertexIdx[(corner + 2) % 3]];
-                shares[corner] = (a.x - place.x) * (b.y - place.y) - (a.y - place.y) * (b.x - place.x);
+                shares[corner] = turnOf(place, a, b);
             }
             const double area = shares[0] + shares[1] + shares[2];
             double value = 0;
@@ -48,10 +49,10 @@ public:
                 shares[corner] /= area;
                 value += shares[corner] * m_data.values[facet.anVertexIdx[corner]];
             }
-            const auto* least = std::ranges::min_element(shares);
-            if (*least >= -1e-9)
+            const std::ptrdiff_t least = std::ranges::min_element(shares) - shares.begin();
+            if (shares[least] >= -1e-9)
                 return value;
-            current = facet.anNeighborIdx[least - shares.begin()];
+            current = facet.anNeighborIdx[least];
         }
         return onOutline(place);
     }

@@ -2,11 +2,10 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/field/groups.h"
 #include "core/forward/places.h"
 
 #include <Eigen/Dense>
-
-#include <numeric>
 
 namespace isogal {
 namespace {
@@ -252,34 +251,15 @@ void requireDetermined(const MatrixXd& scaledNormal, const std::vector<Index>& i
                 Text::tr(" The model is unchanged."));
 }
 
-/// Cuts the stations into 2 to the power of @p cuts compact groups of equal size.
-void groupByPlace(std::span<Index> stations, std::span<const Point> points, int cuts,
-                  std::vector<std::vector<Index>>& groups)
-{
-    if (cuts == 0 || stations.size() < 4) {
-        groups.emplace_back(stations.begin(), stations.end());
-        return;
-    }
-    Extent extent;
-    for (const Index k : stations)
-        extent.include(points[k]);
-    std::ranges::stable_sort(stations, {},
-                             [&](Index k) { return extent.width() > extent.height() ? points[k].x : points[k].y; });
-    groupByPlace(stations.first(stations.size() / 2), points, cuts - 1, groups);
-    groupByPlace(stations.subspan(stations.size() / 2), points, cuts - 1, groups);
-}
-
 /// Neighbours' misfits are seldom independent, and the textbook errors then come out too small. Leaving out one patch
 /// of the survey at a time does not assume it (the block jackknife).
 VectorXd jackknifeVariances(const MatrixXd& scaled, const VectorXd& misfits, std::span<const Point> points)
 {
-    std::vector<Index> stations(points.size());
-    std::iota(stations.begin(), stations.end(), 0);
-    std::vector<std::vector<Index>> groups;
-    groupByPlace(stations, points, 4, groups);
+    const std::vector<std::vector<std::size_t>> groups = compactGroups(points, 4, 3);
     const MatrixXd normal = scaled.transpose() * scaled + 1e-12 * MatrixXd::Identity(scaled.cols(), scaled.cols());
     VectorXd sums = VectorXd::Zero(scaled.cols());
-    for (const std::vector<Index>& group : groups) {
+    for (const std::vector<std::size_t>& members : groups) {
+        const std::vector<Index> group(members.begin(), members.end());
         const MatrixXd own = scaled(group, Eigen::all);
         sums += (normal - own.transpose() * own).ldlt().solve(own.transpose() * misfits(group)).cwiseAbs2();
     }

@@ -1,5 +1,6 @@
 #include "core/forward/shapes.h"
 
+#include "core/base/polyline.h"
 #include "core/forward/columns.h"
 
 #include <boost/math/special_functions/ellint_rd.hpp>
@@ -41,11 +42,6 @@ double discTerm(double radius, double offAxis, double offPlane, Sensed sensed)
         return turn - 2 * z / farthest * (first + third);
     const double second = first - (1 - complement) / 3 * ellint_rd(0.0, complement, 1.0, plain);
     return 2 * (farthest * second + ((square(radius) - square(offAxis)) * first + z * z * third) / farthest) - turn * z;
-}
-
-double turnOf(Point a, Point b, Point c)
-{
-    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 }
 
 bool sidesMeet(Point a, Point b, Point c, Point d)

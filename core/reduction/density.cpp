@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/parallel.h"
 #include "core/base/text.h"
+#include "core/field/groups.h"
 #include "core/field/pointindex.h"
 
 #include <Eigen/Dense>
@@ -56,33 +57,22 @@ Members allOf(std::span<const DensitySample> samples)
     return all;
 }
 
+std::vector<Point> placesOfSamples(std::span<const DensitySample> samples)
+{
+    std::vector<Point> places(samples.size());
+    std::ranges::transform(samples, places.begin(), &DensitySample::place);
+    return places;
+}
+
 std::vector<DensitySample> lessNeighbours(std::span<const DensitySample> samples)
 {
     constexpr std::size_t neighbours = 9; // with the station itself
-    std::vector<Point> places;
-    for (const DensitySample& sample : samples)
-        places.push_back(sample.place);
-    const PointIndex index(std::move(places));
+    const PointIndex index(placesOfSamples(samples));
     std::vector<DensitySample> residuals(samples.size());
     parallelFor(samples.size(), [&](std::size_t i) {
         residuals[i] = Planes(samples, index.nearestIndices(samples[i].place, neighbours), true).residualOf(samples[i]);
     });
     return residuals;
-}
-
-/// Parts with equal numbers of stations, by halving the longer side again and again.
-void splitArea(std::span<const DensitySample> samples, Members members, int halvings, std::vector<Members>& parts)
-{
-    if (halvings == 0 || members.size() < 4)
-        return parts.push_back(std::move(members));
-    Extent extent;
-    for (const std::size_t i : members)
-        extent.include(samples[i].place);
-    const auto axis = extent.width() > extent.height() ? &Point::x : &Point::y;
-    std::ranges::stable_sort(members, {}, [&](std::size_t i) { return samples[i].place.*axis; });
-    const auto middle = members.begin() + std::ssize(members) / 2;
-    splitArea(samples, {members.begin(), middle}, halvings - 1, parts);
-    splitArea(samples, {middle, members.end()}, halvings - 1, parts);
 }
 
 /// The density that leaves the anomaly uncorrelated with @p against.
@@ -167,8 +157,7 @@ DensityAnalysis estimateDensity(std::vector<DensitySample> samples, Regional reg
     DensityEstimate nettleton{missing, 0};
     DensityEstimate parasnis{missing, 0};
     for (const int halvings : {2, 4}) {
-        std::vector<Members> parts;
-        splitArea(samples, allOf(samples), halvings, parts);
+        const std::vector<Members> parts = compactGroups(placesOfSamples(samples), halvings, 3);
         nettleton = std::ranges::max(uncorrelatedWith(&DensitySample::height, samples, parts), nettleton, {},
                                      &DensityEstimate::sd);
         parasnis = std::ranges::max(uncorrelatedWith(&DensitySample::perDensity, samples, parts), parasnis, {},

@@ -1,5 +1,6 @@
 #include "core/terrain/seams.h"
 
+#include "core/base/polyline.h"
 #include "core/terrain/demlayer.h"
 
 #include <map>
@@ -44,12 +45,8 @@ Polygon clipTo(Polygon polygon, const Extent& box)
 double areaInFinerCells(const Polygon& polygon)
 {
     double twice = 0;
-    for (std::size_t k = 2; k < polygon.size(); ++k) {
-        const Point a = polygon[0].finer;
-        const Point b = polygon[k - 1].finer;
-        const Point c = polygon[k].finer;
-        twice += (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-    }
+    for (std::size_t k = 2; k < polygon.size(); ++k)
+        twice += turnOf(polygon[0].finer, polygon[k - 1].finer, polygon[k].finer);
     return std::abs(twice) / 2;
 }
 

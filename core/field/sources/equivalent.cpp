@@ -6,6 +6,7 @@
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/field/background.h"
+#include "core/field/groups.h"
 #include "core/field/pointindex.h"
 #include "core/field/sources/effectsum.h"
 #include "core/field/sources/solvers.h"
@@ -39,32 +40,16 @@ struct TestWindow {
     double weight;
 };
 
-void cutIntoTiles(const std::vector<Point>& points, std::vector<std::size_t> members,
-                  std::vector<std::vector<std::size_t>>& tiles)
-{
-    constexpr std::size_t mostInTile = 150;
-    if (members.size() <= mostInTile)
-        return tiles.push_back(std::move(members));
-    Extent extent;
-    for (const std::size_t k : members)
-        extent.include(points[k]);
-    const auto along = extent.width() > extent.height() ? &Point::x : &Point::y;
-    std::ranges::stable_sort(members, {}, [&](std::size_t k) { return points[k].*along; });
-    const auto middle = members.begin() + std::ssize(members) / 2;
-    cutIntoTiles(points, {members.begin(), middle}, tiles);
-    cutIntoTiles(points, {middle, members.end()}, tiles);
-}
-
 /// A small survey whole; of a large one some tiles, with the roughest among them, or the anomalies would be missed.
 std::vector<TestWindow> testWindowsOf(const ScatteredValues& data)
 {
     constexpr std::size_t mostWhole = 600;
     constexpr std::size_t windowSize = 330;
-    const std::vector<std::size_t> all = spreadSample(data.size(), data.size());
-    if (all.size() <= mostWhole)
-        return {{all, all.size(), 1}};
-    std::vector<std::vector<std::size_t>> tiles;
-    cutIntoTiles(data.points, all, tiles);
+    if (data.size() <= mostWhole)
+        return {{spreadSample(data.size(), data.size()), data.size(), 1}};
+    constexpr std::size_t mostInTile = 150;
+    const std::vector<std::vector<std::size_t>> tiles =
+        compactGroups(data.points, std::numeric_limits<int>::max(), mostInTile);
     std::vector<Point> centres;
     std::vector<double> roughness;
     for (const std::vector<std::size_t>& tile : tiles) {
