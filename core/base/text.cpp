@@ -91,7 +91,7 @@ QString excerpt(QStringView text)
         if (!c.isPrint())
             c = c.isSpace() ? u' ' : u'?';
     }
-    return u'"' + shown + (text.size() > longest ? "...\"" : "\"");
+    return Text::tr("\"%1\"", "quotation marks").arg(text.size() > longest ? shown + "..." : shown);
 }
 
 bool naturalLess(QStringView first, QStringView second)

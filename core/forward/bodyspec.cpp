@@ -79,8 +79,8 @@ Parameters surfaceOptions()
          .choices = {{"heights", Text::tr("Heights")}, {"depths", Text::tr("Depths")}}},
         {.id = "extend",
          .label = Text::tr("Runs on to"),
-         .help = Text::tr("Continues its edges to this distance from its middle. If unset, a horizon runs on to 166 "
-                          "735 m, and a grid ends."),
+         .help = Text::tr("Continues its edges to this distance from its middle. If unset, a horizon runs on to "
+                          "166 735 m, and a grid ends."),
          .type = Parameter::Type::Number,
          .unit = Text::tr("m"),
          .min = 0,
@@ -148,7 +148,7 @@ QString BodySpec::kindId() const
 std::vector<Choice> bodyKinds()
 {
     return {{"polygon", Text::tr("2D polygon")},         {"prism", Text::tr("Prism")},
-            {"cylinder", Text::tr("Vertical cylinder")}, {"sphere", Text::tr("Sphere")},
+            {"cylinder", Text::tr("Vertical cylinder")}, {"sphere", Text::tr("Sphere", "body")},
             {"tesseroid", Text::tr("Spherical prism")},  {"layer", Text::tr("Layer between two surfaces")},
             {"contact", Text::tr("Contact surface")}};
 }

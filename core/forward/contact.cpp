@@ -193,9 +193,11 @@ Contact invertContact(const Grid& gravity, const ContactOptions& options, Feedba
                                "probably too small.")
                           .arg(fixed(deepest, 0)));
     contact.report =
-        Text::tr("depths %1 to %2 m after %3 iterations; misfit %4 mGal RMS, %5 the noise of %6 mGal")
+        (contact.misfit > noise
+             ? Text::tr("depths %1 to %2 m after %3 iterations; misfit %4 mGal RMS, still above the noise of %5 mGal")
+             : Text::tr("depths %1 to %2 m after %3 iterations; misfit %4 mGal RMS, within the noise of %5 mGal"))
             .arg(fixed(shallowest, 0), fixed(deepest, 0), whole(contact.iterations), significant(contact.misfit, 2),
-                 contact.misfit > noise ? Text::tr("still above") : Text::tr("within"), significant(noise, 2));
+                 significant(noise, 2));
     return contact;
 }
 

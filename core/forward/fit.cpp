@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/base/unitnames.h"
 #include "core/field/groups.h"
 #include "core/forward/places.h"
 
@@ -31,7 +32,8 @@ public:
         for (const FreeNumber& free : task.free) {
             const Body& body = task.bodies[free.body];
             const QString first = free.id.section(u'+', 0, 0);
-            numbers.push_back({body.name(), free.id, declarationOf(body, first).unit, body.number(first), 0, 0, {}});
+            numbers.push_back(
+                {body.name(), free.id, unitForFiles(declarationOf(body, first).unit), body.number(first), 0, 0, {}});
         }
         for (std::size_t k = 0; k < task.bodies.size(); ++k) {
             if (std::ranges::count(task.free, k, &FreeNumber::body) > 0)
@@ -133,7 +135,7 @@ private:
         const TrendPlane& given = m_task.background;
         m_background = {{mean.x(), mean.y()}, given.at({mean.x(), mean.y()}), given.slope};
         if (m_task.fits != FitTask::Background::Kept)
-            numbers.push_back({{}, "level", Text::tr("mGal"), std::exchange(m_background.level, 0), 0, 0, {}});
+            numbers.push_back({{}, "level", "mGal", std::exchange(m_background.level, 0), 0, 0, {}});
         if (m_task.fits == FitTask::Background::Plane) {
             const Eigen::SelfAdjointEigenSolver<Eigen::Matrix2d> spread(offsets.transpose() * offsets);
             const Eigen::Vector2d along = spread.eigenvectors().col(1) * (spread.eigenvectors()(0, 1) < 0 ? -1 : 1);
@@ -146,7 +148,7 @@ private:
                                    isLine      ? "slope"
                                    : way.x > 0 ? "slope-east"
                                                : "slope-north",
-                                   Text::tr("mGal/km"),
+                                   "mGal/km",
                                    1000 * slope,
                                    0,
                                    0,
@@ -301,14 +303,15 @@ void judgeErrors(const std::vector<FittedNumber>& numbers, const FitTask& task, 
     QStringList weak;
     for (const FittedNumber& number : numbers) {
         const bool isDensity = number.id.endsWith(u"density");
+        const QString unit = unitForPeople(number.unit);
         const auto body = std::ranges::find(task.bodies, number.body, &Body::name);
         const Parameter declared = body == task.bodies.end() ? Parameter() : declarationOf(*body, number.id);
         if (number.value != 0 && (number.value <= declared.min || number.value >= declared.max))
-            arbitrary.append(Text::tr("%1 (it ran to %2 %3)").arg(number.label(), compact(number.value), number.unit));
+            arbitrary.append(Text::tr("%1 (it ran to %2 %3)").arg(number.label(), compact(number.value), unit));
         else if (!isKnown(number.error))
             bounded.append(number.label());
         else if (!number.body.isEmpty() && number.error > (isDensity ? 3000 : number.unit == u"°" ? size / 1e5 : size))
-            arbitrary.append(QString("%1 (± %2 %3)").arg(number.label(), significant(number.error, 2), number.unit));
+            arbitrary.append(QString("%1 (± %2 %3)").arg(number.label(), significant(number.error, 2), unit));
         else if ((isDensity || number.id == u"radius") && 2 * number.error > std::abs(number.value))
             weak.append(number.label());
     }

@@ -11,6 +11,9 @@
 namespace isogal {
 namespace {
 
+/// It is written into definitions, so it is translated only for showing.
+constexpr const char* centredProjectionName = "Local stereographic";
+
 std::shared_ptr<OGRSpatialReference> adopt(OGRSpatialReference* reference)
 {
     reference->SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
@@ -114,7 +117,7 @@ Crs Crs::centredOn(Point degrees) const
 {
     Crs result;
     result.m_reference = adopt(new OGRSpatialReference);
-    result.m_reference->SetProjCS("Local stereographic");
+    result.m_reference->SetProjCS(centredProjectionName);
     result.m_reference->CopyGeogCSFrom(geographic().reference());
     result.m_reference->SetStereographic(degrees.y, degrees.x, 1, 0, 0);
     return result;
@@ -151,7 +154,10 @@ QString Crs::wkt() const
 
 QString Crs::name() const
 {
-    return m_reference ? QString::fromUtf8(m_reference->GetName()) : Text::tr("Local metres");
+    if (!m_reference)
+        return Text::tr("Local metres");
+    const char* own = m_reference->GetName();
+    return qstrcmp(own, centredProjectionName) == 0 ? Text::tr("Local stereographic") : QString::fromUtf8(own);
 }
 
 int Crs::epsgCode() const

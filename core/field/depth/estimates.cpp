@@ -225,10 +225,13 @@ std::vector<DepthEstimate> estimateDepths(const Grid& grid, const Arguments& opt
 Table depthsTable(const std::vector<DepthEstimate>& estimates, bool isProfile)
 {
     using Row = DepthEstimate;
+    QMap<QString, QString> labels;
+    for (const Choice& method : depthMethods())
+        labels[method.id] = method.label;
     TableBuilder table(estimates);
     table
-        .text("method", Text::tr("Method"),
-              [](const Row& row) { return depthMethods()[static_cast<int>(row.method)].id; })
+        .choice("method", Text::tr("Method"), labels,
+                [](const Row& row) { return depthMethods()[static_cast<int>(row.method)].id; })
         .number(
             isProfile ? "distance_m" : "easting", isProfile ? Text::tr("Distance, m") : Text::tr("Easting"), 0,
             [](const Row& row) { return row.place.x; }, 6);

@@ -154,18 +154,19 @@ Table SectionField::table() const
             nodes.push_back({grid.shape.node(column, row).x, grid.shape.node(column, row).y, grid.at(column, row)});
     }
     const QString name = unit.isEmpty() ? "nfg" : unit == Text::tr("E") ? "gzz_eotvos" : "gz_mgal";
+    const QString unreal = "not the real field";
+    const QString underGap = "under a gap in the data";
     return TableBuilder(nodes)
         .number("distance_m", Text::tr("Distance, m"), 1, &Vector3::x, 3)
         .number("depth_m", Text::tr("Depth, m"), 1, &Vector3::y, 3)
         .number(name, title, 4, &Vector3::z, 9)
-        .text("note", Text::tr("Note"),
-              [this](const Vector3& node) {
-                  const bool isInGap = std::ranges::any_of(
-                      gaps, [&node](const ProfileGap& gap) { return node.x > gap.from && node.x < gap.to; });
-                  return node.y > top * (1 + 1e-9) ? Text::tr("not the real field")
-                         : isInGap                 ? Text::tr("under a gap in the data")
-                                                   : QString();
-              })
+        .choice("note", Text::tr("Note"),
+                {{unreal, Text::tr("not the real field")}, {underGap, Text::tr("under a gap in the data")}},
+                [&](const Vector3& node) {
+                    const bool isInGap = std::ranges::any_of(
+                        gaps, [&node](const ProfileGap& gap) { return node.x > gap.from && node.x < gap.to; });
+                    return node.y > top * (1 + 1e-9) ? unreal : isInGap ? underGap : QString();
+                })
         .take();
 }
 

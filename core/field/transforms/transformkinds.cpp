@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/base/unitnames.h"
 #include "core/field/sources/onrelief.h"
 #include "core/field/transforms/transform.h"
 
@@ -14,7 +15,7 @@ Parameters Transform::parameters()
          .help = Text::tr("Derivatives are in Eötvös with z down, the second in mGal/km², and tilt in degrees."),
          .type = OneOf,
          .choices = {{"up", Text::tr("Regional (upward continuation)")},
-                     {"residual", Text::tr("Residual")},
+                     {"residual", Text::tr("Residual", "field")},
                      {"ratio", Text::tr("Ratio")},
                      {"smooth", Text::tr("Smoothed")},
                      {"dx", Text::tr("Derivative to the east")},
@@ -127,9 +128,9 @@ QString Transform::unit(const QString& ofInput) const
     if (kind == Kind::Tilt)
         return "°";
     if (kind == Kind::Dzz)
-        return Text::tr("%1/km²").arg(ofInput);
+        return unitForPeople(ofInput + "/km²");
     if ((kind >= Kind::Dx && kind <= Kind::Total) || kind == Kind::DownDz)
-        return ofInput == Text::tr("mGal") ? Text::tr("E") : Text::tr("%1/10 km").arg(ofInput);
+        return unitForFiles(ofInput) == u"mGal" ? Text::tr("E") : unitForPeople(ofInput + "/10 km");
     return ofInput;
 }
 
