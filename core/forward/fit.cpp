@@ -2,11 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/base/unitnames.h"
+#include "core/field/groups.h"
 #include "core/forward/places.h"
 
 #include <Eigen/Dense>
-
-#include <numeric>
 
 namespace isogal {
 namespace {
@@ -32,7 +32,8 @@ public:
         for (const FreeNumber& free : task.free) {
             const Body& body = task.bodies[free.body];
             const QString first = free.id.section(u'+', 0, 0);
-            numbers.push_back({body.name(), free.id, declarationOf(body, first).unit, body.number(first), 0, 0, {}});
+            numbers.push_back(
+                {body.name(), free.id, unitForFiles(declarationOf(body, first).unit), body.number(first), 0, 0, {}});
         }
         for (std::size_t k = 0; k < task.bodies.size(); ++k) {
             if (std::ranges::count(task.free, k, &FreeNumber::body) > 0)
@@ -134,7 +135,7 @@ private:
         const TrendPlane& given = m_task.background;
         m_background = {{mean.x(), mean.y()}, given.at({mean.x(), mean.y()}), given.slope};
         if (m_task.fits != FitTask::Background::Kept)
-            numbers.push_back({{}, "level", Text::tr("mGal"), std::exchange(m_background.level, 0), 0, 0, {}});
+            numbers.push_back({{}, "level", "mGal", std::exchange(m_background.level, 0), 0, 0, {}});
         if (m_task.fits == FitTask::Background::Plane) {
             const Eigen::SelfAdjointEigenSolver<Eigen::Matrix2d> spread(offsets.transpose() * offsets);
             const Eigen::Vector2d along = spread.eigenvectors().col(1) * (spread.eigenvectors()(0, 1) < 0 ? -1 : 1);
@@ -147,7 +148,7 @@ private:
                                    isLine      ? "slope"
                                    : way.x > 0 ? "slope-east"
                                                : "slope-north",
-                                   Text::tr("mGal/km"),
+                                   "mGal/km",
                                    1000 * slope,
                                    0,
                                    0,
@@ -252,34 +253,15 @@ void requireDetermined(const MatrixXd& scaledNormal, const std::vector<Index>& i
                 Text::tr(" The model is unchanged."));
 }
 
-/// Cuts the stations into 2 to the power of @p cuts compact groups of equal size.
-void groupByPlace(std::span<Index> stations, std::span<const Point> points, int cuts,
-                  std::vector<std::vector<Index>>& groups)
-{
-    if (cuts == 0 || stations.size() < 4) {
-        groups.emplace_back(stations.begin(), stations.end());
-        return;
-    }
-    Extent extent;
-    for (const Index k : stations)
-        extent.include(points[k]);
-    std::ranges::stable_sort(stations, {},
-                             [&](Index k) { return extent.width() > extent.height() ? points[k].x : points[k].y; });
-    groupByPlace(stations.first(stations.size() / 2), points, cuts - 1, groups);
-    groupByPlace(stations.subspan(stations.size() / 2), points, cuts - 1, groups);
-}
-
 /// Neighbours' misfits are seldom independent, and the textbook errors then come out too small. Leaving out one patch
 /// of the survey at a time does not assume it (the block jackknife).
 VectorXd jackknifeVariances(const MatrixXd& scaled, const VectorXd& misfits, std::span<const Point> points)
 {
-    std::vector<Index> stations(points.size());
-    std::iota(stations.begin(), stations.end(), 0);
-    std::vector<std::vector<Index>> groups;
-    groupByPlace(stations, points, 4, groups);
+    const std::vector<std::vector<std::size_t>> groups = compactGroups(points, 4, 3);
     const MatrixXd normal = scaled.transpose() * scaled + 1e-12 * MatrixXd::Identity(scaled.cols(), scaled.cols());
     VectorXd sums = VectorXd::Zero(scaled.cols());
-    for (const std::vector<Index>& group : groups) {
+    for (const std::vector<std::size_t>& members : groups) {
+        const std::vector<Index> group(members.begin(), members.end());
         const MatrixXd own = scaled(group, Eigen::all);
         sums += (normal - own.transpose() * own).ldlt().solve(own.transpose() * misfits(group)).cwiseAbs2();
     }
@@ -321,14 +303,15 @@ void judgeErrors(const std::vector<FittedNumber>& numbers, const FitTask& task, 
     QStringList weak;
     for (const FittedNumber& number : numbers) {
         const bool isDensity = number.id.endsWith(u"density");
+        const QString unit = unitForPeople(number.unit);
         const auto body = std::ranges::find(task.bodies, number.body, &Body::name);
         const Parameter declared = body == task.bodies.end() ? Parameter() : declarationOf(*body, number.id);
         if (number.value != 0 && (number.value <= declared.min || number.value >= declared.max))
-            arbitrary.append(Text::tr("%1 (it ran to %2 %3)").arg(number.label(), compact(number.value), number.unit));
+            arbitrary.append(Text::tr("%1 (it ran to %2 %3)").arg(number.label(), compact(number.value), unit));
         else if (!isKnown(number.error))
             bounded.append(number.label());
         else if (!number.body.isEmpty() && number.error > (isDensity ? 3000 : number.unit == u"°" ? size / 1e5 : size))
-            arbitrary.append(QString("%1 (± %2 %3)").arg(number.label(), significant(number.error, 2), number.unit));
+            arbitrary.append(QString("%1 (± %2 %3)").arg(number.label(), significant(number.error, 2), unit));
         else if ((isDensity || number.id == u"radius") && 2 * number.error > std::abs(number.value))
             weak.append(number.label());
     }
