@@ -3,6 +3,7 @@
 #include "core/forward/fit.h"
 #include "core/operations/common.h"
 #include "core/operations/declarations.h"
+#include "core/operations/gridinput.h"
 #include "core/project/section.h"
 
 namespace isogal {
@@ -111,10 +112,8 @@ Outcome editBody(Project& project, const Arguments& arguments, Feedback& feedbac
 
 Outcome setModel(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
 {
-    Arguments options = project.inputs.model.options;
-    for (const QString& assignment : arguments.list("option"))
-        options.set(splitAssignment(assignment).first, splitAssignment(assignment).second);
-    project.inputs.model.options = options = options.checked(modelParameters());
+    Arguments& options = project.inputs.model.options;
+    options = withAssignments(options, arguments.list("option"), modelParameters());
     const QString of = options.text("of");
     const LayerSpec* layer = findLayer(project.inputs.layers, of);
     if (!of.isEmpty() && (layer ? !layer->isField() || layer->kind == LayerSpec::Kind::Model
@@ -159,8 +158,7 @@ Outcome strip(Project& project, const Arguments& arguments, Feedback& feedback)
         add("effect-" + body.name(), {{"show", "effect"}, {"bodies", body.name()}, {"visible", "off"}});
     add("remainder", {{"show", "remainder"}, {"bodies", chosenNames}});
     const SharedLayer remainder = builder.field(added.last());
-    for (const QString& warning : remainder->warnings)
-        feedback.warn(warning);
+    warnOf(*remainder, feedback);
     return {Text::tr("Stripped the model into the layers %1").arg(listSome(added)) + u'\n' + remainder->method};
 }
 

@@ -104,6 +104,24 @@ QStringList expandFolders(const QStringList& paths)
     return files;
 }
 
+Parameters parametersAmong(Parameters all, const QStringList& ids)
+{
+    std::erase_if(all, [&ids](const Parameter& parameter) { return !ids.contains(parameter.id); });
+    return all;
+}
+
+Arguments withAssignments(Arguments options, const QStringList& assignments, const Parameters& parameters,
+                          QString* name)
+{
+    for (const QString& assignment : assignments) {
+        if (const auto [key, value] = splitAssignment(assignment); name && key == u"name")
+            *name = value;
+        else
+            options.set(key, value);
+    }
+    return options.checked(parameters);
+}
+
 Parameter actionParameter()
 {
     return {.id = "action",

@@ -33,6 +33,11 @@ void addGravityColumn(Table& table, const QString& name, std::vector<double> val
 void warnOfRows(const InputTable& table, const QString& what, const std::function<bool(std::size_t)>& isAffected,
                 Feedback& feedback);
 
+/// Those with these ids.
+[[nodiscard]] Parameters parametersAmong(Parameters all, const QStringList& ids);
+/// The options with each KEY=VALUE applied, and checked. A new `name` is put into @p name.
+[[nodiscard]] Arguments withAssignments(Arguments options, const QStringList& assignments, const Parameters& parameters,
+                                        QString* name = nullptr);
 /// `add`, `set` or `remove`, by position.
 [[nodiscard]] Parameter actionParameter();
 

@@ -40,14 +40,14 @@ std::vector<Point> profileIn(const InputTable& table, const QString& heading, Fe
 /// The value at each node, where a row of the table lies on it.
 std::vector<double> knownAt(const std::vector<Point>& nodes, const InputTable& table, const QString& heading)
 {
-    constexpr double near = 0.05; // m
+    constexpr double tolerance = 0.05; // m
     const std::vector<double> distances = table.numbersUnder("distance_m");
     const std::vector<double> depths = table.numbersUnder("depth_m");
     const std::vector<double> values = table.numbersUnder(heading);
     std::vector<double> found(nodes.size(), missing);
     for (std::size_t row = 0; row < values.size(); ++row) {
         for (std::size_t k = 0; k < nodes.size(); ++k) {
-            if (std::abs(nodes[k].x - distances[row]) < near && std::abs(nodes[k].y - depths[row]) < near)
+            if (std::abs(nodes[k].x - distances[row]) < tolerance && std::abs(nodes[k].y - depths[row]) < tolerance)
                 found[k] = values[row];
         }
     }
@@ -169,10 +169,7 @@ Operation downwardOperation()
              "A table of distance_m, depth_m and the value at the nodes of the sides, or of the full contour."),
          .type = Parameter::Type::InputFile,
          .advanced = true}};
-    Parameters reading = tableParameters();
-    std::erase_if(reading, [](const Parameter& parameter) {
-        return parameter.id != u"encoding" && parameter.id != u"decimal" && parameter.id != u"sheet";
-    });
+    const Parameters reading = parametersAmong(tableParameters(), {"encoding", "decimal", "sheet"});
     return {.id = "downward",
             .title = Text::tr("Field beneath a profile"),
             .help = Text::tr("Continues a profile down into a section, or gives its normalised full gradient."),

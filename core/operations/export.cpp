@@ -19,7 +19,28 @@
 namespace isogal {
 namespace {
 
-const AnomalyMap& mapNamed(const Project& project, const QString& name, bool needsGrid);
+/// Throws Error, saying what the map needs, unless it is there and current.
+const AnomalyMap& mapNamed(const Project& project, const QString& name, bool needsGrid)
+{
+    const Results& results = *project.results;
+    const AnomalyMap* map = results.findMap(name);
+    const bool needsTerrain = name == u"complete" || name == u"terrain";
+    const bool isComparison = !needsTerrain && name != u"bouguer" && name != u"change";
+    if ((map && map->state == AnomalyMap::State::OutOfDate) || (isComparison && results.isComparisonOutOfDate) ||
+        (needsTerrain && results.terrain == SiteTerrain::State::OutOfDate))
+        throw Error(Text::tr("The map is out of date. Process the project first."));
+    if (map && (map->grid || !needsGrid))
+        return *map;
+    if (name == u"change")
+        throw Error(Text::tr("There is no map of change: it needs an earlier epoch, and stations with coordinates."));
+    if (isComparison && !project.inputs.settings.flag("sphericity"))
+        throw Error(Text::tr("Spherical minus flat has not been computed. The command is: sphericity PROJECT."));
+    if (needsTerrain && results.terrain == SiteTerrain::State::NoDem)
+        throw Error(Text::tr("There are no terrain corrections: they need a DEM. Import one."));
+    if (name != u"bouguer" && !results.terrainFailure.isEmpty())
+        throw Error(results.terrainFailure);
+    throw Error(Text::tr("There is no map yet: it needs stations with gravity, latitude and height."));
+}
 
 struct TableExport {
     Choice choice;
@@ -73,29 +94,6 @@ const std::vector<TableExport>& tableExports()
         {{"history", Text::tr("History")}, historyTable},
     };
     return all;
-}
-
-/// Throws Error, saying what the map needs, unless it is there and current.
-const AnomalyMap& mapNamed(const Project& project, const QString& name, bool needsGrid)
-{
-    const Results& results = *project.results;
-    const AnomalyMap* map = results.findMap(name);
-    const bool needsTerrain = name == u"complete" || name == u"terrain";
-    const bool isComparison = !needsTerrain && name != u"bouguer" && name != u"change";
-    if ((map && map->state == AnomalyMap::State::OutOfDate) || (isComparison && results.isComparisonOutOfDate) ||
-        (needsTerrain && results.terrain == SiteTerrain::State::OutOfDate))
-        throw Error(Text::tr("The map is out of date. Process the project first."));
-    if (map && (map->grid || !needsGrid))
-        return *map;
-    if (name == u"change")
-        throw Error(Text::tr("There is no map of change: it needs an earlier epoch, and stations with coordinates."));
-    if (isComparison && !project.inputs.settings.flag("sphericity"))
-        throw Error(Text::tr("Spherical minus flat has not been computed. The command is: sphericity PROJECT."));
-    if (needsTerrain && results.terrain == SiteTerrain::State::NoDem)
-        throw Error(Text::tr("There are no terrain corrections: they need a DEM. Import one."));
-    if (name != u"bouguer" && !results.terrainFailure.isEmpty())
-        throw Error(results.terrainFailure);
-    throw Error(Text::tr("There is no map yet: it needs stations with gravity, latitude and height."));
 }
 
 void exportLayer(const Project& project, const Arguments& arguments, Feedback& feedback)

@@ -115,10 +115,12 @@ Outcome fit(Project& project, const Arguments& arguments, Feedback& feedback)
     }
     const bool isAtStations = !(along ? along->stations : model.observed.names).empty();
     const QString summary =
-        Text::tr("Fitted %1 numbers to %2 %3: the misfit went from %4 to %5 mGal RMS, and is %6 at most")
-            .arg(whole(found.numbers.size()), whole(task.observed.size()),
-                 isAtStations ? Text::tr("stations") : Text::tr("points of the grid"),
-                 significant(found.startMisfit, 3), significant(found.misfit, 3), significant(found.worstMisfit, 3)) +
+        (isAtStations
+             ? Text::tr("Fitted %1 numbers to %2 stations: the misfit went from %3 to %4 mGal RMS, and is %5 at most")
+             : Text::tr("Fitted %1 numbers to %2 points of the grid: the misfit went from %3 to %4 mGal RMS, and is %5 "
+                        "at most"))
+            .arg(whole(found.numbers.size()), whole(task.observed.size()), significant(found.startMisfit, 3),
+                 significant(found.misfit, 3), significant(found.worstMisfit, 3)) +
         (hasDepthErrors ? Text::tr(". The errors include those of the seismic depths") : QString());
     if (const double noise = model.observed.layer->noise; found.misfit > 3 * noise)
         feedback.warn(Text::tr("The misfit is far above the map's error of %1 mGal. The model lacks something, and its "
@@ -133,12 +135,10 @@ Outcome section(Project& project, const Arguments& arguments, Feedback& feedback
     Arguments& options = project.inputs.model.options;
     // The options hold for this command alone, so the project must be left as it was.
     const auto restore = qScopeGuard([&options, stored = options] { options = stored; });
-    for (const QString& assignment : arguments.list("set"))
-        options.set(splitAssignment(assignment).first, splitAssignment(assignment).second);
+    options = withAssignments(options, arguments.list("set"), modelParameters());
     const QString what = arguments.text("what");
     if (what == u"field" && !options.has("beneath"))
         options.set("beneath", "tikhonov");
-    options = options.checked(modelParameters());
     LayerBuilder builder(project, feedback);
     const Section along(project, builder, feedback);
     if (what == u"depths")

@@ -202,13 +202,9 @@ Operation layerOperation()
                         .help = Text::tr("The kind to add, where file is told by its content; or the name of a layer."),
                         .positional = true,
                         .required = true},
-                       {.id = "option",
-                        .label = Text::tr("Options"),
-                        .help =
-                            Text::tr("KEY=VALUE; an empty value restores the default. Every layer also takes name, and "
-                                     "position from 1 at the bottom."),
-                        .positional = true,
-                        .repeated = true},
+                       assignmentsParameter(
+                           Text::tr("KEY=VALUE; an empty value restores the default. Every layer also takes name, and "
+                                    "position from 1 at the bottom.")),
                        {.id = "crs",
                         .label = Text::tr("Coordinate system"),
                         .help = Text::tr("The same as the option crs."),

@@ -10,8 +10,6 @@
 namespace isogal {
 namespace {
 
-constexpr std::size_t mostUndoSteps = 100;
-
 /// One slip in a file name must not cost the project or a day's readings.
 void protectInputs(const Operation& operation, const Project& project, const Arguments& arguments)
 {
@@ -50,6 +48,7 @@ void protectInputs(const Operation& operation, const Project& project, const Arg
 
 void recordStep(Project& project, const Inputs& before, const QString& title)
 {
+    constexpr std::size_t mostUndoSteps = 100;
     project.undoSteps.push_back({title, before});
     project.redoSteps.clear();
     if (project.undoSteps.size() > mostUndoSteps)

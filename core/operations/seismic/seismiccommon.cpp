@@ -54,12 +54,6 @@ Parameters seismicReadingParameters()
     return all;
 }
 
-Parameters parametersAmong(Parameters all, const QStringList& ids)
-{
-    std::erase_if(all, [&ids](const Parameter& parameter) { return !ids.contains(parameter.id); });
-    return all;
-}
-
 SeismicData openSeismicFile(const Arguments& arguments, Feedback& feedback)
 {
     const QString path = arguments.text("file");
@@ -69,18 +63,6 @@ SeismicData openSeismicFile(const Arguments& arguments, Feedback& feedback)
                                   Arguments{{"crs", arguments.text("crs")}}.checked(seismicTableParameters()), feedback)
                          .navigationOf(QFileInfo(path).completeBaseName(), feedback);
     return {path, arguments, navigation, feedback};
-}
-
-Arguments withAssignments(Arguments options, const QStringList& assignments, const Parameters& parameters,
-                          QString* name)
-{
-    for (const QString& assignment : assignments) {
-        if (const auto [key, value] = splitAssignment(assignment); name && key == u"name")
-            *name = value;
-        else
-            options.set(key, value);
-    }
-    return options.checked(parameters);
 }
 
 void requireFreeName(const QString& name, bool isTaken)

@@ -17,15 +17,10 @@ namespace isogal {
 [[nodiscard]] Parameter navigationParameter();
 /// How a file becomes a line, folded away but for the spacing.
 [[nodiscard]] Parameters seismicReadingParameters();
-/// Those with these ids.
-[[nodiscard]] Parameters parametersAmong(Parameters all, const QStringList& ids);
 
 /// The `file`, as those parameters say.
 [[nodiscard]] SeismicData openSeismicFile(const Arguments& arguments, Feedback& feedback);
 
-/// The options with each KEY=VALUE applied, and checked. A new `name` is put into @p name.
-[[nodiscard]] Arguments withAssignments(Arguments options, const QStringList& assignments, const Parameters& parameters,
-                                        QString* name = nullptr);
 /// Throws Error if the name is taken, or could not be told apart in a list of names.
 void requireFreeName(const QString& name, bool isTaken);
 

@@ -48,6 +48,19 @@ public:
         return axis.at(best);
     }
 
+    /// The time of the phase at a seed. Throws Error if there is none.
+    [[nodiscard]] double snapped(std::size_t trace, double time) const
+    {
+        constexpr double reach = 0.02;
+        const TimeAxis& axis = m_section.time;
+        const double found = time >= axis.start && time <= axis.last() ? extremumNear(trace, time, reach) : missing;
+        if (!isKnown(found))
+            throw Error((m_options.isTrough ? Text::tr("There is no trough within 20 ms of %1 ms on that trace.")
+                                            : Text::tr("There is no peak within 20 ms of %1 ms on that trace."))
+                            .arg(compact(time * millisecondsPerSecond, 1)));
+        return found;
+    }
+
     [[nodiscard]] HorizonPick pickAt(std::size_t trace, double time, double quality) const
     {
         float amplitude = 0;
@@ -170,14 +183,8 @@ Traces slopeSectionOf(const Traces& section)
 std::size_t trackHorizon(const Traces& section, std::size_t trace, double time, const TrackingOptions& options,
                          std::vector<HorizonPick>& picks)
 {
-    constexpr double snap = 0.02;
     const Tracker tracker(section, options);
-    const double start =
-        time >= section.time.start && time <= section.time.last() ? tracker.extremumNear(trace, time, snap) : missing;
-    if (!isKnown(start))
-        throw Error((options.isTrough ? Text::tr("There is no trough within 20 ms of %1 ms on that trace.")
-                                      : Text::tr("There is no peak within 20 ms of %1 ms on that trace."))
-                        .arg(compact(time * millisecondsPerSecond, 1)));
+    const double start = tracker.snapped(trace, time);
     const bool isKept = picks[trace].isManual();
     if (!isKept)
         picks[trace] = tracker.pickAt(trace, start, 1);

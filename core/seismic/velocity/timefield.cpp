@@ -29,7 +29,7 @@ public:
         }
     }
 
-    [[nodiscard]] double depthOf(std::size_t interface, double x) const { return m_interfaces[interface].at(x).value; }
+    [[nodiscard]] double depthOf(std::size_t index, double x) const { return m_interfaces[index].at(x).value; }
 
     /// Its count is 0 if the ray does not reach the surface.
     [[nodiscard]] NormalRay from(double x) const
@@ -65,11 +65,11 @@ public:
 
 private:
     /// How far the ray runs to the interface; missing if it never does.
-    [[nodiscard]] double reach(std::size_t interface, Point start, Point unit) const
+    [[nodiscard]] double reach(std::size_t index, Point start, Point unit) const
     {
         double length = 0;
         for (int step = 0; step < 50; ++step) {
-            const NaturalSpline::Value there = m_interfaces[interface].at(start.x + length * unit.x);
+            const NaturalSpline::Value there = m_interfaces[index].at(start.x + length * unit.x);
             const double gap = start.y + length * unit.y - there.value;
             if (std::abs(gap) < 1e-8)
                 return length;
