@@ -33,7 +33,8 @@ Outcome decide(Project& project, const Arguments& arguments, Feedback& /*feedbac
         decision.message += u' ' + finding->repairText;
     }
     project.inputs.decisions[finding->id] = decision;
-    const QString what = QString("%1 (%2)").arg(describe(finding->kind).toLower(),
+    const QString kind = describe(finding->kind);
+    const QString what = QString("%1 (%2)").arg(kind.left(1).toLower() + kind.mid(1),
                                                 finding->trip.isEmpty() ? finding->station : finding->trip);
     return {(verdict == u"approve"  ? Text::tr("Approved: %1")
              : verdict == u"repair" ? Text::tr("Repaired: %1")

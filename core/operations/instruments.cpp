@@ -28,9 +28,10 @@ Outcome describeMeter(Project& project, const Arguments& arguments, Feedback& /*
 
 Outcome enterFieldBook(Project& project, const Arguments& arguments, Feedback& feedback)
 {
+    // Not translated: it names the source, and is how a day that is entered twice is noticed.
     const QString name = arguments.has("name")
                              ? arguments.text("name")
-                             : Text::tr("Field book %1 %2").arg(arguments.text("meter"), arguments.text("date"));
+                             : QString("Field book %1 %2").arg(arguments.text("meter"), arguments.text("date"));
     std::vector<Source>& sources = project.inputs.sources;
     const auto existing = std::ranges::find(sources, name, &Source::name);
     if (existing != sources.end() && (!arguments.has("name") || !existing->options.flag(fieldBookFlag)))

@@ -67,7 +67,7 @@ Parameters PointTask::parameters()
              .help = Text::tr("The heading of the column to grid."),
              .required = true},
             outputFile(Text::tr("A .tif, .nc, .grd or .asc grid; with points to predict at, a table."),
-                       gridFileFilter() + Text::tr(";;CSV (*.csv)")),
+                       gridFileFilter() + ";;CSV (*.csv)"),
             {.id = "at",
              .label = Text::tr("Predict at"),
              .help = Text::tr("A table of points, which gets the column predicted in place of a grid."),

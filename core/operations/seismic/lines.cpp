@@ -186,7 +186,7 @@ Outcome attachSection(Project& project, const Arguments& arguments, Feedback& fe
                                                     : Text::tr("it holds no gathers."));
     if (section.kind == LineSection::Kind::Velocity) {
         requireVelocitySection(data.section());
-        section.unit = Text::tr("m/s");
+        section.unit = "m/s";
     }
     line.sections.push_back(section);
     return {Text::tr("Attached %1 to the line %2").arg(name, line.name)};

@@ -30,7 +30,8 @@ double uniformVelocityIn(const SeismicStep& step, const Arguments& arguments)
     return own.empty() ? missing : arguments.number(own.front().id);
 }
 
-QString methodOf(const SeismicStep& step, const Arguments& arguments)
+/// What follows the step's title in the record of how a result was made.
+QString optionsTextOf(const SeismicStep& step, const Arguments& arguments)
 {
     QStringList parts;
     for (const Parameter& parameter :
@@ -39,7 +40,7 @@ QString methodOf(const SeismicStep& step, const Arguments& arguments)
             (!parameter.advanced || arguments.text(parameter.id) != parameter.initial))
             parts.append(parameter.id + u'=' + arguments.text(parameter.id));
     }
-    return step.title + (parts.isEmpty() ? QString() : " (" + parts.join(u", ") + u')');
+    return parts.isEmpty() ? QString() : " (" + parts.join(u", ") + u')';
 }
 
 void perform(const SeismicStep& step, StepRun& run)
@@ -48,7 +49,9 @@ void perform(const SeismicStep& step, StepRun& run)
         run.data.track().requireSpacing();
     if (const double velocity = uniformVelocityIn(step, run.arguments); isKnown(velocity))
         run.velocities = [velocity] { return uniformVelocity(velocity); };
-    run.method = methodOf(step, run.arguments);
+    const QString options = optionsTextOf(step, run.arguments);
+    run.method = step.title + options;
+    run.englishMethod = step.englishTitle + options;
     step.run(run);
     run.data.file().warnOfSpoiledSamples(run.feedback);
 }
@@ -205,7 +208,7 @@ Operation fileOperationOf(const SeismicStep& step)
                               .fileFilter = filter,
                               .advanced = output.id != u"difference"});
     return {.id = "seismic " + step.id,
-            .title = step.title,
+            .title = Text::tr("%1 (SEG-Y file)").arg(step.title),
             .help = step.help,
             .parameters = parameters + seismicReadingParameters(),
             .run = [&step](Project&, const Arguments& arguments, Feedback& feedback) {
@@ -226,7 +229,7 @@ Operation lineOperationOf(const SeismicStep& step)
                          .help = Text::tr("It replaces a result of that name. If unset, the step's."),
                          .advanced = true};
     return {.id = "line " + step.id,
-            .title = step.title,
+            .title = Text::tr("%1 (seismic line)").arg(step.title),
             .help = step.help,
             .access = Operation::Access::Edits,
             .parameters = parameters + uniformVelocityOf(step) + step.parameters + Parameters{name},

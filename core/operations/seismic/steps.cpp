@@ -221,7 +221,9 @@ void runDepth(StepRun& run)
     } else {
         velocities = dixSectionOf(velocities, run.feedback);
     }
-    run.method += Text::tr(". In depth: 1 ms stands for 1 m");
+    const char* const note = QT_TRANSLATE_NOOP("Text", ". In depth: 1 ms stands for 1 m");
+    run.method += Text::tr(note);
+    run.englishMethod += note;
     run.write({}, sectionInDepth(section, velocities, run.feedback));
 }
 
@@ -230,19 +232,19 @@ std::vector<SeismicStep> velocitySteps()
     const std::vector<SectionKind> gathers{SectionKind::Gathers};
     return {
         {.id = "filter",
-         .title = Text::tr("Band-pass and gain"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Band-pass and gain"),
          .help =
              Text::tr("Applies a band-pass, a gain with time and AGC, in that order. With none, it converts to SEG-Y."),
          .inputs = {SectionKind::Stack, SectionKind::Gathers, SectionKind::Corrected},
          .parameters = parametersAmong(sectionDisplayParameters(), {"low", "high", "agc", "time-power"}),
          .run = runFilter},
         {.id = "sort",
-         .title = Text::tr("Sort to CMP"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Sort to CMP"),
          .help = Text::tr("Writes the gathers by CMP and offset. No other step needs this: each sorts as it reads."),
          .inputs = gathers,
          .run = [](const StepRun& run) { run.writeEachGather([](Traces gather, double) { return gather; }); }},
         {.id = "analyse",
-         .title = Text::tr("Velocities at every CMP"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Velocities at every CMP"),
          .help = Text::tr("Picks stacking velocities at every CMP, in a corridor about the picked ones or about a "
                           "guide of its own."),
          .inputs = gathers,
@@ -256,10 +258,10 @@ std::vector<SeismicStep> velocitySteps()
               numberParameter("median-time", Text::tr("Median in time"), Text::tr("Its length."), Text::tr("ms"), "100",
                               0, 2000)},
          .scanOptions = {"slowest", "fastest", "velocity-step", "window", "stretch", "semblance", "fold"},
-         .outputs = {{{}, {}, SectionKind::Velocity, Text::tr("m/s")}},
+         .outputs = {{{}, {}, SectionKind::Velocity, "m/s"}},
          .run = runAnalysis},
         {.id = "nmo",
-         .title = Text::tr("Normal moveout"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Normal moveout"),
          .help = Text::tr("Writes the gathers after normal moveout."),
          .inputs = gathers,
          .uses = SectionUses::Velocities,
@@ -267,7 +269,7 @@ std::vector<SeismicStep> velocitySteps()
          .outputs = {{{}, {}, SectionKind::Corrected}},
          .run = runMoveout},
         {.id = "stack",
-         .title = Text::tr("Stack"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Stack"),
          .help = Text::tr("Corrects the gathers for normal moveout, and takes the mean of each."),
          .inputs = gathers,
          .uses = SectionUses::Velocities,
@@ -279,7 +281,7 @@ std::vector<SeismicStep> velocitySteps()
                  run.write({}, stackGathers(all, run.velocities(), run.arguments.number("stretch"), run.feedback));
              }},
         {.id = "statics",
-         .title = Text::tr("Permafrost statics"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Permafrost statics"),
          .help = Text::tr("Takes from the gathers the surface delays that explain a horizon's stacking velocities. "
                           "Analyse them again afterwards."),
          .inputs = gathers,
@@ -287,7 +289,7 @@ std::vector<SeismicStep> velocitySteps()
          .parameters = parametersAmong(lynnParameters(), {"velocity-error"}),
          .run = runStatics},
         {.id = "depth",
-         .title = Text::tr("Section in depth"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Section in depth"),
          .help = Text::tr("Stretches a section to depth by its stacking velocities. In the file, 1 ms stands for 1 m."),
          .inputs = {SectionKind::Stack},
          .uses = SectionUses::Velocities,
@@ -310,11 +312,11 @@ std::vector<SeismicStep> imagingSteps()
     const SeismicStep::Output semblance{"semblance", Text::tr("Semblance"), SectionKind::Attribute};
     const SeismicStep::Output angle{"angle", Text::tr("The angle of emergence"), SectionKind::Attribute, "°"};
     const auto curvature = [](const QString& id, const QString& label) {
-        return SeismicStep::Output{id, label, SectionKind::Attribute, Text::tr("1/km")};
+        return SeismicStep::Output{id, label, SectionKind::Attribute, "1/km"};
     };
     return {
         {.id = "mirror",
-         .title = Text::tr("Spherical mirror"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Spherical mirror"),
          .help = Text::tr("Lowers a stack's noise by averaging along the circular reflector that fits best."),
          .inputs = stack,
          .needsSpacing = true,
@@ -322,7 +324,7 @@ std::vector<SeismicStep> imagingSteps()
          .outputs = {{}, difference, semblance, angle, curvature("curvature", Text::tr("The curvature"))},
          .run = runMirror},
         {.id = "kinematic",
-         .title = Text::tr("Kinematic filtering"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Kinematic filtering"),
          .help = Text::tr("Runs the spherical mirror on each common-offset section of the gathers."),
          .inputs = {SectionKind::Gathers},
          .needsSpacing = true,
@@ -330,7 +332,7 @@ std::vector<SeismicStep> imagingSteps()
          .outputs = {{}, difference},
          .run = runKinematic},
         {.id = "crs",
-         .title = Text::tr("CRS or multifocusing stack"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "CRS or multifocusing stack"),
          .help =
              Text::tr("Stacks over neighbouring midpoints too. One stacking velocity is assumed across the aperture."),
          .inputs = {SectionKind::Gathers},
@@ -351,7 +353,7 @@ std::vector<SeismicStep> imagingSteps()
                      curvature("kn", Text::tr("The curvature of the normal wave"))},
          .run = runSurfaceStack},
         {.id = "diffractions",
-         .title = Text::tr("Separate diffractions"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Separate diffractions"),
          .help = Text::tr("Takes the plane reflections from an unmigrated stack, keeps the diffractions of the rest, "
                           "and migrates those."),
          .inputs = stack,
@@ -368,7 +370,7 @@ std::vector<SeismicStep> imagingSteps()
                      {"migrated", Text::tr("The diffractions, migrated")}},
          .run = runDiffractions},
         {.id = "migrate",
-         .title = Text::tr("Kirchhoff time migration"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Kirchhoff time migration"),
          .help = Text::tr("Migrates a stack, with its stacking velocities taken as RMS velocities."),
          .inputs = stack,
          .uses = SectionUses::Velocities,
@@ -380,7 +382,7 @@ std::vector<SeismicStep> imagingSteps()
                  run.write({}, migrateKirchhoff(section, run.velocities(), run.arguments.number("dip"), run.feedback));
              }},
         {.id = "prony",
-         .title = Text::tr("Prony filtering"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Prony filtering"),
          .help = Text::tr("Splits each window into damped cosines, and rebuilds the section from one."),
          .inputs = stack,
          .parameters = {stepCount("component", Text::tr("Component"),
@@ -391,11 +393,11 @@ std::vector<SeismicStep> imagingSteps()
          .outputs = {{}, difference},
          .run = runProny},
         {.id = "slopes",
-         .title = Text::tr("Slope section"),
+         .englishTitle = QT_TRANSLATE_NOOP("Text", "Slope section"),
          .help = Text::tr("Gives the slope of the events in ms/km, positive where time rises along the line."),
          .inputs = stack,
          .needsSpacing = true,
-         .outputs = {{{}, {}, SectionKind::Attribute, Text::tr("ms/km")}},
+         .outputs = {{{}, {}, SectionKind::Attribute, "ms/km"}},
          .run = runSlopes}};
 }
 
@@ -405,7 +407,7 @@ QStringList StepRun::textOf(const QString& output) const
 {
     const bool statesSystem = !data.track().crs.isEmpty() && targets.at(output).second != SectionKind::Gathers &&
                               targets.at(output).second != SectionKind::Corrected;
-    return {kindCardOf(targets.at(output).second), "From " + fileNameOf(data.file().path()), method, output,
+    return {kindCardOf(targets.at(output).second), "From " + fileNameOf(data.file().path()), englishMethod, output,
             statesSystem ? "Coordinates: " + Crs(data.track().crs).name() : QString()};
 }
 
@@ -437,6 +439,8 @@ const std::vector<SeismicStep>& seismicSteps()
     static const std::vector<SeismicStep> all = [] {
         std::vector<SeismicStep> steps = velocitySteps();
         std::ranges::move(imagingSteps(), std::back_inserter(steps));
+        for (SeismicStep& step : steps)
+            step.title = Text::tr(step.englishTitle);
         return steps;
     }();
     return all;

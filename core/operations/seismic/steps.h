@@ -19,9 +19,10 @@ struct StepRun {
     const Arguments& arguments;
     Feedback& feedback;
     std::map<QString, std::pair<QString, LineSection::Kind>> targets{}; ///< the path and the kind, by output
-    QString method{};
-    std::function<Traces()> velocities{}; ///< throws Error if there are none
-    std::optional<Traces> guide{};        ///< the picked velocities
+    QString method{};                                                   ///< for people
+    QString englishMethod{};                                            ///< for the SEG-Y text header, which is ASCII
+    std::function<Traces()> velocities{};                               ///< throws Error if there are none
+    std::optional<Traces> guide{};                                      ///< the picked velocities
     std::function<HorizonMoveout()> moveout{};
     QString report{};
 };
@@ -32,11 +33,12 @@ struct SeismicStep {
         QString id; ///< empty for the main one
         QString label{};
         std::optional<LineSection::Kind> kind{}; ///< if not the input's
-        QString unit{};
+        QString unit{};                          ///< in English, as the project stores it
     };
 
     QString id{};
-    QString title{};
+    const char* englishTitle = nullptr;
+    QString title{}; ///< its translation, which seismicSteps() fills in
     QString help{};
     std::vector<LineSection::Kind> inputs{};
     LineSection::Uses uses = LineSection::Uses::Nothing;
