@@ -189,7 +189,7 @@ Operation setOperation()
 Operation processOperation()
 {
     return {.id = "process",
-            .title = Text::tr("Process"),
+            .title = Text::tr("Process the survey"),
             .help = Text::tr("Stores settings and brings all results up to date, as far as the data allow."),
             .access = Operation::Access::Processes,
             .parameters = {settingsParameter("set", false)},

@@ -232,7 +232,7 @@ Operation exportOperation()
                           .help = Text::tr("In place of that, a layer of the map by its name."),
                           .advanced = true};
     return {.id = "export",
-            .title = Text::tr("Export"),
+            .title = Text::tr("Export a result"),
             .help = Text::tr("Writes one result of the project."),
             .access = Operation::Access::Reads,
             .parameters = {what, of, layer,
@@ -247,7 +247,7 @@ Operation exportOperation()
 Operation copyOperation()
 {
     return {.id = "copy",
-            .title = Text::tr("Save as"),
+            .title = Text::tr("Save the project as"),
             .help = Text::tr("Writes the project under a new name, keeping its links to DEMs."),
             .access = Operation::Access::Reads,
             .parameters = {outputFile(Text::tr("A .gpkg file that does not exist yet."),

@@ -68,7 +68,7 @@ Operation meterOperation()
                             .type = Parameter::Type::Flag,
                             .advanced = true};
     return {.id = "meter",
-            .title = Text::tr("Meter"),
+            .title = Text::tr("Describe a meter"),
             .help = Text::tr("Gives a meter its scale factors, tables, error and drift limit."),
             .access = Operation::Access::Edits,
             .parameters = Parameters{name} + meterParameters() + Parameters{replace},

@@ -105,7 +105,7 @@ Outcome sheet(Project& project, const Arguments& arguments, Feedback& feedback)
 Operation profileOperation()
 {
     return {.id = "profile",
-            .title = Text::tr("Profile"),
+            .title = Text::tr("Profile across the map"),
             .help = Text::tr("Gives the visible layers and the relief along a line."),
             .access = Operation::Access::Reads,
             .parameters = {{.id = "line",
