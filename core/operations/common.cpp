@@ -128,7 +128,7 @@ Parameter actionParameter()
             .label = Text::tr("Action"),
             .help = Text::tr("What to do."),
             .type = Parameter::Type::OneOf,
-            .choices = {{"add", Text::tr("Add")}, {"set", Text::tr("Change")}, {"remove", Text::tr("Remove")}},
+            .choices = {{"add", Text::tr("Add")}, {"set", Text::tr("Change", "verb")}, {"remove", Text::tr("Remove")}},
             .positional = true,
             .required = true};
 }

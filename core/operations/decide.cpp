@@ -87,7 +87,7 @@ Operation decideOperation()
                           {"repair", Text::tr("Repair")}},
               .positional = true,
               .required = true},
-             {.id = "by", .label = Text::tr("Name"), .help = Text::tr("Who decides."), .required = true},
+             {.id = "by", .label = Text::tr("Name", "of a person"), .help = Text::tr("Who decides."), .required = true},
              {.id = "reason", .label = Text::tr("Reason"), .help = Text::tr("Why, for the log."), .required = true}},
         .run = decide};
 }

@@ -164,7 +164,7 @@ Operation downwardOperation()
              Text::tr("For Laplace's method: the column with the field one step higher. If unset, it is continued up."),
          .advanced = true},
         {.id = "known",
-         .label = Text::tr("Contour"),
+         .label = Text::tr("Contour", "boundary"),
          .help = Text::tr(
              "A table of distance_m, depth_m and the value at the nodes of the sides, or of the full contour."),
          .type = Parameter::Type::InputFile,

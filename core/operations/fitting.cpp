@@ -167,7 +167,7 @@ Operation fitOperation()
                          "and correlations. If it fails, the model stays as it was."),
         .access = Operation::Access::Edits,
         .parameters = {{.id = "free",
-                        .label = Text::tr("Numbers"),
+                        .label = Text::tr("Numbers", "to fit"),
                         .help = Text::tr("BODY.NUMBER, with any bounds, as in dyke.top=-500:0. If unset, those marked "
                                          "in the bodies; if none is, all densities."),
                         .positional = true,

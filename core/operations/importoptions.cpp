@@ -28,7 +28,7 @@ Parameters readingOptions()
                        .type = Parameter::Type::OneOf,
                        .choices = {{"readings", Text::tr("Readings")},
                                    {"stations", Text::tr("Stations")},
-                                   {"datum", Text::tr("Datum")},
+                                   {"datum", Text::tr("Datum", "known gravity")},
                                    {"ties", Text::tr("Ties")},
                                    {"dem", Text::tr("DEM")},
                                    {"dial", Text::tr("Dial table")},

@@ -135,9 +135,9 @@ Operation crossPlotOperation()
         .help = Text::tr(
             "Gives one quantity at the stations against another, with their line and correlation, or as box plots."),
         .access = Operation::Access::Reads,
-        .parameters = {column("x", Text::tr("Across"),
+        .parameters = {column("x", Text::tr("Across", "axis"),
                               Text::tr("A column of the catalogue, a visible layer, meter or trip.")),
-                       column("y", Text::tr("Up"), Text::tr("A column of the catalogue, or a visible layer.")),
+                       column("y", Text::tr("Up", "axis"), Text::tr("A column of the catalogue, or a visible layer.")),
                        areaParameter(),
                        {.id = "boxes",
                         .label = Text::tr("Box plots"),
@@ -157,7 +157,7 @@ Operation sheetOperation()
             .access = Operation::Access::Reads,
             .parameters =
                 {{.id = "scale",
-                  .label = Text::tr("Scale"),
+                  .label = Text::tr("Scale", "of a map sheet"),
                   .help = Text::tr("Such as 1:50000. If unset, the largest round one that fits the paper.")},
                  {.id = "paper",
                   .label = Text::tr("Paper"),

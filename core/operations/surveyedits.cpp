@@ -126,7 +126,7 @@ std::vector<Operation> readingEdits()
         return [kind](const Survey& s, const Arguments& a) { return beforeReading(kind, s, a, -a.number("size")); };
     };
     const Parameter size{.id = "size",
-                         .label = Text::tr("Size"),
+                         .label = Text::tr("Size", "of a tare"),
                          .help = Text::tr("By how much the readings jumped. If unset, the adjustment finds it."),
                          .type = Parameter::Type::Number,
                          .unit = Text::tr("mGal"),

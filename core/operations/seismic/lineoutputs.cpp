@@ -101,7 +101,7 @@ std::vector<Operation> lineOutputOperations()
                          .positional = true,
                          .required = true};
     const Parameter log{.id = "log",
-                        .label = Text::tr("Log"),
+                        .label = Text::tr("Log", "of a well"),
                         .help = Text::tr("A column of the wells' logs, to interpolate along the line. gardner:NAME is "
                                          "the density from a velocity log.")};
     return {{.id = "line table",

@@ -295,7 +295,7 @@ std::vector<SeismicStep> velocitySteps()
          .uses = SectionUses::Velocities,
          .parameters =
              {{.id = "by",
-               .label = Text::tr("By"),
+               .label = Text::tr("By", "method"),
                .help = Text::tr(
                    "Dix's relations are for level layers, and Lynn's recipe for velocity that changes along the line."),
                .type = Parameter::Type::OneOf,
