@@ -104,13 +104,31 @@ QStringList expandFolders(const QStringList& paths)
     return files;
 }
 
+Parameters parametersAmong(Parameters all, const QStringList& ids)
+{
+    std::erase_if(all, [&ids](const Parameter& parameter) { return !ids.contains(parameter.id); });
+    return all;
+}
+
+Arguments withAssignments(Arguments options, const QStringList& assignments, const Parameters& parameters,
+                          QString* name)
+{
+    for (const QString& assignment : assignments) {
+        if (const auto [key, value] = splitAssignment(assignment); name && key == u"name")
+            *name = value;
+        else
+            options.set(key, value);
+    }
+    return options.checked(parameters);
+}
+
 Parameter actionParameter()
 {
     return {.id = "action",
             .label = Text::tr("Action"),
             .help = Text::tr("What to do."),
             .type = Parameter::Type::OneOf,
-            .choices = {{"add", Text::tr("Add")}, {"set", Text::tr("Change")}, {"remove", Text::tr("Remove")}},
+            .choices = {{"add", Text::tr("Add")}, {"set", Text::tr("Change", "verb")}, {"remove", Text::tr("Remove")}},
             .positional = true,
             .required = true};
 }

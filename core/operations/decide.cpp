@@ -33,7 +33,8 @@ Outcome decide(Project& project, const Arguments& arguments, Feedback& /*feedbac
         decision.message += u' ' + finding->repairText;
     }
     project.inputs.decisions[finding->id] = decision;
-    const QString what = QString("%1 (%2)").arg(describe(finding->kind).toLower(),
+    const QString kind = describe(finding->kind);
+    const QString what = QString("%1 (%2)").arg(kind.left(1).toLower() + kind.mid(1),
                                                 finding->trip.isEmpty() ? finding->station : finding->trip);
     return {(verdict == u"approve"  ? Text::tr("Approved: %1")
              : verdict == u"repair" ? Text::tr("Repaired: %1")
@@ -86,7 +87,7 @@ Operation decideOperation()
                           {"repair", Text::tr("Repair")}},
               .positional = true,
               .required = true},
-             {.id = "by", .label = Text::tr("Name"), .help = Text::tr("Who decides."), .required = true},
+             {.id = "by", .label = Text::tr("Name", "of a person"), .help = Text::tr("Who decides."), .required = true},
              {.id = "reason", .label = Text::tr("Reason"), .help = Text::tr("Why, for the log."), .required = true}},
         .run = decide};
 }

@@ -186,7 +186,7 @@ Outcome attachSection(Project& project, const Arguments& arguments, Feedback& fe
                                                     : Text::tr("it holds no gathers."));
     if (section.kind == LineSection::Kind::Velocity) {
         requireVelocitySection(data.section());
-        section.unit = Text::tr("m/s");
+        section.unit = "m/s";
     }
     line.sections.push_back(section);
     return {Text::tr("Attached %1 to the line %2").arg(name, line.name)};
@@ -345,7 +345,7 @@ std::vector<Operation> lineOperations()
          .readsResults = false,
          .run = addLines},
         {.id = "line set",
-         .title = Text::tr("Change a line"),
+         .title = Text::tr("Change a seismic line"),
          .help = Text::tr("Changes how a line's file is read, or where it lies."),
          .access = Edits,
          .parameters =
@@ -356,14 +356,14 @@ std::vector<Operation> lineOperations()
          .readsResults = false,
          .run = setLine},
         {.id = "line remove",
-         .title = Text::tr("Remove a line"),
+         .title = Text::tr("Remove a seismic line"),
          .help = Text::tr("Takes a line or one of its sections out of the project. No file is deleted."),
          .access = Edits,
          .parameters = {lineNameParameter(), removed},
          .readsResults = false,
          .run = removeLine},
         {.id = "line attach",
-         .title = Text::tr("Attach a section"),
+         .title = Text::tr("Attach a seismic section"),
          .help =
              Text::tr("Links a further file with the same CDPs to a line, such as its migration or its depth section."),
          .access = Edits,
@@ -403,7 +403,7 @@ std::vector<Operation> lineOperations()
          .readsResults = false,
          .run = setVelocityPicks},
         {.id = "line model",
-         .title = Text::tr("Model along a line"),
+         .title = Text::tr("Model along a seismic line"),
          .help = Text::tr("Lays the model's section along a line, with the line in depth as its backdrop."),
          .access = Edits,
          .parameters = {lineNameParameter(), sectionParameter()},
