@@ -1,6 +1,5 @@
 # All that the program shows besides its own drawing is compiled in, so that it runs from any folder.
-add_library(isogal_resources STATIC)
-set_target_properties(isogal_resources PROPERTIES LINKER_LANGUAGE CXX)
+add_library(isogal_resources OBJECT)
 target_link_libraries(isogal_resources PRIVATE Qt6::Core)
 qt_add_resources(isogal_resources logo PREFIX / FILES isogal.svg)
 

@@ -7,8 +7,8 @@ add_executable(isogal_tests)
 isogal_sources(isogal_tests FOLDERS support core app bench PRECOMPILE <QTest>)
 set_target_properties(isogal_tests PROPERTIES AUTOMOC ON)
 target_sources(isogal_tests PRIVATE fuzz/targets.cpp)
-target_link_libraries(isogal_tests PRIVATE isogal_app GDAL::GDAL SQLite::SQLite3 rapidcheck
- QCustomPlotQt6::QCustomPlotQt6 Qt6::Network Qt6::PrintSupport Qt6::Test)
+target_link_libraries(isogal_tests PRIVATE isogal_app isogal_resources GDAL::GDAL SQLite::SQLite3 rapidcheck
+    QCustomPlotQt6::QCustomPlotQt6 Qt6::Network Qt6::PrintSupport Qt6::Test)
 target_compile_definitions(isogal_tests PRIVATE ISOGAL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(isogal_tests isogal)
 

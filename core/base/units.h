@@ -23,6 +23,7 @@ inline constexpr double pi = std::numbers::pi;
 inline constexpr double radiansPerDegree = pi / 180;
 inline constexpr double secondsPerHour = 3600;
 inline constexpr double secondsPerDay = 86'400;
+inline constexpr double metresPerFoot = 0.3048;
 inline constexpr double milliGalPerSi = 1e5;
 inline constexpr double eotvosPerGradient = 1e4;             ///< in a mGal/m
 inline constexpr double gravitationalConstant = 6.67430e-11; ///< m³/(kg s²), CODATA 2018

@@ -149,7 +149,7 @@ private Q_SLOTS:
         QCOMPARE(map->scene().lead()->data->figures.size(), 1U);
 
         open(user, "seismic/maps//Basement");
-        QCOMPARE(user.cell("accuracyTable", "Basement", "By"), "regression");
+        QCOMPARE(user.cell("accuracyTable", "Basement", "By"), "Regression");
         process(user, "line model");
         CHECK_SAYS(user.visible<QLabel>("modelCaption")->text(),
                    "Backdrop D2/data: stretched to the depth maps of Marker, Basement");

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/units.h"
 #include "core/base/utctime.h"
+#include "widgets/common/labels.h"
 
 namespace isogal {
 
@@ -34,7 +35,7 @@ void TableModel::arrange()
     m_records.clear();
     for (std::size_t record = 0; record < m_table.rowCount(); ++record) {
         const auto matches = [&](const Column& column) {
-            return column.type == Column::Type::Text && column.texts[record].contains(m_filter, Qt::CaseInsensitive);
+            return column.type == Column::Type::Text && column.shown(record).contains(m_filter, Qt::CaseInsensitive);
         };
         if (m_filter.isEmpty() || std::ranges::any_of(m_table.columns, matches))
             m_records.push_back(record);
@@ -50,7 +51,9 @@ void TableModel::arrange()
     std::stable_sort(m_records.begin(), empties, [&](std::size_t a, std::size_t b) {
         if (m_sortOrder == Qt::DescendingOrder)
             std::swap(a, b);
-        return isText ? naturalLess(column.texts[a], column.texts[b]) : column.numbers[a] < column.numbers[b];
+        if (!isText)
+            return column.numbers[a] < column.numbers[b];
+        return column.labels.isEmpty() ? naturalLess(column.texts[a], column.texts[b]) : naturalLess(column.shown(a), column.shown(b));
     });
 }
 
@@ -76,12 +79,15 @@ QVariant TableModel::data(const QModelIndex& index, int role) const
     const std::size_t record = m_records[index.row()];
     if (role == Qt::TextAlignmentRole)
         return (Qt::AlignVCenter | (column.type == Column::Type::Number ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+    constexpr qsizetype mayBeCut = 30; // characters
+    if (role == Qt::ToolTipRole && column.type == Column::Type::Text && column.texts[record].size() > mayBeCut)
+        return plainTip(column.shown(record));
     if (role != Qt::DisplayRole)
         return {};
     if (column.type == Column::Type::Time && isKnown(column.numbers[record]))
         return formatUtc(column.numbers[record], u"yyyy-MM-dd HH:mm:ss");
     return column.type == Column::Type::Number && column.decimals > 0 ? fixed(column.numbers[record], column.decimals)
-                                                                      : column.text(record);
+                                                                      : column.shown(record);
 }
 
 QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const
@@ -90,6 +96,10 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
         return {};
     // The unit, or the last word of a long title, goes on a second line, which keeps the columns narrow.
     QString title = m_table.columns[section].title;
+    if (title.endsWith(u", °") || title.endsWith(u", ″") || title.endsWith(u", %")) {
+        const qsizetype blank = title.chopped(3).lastIndexOf(u' ');
+        return blank > 0 ? title.replace(blank, 1, u'\n') : title;
+    }
     const qsizetype blank = title.contains(u", ") ? title.indexOf(u", ") + 1 : title.lastIndexOf(u' ');
     return blank > 0 ? title.replace(blank, 1, u'\n') : title;
 }

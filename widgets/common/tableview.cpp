@@ -152,7 +152,7 @@ void TableView::copy(const std::vector<std::size_t>& records) const
 {
     TableBuilder copied(records);
     for (const Column& column : table().columns)
-        copied.text(column.title, {}, [&column](std::size_t record) { return column.text(record); });
+        copied.text(column.title, {}, [&column](std::size_t record) { return column.shown(record); });
     QGuiApplication::clipboard()->setText(QString::fromUtf8(toCsv(copied.take(), u'\t')));
 }
 

@@ -4,6 +4,7 @@
 #include "widgets/common/deliberatecombobox.h"
 
 #include <QHeaderView>
+#include "core/base/unitnames.h"
 
 namespace isogal {
 namespace {
@@ -92,14 +93,15 @@ void ColumnChooser::addChoices(int column, const FilePreview::Meaning& meaning)
 
     auto* unit = new DeliberateComboBox;
     unit->setObjectName("unit" + whole(column + 1));
-    unit->addItems(usualUnits(*meaning.field));
+    for (const QString& usual : usualUnits(*meaning.field))
+        unit->addItem(unitForPeople(usual), unitSpelling(usual));
     unit->setCurrentIndex(-1);
     for (int i = 0; i < unit->count(); ++i) {
-        if (unitFactor(unitSpelling(unit->itemText(i)), *meaning.field) == unitFactor(meaning.unit, *meaning.field))
+        if (unitFactor(unit->itemData(i).toString(), *meaning.field) == unitFactor(meaning.unit, *meaning.field))
             unit->setCurrentIndex(i);
     }
     connect(unit, &QComboBox::activated, this,
-            [this, unit, present] { Q_EMIT chosen("units", {present + u'=' + unitSpelling(unit->currentText())}); });
+            [this, unit, present] { Q_EMIT chosen("units", {present + u'=' + unit->currentData().toString()}); });
     setCellWidget(1, column, unit);
 }
 

@@ -110,7 +110,7 @@ private:
         m_fold->finish();
         m_fold->yAxis->setRange(0, m_fold->yAxis->range().upper + 1);
         setCaption(tr("%1: %2 traces of %3 samples, every %4 ms from %5 ms")
-                       .arg(file.description(), whole(file.headers().size()), whole(file.layout().samples),
+                       .arg(file.shownDescription(), whole(file.headers().size()), whole(file.layout().samples),
                             compact(file.time().step * millisecondsPerSecond),
                             compact(file.time().start * millisecondsPerSecond)));
     }
