@@ -20,11 +20,11 @@ namespace {
 /// Returns whether the project changed. The same content at a new place, or new content at the same, relinks.
 bool linkDem(Inputs& inputs, const QString& path, Feedback& feedback)
 {
-    const LinkedDem dem = linkTo(path, feedback);
+    const LinkedFile dem = linkTo(path, feedback);
     if (std::ranges::find(inputs.dems, dem) != inputs.dems.end())
         return false;
     std::erase_if(inputs.dems,
-                  [&dem](const LinkedDem& old) { return old.checksum == dem.checksum || old.path == dem.path; });
+                  [&dem](const LinkedFile& old) { return old.checksum == dem.checksum || old.path == dem.path; });
     inputs.dems.push_back(dem);
     return true;
 }
@@ -158,7 +158,7 @@ Outcome removeFiles(Project& project, const Arguments& arguments, Feedback& /*fe
         const auto removed =
             std::erase_if(inputs.sources, [&name](const Source& source) { return source.name == name; }) +
             std::erase_if(inputs.dems,
-                          [&name](const LinkedDem& dem) { return dem.path == name || fileNameOf(dem.path) == name; });
+                          [&name](const LinkedFile& dem) { return dem.path == name || fileNameOf(dem.path) == name; });
         if (removed == 0)
             throw Error(Text::tr("The project has no file %1. Its files are listed by: export PROJECT sources.")
                             .arg(excerpt(name)));

@@ -21,7 +21,7 @@ void protectInputs(const Operation& operation, const Project& project, const Arg
         if (parameter.type == Parameter::Type::OutputFile)
             outputs += arguments.list(parameter.id);
     }
-    for (const LinkedDem& dem : project.inputs.dems)
+    for (const LinkedFile& dem : project.inputs.dems)
         inputs.append(dem.path);
     for (const SeismicLine& line : project.inputs.seismic.lines) {
         for (const LineSection& section : line.sections)

@@ -16,16 +16,16 @@ bool isCalled(const QString& path, const QString& name)
 }
 
 /// Returns the names of the links that now lead to @p path.
-QStringList relinkDems(std::vector<LinkedDem>& dems, const QString& path, const QString& named, Feedback& feedback)
+QStringList relinkDems(std::vector<LinkedFile>& dems, const QString& path, const QString& named, Feedback& feedback)
 {
     const QString name = named.isEmpty() ? fileNameOf(path) : named;
     const qint64 size = QFileInfo(path).size();
-    const auto isNamed = [&name](const LinkedDem& dem) { return isCalled(dem.path, name); };
+    const auto isNamed = [&name](const LinkedFile& dem) { return isCalled(dem.path, name); };
     if (std::ranges::none_of(dems, isNamed) &&
-        (!named.isEmpty() || !isGridFile(path) || std::ranges::count(dems, size, &LinkedDem::size) == 0))
+        (!named.isEmpty() || !isGridFile(path) || std::ranges::count(dems, size, &LinkedFile::size) == 0))
         return {};
-    const LinkedDem found = linkTo(path, feedback);
-    auto old = std::ranges::find(dems, found.checksum, &LinkedDem::checksum);
+    const LinkedFile found = linkTo(path, feedback);
+    auto old = std::ranges::find(dems, found.checksum, &LinkedFile::checksum);
     if (old == dems.end()) {
         if (std::ranges::count_if(dems, isNamed) > 1)
             throw Error(Origin{path}, Text::tr("more than one DEM has this name. Give the old path as the link."));
@@ -78,7 +78,7 @@ Outcome relink(Project& project, const Arguments& arguments, Feedback& feedback)
         throw Error(Text::tr("The project has no link to %1.").arg(excerpt(named)));
     if (relinked.isEmpty()) {
         std::vector<Answer> links;
-        for (const LinkedDem& dem : project.inputs.dems) {
+        for (const LinkedFile& dem : project.inputs.dems) {
             if (paths.size() == 1)
                 links.push_back({fileNameOf(dem.path), "link", {dem.path}});
         }

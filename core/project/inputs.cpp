@@ -184,7 +184,7 @@ QString toJson(const Inputs& inputs, const QDir& folder)
         sources.append(
             QJsonObject{{"name", source.name}, {"sha256", source.checksum}, {"options", toObject(source.options)}});
     QJsonArray dems;
-    for (const LinkedDem& dem : inputs.dems)
+    for (const LinkedFile& dem : inputs.dems)
         dems.append(toObject(dem, folder));
     QJsonArray datum;
     for (const auto& [station, entered] : inputs.datum)

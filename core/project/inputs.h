@@ -34,7 +34,7 @@ struct Inputs {
     Inputs();
 
     std::vector<Source> sources;
-    std::vector<LinkedDem> dems;
+    std::vector<LinkedFile> dems;
     std::map<QString, EnteredDatum> datum;
     std::map<QString, Arguments> meters; ///< values of meterParameters(), by the meter's name
     std::vector<Edit> edits;

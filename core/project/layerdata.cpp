@@ -384,7 +384,7 @@ SharedLayer LayerBuilder::buildOrThrow(const LayerSpec& layer, const QString& ke
         return fromStations(layer, key);
     case Relief: {
         QString dems;
-        for (const LinkedDem& dem : m_project.inputs.dems)
+        for (const LinkedFile& dem : m_project.inputs.dems)
             dems += stampOfFile(dem.path) + toJson(m_project.inputs.settings);
         return cached(
             key + around() + (dems.isEmpty() ? stampOf(m_project) : dems),

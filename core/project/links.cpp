@@ -35,7 +35,7 @@ QString rememberedChecksum(const QFileInfo& file, Feedback& feedback)
     return checksum;
 }
 
-QString faultOf(const LinkedDem& dem, LinkState state)
+QString faultOf(const LinkedFile& dem, LinkState state)
 {
     if (dem.description.startsWith(u"SEG-Y") || dem.description.startsWith(u"SU"))
         return Origin{dem.path}.says(
@@ -49,7 +49,7 @@ QString faultOf(const LinkedDem& dem, LinkState state)
 
 } // namespace
 
-LinkedDem linkTo(const QString& path, Feedback& feedback)
+LinkedFile linkTo(const QString& path, Feedback& feedback)
 {
     const Grid header = readGridHeader(path);
     return linkTo(path,
@@ -65,7 +65,7 @@ LinkedFile linkTo(const QString& path, const QString& description, Feedback& fee
             linkStampOf(file)};
 }
 
-LinkState stateOf(const LinkedDem& dem, Feedback& feedback)
+LinkState stateOf(const LinkedFile& dem, Feedback& feedback)
 {
     const QFileInfo file(dem.path);
     if (!file.isFile() || !file.isReadable())
@@ -75,16 +75,16 @@ LinkState stateOf(const LinkedDem& dem, Feedback& feedback)
     return isSame ? LinkState::Whole : LinkState::Changed;
 }
 
-void requireLinked(const LinkedDem& dem, Feedback& feedback)
+void requireLinked(const LinkedFile& dem, Feedback& feedback)
 {
     if (const LinkState state = stateOf(dem, feedback); state != LinkState::Whole)
         throw Error(faultOf(dem, state));
 }
 
-QStringList linkedPaths(const std::vector<LinkedDem>& dems, Feedback& feedback)
+QStringList linkedPaths(const std::vector<LinkedFile>& dems, Feedback& feedback)
 {
     QStringList paths;
-    for (const LinkedDem& dem : dems) {
+    for (const LinkedFile& dem : dems) {
         requireLinked(dem, feedback);
         paths.append(dem.path);
     }
@@ -102,10 +102,10 @@ bool checkLink(LinkedFile& file, Feedback& feedback)
     return state == LinkState::Whole;
 }
 
-QStringList checkLinks(std::vector<LinkedDem>& dems, Feedback& feedback)
+QStringList checkLinks(std::vector<LinkedFile>& dems, Feedback& feedback)
 {
     QStringList broken;
-    for (LinkedDem& dem : dems) {
+    for (LinkedFile& dem : dems) {
         if (!checkLink(dem, feedback))
             broken.append(dem.path);
     }

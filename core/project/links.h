@@ -8,7 +8,7 @@
 namespace isogal {
 
 /// Describes the grid file as it is now. Throws Error if it is none.
-[[nodiscard]] LinkedDem linkTo(const QString& path, Feedback& feedback);
+[[nodiscard]] LinkedFile linkTo(const QString& path, Feedback& feedback);
 
 /// Any file as it is now.
 [[nodiscard]] LinkedFile linkTo(const QString& path, const QString& description, Feedback& feedback);
@@ -16,18 +16,18 @@ namespace isogal {
 enum class LinkState { Whole, Missing, Changed };
 
 /// Reads the file only if it has been written, copied or moved since the link's stamp was taken.
-[[nodiscard]] LinkState stateOf(const LinkedDem& dem, Feedback& feedback);
+[[nodiscard]] LinkState stateOf(const LinkedFile& dem, Feedback& feedback);
 
 /// Throws Error, naming the file, unless it is whole.
-void requireLinked(const LinkedDem& dem, Feedback& feedback);
+void requireLinked(const LinkedFile& dem, Feedback& feedback);
 
 /// Throws Error unless all are whole.
-[[nodiscard]] QStringList linkedPaths(const std::vector<LinkedDem>& dems, Feedback& feedback);
+[[nodiscard]] QStringList linkedPaths(const std::vector<LinkedFile>& dems, Feedback& feedback);
 
 /// Renews the stamp if the link is whole, and else warns.
 [[nodiscard]] bool checkLink(LinkedFile& file, Feedback& feedback);
 
 /// Warns of the links that are not whole, and returns their paths. Renews the stamps of the others.
-[[nodiscard]] QStringList checkLinks(std::vector<LinkedDem>& dems, Feedback& feedback);
+[[nodiscard]] QStringList checkLinks(std::vector<LinkedFile>& dems, Feedback& feedback);
 
 } // namespace isogal

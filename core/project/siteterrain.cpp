@@ -23,7 +23,7 @@ QString parametersOf(const Inputs& inputs, const TerrainOptions& options, const 
     for (const Parameter& parameter : terrainParameters("terrain."))
         made.set(parameter.id, inputs.settings.text(parameter.id));
     made.set("terrain.near-density", {});
-    for (const LinkedDem& dem : inputs.dems)
+    for (const LinkedFile& dem : inputs.dems)
         made.add("dem", dem.checksum + u' ' + fileNameOf(dem.path));
     return toJson(made);
 }
@@ -187,7 +187,7 @@ SiteTerrain computeTerrain(const Sites& sites, const Inputs& inputs, Earth earth
         names.append(record.station);
         terrain.nearZone.push_back(record.nearZone);
     }
-    for (const LinkedDem& dem : inputs.dems)
+    for (const LinkedFile& dem : inputs.dems)
         files.append(fileNameOf(dem.path));
     const TerrainOptions options = terrainOptions(inputs.settings, "terrain.");
     terrain.nearZone =

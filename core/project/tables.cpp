@@ -287,7 +287,7 @@ Table sourcesTable(const Project& project)
     for (const Source& source : project.inputs.sources)
         rows.push_back({source.name, project.contentOf(source).summary(), source.checksum, {}});
     const QDir folder = QFileInfo(project.path).absoluteDir();
-    for (const LinkedDem& dem : project.inputs.dems)
+    for (const LinkedFile& dem : project.inputs.dems)
         rows.push_back({fileNameOf(dem.path), dem.description, dem.checksum, folder.relativeFilePath(dem.path)});
     return TableBuilder(rows)
         .text("file", Text::tr("File"), [](const Row& row) { return row[0]; })

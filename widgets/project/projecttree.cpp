@@ -157,7 +157,7 @@ void ProjectTree::setProject(const Project& project)
     addGroup("table", tr("Stations"), project.results->catalogue.rows.size(), "catalogue");
     addDatum(project);
     QTreeWidgetItem* dems = addGroup("image-alt", tr("DEMs"), project.inputs.dems.size());
-    for (const LinkedDem& dem : project.inputs.dems) {
+    for (const LinkedFile& dem : project.inputs.dems) {
         const bool isBroken = project.results->brokenLinks.contains(dem.path);
         QTreeWidgetItem* item =
             add(dems, fileNameOf(dem.path), {{}, {}, "remove", {{"name", dem.path}}, "relink", {{"link", dem.path}}},

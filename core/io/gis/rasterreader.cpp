@@ -141,7 +141,7 @@ double RasterReader::metresPerValue() const
 {
     const QByteArray unit = QByteArray(m_dataset->GetRasterBand(1)->GetUnitType()).toLower();
     if (unit == "ft" || unit.contains("foot") || unit.contains("feet") || unit == "us-ft" || unit == "ftus")
-        return unit.contains("us") ? 1200.0 / 3937 : 0.3048;
+        return unit.contains("us") ? 1200.0 / 3937 : metresPerFoot;
     return unit == "km" ? 1000 : unit == "cm" ? 0.01 : 1;
 }
 

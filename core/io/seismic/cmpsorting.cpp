@@ -150,7 +150,8 @@ Navigation SeismicData::headerNavigation(const Arguments& options, Feedback& fee
     Navigation raw{.crs = !m_file->isInDegrees() ? given.definition()
                                                  : (given.isLocal() ? Crs::wgs84() : given.geographic()).definition()};
     // Feet have been turned into metres, and the system may count in feet.
-    const double unit = m_file->layout().isInFeet && !m_file->isInDegrees() && given.metresPerUnit() != 1 ? 0.3048 : 1;
+    const double unit =
+        m_file->layout().isInFeet && !m_file->isInDegrees() && given.metresPerUnit() != 1 ? metresPerFoot : 1;
     for (std::size_t cmp = 0; cmp < m_track.cmps.size(); ++cmp) {
         Point mean{0, 0};
         double count = 0;

@@ -74,7 +74,7 @@ QString checkedSegyName(const QString& path)
 }
 
 SegyWriter::SegyWriter(const QString& path, const TimeAxis& axis, const QStringList& text, const SegyLayout& lengths)
-    : m_path(checkedSegyTarget(path, axis)), m_axis(axis), m_unit(lengths.isInFeet ? 0.3048 : 1),
+    : m_path(checkedSegyTarget(path, axis)), m_axis(axis), m_unit(lengths.isInFeet ? metresPerFoot : 1),
       m_hasLateFields(lengths.hasLateFields), m_output(path),
       m_handle(segy_open(QFile::encodeName(m_output.path()).constData(), "w+b"), segy_close)
 {

@@ -21,7 +21,7 @@ const std::vector<SeismicColumn>& seismicColumns()
 {
     static const std::map<QString, double> none{{"", 1}};
     static const std::map<QString, double> lengths{{"", 1},      {"m", 1},     {"м", 1},
-                                                   {"km", 1000}, {"км", 1000}, {"ft", 0.3048}};
+                                                   {"km", 1000}, {"км", 1000}, {"ft", metresPerFoot}};
     static const std::vector<SeismicColumn> all{
         {"line", {"line", "linename", "profile", "профиль", "пр", "линия"}, none},
         {"cdp", {"cdp", "cmp", "cdpno", "cmpno", "огт", "ост", "trace", "трасса"}, none},
@@ -30,7 +30,7 @@ const std::vector<SeismicColumn>& seismicColumns()
          {{"", missing}, {"ms", 0.001}, {"msec", 0.001}, {"мс", 0.001}, {"s", 1}, {"sec", 1}, {"с", 1}}},
         {"velocity",
          {"stackingvelocity", "vrms", "vnmo", "vstack", "vогт", "velocity", "vs", "v", "скорость"},
-         {{"", 1}, {"ms", 1}, {"мс", 1}, {"kms", 1000}, {"кмс", 1000}, {"fts", 0.3048}}},
+         {{"", 1}, {"ms", 1}, {"мс", 1}, {"kms", 1000}, {"кмс", 1000}, {"fts", metresPerFoot}}},
         {"distance_m", {"distance", "расстояние"}, lengths},
         {"depth_m", {"depth", "tvd", "глубина"}, lengths},
         {"well", {"well", "wellname", "скважина", "скв", "name"}, none},

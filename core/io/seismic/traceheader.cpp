@@ -54,8 +54,6 @@ constexpr std::array<HeaderFieldSpec, 18> headerFields{{{"record", 9, 4},
                                                         {"crossline", 193, 4},
                                                         {"time-scalar", 215, 2}}};
 
-constexpr double metresPerFoot = 0.3048;
-
 struct HeaderColumn {
     QString name;
     QString title;

@@ -140,7 +140,7 @@ const QHash<QString, UnitSpec>& units()
         add(Quantity::Length, 1000, "km км");
         add(Quantity::Length, 0.01, "cm см");
         add(Quantity::Length, 0.001, "mm мм");
-        add(Quantity::Length, 0.3048, "ft feet foot фут футы");
+        add(Quantity::Length, metresPerFoot, "ft feet foot фут футы");
         add(Quantity::Gravity, 1, "mgal mgals milligal milligals мгал");
         add(Quantity::Gravity, 0.001, "ugal µgal μgal mugal microgal microgals мкгал");
         add(Quantity::Gravity, 0.1, "gu um/s2 µm/s2 μm/s2");

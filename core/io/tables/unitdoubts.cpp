@@ -11,8 +11,6 @@
 namespace isogal {
 namespace {
 
-constexpr double metresPerFoot = 0.3048;
-
 bool mayAskUnit(const InputTable& table, Field field)
 {
     return table.has(field) && !table.options().flag(firstRulesFlag) && table.statedUnit(field).isEmpty();
