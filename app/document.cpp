@@ -76,6 +76,7 @@ void Document::startNext()
             outcome = job.work(snapshot, *feedback);
         } catch (const Cancelled&) {
             outcome.summary = tr("Cancelled; nothing was changed");
+            failure.arguments = {};
         } catch (const std::exception& exception) {
             const Error error = asError(exception);
             failure.message = error.message();
@@ -108,6 +109,8 @@ void Document::complete(Outcome outcome, const Failure& failure)
     else
         Q_EMIT failed(failure);
 
+    if (failure.message.isEmpty() && !outcome.project && failure.arguments.has("output"))
+        Q_EMIT wrote(failure.arguments.text("output"));
     if (outcome.table && !findOperation(failure.operation)->writesProject())
         Q_EMIT tabulated(failure.operation, outcome.summary, *outcome.table);
     // What follows a project that would not open was meant for that project, not for the one that is still here.

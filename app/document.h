@@ -46,6 +46,7 @@ Q_SIGNALS:
     void finished(const QString& summary, const QStringList& warnings);
     /// A table that no file was named for.
     void tabulated(const QString& operation, const QString& summary, const isogal::Table& table);
+    void wrote(const QString& path);
     void failed(const isogal::Failure& failure);
 
 private:

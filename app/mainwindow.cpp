@@ -36,6 +36,7 @@
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolButton>
+#include <QDesktopServices>
 
 namespace isogal {
 namespace {
@@ -129,6 +130,7 @@ void MainWindow::addView(View* view, const QString& name)
     view->setObjectName(name);
     m_views.push_back(view);
     m_tabs->addTab(view, view->windowTitle());
+    connect(&m_document, &Document::busyChanged, view, &View::setBusy);
     connect(view, &View::readOut, m_readOut, &QLabel::setText);
     connect(view, &View::selected, this, &MainWindow::select);
     connect(view, &View::operationRequested, this, &MainWindow::run);
@@ -166,19 +168,38 @@ void MainWindow::addPanels()
     resizeDocks({journal}, {1}, Qt::Vertical);
 }
 
+/// A button that shows the file just written in the desktop's own program for it.
+QWidget* MainWindow::makeOpener()
+{
+    auto* button = new QToolButton;
+    button->setObjectName("openWritten");
+    button->setText(tr("Open the file"));
+    button->hide();
+    connect(&m_document, &Document::finished, button, &QWidget::hide);
+    connect(&m_document, &Document::failed, button, &QWidget::hide);
+    connect(&m_document, &Document::wrote, button, [button](const QString& path) {
+        button->setProperty("path", QFileInfo(path).absoluteFilePath());
+        button->show();
+    });
+    connect(button, &QToolButton::clicked, button, [button] { QDesktopServices::openUrl(QUrl::fromLocalFile(button->property("path").toString())); });
+    return button;
+}
+
 void MainWindow::addStatusBar()
 {
     auto* progress = new ProgressBar;
     m_readOut->setObjectName("readOut");
-    m_readOut->setMinimumWidth(44 * fontMetrics().averageCharWidth());
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    statusBar()->addPermanentWidget(m_readOut);
+    statusBar()->addPermanentWidget(makeOpener());
     statusBar()->addPermanentWidget(m_status, 1);
+    statusBar()->addPermanentWidget(m_readOut);
     statusBar()->addPermanentWidget(progress);
     statusBar()->addPermanentWidget(m_awaiting);
     m_awaiting->setAutoRaise(true);
     connect(m_awaiting, &QToolButton::clicked, this, [this] { showView("review"); });
     progress->hide();
+    // Otherwise the status bar, and the whole window with it, would jump at every operation.
+    m_status->setMinimumHeight(progress->sizeHint().height());
     connect(&m_document, &Document::busyChanged, progress, [progress](bool isBusy) {
         progress->setProgress({}, 0);
         progress->setVisible(isBusy);

@@ -60,6 +60,7 @@ protected:
 private:
     void addView(View* view, const QString& name);
     QWidget* makeReadOnlyBar();
+    QWidget* makeOpener();
     void addPanels();
     void addStatusBar();
     void addStartPage();

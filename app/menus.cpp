@@ -247,6 +247,7 @@ void addMenus(MainWindow& window)
     requireProject(window, survey.addAction(Text::tr("Compare with an earlier epoch…"), &window, [&window] {
         askForInputs(&window, {}, false, [&window](const QStringList& paths) {
             window.run("import", {{"file", paths.first()}, {"as", "epoch"}});
+            QObject::connect(&window.document(), &Document::busyChanged, &window, [&window] { window.showView("catalogue/change"); }, Qt::SingleShotConnection);
         });
     }));
     addOperation(window, survey, "report", QKeySequence::Print);

@@ -1,7 +1,9 @@
 #include "app/operationdialogs.h"
 
 #include "core/io/records/fieldbook.h"
+#include "widgets/common/filedialogs.h"
 #include "widgets/common/operationdialog.h"
+#include "widgets/common/parameterform.h"
 #include "widgets/import/importdialog.h"
 #include "widgets/shell/helpwindow.h"
 #include "widgets/shell/manual.h"
@@ -9,6 +11,7 @@
 
 #include <QDialogButtonBox>
 #include <QShortcut>
+#include <QPushButton>
 
 namespace isogal {
 namespace {
@@ -65,8 +68,9 @@ void present(Dialog* dialog, const QString& operation, const std::function<void(
     QObject::connect(dialog, &QDialog::accepted, dialog, [dialog, confirmed] { confirmed(dialog->arguments()); });
     const auto explain = [dialog, operation] { HelpWindow::open(dialog, topicOfOperation(operation)); };
     new QShortcut(Qt::Key_F1, dialog, dialog, explain);
-    QObject::connect(dialog->template findChild<QDialogButtonBox*>(), &QDialogButtonBox::helpRequested, dialog,
-                     explain);
+    QPushButton* help = dialog->template findChild<QDialogButtonBox*>()->addButton(QDialogButtonBox::Help);
+    help->setAutoDefault(false);
+    QObject::connect(help, &QPushButton::clicked, dialog, explain);
     dialog->open();
 }
 
@@ -86,11 +90,25 @@ void openOperationDialog(QWidget* parent, const QString& operation, Arguments in
         shown.set("name", source->name);
         return present(new ImportDialog(shown, project.files.value(source->checksum), parent), operation, confirmed);
     }
+    if (operation == u"report") {
+        const QFileInfo file(project.path);
+        return askForOutput(parent, file.dir().filePath(file.completeBaseName() + "-report.pdf"),
+                            findOperation(operation)->parameters.front().fileFilter,
+                            [confirmed](const QString& path) { confirmed({{"output", path}}); });
+    }
     if (operation == u"meter")
         initial = withMeter(initial, project);
     if (initial.ids().isEmpty())
         initial.set("station", selection.station);
-    present(new OperationDialog(*findOperation(operation), initial, names, parent), operation, confirmed);
+    auto* dialog = new OperationDialog(*findOperation(operation), initial, names, parent);
+    if (operation == u"meter") {
+        auto* form = dialog->findChild<ParameterForm*>();
+        QObject::connect(form, &ParameterForm::edited, form, [form, project](const QString& id, const QString& name) {
+            if (id == u"name" && project.inputs.meters.contains(name))
+                form->setArguments(withMeter({{"name", name}}, project));
+        });
+    }
+    present(dialog, operation, confirmed);
 }
 
 } // namespace isogal

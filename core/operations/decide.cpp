@@ -13,13 +13,14 @@ QString verdictOf(const Decision& decision)
     return decision.evidenceKey == QLatin1String(repaired) ? "repair" : decision.isApproval ? "approve" : "overrule";
 }
 
-Outcome decide(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
+/// Returns what was decided on, in a few words.
+QString decideOn(const QString& id, Project& project, const Arguments& arguments)
 {
     const std::vector<Finding>& findings = project.results->findings;
-    const auto finding = std::ranges::find(findings, arguments.text("id").trimmed(), &Finding::id);
+    const auto finding = std::ranges::find(findings, id, &Finding::id);
     if (finding == findings.end())
         throw Error(Text::tr("The project has no finding %1. They are listed by: export PROJECT findings.")
-                        .arg(excerpt(arguments.text("id"))));
+                        .arg(excerpt(id)));
     const QString verdict = arguments.text("decision");
     Decision decision = Decision::on(*finding, verdict == u"approve", arguments.text("by").trimmed(),
                                      arguments.text("reason").trimmed(), utcNow());
@@ -34,12 +35,24 @@ Outcome decide(Project& project, const Arguments& arguments, Feedback& /*feedbac
     }
     project.inputs.decisions[finding->id] = decision;
     const QString kind = describe(finding->kind);
-    const QString what = QString("%1 (%2)").arg(kind.left(1).toLower() + kind.mid(1),
+    return QString("%1 (%2)").arg(kind.left(1).toLower() + kind.mid(1),
                                                 finding->trip.isEmpty() ? finding->station : finding->trip);
+}
+
+Outcome decide(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
+{
+    QStringList ids = arguments.text("id").remove(u' ').split(u',');
+    ids.removeDuplicates();
+    const QString verdict = arguments.text("decision");
+    if (ids.size() > 1 && verdict == u"repair")
+        throw UsageError(Text::tr("Repair one finding at a time, since each repair can change the others."));
+    QStringList what;
+    for (const QString& id : std::as_const(ids))
+        what.append(decideOn(id, project, arguments));
     return {(verdict == u"approve"  ? Text::tr("Approved: %1")
              : verdict == u"repair" ? Text::tr("Repaired: %1")
                                     : Text::tr("Overruled: %1"))
-                .arg(what)};
+                .arg(listSome(what, 2))};
 }
 
 } // namespace
@@ -74,7 +87,7 @@ Operation decideOperation()
         .parameters =
             {{.id = "id",
               .label = Text::tr("Finding"),
-              .help = Text::tr("Its id."),
+              .help = Text::tr("Its id, or several with commas between them."),
               .positional = true,
               .required = true},
              {.id = "decision",

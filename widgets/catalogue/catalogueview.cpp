@@ -68,13 +68,20 @@ void CatalogueView::showResults()
     if (catalogue.rows.empty())
         return showNeed(tr("No stations yet"), tr("The catalogue joins the meters' files to a table with station, "
                                                   "latitude, longitude and height. Drop them on this window."));
-    const auto reduced = std::ranges::count_if(catalogue.rows, isKnown, &CatalogueRow::bouguer);
+    const auto observed = std::ranges::count_if(catalogue.rows, isKnown, &CatalogueRow::gravity);
+    const auto reduced = std::ranges::count_if(catalogue.rows, [](const CatalogueRow& row) { return isKnown(row.bouguer) || isKnown(row.relativeBouguer); });
     const QString counts =
-        tr("Stations: %1; with an anomaly: %2. %3.")
-            .arg(whole(catalogue.rows.size()), whole(reduced), results()->principalMap().conventions);
+        tr("Stations: %1; with gravity: %2; with an anomaly: %3. %4.")
+            .arg(whole(catalogue.rows.size()), whole(observed), whole(reduced), results()->principalMap().conventions);
     m_summary->setText(catalogue.isProvisional ? tr("Provisional. %1").arg(counts) : counts);
     m_tables->setTableVisible("change", std::ranges::any_of(catalogue.rows, isKnown, &CatalogueRow::change));
     m_tables->refresh();
+}
+
+void CatalogueView::showPart(const QString& name)
+{
+    if (const int tab = m_tables->indexOf(m_tables->findChild<QWidget*>(name + "Table")); tab >= 0 && m_tables->isTabVisible(tab))
+        m_tables->setCurrentIndex(tab);
 }
 
 void CatalogueView::showSelection()

@@ -16,6 +16,7 @@ public:
     CatalogueView();
 
     [[nodiscard]] Parameters settings() const override;
+    void showPart(const QString& name) override;
 
 protected:
     void showResults() override;

@@ -7,6 +7,7 @@
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QScrollArea>
+#include <QFileInfo>
 
 namespace isogal {
 namespace {
@@ -42,7 +43,7 @@ OperationDialog::OperationDialog(const Operation& operation, const Arguments& in
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setFocusPolicy(Qt::NoFocus); // so that typing starts in the first field
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel | QDialogButtonBox::Help);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -64,6 +65,9 @@ void OperationDialog::accept()
 {
     try {
         static_cast<void>(arguments().checked(m_parameters));
+        const QString output = arguments().text("output");
+        if (QFileInfo::exists(output) && std::exchange(m_mayReplace, output) != output)
+            throw Error(tr("%1 exists. Press OK again to replace it.").arg(output));
         QDialog::accept();
     } catch (const Error& error) {
         m_problem->setText(error.message());

@@ -25,6 +25,7 @@ private:
     Parameters m_parameters;
     ParameterForm* m_form;
     QLabel* m_problem;
+    QString m_mayReplace; ///< the file that the user has been warned of
 };
 
 } // namespace isogal

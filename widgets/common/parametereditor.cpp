@@ -10,6 +10,8 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QToolButton>
+#include "widgets/common/icons.h"
+#include <QAction>
 
 namespace isogal {
 
@@ -51,6 +53,11 @@ QWidget* ParameterEditor::makeChoice()
         m_choice->addItem(tr("Unset"), QString());
     for (const Choice& choice : m_parameter.choices)
         m_choice->addItem(choice.label, choice.id);
+    constexpr int mostInSight = 20;
+    if (m_choice->count() > mostInSight) {
+        m_choice->setMaxVisibleItems(mostInSight);
+        m_choice->setStyleSheet("combobox-popup: 0"); // a menu's style would fill the screen's height instead
+    }
     connect(m_choice, &QComboBox::activated, this, &ParameterEditor::edited);
     return m_choice;
 }
@@ -62,8 +69,17 @@ QWidget* ParameterEditor::makeLine(const Names& names)
     const bool isAutomatic = m_parameter.initial.isEmpty() && !m_parameter.required && !m_parameter.positional &&
                              !m_parameter.unit.isEmpty();
     m_line->setPlaceholderText(isAutomatic ? tr("unset") : m_parameter.initial);
-    if (names.contains(m_parameter.type))
-        m_line->setCompleter(new QCompleter(names.at(m_parameter.type), m_line));
+    if (names.contains(m_parameter.type)) {
+        auto* completer = new QCompleter(names.at(m_parameter.type), m_line);
+        completer->setCaseSensitivity(Qt::CaseInsensitive);
+        m_line->setCompleter(completer);
+        connect(completer, qOverload<const QString&>(&QCompleter::activated), this, &ParameterEditor::edited);
+        connect(m_line->addAction(iconOf("chevron-down"), QLineEdit::TrailingPosition), &QAction::triggered, this, [this, completer] {
+            m_line->setFocus();
+            completer->setCompletionPrefix({});
+            completer->complete();
+        });
+    }
     connect(m_line, &QLineEdit::editingFinished, this, [this] {
         if (m_line->isModified()) {
             m_line->setModified(false);

@@ -141,11 +141,17 @@ void Plot::putLegendOnTop()
 {
     plotLayout()->setRowSpacing(0);
     plotLayout()->insertRow(0);
-    plotLayout()->addElement(0, 0, legend);
+    // Between empty cells, or its entries would be spread over the whole width.
+    auto* row = new QCPLayoutGrid;
+    plotLayout()->addElement(0, 0, row);
+    row->addElement(0, 1, legend);
+    row->expandTo(1, 3);
+    row->setColumnStretchFactors({1, 0.001, 1});
+    legend->setColumnSpacing(18);
     plotLayout()->setRowStretchFactor(0, 0.001);
     legend->setVisible(true);
     legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
-    legend->setMargins({70, 4, 10, 0});
+    legend->setMargins({10, 4, 10, 0});
 }
 
 void Plot::pad(QCPAxis* axis, double share, double least)

@@ -15,6 +15,7 @@ public:
 
     void setTable(Table table);
     /// Keeps the records with the text in one of their text columns.
+    [[nodiscard]] const QString& filter() const { return m_filter; }
     void setFilter(const QString& text);
 
     [[nodiscard]] const Table& table() const { return m_table; }

@@ -38,6 +38,7 @@ TableView* TableTabs::addTable(const QString& name, const QString& title, std::f
 {
     auto* view = new TableView;
     view->setObjectName(name + "Table");
+    view->hideEmptyColumns();
     m_pages.push_back({name, view, std::move(make)});
     addTab(view, title);
     connect(view, &TableView::picked, this, [this, view](std::size_t record) {

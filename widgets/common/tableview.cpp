@@ -11,8 +11,17 @@
 #include <QScopedValueRollback>
 
 #include <set>
+#include "core/base/units.h"
 
 namespace isogal {
+namespace {
+
+bool isBlank(const Column& column)
+{
+    return column.size() > 0 && std::ranges::all_of(column.texts, &QString::isEmpty) && std::ranges::none_of(column.numbers, isKnown);
+}
+
+} // namespace
 
 TableView::TableView() : m_model(new TableModel(this))
 {
@@ -45,12 +54,21 @@ void TableView::setTable(Table table)
     const QScopedValueRollback quiet(m_isQuiet, true);
 
     m_record.reset();
+    // The columns must fit the rows that a search hides, too.
+    const QString filter = m_model->filter();
+    m_model->setTable({});
+    m_model->setFilter({});
     m_model->setTable(std::move(table));
     // Qt would leave room for a sort arrow in every column.
     horizontalHeader()->setSortIndicatorShown(false);
-    resizeColumnsToContents();
     for (int column = 0; column < m_model->columnCount(); ++column)
+        showColumn(column);
+    resizeColumnsToContents();
+    for (int column = 0; column < m_model->columnCount(); ++column) {
         setColumnWidth(column, columnWidth(column) + 8);
+        setColumnHidden(column, m_hidesEmptyColumns && isBlank(m_model->table().columns[column]));
+    }
+    m_model->setFilter(filter);
     horizontalHeader()->setSortIndicatorShown(true);
 }
 

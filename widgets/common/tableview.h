@@ -19,6 +19,8 @@ public:
 
     void setTable(Table table);
     [[nodiscard]] const Table& table() const;
+    /// They are still copied and exported.
+    void hideEmptyColumns() { m_hidesEmptyColumns = true; }
     void setFilter(const QString& text);
     /// Selects and scrolls to a record, or clears the selection, without emitting picked().
     void showRecord(std::optional<std::size_t> record);
@@ -44,6 +46,7 @@ private:
     TableModel* m_model;
     std::optional<std::size_t> m_record;
     bool m_isQuiet = false;
+    bool m_hidesEmptyColumns = false;
 };
 
 } // namespace isogal

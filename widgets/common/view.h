@@ -41,6 +41,8 @@ public:
     [[nodiscard]] virtual QWidget* panel() const { return nullptr; }
     /// Brings one of the view's maps or pages to the front.
     virtual void showPart(const QString& /*name*/) {}
+    /// Whether the project is being worked on, and so is about to change.
+    virtual void setBusy(bool /*isBusy*/) {}
     /// The user has clicked a station on one of the view's maps.
     virtual void pickStation(const QString& station) { Q_EMIT selected({station}); }
 

@@ -47,8 +47,8 @@ BodyPanel::BodyPanel()
     }
     connect(m_list, &QListWidget::currentRowChanged, this, [this](int row) { select(m_names.value(row)); });
     m_free->setFlow(QListView::LeftToRight);
+    m_free->setGridSize({18 * fontMetrics().averageCharWidth(), fontMetrics().height() + 4});
     m_free->setWrapping(true);
-    m_free->setTextElideMode(Qt::ElideNone);
     m_free->setResizeMode(QListView::Adjust);
     m_free->setSelectionMode(QAbstractItemView::NoSelection);
     connect(m_free, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
@@ -231,14 +231,13 @@ void BodyPanel::showFreeNumbers(const BodySpec& body)
     }
     const QSignalBlocker quiet(m_free);
     m_free->clear();
-    qsizetype letters = 0;
     for (const Choice& number : numbers) {
-        auto* item = new QListWidgetItem(number.label + "   ", m_free);
+        auto* item = new QListWidgetItem(number.label, m_free);
         item->setData(Qt::UserRole, number.id);
         item->setCheckState(free.contains(number.id) ? Qt::Checked : Qt::Unchecked);
-        letters += number.label.size() + 6;
+        item->setToolTip(number.label);
     }
-    fitHeightToRows(*m_free, std::clamp(static_cast<int>(letters / 38) + 1, 1, 4));
+    m_free->setFixedHeight(std::clamp((m_free->count() + 1) / 2, 1, 6) * m_free->gridSize().height() + 2 * m_free->frameWidth() + 2);
 }
 
 void BodyPanel::toggleFree(const QString& id, bool isFree)

@@ -22,10 +22,6 @@ ProgressBar::ProgressBar() : m_stage(plainLabel()), m_bar(new QProgressBar)
     layout->addWidget(m_stage);
     layout->addWidget(m_bar);
     layout->addWidget(cancel);
-    // Otherwise the status bar, and the whole window with it, would jump at every operation.
-    QSizePolicy policy = sizePolicy();
-    policy.setRetainSizeWhenHidden(true);
-    setSizePolicy(policy);
 }
 
 void ProgressBar::setProgress(const QString& stage, int percent)

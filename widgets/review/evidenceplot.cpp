@@ -41,11 +41,16 @@ void EvidencePlot::addSeries(const Evidence& evidence, bool ofSuspects)
 /// Labels too close in time to stand side by side take turns above and below.
 void EvidencePlot::addLabels(const Evidence& evidence)
 {
-    const double crowded = xAxis->range().size() / 18;
+    constexpr int charactersAcross = 105; // of a plot in a window of 1366 x 768
+    qsizetype longest = 4;
+    for (const Evidence::Mark& mark : evidence.marks)
+        longest = std::max(longest, mark.label.size());
+    const double crowded = xAxis->range().size() * static_cast<double>(longest + 1) / charactersAcross;
+    const bool isOneSuspect = std::ranges::count(evidence.marks, true, &Evidence::Mark::isSuspect) == 1;
     std::array lastOnSide{-HUGE_VAL, -HUGE_VAL};
     for (const Evidence::Mark& mark : evidence.marks) {
         const std::size_t side = mark.x - lastOnSide[0] > crowded ? 0 : 1;
-        if (mark.label.isEmpty() || (mark.x - lastOnSide[side] <= crowded && !mark.isSuspect))
+        if (mark.label.isEmpty() || (mark.x - lastOnSide[side] <= crowded && !(mark.isSuspect && isOneSuspect)))
             continue;
         lastOnSide[side] = mark.x;
         auto* label = new QCPItemText(this);

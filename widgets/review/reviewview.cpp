@@ -55,6 +55,17 @@ QString factsOf(const Finding& finding, const Decisions& decisions)
     return lines.join(u'\n');
 }
 
+QString causesOf(const std::vector<const Finding*>& findings)
+{
+    QStringList causes;
+    for (const Finding* finding : findings) {
+        const QString cause = describe(finding->kind);
+        causes.append(cause.left(1).toLower() + cause.mid(1));
+    }
+    causes.removeDuplicates();
+    return causes.join(u", ");
+}
+
 } // namespace
 
 ReviewView::ReviewView()
@@ -66,7 +77,12 @@ ReviewView::ReviewView()
     m_tables->addTable("reobserve", tr("To re-observe"), [this] { return reobserveTable(*results()); });
     m_tables->addTable("decisions", tr("Log of decisions"), [this] { return decisionsTable(project()); });
     adopt(m_tables);
-    m_queue->setSelectionMode(QAbstractItemView::SingleSelection);
+    connect(m_queue, &TableView::selectionPicked, this, [this](const std::vector<std::size_t>& records) {
+        m_selectedRecords = records;
+        if (records.size() == 1)
+            m_currentId = results()->findings[records.front()].id;
+        showFinding();
+    });
     connect(m_queue, &TableView::picked, this, [this](std::size_t record) {
         const Finding& finding = results()->findings[record];
         m_currentId = finding.id;
@@ -78,8 +94,15 @@ ReviewView::ReviewView()
 
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(m_tables);
-    splitter->addWidget(makeCard());
-    splitter->setSizes({3300, 6700});
+    QWidget* card = makeCard();
+    splitter->addWidget(card);
+    splitter->setSizes({3500, 6500});
+    connect(m_tables, &QTabWidget::currentChanged, card, [this, card] { card->setVisible(m_tables->currentWidget() == m_queue); });
+    // A search clears the rows' selection, and a decision must not reach what is no longer marked.
+    connect(m_queue->model(), &QAbstractItemModel::modelReset, this, [this] {
+        if (std::exchange(m_selectedRecords, {}).size() > 1)
+            showFinding();
+    });
     makeContent()->addWidget(splitter);
     setFocusProxy(m_queue);
 }
@@ -108,7 +131,8 @@ QWidget* ReviewView::makeCard()
     layout->setSpacing(4);
     layout->addWidget(m_heading);
     layout->addWidget(m_message);
-    layout->addWidget(m_plot, 1);
+    layout->addWidget(m_plot, 1000);
+    layout->addStretch(1);
     layout->addWidget(m_facts);
     layout->addLayout(row);
     return card;
@@ -151,8 +175,36 @@ const Finding* ReviewView::current() const
     return found == results()->findings.end() ? nullptr : &*found;
 }
 
+std::vector<const Finding*> ReviewView::chosen() const
+{
+    std::vector<const Finding*> findings;
+    if (m_selectedRecords.size() > 1) {
+        for (const std::size_t record : m_selectedRecords)
+            findings.push_back(&results()->findings[record]);
+    } else if (current()) {
+        findings.push_back(current());
+    }
+    return findings;
+}
+
+void ReviewView::showPart(const QString& name)
+{
+    m_currentId = name;
+    m_selectedRecords.clear();
+    m_tables->setCurrentWidget(m_queue);
+    showSelection();
+    showFinding();
+}
+
+void ReviewView::setBusy(bool isBusy)
+{
+    m_isBusy = isBusy;
+    enableDecisions();
+}
+
 void ReviewView::showResults()
 {
+    m_selectedRecords.clear();
     const std::vector<Finding>& findings = results()->findings;
     if (results()->survey.stations.empty() && findings.empty())
         return showNeed(tr("Nothing to review yet"),
@@ -176,43 +228,65 @@ void ReviewView::showResults()
 void ReviewView::showSelection()
 {
     m_tables->showStation(selection().station);
-    if (m_queue->table().find(u"id"))
+    if (m_queue->table().find(u"id") && m_selectedRecords.size() < 2)
         m_queue->showRecord(m_queue->find("id", m_currentId));
+    enableDecisions();
 }
 
 void ReviewView::showFinding()
 {
-    const Finding* finding = current();
-    m_heading->setText(!finding ? tr("No findings")
-                       : finding->kind >= Finding::Kind::Height && finding->trip.isEmpty()
-                           ? describe(finding->kind) + " — " + finding->station
-                       : finding->trip.isEmpty() ? describe(finding->kind)
-                                                 : describe(finding->kind) + " — " + finding->trip);
-    m_message->setText(finding ? finding->message
-                               : tr("The tests found nothing to set aside. They can judge only what a repeat checks."));
+    const std::vector<const Finding*> findings = chosen();
+    const Finding* finding = findings.size() == 1 ? findings.front() : nullptr;
+    if (finding) {
+        const QString place = !finding->trip.isEmpty() ? finding->trip : finding->kind >= Finding::Kind::Height ? finding->station : QString();
+        m_heading->setText(describe(finding->kind) + (place.isEmpty() ? place : " — " + place));
+        m_message->setText(finding->message);
+        m_plot->showEvidence(finding->evidence);
+    } else if (findings.empty()) {
+        m_heading->setText(tr("No findings"));
+        m_message->setText(tr("The tests found nothing to set aside. They can judge only what a repeat checks."));
+    } else {
+        const Finding* worst = std::ranges::max(findings, {}, &Finding::effect);
+        m_heading->setText(tr("Findings selected: %1").arg(findings.size()));
+        m_message->setText(tr("One decision holds for them all, and each is logged. Causes: %1. The largest effect is %2 mGal.")
+                               .arg(causesOf(findings), fixed(worst->effect, 3)));
+    }
+    m_plot->setVisible(finding && !finding->evidence.marks.empty());
     m_facts->setText(finding ? factsOf(*finding, project().inputs.decisions) : QString());
-    m_plot->showEvidence(finding ? finding->evidence : Evidence());
-    m_buttons["approve"]->setEnabled(finding && finding->state != Finding::State::Approved);
-    m_buttons["overrule"]->setEnabled(finding && finding->state != Finding::State::Overruled);
-    m_buttons["repair"]->setEnabled(finding && !finding->repair.empty());
+    enableDecisions();
+}
+
+/// Not while a decision is being saved: a second key would decide on what the operator has not yet seen.
+void ReviewView::enableDecisions()
+{
+    const std::vector<const Finding*> findings = m_isBusy || !isVisible() ? std::vector<const Finding*>() : chosen();
+    const auto isAnyNot = [&findings](Finding::State state) {
+        return std::ranges::count(findings, state, &Finding::state) < std::ssize(findings);
+    };
+    m_buttons["approve"]->setEnabled(isAnyNot(Finding::State::Approved));
+    m_buttons["overrule"]->setEnabled(isAnyNot(Finding::State::Overruled));
+    m_buttons["repair"]->setEnabled(findings.size() == 1 && !findings.front()->repair.empty());
 }
 
 void ReviewView::decide(const QString& verdict)
 {
-    const Finding* finding = current();
-    if (!finding)
+    if (!m_buttons[verdict]->isEnabled())
         return;
+    const std::vector<const Finding*> findings = chosen();
+    QStringList ids;
+    for (const Finding* finding : findings)
+        ids.append(finding->id);
     const QString name = m_name->text().trimmed();
     QString reason = m_reason->text().trimmed();
     if (reason.isEmpty() && verdict != u"overrule")
-        reason = tr("As diagnosed: %1").arg(describe(finding->kind).toLower());
+        reason = tr("As diagnosed: %1").arg(causesOf(findings));
     if (name.isEmpty() || reason.isEmpty()) {
         m_pendingVerdict = verdict;
         return (name.isEmpty() ? m_name : m_reason)->setFocus();
     }
     QSettings().setValue("operator", name);
     m_movesOn = true;
-    Q_EMIT operationRequested("decide", {{"id", finding->id}, {"decision", verdict}, {"by", name}, {"reason", reason}});
+    Q_EMIT operationRequested("decide", {{"id", ids.join(u',')}, {"decision", verdict}, {"by", name}, {"reason", reason}});
     m_pendingVerdict.clear();
     m_reason->clear();
     m_queue->setFocus();

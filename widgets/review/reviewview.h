@@ -21,6 +21,9 @@ public:
     ReviewView();
 
     [[nodiscard]] Parameters settings() const override;
+    /// A finding's id.
+    void showPart(const QString& name) override;
+    void setBusy(bool isBusy) override;
 
 protected:
     void showResults() override;
@@ -32,7 +35,10 @@ private:
     /// @param keys  one key's letters in the Latin and the Russian layout
     void addDecision(QBoxLayout& row, const QString& verdict, const QString& text, QStringView keys);
     [[nodiscard]] const Finding* current() const;
+    /// Those that a decision would be about: the selected rows if there are several, else the current finding.
+    [[nodiscard]] std::vector<const Finding*> chosen() const;
     void showFinding();
+    void enableDecisions();
     void decide(const QString& verdict);
 
     TableTabs* m_tables;
@@ -45,6 +51,8 @@ private:
     QLineEdit* m_reason;
     QHash<QString, QPushButton*> m_buttons;
     QString m_currentId;
+    std::vector<std::size_t> m_selectedRecords;
+    bool m_isBusy = false;
     QString m_pendingVerdict; ///< waits for a name or a reason to be typed
     bool m_movesOn = false;   ///< a decision is on its way, after which the next open finding comes up
 };

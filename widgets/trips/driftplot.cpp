@@ -21,6 +21,7 @@ DriftPlot::DriftPlot(std::function<void(const std::vector<std::size_t>&)> pick)
     m_errors = new QCPErrorBars(m_lower->axis(QCPAxis::atBottom), m_lower->axis(QCPAxis::atLeft));
     m_errors->setDataPlottable(m_repeats);
     connect(selectionRect(), &QCPSelectionRect::accepted, this, [this](const QRect& area) { pickSpan(area); });
+    connect(this, &QCustomPlot::afterLayout, this, &DriftPlot::thinLabels);
     DriftPlot::applyPalette();
 }
 
@@ -94,6 +95,14 @@ void DriftPlot::addOccupation(const Survey& survey, const Occupation& occupation
     if (isControl) {
         m_repeats->addData(occupation.time, drift);
         m_errors->addData(occupation.sd);
+        auto* label = new QCPItemText(this);
+        label->setClipAxisRect(m_lower);
+        label->position->setAxes(m_repeats->keyAxis(), m_repeats->valueAxis());
+        label->position->setCoords(occupation.time, drift + occupation.sd);
+        label->setPositionAlignment(Qt::AlignHCenter | Qt::AlignBottom);
+        label->setText(station.name);
+        label->setFont(font());
+        label->setColor(palette().color(QPalette::Text));
     }
 }
 
@@ -122,6 +131,7 @@ void DriftPlot::showTrip(const Survey& survey, const Trip& trip)
     for (int i = 0; i < graphCount(); ++i)
         graph(i)->data()->clear();
     m_errors->data()->clear();
+    clearItems();
     m_samples.clear();
     m_marked.clear();
     const auto occupations = survey.occupationsOf(trip);
@@ -136,6 +146,19 @@ void DriftPlot::showTrip(const Survey& survey, const Trip& trip)
     showAll();
 }
 
+/// Names that would overprint an earlier one wait for a closer zoom.
+void DriftPlot::thinLabels()
+{
+    double free = -HUGE_VAL; // pixels
+    for (int i = 0; i < itemCount(); ++i) {
+        auto* label = static_cast<QCPItemText*>(item(i));
+        const double middle = label->position->pixelPosition().x();
+        const double half = fontMetrics().horizontalAdvance(label->text()) / 2.0 + 3;
+        label->setVisible(middle - half > free);
+        free = label->visible() ? middle + half : free;
+    }
+}
+
 void DriftPlot::showAll()
 {
     for (QCPAxis* axis : {xAxis, yAxis, m_lower->axis(QCPAxis::atLeft)}) {
@@ -144,7 +167,7 @@ void DriftPlot::showAll()
     }
     pad(xAxis, 0.03, 300);
     pad(yAxis, 0.08, 0.02);
-    pad(m_lower->axis(QCPAxis::atLeft), 0.1, 0.02);
+    pad(m_lower->axis(QCPAxis::atLeft), 0.18, 0.02);
     replot(rpQueuedReplot);
 }
 

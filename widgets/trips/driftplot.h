@@ -33,6 +33,7 @@ private:
     void addOccupation(const Survey& survey, const Occupation& occupation, double origin);
     void addCurve(const Survey& survey, const Trip& trip, double origin);
     void pickSpan(const QRect& area);
+    void thinLabels();
     void showAll();
 
     std::function<void(const std::vector<std::size_t>&)> m_pick;

@@ -9,6 +9,7 @@
 #include "widgets/common/tabletabs.h"
 #include "widgets/common/tableview.h"
 #include "widgets/trips/driftplot.h"
+#include "widgets/common/icons.h"
 
 namespace isogal {
 namespace {
@@ -24,10 +25,32 @@ QString headingOf(const Trip& trip)
         .arg(name, std::ranges::find(choices, model, &Choice::id)->label.toLower(), fixed(trip.redundancy, 1));
 }
 
+/// The finding on a trip that most needs a look: the largest that is open, else the largest. Null if it has none.
+const Finding* chiefFinding(const Results& results, std::size_t trip)
+{
+    const Finding* chief = nullptr;
+    for (const Finding& finding : results.findings) {
+        if (std::ranges::count(finding.trips, trip) > 0 &&
+            (!chief || (finding.state == Finding::State::Open && chief->state != Finding::State::Open)))
+            chief = &finding;
+    }
+    return chief;
+}
+
+QString textOf(const Finding* finding)
+{
+    if (!finding)
+        return {};
+    return (finding->state == Finding::State::Open       ? TripsView::tr("%1: open")
+            : finding->state == Finding::State::Approved ? TripsView::tr("%1: approved")
+                                                         : TripsView::tr("%1: overruled"))
+        .arg(describe(finding->kind));
+}
+
 } // namespace
 
 TripsView::TripsView()
-    : View(tr("Trips")), m_heading(headingLabel()),
+    : View(tr("Trips")), m_heading(headingLabel()), m_finding(new QPushButton(warningIcon(), {})),
       m_plot(new DriftPlot([this](const std::vector<std::size_t>& readings) { pick(readings); })),
       m_tables(new TableTabs)
 {
@@ -42,6 +65,10 @@ TripsView::TripsView()
     splitter->setSizes({6200, 3800});
     auto* bar = new QHBoxLayout;
     bar->addWidget(m_heading, 1);
+    bar->addWidget(m_finding);
+    m_finding->setObjectName("tripFinding");
+    m_finding->setToolTip(tr("Show it in Review"));
+    connect(m_finding, &QPushButton::clicked, this, [this] { Q_EMIT viewRequested("review/" + chiefFinding(*results(), *m_shown)->id); });
     addEditing(*bar);
     QBoxLayout* layout = makeContent();
     layout->addLayout(bar);
@@ -56,7 +83,10 @@ void TripsView::addTables()
         table.set(TableBuilder(survey.trips)
                       .text("state", tr("State"), [](const Trip& each) { return describe(each.state); })
                       .take()["state"]);
-        return table.only({"trip", "state", "start_utc", "occupations", "drift_mgal_h", "rms_mgal", "redundancy"});
+        table.set(TableBuilder(survey.trips)
+                      .text("finding", tr("Finding"), [&](const Trip& each) { return textOf(chiefFinding(*results(), &each - survey.trips.data())); })
+                      .take()["finding"]);
+        return table.only({"trip", "finding", "state", "start_utc", "occupations", "drift_mgal_h", "rms_mgal", "redundancy"});
     });
     TableView* occupations = m_tables->addTable("occupations", tr("Occupations"), [this] {
         const auto own = results()->survey.occupationsOf(trip());
@@ -162,6 +192,8 @@ void TripsView::showSelection()
         if (std::exchange(m_shownTrip, Selection::of(trip())) != Selection::of(trip()))
             m_picked.clear();
         m_heading->setText(headingOf(trip()));
+        m_finding->setText(textOf(chiefFinding(*results(), index)));
+        m_finding->setVisible(!m_finding->text().isEmpty());
         m_plot->showTrip(results()->survey, trip());
         m_tables->refresh(isNewResult ? QString() : "trips");
     }

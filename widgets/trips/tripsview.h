@@ -35,6 +35,7 @@ private:
     [[nodiscard]] Arguments pickedReadings() const;
 
     QLabel* m_heading;
+    QPushButton* m_finding;
     DriftPlot* m_plot;
     TableTabs* m_tables;
     TableView* m_trips = nullptr;
