@@ -21,7 +21,9 @@ LayerPanel::LayerPanel() : m_list(new QListWidget), m_editor(new LayerEditor)
     auto* bar = new QHBoxLayout;
     bar->setSpacing(2);
     bar->addWidget(headingLabel(tr("Layers")), 1);
-    addMenuButton(*bar, tr("Add"), makeAddMenu())->setObjectName("addLayer");
+    auto* kinds = new QMenu(this);
+    fillAddMenu(*kinds);
+    addMenuButton(*bar, tr("Add"), kinds)->setObjectName("addLayer");
     const auto addButton = [&](const QString& name, const QString& icon, const QString& text) {
         QToolButton* button = addIconButton(*bar, icon, text);
         button->setObjectName(name);
@@ -66,48 +68,46 @@ LayerPanel::LayerPanel() : m_list(new QListWidget), m_editor(new LayerEditor)
     showSelected();
 }
 
-QMenu* LayerPanel::makeAddMenu()
+void LayerPanel::fillAddMenu(QMenu& menu)
 {
     using enum LayerSpec::Kind;
-    auto* menu = new QMenu(this);
-    const auto offer = [this](QMenu* parent, LayerSpec::Kind kind, const QString& op = {}, const QString& text = {}) {
+    const auto offer = [this](QMenu& parent, LayerSpec::Kind kind, const QString& op = {}, const QString& text = {}) {
         const Choice choice = layerKinds()[static_cast<int>(kind)];
         parent
-            ->addAction(text.isEmpty() ? choice.label : text, this,
-                        [this, choice, kind, op] {
-                            Q_EMIT added(choice.id, startingOptions(m_scene, currentField(), kind, op));
-                        })
+            .addAction(text.isEmpty() ? choice.label : text, this,
+                       [this, choice, kind, op] {
+                           Q_EMIT added(choice.id, startingOptions(m_scene, currentField(), kind, op));
+                       })
             ->setObjectName("add-" + (op.isEmpty() ? choice.id : op));
     };
-    QMenu* transforms = menu->addMenu(tr("Transform"));
+    QMenu* transforms = menu.addMenu(tr("Transform"));
     for (const Parameters parameters = Transform::parameters(); const Choice& op : parameters.front().choices) {
         if (QStringList{"dx", "down", "trend", "add"}.contains(op.id))
             transforms->addSeparator();
-        offer(transforms, Transform, op.id, op.label);
+        offer(*transforms, Transform, op.id, op.label);
     }
     offer(menu, Sources, {}, tr("On a plane, by equivalent sources"));
     offer(menu, Sources, "radial-minus-vertical", tr("Radial minus vertical"));
     offer(menu, Error);
     offer(menu, Roses);
-    menu->addSeparator();
+    menu.addSeparator();
     offer(menu, Depths);
     offer(menu, Contact);
     offer(menu, Model);
     offer(menu, Model, "sphericity", tr("The model's spherical minus flat"));
     offer(menu, Bodies);
-    menu->addSeparator();
+    menu.addSeparator();
     for (const LayerSpec::Kind kind : {Horizon, Frequencies, Lines})
         offer(menu, kind);
-    menu->addSeparator();
+    menu.addSeparator();
     for (const LayerSpec::Kind kind : {Map, Relief, Stations, Graticule})
         offer(menu, kind);
-    menu->addAction(tr("Grid, image or vector file…"), this, [this] {
+    menu.addAction(tr("Grid, image or vector file…"), this, [this] {
         askForInputs(this, {}, true, [this](const QStringList& paths) {
             for (const QString& path : paths)
                 Q_EMIT added("file", {"file=" + path});
         });
     });
-    return menu;
 }
 
 void LayerPanel::present(const MapScene& scene, const QStringList& names)

@@ -24,6 +24,7 @@ public:
     void present(const MapScene& scene, const QStringList& names);
     /// The selected layer if it is a field, else the scene's lead. Null if there is neither.
     [[nodiscard]] const SceneLayer* currentField() const;
+    void fillAddMenu(QMenu& menu);
 
 Q_SIGNALS:
     /// @param isFinished  false while a value is still being dragged
@@ -32,7 +33,6 @@ Q_SIGNALS:
     void removed(const QString& name);
 
 private:
-    [[nodiscard]] QMenu* makeAddMenu();
     void showSelected();
     void move(int by);
 

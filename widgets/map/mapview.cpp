@@ -38,6 +38,7 @@ MapView::MapView()
     connect(m_update, &QPushButton::clicked, this, [this] { Q_EMIT operationRequested("process", {}); });
     connect(m_panel, &LayerPanel::edited, this, &MapView::editLayer);
     connect(m_panel, &LayerPanel::added, this, [this](const QString& kind, const QStringList& options) {
+        Q_EMIT viewRequested("map");
         requestLayer("add", kind, options);
         m_awaitsCriterion = options.contains("op=down") || options.contains("op=down-dz");
     });
@@ -181,6 +182,11 @@ Parameters MapView::settings() const
 QWidget* MapView::panel() const
 {
     return m_panel;
+}
+
+void MapView::fillAddMenu(QMenu& menu)
+{
+    m_panel->fillAddMenu(menu);
 }
 
 void MapView::requestLayer(const QString& action, const QString& subject, const QStringList& assignments)

@@ -8,6 +8,7 @@
 class QBoxLayout;
 class QComboBox;
 class QLabel;
+class QMenu;
 class QTabWidget;
 class QToolButton;
 
@@ -29,6 +30,8 @@ public:
     void showPart(const QString& name) override { showMap(name); }
     /// Puts one of the survey's maps into the lowest layer of that kind.
     void showMap(const QString& name);
+    /// Appends what the Add button of the layers offers. Each entry also asks for this view.
+    void fillAddMenu(QMenu& menu);
 
 protected:
     void showResults() override;
