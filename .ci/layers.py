@@ -18,7 +18,10 @@ LAYERS: list[list[str]] = [
     ["core/project", "core/sample"],
     ["core/render"],
     ["core/operations"],
-    ["widgets"],
+    ["widgets/common"],
+    ["widgets/map"],
+    [f"widgets/{view}" for view in "trips network review catalogue terrain density sphericity model seismic".split()],
+    ["widgets/shell", "widgets/project", "widgets/import"],
     ["app"],
 ]
 RANKS: dict[str, int] = {folder: rank for rank, row in enumerate(LAYERS) for folder in row}

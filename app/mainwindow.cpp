@@ -3,11 +3,11 @@
 #include "app/failuredialog.h"
 #include "app/menus.h"
 #include "app/operationdialogs.h"
+#include "app/statusbar.h"
 #include "core/io/files.h"
 #include "core/io/seismic/segylayout.h"
 #include "widgets/catalogue/catalogueview.h"
 #include "widgets/common/filedialogs.h"
-#include "widgets/common/labels.h"
 #include "widgets/density/densityview.h"
 #include "widgets/import/choices.h"
 #include "widgets/map/mapview.h"
@@ -16,7 +16,6 @@
 #include "widgets/project/datumbar.h"
 #include "widgets/project/inspector.h"
 #include "widgets/project/journal.h"
-#include "widgets/project/progressbar.h"
 #include "widgets/project/projecttree.h"
 #include "widgets/project/readonlybar.h"
 #include "widgets/review/reviewview.h"
@@ -30,13 +29,10 @@
 #include <QBoxLayout>
 #include <QDockWidget>
 #include <QDropEvent>
-#include <QLabel>
 #include <QMimeData>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QStatusBar>
-#include <QToolButton>
-#include <QDesktopServices>
+#include <QTabWidget>
 
 namespace isogal {
 namespace {
@@ -64,8 +60,7 @@ QStringList localFiles(const QMimeData& data)
 
 MainWindow::MainWindow()
     : m_pages(new QStackedWidget), m_startPage(new StartPage), m_tabs(new QTabWidget), m_datumBar(new DatumBar),
-      m_tree(new ProjectTree), m_inspector(new Inspector), m_journal(new Journal), m_readOut(plainLabel()),
-      m_status(plainLabel()), m_awaiting(new QToolButton)
+      m_tree(new ProjectTree), m_inspector(new Inspector), m_journal(new Journal), m_status(new StatusBar(m_document))
 {
     setAcceptDrops(true);
     resize(1366, 728);
@@ -90,12 +85,13 @@ MainWindow::MainWindow()
     m_pages->addWidget(centre);
     setCentralWidget(m_pages);
     addPanels();
-    addStatusBar();
+    setStatusBar(m_status);
     addMenus(*this);
     addStartPage();
 
     connect(m_tabs, &QTabWidget::currentChanged, this, &MainWindow::updateInspector);
     connect(m_tabs, &QTabWidget::currentChanged, this, [this] { m_tabs->currentWidget()->setFocus(); });
+    connect(m_status, &StatusBar::reviewRequested, this, [this] { showView("review"); });
     connect(m_datumBar, &DatumBar::operationRequested, this, &MainWindow::run);
     connect(m_inspector, &Inspector::operationRequested, this, &MainWindow::run);
     connect(m_tree, &ProjectTree::operationRequested, this, &MainWindow::run);
@@ -131,7 +127,7 @@ void MainWindow::addView(View* view, const QString& name)
     m_views.push_back(view);
     m_tabs->addTab(view, view->windowTitle());
     connect(&m_document, &Document::busyChanged, view, &View::setBusy);
-    connect(view, &View::readOut, m_readOut, &QLabel::setText);
+    connect(view, &View::readOut, m_status, &StatusBar::showReadOut);
     connect(view, &View::selected, this, &MainWindow::select);
     connect(view, &View::operationRequested, this, &MainWindow::run);
     connect(view, &View::dialogRequested, this, &MainWindow::ask);
@@ -166,46 +162,6 @@ void MainWindow::addPanels()
     journal->setTitleBarWidget(new QWidget);
     resizeDocks({tree, inspector}, {200, 290}, Qt::Horizontal);
     resizeDocks({journal}, {1}, Qt::Vertical);
-}
-
-/// A button that shows the file just written in the desktop's own program for it.
-QWidget* MainWindow::makeOpener()
-{
-    auto* button = new QToolButton;
-    button->setObjectName("openWritten");
-    button->setText(tr("Open the file"));
-    button->hide();
-    connect(&m_document, &Document::finished, button, &QWidget::hide);
-    connect(&m_document, &Document::failed, button, &QWidget::hide);
-    connect(&m_document, &Document::wrote, button, [button](const QString& path) {
-        button->setProperty("path", QFileInfo(path).absoluteFilePath());
-        button->show();
-    });
-    connect(button, &QToolButton::clicked, button, [button] { QDesktopServices::openUrl(QUrl::fromLocalFile(button->property("path").toString())); });
-    return button;
-}
-
-void MainWindow::addStatusBar()
-{
-    auto* progress = new ProgressBar;
-    m_readOut->setObjectName("readOut");
-    m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    statusBar()->addPermanentWidget(makeOpener());
-    statusBar()->addPermanentWidget(m_status, 1);
-    statusBar()->addPermanentWidget(m_readOut);
-    statusBar()->addPermanentWidget(progress);
-    statusBar()->addPermanentWidget(m_awaiting);
-    m_awaiting->setAutoRaise(true);
-    connect(m_awaiting, &QToolButton::clicked, this, [this] { showView("review"); });
-    progress->hide();
-    // Otherwise the status bar, and the whole window with it, would jump at every operation.
-    m_status->setMinimumHeight(progress->sizeHint().height());
-    connect(&m_document, &Document::busyChanged, progress, [progress](bool isBusy) {
-        progress->setProgress({}, 0);
-        progress->setVisible(isBusy);
-    });
-    connect(&m_document, &Document::progressed, progress, &ProgressBar::setProgress);
-    connect(progress, &ProgressBar::cancelRequested, &m_document, &Document::cancel);
 }
 
 void MainWindow::addStartPage()
@@ -276,7 +232,14 @@ void MainWindow::takeFiles(const QStringList& paths)
     // A project that is only about to open has no say yet.
     const bool opensProject = std::ranges::count(paths, "gpkg", suffixOf) > 0;
     const RecalledImport recalled = recallChoices(files, opensProject ? Project() : m_document.project());
-    recalled.needsConfirming ? ask("import", recalled.arguments) : run("import", recalled.arguments);
+    if (recalled.needsConfirming)
+        return ask("import", recalled.arguments);
+    run("import", recalled.arguments);
+    const auto offerPreview = [this, paths] {
+        if (const QString name = tableWithoutHeights(m_document.project(), paths); !name.isEmpty())
+            ask("reread", {{"name", name}});
+    };
+    connect(&m_document, &Document::busyChanged, this, offerPreview, Qt::SingleShotConnection);
 }
 
 void MainWindow::run(const QString& operation, const Arguments& arguments)
@@ -341,8 +304,6 @@ void MainWindow::showProject(bool isOther)
                                open > 0 ? QString("%1 (%2)").arg(view->windowTitle(), QString::number(open))
                                         : view->windowTitle());
     }
-    m_awaiting->setText(tr("Provisional; findings that await a decision: %1").arg(open));
-    m_awaiting->setVisible(open > 0);
     m_tree->setProject(project);
     m_datumBar->setProject(project);
     if (isOther) {
@@ -360,8 +321,7 @@ void MainWindow::showProject(bool isOther)
 void MainWindow::showOutcome(const QString& summary, const QStringList& warnings)
 {
     // The status bar has room for one line; what follows it, such as the error to expect, must not go unseen.
-    m_status->setText(summary.section(u'\n', 0, 0));
-    m_status->setToolTip(plainTip(summary));
+    m_status->say(summary);
     m_journal->present(m_document.project(), summary.split(u'\n').mid(1) + warnings);
     if (!warnings.isEmpty())
         showStartPage(false);
@@ -458,7 +418,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     if (QWidget* field = focusWidget())
         field->clearFocus();
     if (m_document.isBusy()) {
-        m_status->setText(tr("Closing once the work is saved; Cancel closes without it"));
+        m_status->say(tr("Closing once the work is saved; Cancel closes without it"));
         connect(&m_document, &Document::busyChanged, this, &QWidget::close, Qt::SingleShotConnection);
         return event->ignore();
     }

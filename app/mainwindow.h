@@ -6,10 +6,8 @@
 #include <QMainWindow>
 
 class QDockWidget;
-class QLabel;
 class QStackedWidget;
 class QTabWidget;
-class QToolButton;
 
 namespace isogal {
 
@@ -18,6 +16,7 @@ class Inspector;
 class Journal;
 class ProjectTree;
 class StartPage;
+class StatusBar;
 
 /// Wires the document to the views and panels. It computes nothing.
 class MainWindow : public QMainWindow {
@@ -60,9 +59,7 @@ protected:
 private:
     void addView(View* view, const QString& name);
     QWidget* makeReadOnlyBar();
-    QWidget* makeOpener();
     void addPanels();
-    void addStatusBar();
     void addStartPage();
     void showStartPage(bool isShown);
     void showProject(bool isOther);
@@ -83,9 +80,7 @@ private:
     ProjectTree* m_tree;
     Inspector* m_inspector;
     Journal* m_journal;
-    QLabel* m_readOut;
-    QLabel* m_status;
-    QToolButton* m_awaiting;
+    StatusBar* m_status;
 };
 
 } // namespace isogal

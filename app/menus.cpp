@@ -9,6 +9,7 @@
 #include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/theme.h"
+#include "widgets/map/mapview.h"
 #include "widgets/shell/helpwindow.h"
 #include "widgets/shell/manual.h"
 #include "widgets/shell/recentprojects.h"
@@ -67,6 +68,15 @@ QAction* addOperation(MainWindow& window, QMenu& menu, const QString& id, const 
     if (needsProject(operation))
         requireProject(window, action);
     return action;
+}
+
+/// Those that write a file and leave the project alone stand apart from those that change it.
+void addFileOperations(MainWindow& window, QMenu& menu, const QStringList& ids)
+{
+    menu.addSeparator();
+    QMenu& files = *menu.addMenu(Text::tr("On a file or a table"));
+    for (const QString& id : ids)
+        addOperation(window, files, id);
 }
 
 void addRecent(MainWindow& window, QMenu& menu)
@@ -138,17 +148,81 @@ void addEditMenu(MainWindow& window)
          "findOperation", "search");
 }
 
+void addSurveyMenu(MainWindow& window)
+{
+    QMenu& menu = *window.menuBar()->addMenu(Text::tr("&Survey"));
+    addOperation(window, menu, "fieldbook");
+    addOperation(window, menu, "meter");
+    addOperation(window, menu, "rename");
+    addOperation(window, menu, "datum", Qt::CTRL | Qt::Key_B);
+    addOperation(window, menu, "process", Qt::Key_F5);
+    menu.addSeparator();
+    requireProject(window, menu.addAction(Text::tr("Compare with an earlier epoch…"), &window, [&window] {
+        askForInputs(&window, {}, false, [&window](const QStringList& paths) {
+            window.run("import", {{"file", paths.first()}, {"as", "epoch"}});
+            QObject::connect(
+                &window.document(), &Document::busyChanged, &window, [&window] { window.showView("catalogue/change"); },
+                Qt::SingleShotConnection);
+        });
+    }));
+    addOperation(window, menu, "report", QKeySequence::Print);
+    menu.addSeparator();
+    addOperation(window, menu, "read");
+}
+
+void addReduceMenu(MainWindow& window)
+{
+    QMenu& menu = *window.menuBar()->addMenu(Text::tr("&Reduce"));
+    requireProject(window, menu.addAction(Text::tr("Add DEMs…"), &window, &MainWindow::askToImport));
+    requireProject(
+        window, menu.addAction(findOperation(u"density")->title, &window, [&window] { window.showView("density"); }));
+    QAction* sphericity = addOperation(window, menu, "sphericity");
+    QObject::connect(sphericity, &QAction::triggered, &window, [&window] { window.showView("sphericity"); });
+    addFileOperations(window, menu, {"anomaly", "terrain"});
+}
+
+void addMapMenu(MainWindow& window)
+{
+    QMenu& menu = *window.menuBar()->addMenu(Text::tr("&Map"));
+    QMenu& layers = *menu.addMenu(iconOf("layers"), Text::tr("Add a &layer"));
+    window.findChild<MapView*>()->fillAddMenu(layers);
+    requireProject(window, layers.menuAction());
+    menu.addAction(Text::tr("Add a grid, image or vector file…"), &window, [&window] {
+        askForInputs(&window, {}, true, [&window](const QStringList& paths) {
+            for (const QString& path : paths)
+                window.run("layer", {{"action", "add"}, {"subject", "file"}, {"option", "file=" + path}});
+            window.showView("map");
+        });
+    });
+    addOperation(window, menu, "sheet");
+    addFileOperations(window, menu, {"grid", "sources", "transform", "contour", "rose", "spectrum"});
+}
+
+void addModelMenu(MainWindow& window)
+{
+    QMenu& menu = *window.menuBar()->addMenu(Text::tr("M&odel"));
+    addOperation(window, menu, "fit");
+    addOperation(window, menu, "strip");
+    addFileOperations(window, menu, {"forward", "contact", "downward", "depths"});
+}
+
 void addSeismicMenu(MainWindow& window)
 {
     QMenu& menu = *window.menuBar()->addMenu(Text::tr("Se&ismic"));
     for (const QString id : {"line add", "wells import", "horizon add", "horizon import", "line velocities"})
         addOperation(window, menu, id);
-    menu.addSeparator();
-    QMenu& files = *menu.addMenu(Text::tr("On a file or a table"));
+    QStringList onFiles;
+    QStringList steps;
     for (const Operation& operation : operations()) {
+        const bool isStep =
+            findOperation("line " + operation.id.section(u' ', 1)) && operation.id != u"seismic picture";
         if (operation.id.startsWith(u"seismic ") && operation.access == Operation::Access::None)
-            addOperation(window, files, operation.id);
+            (isStep ? steps : onFiles).append(operation.id);
     }
+    addFileOperations(window, menu, onFiles);
+    QMenu& processing = *menu.addMenu(Text::tr("Process a SEG-Y file"));
+    for (const QString& id : std::as_const(steps))
+        addOperation(window, processing, id);
 }
 
 void addChoices(QMenu& menu, const QString& name, const std::vector<Choice>& choices, const QString& current,
@@ -237,50 +311,10 @@ void addMenus(MainWindow& window)
 {
     addFileMenu(window);
     addEditMenu(window);
-    QMenu& survey = *window.menuBar()->addMenu(Text::tr("&Survey"));
-    addOperation(window, survey, "fieldbook");
-    addOperation(window, survey, "meter");
-    addOperation(window, survey, "rename");
-    addOperation(window, survey, "datum", Qt::CTRL | Qt::Key_B);
-    addOperation(window, survey, "process", Qt::Key_F5);
-    survey.addSeparator();
-    requireProject(window, survey.addAction(Text::tr("Compare with an earlier epoch…"), &window, [&window] {
-        askForInputs(&window, {}, false, [&window](const QStringList& paths) {
-            window.run("import", {{"file", paths.first()}, {"as", "epoch"}});
-            QObject::connect(&window.document(), &Document::busyChanged, &window, [&window] { window.showView("catalogue/change"); }, Qt::SingleShotConnection);
-        });
-    }));
-    addOperation(window, survey, "report", QKeySequence::Print);
-    survey.addSeparator();
-    addOperation(window, survey, "read");
-    QMenu& reduce = *window.menuBar()->addMenu(Text::tr("&Reduce"));
-    requireProject(window, reduce.addAction(Text::tr("Add DEMs…"), &window, &MainWindow::askToImport));
-    requireProject(
-        window, reduce.addAction(findOperation(u"density")->title, &window, [&window] { window.showView("density"); }));
-    QAction* sphericity = addOperation(window, reduce, "sphericity");
-    QObject::connect(sphericity, &QAction::triggered, &window, [&window] { window.showView("sphericity"); });
-    reduce.addSeparator();
-    addOperation(window, reduce, "anomaly");
-    addOperation(window, reduce, "terrain");
-    QMenu& map = *window.menuBar()->addMenu(Text::tr("&Map"));
-    map.addAction(Text::tr("Add a grid, image or vector file…"), &window, [&window] {
-        askForInputs(&window, {}, true, [&window](const QStringList& paths) {
-            for (const QString& path : paths)
-                window.run("layer", {{"action", "add"}, {"subject", "file"}, {"option", "file=" + path}});
-            window.showView("map");
-        });
-    });
-    addOperation(window, map, "sheet");
-    map.addSeparator();
-    for (const QString id : {"grid", "sources", "transform", "contour", "rose", "spectrum"})
-        addOperation(window, map, id);
-    QMenu& model = *window.menuBar()->addMenu(Text::tr("M&odel"));
-    addOperation(window, model, "fit");
-    addOperation(window, model, "strip");
-    model.addSeparator();
-    for (const QString id : {"forward", "contact", "downward", "depths"})
-        addOperation(window, model, id);
-
+    addSurveyMenu(window);
+    addReduceMenu(window);
+    addMapMenu(window);
+    addModelMenu(window);
     addSeismicMenu(window);
     addViewMenu(window);
     addHelpMenu(window);

@@ -10,14 +10,25 @@
 #include "widgets/trips/fieldbookdialog.h"
 
 #include <QDialogButtonBox>
-#include <QShortcut>
 #include <QPushButton>
+#include <QShortcut>
 
 namespace isogal {
 namespace {
 
-Names namesIn(const Results& results)
+template<class Records, class Name>
+QStringList namesOf(const Records& records, Name name)
 {
+    QStringList names;
+    for (const auto& record : records)
+        names.append(std::invoke(name, record));
+    return names;
+}
+
+Names namesIn(const Project& project, const QString& operation)
+{
+    const Results& results = *project.results;
+    const Inputs& inputs = project.inputs;
     Names names;
     for (const CatalogueRow& row : results.catalogue.rows)
         names[Parameter::Type::Station].append(row.station);
@@ -26,7 +37,38 @@ Names namesIn(const Results& results)
         names[Parameter::Type::Meter].append(trip.meter);
     }
     names[Parameter::Type::Meter].removeDuplicates();
+    names["body"] = namesOf(inputs.model.bodies, &BodySpec::name);
+    names["layer"] = namesOf(results.maps(), &AnomalyMap::name) + namesOf(inputs.layers, &LayerSpec::name);
+    if (operation == u"decide")
+        names["id"] = namesOf(results.findings, &Finding::id);
+    if (operation == u"remove" || operation == u"reread")
+        names["name"] = namesOf(inputs.sources, &Source::name);
+    if (QStringList{"line", "horizon", "wells"}.contains(operation.section(u' ', 0, 0))) {
+        names["line"] = namesOf(inputs.seismic.lines, &SeismicLine::name);
+        names["horizon"] = namesOf(inputs.seismic.horizons, &HorizonSpec::name);
+        names["well"] = namesOf(inputs.seismic.wells, [](const auto& well) { return well.first; });
+    }
+    std::erase_if(names, [](const auto& entry) { return entry.second.isEmpty(); });
     return names;
+}
+
+/// The parameters that the method chosen in a dialog has no use for.
+QStringList unusedIn(const QString& operation, const Arguments& arguments)
+{
+    QStringList unused;
+    const auto usedBy = [&](const QString& choice, const QString& values, const QStringList& ids) {
+        unused += values.split(u' ').contains(arguments.text(choice)) ? QStringList() : ids;
+    };
+    if (operation == u"transform") {
+        usedBy("op", "add subtract multiply divide", {"with"});
+        usedBy("op", "trend detrend", {"degree"});
+        usedBy("op", "smooth down down-dz", {"alpha"});
+    } else if (operation == u"downward") {
+        usedBy("method", "tikhonov gradient", {"alpha", "criterion"});
+        usedBy("method", "nfg", {"harmonics"});
+        usedBy("method", "laplace", {"contour", "sources", "diagonal", "upper", "known"});
+    }
+    return unused;
 }
 
 /// A meter named beforehand is shown as it stands, so that emptying a field removes the value.
@@ -79,7 +121,7 @@ void present(Dialog* dialog, const QString& operation, const std::function<void(
 void openOperationDialog(QWidget* parent, const QString& operation, Arguments initial, const Project& project,
                          const Selection& selection, const std::function<void(const Arguments&)>& confirmed)
 {
-    const Names names = namesIn(*project.results);
+    const Names names = namesIn(project, operation);
     if (operation == u"fieldbook")
         return present(new FieldBookDialog(withPage(initial, project), names, parent), operation, confirmed);
     if (operation == u"import" && initial.has("file"))
@@ -93,16 +135,25 @@ void openOperationDialog(QWidget* parent, const QString& operation, Arguments in
     if (operation == u"report") {
         const QFileInfo file(project.path);
         return askForOutput(parent, file.dir().filePath(file.completeBaseName() + "-report.pdf"),
-                            findOperation(operation)->parameters.front().fileFilter,
-                            [confirmed](const QString& path) { confirmed({{"output", path}}); });
+                            findOperation(operation)->parameters.front().fileFilter, [confirmed](const QString& path) {
+                                confirmed({{"output", path}});
+                            });
     }
     if (operation == u"meter")
         initial = withMeter(initial, project);
     if (initial.ids().isEmpty())
         initial.set("station", selection.station);
+    const Parameters& parameters = findOperation(operation)->parameters;
+    // Where a grid is asked for, a project stands for its principal map.
+    if (!initial.has("grid") && findParameter(parameters, u"grid") && findParameter(parameters, u"layer") &&
+        project.results->principalMap().grid)
+        initial.set("grid", project.path);
     auto* dialog = new OperationDialog(*findOperation(operation), initial, names, parent);
+    auto* form = dialog->findChild<ParameterForm*>();
+    const auto greyUnused = [form, operation] { form->setUnused(unusedIn(operation, form->arguments())); };
+    QObject::connect(form, &ParameterForm::edited, form, greyUnused);
+    greyUnused();
     if (operation == u"meter") {
-        auto* form = dialog->findChild<ParameterForm*>();
         QObject::connect(form, &ParameterForm::edited, form, [form, project](const QString& id, const QString& name) {
             if (id == u"name" && project.inputs.meters.contains(name))
                 form->setArguments(withMeter({{"name", name}}, project));

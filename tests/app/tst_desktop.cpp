@@ -6,6 +6,7 @@
 #include "widgets/common/theme.h"
 #include "widgets/shell/manual.h"
 #include "widgets/shell/recentprojects.h"
+
 #include <QApplication>
 #include <QClipboard>
 #include <QDialog>
@@ -20,6 +21,7 @@
 #include <QSettings>
 #include <QTextBlock>
 #include <QTextBrowser>
+#include <QTimer>
 #include <QTreeWidget>
 
 namespace isogal::test {
@@ -52,7 +54,9 @@ class TestDesktop : public QObject {
         const auto page = std::ranges::find(manualPages(), topic.section(u'#', 0, 0), &ManualPage::path);
         if (page == manualPages().end())
             return QFile::exists(":/manual/" + topic) && !topic.endsWith(u".md") ? QString() : "no page " + topic;
-        QStringList anchors{{}};
+        if (page->markdown.isEmpty())
+            return "no text " + topic;
+        QStringList anchors{QString()};
         for (const QString& line : page->markdown.split(u'\n')) {
             if (line.startsWith(u'#'))
                 anchors.append(anchorOf(line.section(u' ', 1)));
@@ -196,7 +200,8 @@ private Q_SLOTS:
         QTRY_COMPARE_LT(plot->grab().toImage().pixelColor(2, 2).lightness(), 60);
 
         plot->findChild<QAction*>("copyNumbers")->trigger();
-        QVERIFY(QApplication::clipboard()->text().contains("Fitted drift\nTime, UTC, from 2024-06-21\tDrift, mGal\n2024-06-21 "));
+        QVERIFY(QApplication::clipboard()->text().contains(
+            "Fitted drift\nTime, UTC, from 2024-06-21\tDrift, mGal\n2024-06-21 "));
         plot->findChild<QAction*>("savePicture")->trigger();
         user.visible<QFileDialog>()->selectFile(workspace.path("drift.svg"));
         user.visible<QDialog>()->accept();
@@ -204,7 +209,8 @@ private Q_SLOTS:
 
         user.window.showView("catalogue");
         user.visible<QWidget>("catalogueTable")->actions().first()->trigger();
-        QCOMPARE(QApplication::clipboard()->text().count(u'\n'), 1 + std::ssize(user.project().results->catalogue.rows));
+        QCOMPARE(QApplication::clipboard()->text().count(u'\n'),
+                 1 + std::ssize(user.project().results->catalogue.rows));
     }
 
     void aRightClickOnAPlotOpensItsMenu()
@@ -219,7 +225,8 @@ private Q_SLOTS:
         QTimer::singleShot(0, this, [&offered] {
             if (QWidget* menu = QApplication::activePopupWidget()) {
                 for (const QAction* action : menu->actions())
-                    offered += action->isVisible() && !action->isSeparator() ? QStringList{action->text()} : QStringList();
+                    offered +=
+                        action->isVisible() && !action->isSeparator() ? QStringList{action->text()} : QStringList();
                 menu->close();
             }
         });
@@ -235,7 +242,8 @@ private Q_SLOTS:
         Driver user(workspace);
         user.trigger("openSample");
         user.window.showView("trips");
-        const Finding first = *std::ranges::find_if(user.project().results->findings, [](const Finding& f) { return !f.trip.isEmpty(); });
+        const Finding first =
+            *std::ranges::find_if(user.project().results->findings, [](const Finding& f) { return !f.trip.isEmpty(); });
         user.window.select({{}, first.trip, first.meter});
         QTest::mouseClick(user.visible<QPushButton>("tripFinding"), Qt::LeftButton);
         QCOMPARE(user.visible<QLabel>("findingMessage")->text(), first.message);

@@ -1,5 +1,7 @@
 #include "tests/support/suite.h"
 #include "tests/support/workspace.h"
+
+#include <QImage>
 #include <QProcess>
 #include <QRegularExpression>
 
@@ -58,7 +60,7 @@ private Q_SLOTS:
     void onlyProseDiffersInExports_data()
     {
         QTest::addColumn<QString>("prose");
-        for (const char* what : {"network", "trips", "ties", "occupations", "readings", "loops", "lines", "wells", "horizons"})
+        for (const char* what : {"network", "trips", "ties", "occupations", "readings", "loops", "wells", "horizons"})
             QTest::newRow(what) << "";
         QTest::newRow("catalogue") << "note";
         QTest::newRow("findings") << "message remedy repair";
@@ -66,6 +68,7 @@ private Q_SLOTS:
         QTest::newRow("statistics") << "label";
         QTest::newRow("meters") << "tables";
         QTest::newRow("layers") << "";
+        QTest::newRow("lines") << "file"; // each sample has its own folder
     }
 
     /// Each project is read in the language that it was not made in.
@@ -101,13 +104,28 @@ private Q_SLOTS:
         QCOMPARE(m_workspace.read("en.nc"), m_workspace.read("ru.nc"));
     }
 
+    void everyViewFitsASmallScreen()
+    {
+        m_workspace.environment = {{"QT_QPA_PLATFORM", "offscreen"}};
+        for (const QString view : {"trips", "network", "review", "catalogue", "map", "terrain", "density", "sphericity",
+                                   "model", "seismic", "seismic/velocities/S2", "seismic/maps"}) {
+            say("ru", "ru/demo.gpkg --screenshot view.png --view " + view);
+            const QSize size = QImage(m_workspace.path("view.png")).size();
+            QVERIFY2(size.width() == 1366 && size.height() <= 728, qPrintable(view));
+        }
+        m_workspace.environment.clear();
+    }
+
     void printedPagesAreRussian_data()
     {
         QTest::addColumn<QString>("command");
         QTest::addColumn<QString>("term");
-        QTest::newRow("report") << "report ru/demo.gpkg" << "рейс";
-        QTest::newRow("catalogue") << "export ru/demo.gpkg catalogue" << "каталог гравиметрических пунктов";
-        QTest::newRow("sheet") << "sheet ru/demo.gpkg" << "аномалия буге";
+        QTest::newRow("report") << "report ru/demo.gpkg"
+                                << "рейс";
+        QTest::newRow("catalogue") << "export ru/demo.gpkg catalogue"
+                                   << "каталог гравиметрических пунктов";
+        QTest::newRow("sheet") << "sheet ru/demo.gpkg"
+                               << "аномалия буге";
     }
 
     void printedPagesAreRussian()
@@ -118,7 +136,8 @@ private Q_SLOTS:
         QCOMPARE(QProcess::execute("pdftotext", {m_workspace.path("page.pdf")}), 0);
         const QString text = QString::fromUtf8(m_workspace.read("page.txt"));
         QVERIFY(text.contains(term, Qt::CaseInsensitive));
-        const QRegularExpression english(R"(\b(the|and|of|is|with|mGal|[Ss]tations?|[Tt]rips?|yes|no|open|checked)\b(?![.-]\w))");
+        const QRegularExpression english(
+            R"(\b(the|and|of|is|with|mGal|[Ss]tations?|[Tt]rips?|yes|no|open|checked)\b(?![.-]\w))");
         const QRegularExpressionMatch left = english.match(text);
         QVERIFY2(!left.hasMatch(), qPrintable(text.mid(left.capturedStart() - 40, 100)));
     }

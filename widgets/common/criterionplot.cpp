@@ -48,8 +48,7 @@ void CriterionPlot::moveMark(const QMouseEvent& event)
 void CriterionPlot::mousePressEvent(QMouseEvent* event)
 {
     m_isDragging = m_mark && event->button() == Qt::LeftButton && axisRect()->rect().contains(event->pos());
-    if (m_isDragging)
-        moveMark(*event);
+    m_isDragging ? moveMark(*event) : ChartPlot::mousePressEvent(event);
 }
 
 void CriterionPlot::mouseMoveEvent(QMouseEvent* event)

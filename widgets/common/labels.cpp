@@ -3,6 +3,7 @@
 #include <QEvent>
 #include <QGuiApplication>
 #include <QLabel>
+#include <QPainter>
 
 namespace isogal {
 namespace {
@@ -28,6 +29,14 @@ private:
         own.setColor(QPalette::WindowText, ink);
         if (palette().color(QPalette::WindowText) != ink)
             setPalette(own);
+    }
+};
+
+class ElidingLabel : public QLabel {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QPainter(this).drawText(rect(), Qt::AlignVCenter, fontMetrics().elidedText(text(), Qt::ElideRight, width()));
     }
 };
 
@@ -57,6 +66,14 @@ QLabel* hintLabel(const QString& text)
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     label->setWordWrap(true);
+    return label;
+}
+
+QLabel* elidingLabel()
+{
+    auto* label = new ElidingLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     return label;
 }
 

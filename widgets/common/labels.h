@@ -12,6 +12,9 @@ namespace isogal {
 /// A wrapping line of help, quieter than the text around it.
 [[nodiscard]] QLabel* hintLabel(const QString& text = {});
 
+/// One line that takes whatever width there is, and ends in an ellipsis if that is too little.
+[[nodiscard]] QLabel* elidingLabel();
+
 /// Text for a tooltip, which would otherwise guess whether it is markup.
 [[nodiscard]] QString plainTip(const QString& text);
 

@@ -3,10 +3,11 @@
 #include "core/base/parameter.h"
 
 #include <map>
+#include <variant>
 
 namespace isogal {
 
-/// What a project holds, for completing a parameter of type Station, Trip or Meter.
-using Names = std::map<Parameter::Type, QStringList>;
+/// What a project holds, to be offered for the parameters of a type, or for the one with an id.
+using Names = std::map<std::variant<Parameter::Type, QString>, QStringList>;
 
 } // namespace isogal

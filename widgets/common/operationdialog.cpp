@@ -5,9 +5,10 @@
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
+#include <QFileInfo>
 #include <QLabel>
 #include <QScrollArea>
-#include <QFileInfo>
+#include <QToolButton>
 
 namespace isogal {
 namespace {
@@ -53,7 +54,16 @@ OperationDialog::OperationDialog(const Operation& operation, const Arguments& in
     layout->addWidget(m_problem);
     layout->addWidget(buttons);
     constexpr int width = 680;
-    resize(width, std::min(640, m_form->heightForWidth(width - 40) + 150));
+    const int around = layout->itemAt(0)->heightForWidth(width - 24) + buttons->sizeHint().height() + 50;
+    resize(width, std::min(640, m_form->heightForWidth(width - 24) + around));
+    // Unfolding the advanced fields should show them.
+    if (const auto* fold = m_form->findChild<QToolButton*>("advanced"))
+        connect(
+            fold, &QToolButton::toggled, this,
+            [this, around] {
+                resize(size().width(), std::min(640, m_form->heightForWidth(size().width() - 24) + around));
+            },
+            Qt::QueuedConnection);
 }
 
 Arguments OperationDialog::arguments() const

@@ -2,16 +2,16 @@
 
 #include "widgets/common/deliberatecombobox.h"
 #include "widgets/common/filedialogs.h"
+#include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QCompleter>
 #include <QLabel>
 #include <QLineEdit>
 #include <QToolButton>
-#include "widgets/common/icons.h"
-#include <QAction>
 
 namespace isogal {
 
@@ -69,16 +69,18 @@ QWidget* ParameterEditor::makeLine(const Names& names)
     const bool isAutomatic = m_parameter.initial.isEmpty() && !m_parameter.required && !m_parameter.positional &&
                              !m_parameter.unit.isEmpty();
     m_line->setPlaceholderText(isAutomatic ? tr("unset") : m_parameter.initial);
-    if (names.contains(m_parameter.type)) {
-        auto* completer = new QCompleter(names.at(m_parameter.type), m_line);
+    const auto known = names.contains(m_parameter.id) ? names.find(m_parameter.id) : names.find(m_parameter.type);
+    if (known != names.end()) {
+        auto* completer = new QCompleter(known->second, m_line);
         completer->setCaseSensitivity(Qt::CaseInsensitive);
         m_line->setCompleter(completer);
         connect(completer, qOverload<const QString&>(&QCompleter::activated), this, &ParameterEditor::edited);
-        connect(m_line->addAction(iconOf("chevron-down"), QLineEdit::TrailingPosition), &QAction::triggered, this, [this, completer] {
-            m_line->setFocus();
-            completer->setCompletionPrefix({});
-            completer->complete();
-        });
+        connect(m_line->addAction(iconOf("chevron-down"), QLineEdit::TrailingPosition), &QAction::triggered, this,
+                [this, completer] {
+                    m_line->setFocus();
+                    completer->setCompletionPrefix({});
+                    completer->complete();
+                });
     }
     connect(m_line, &QLineEdit::editingFinished, this, [this] {
         if (m_line->isModified()) {

@@ -28,6 +28,8 @@ ParameterForm::ParameterForm(const Parameters& parameters, Help help, const Name
     layout->setContentsMargins({});
     layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     layout->setVerticalSpacing(4);
+    if (help == Help::InTooltips)
+        layout->setRowWrapPolicy(QFormLayout::WrapLongRows); // the inspector is narrow
     for (const Parameter& parameter : parameters) {
         if (!parameter.advanced)
             addRow(*layout, parameter, help, names);
@@ -36,6 +38,7 @@ ParameterForm::ParameterForm(const Parameters& parameters, Help help, const Name
         return;
 
     auto* fold = new QToolButton;
+    fold->setObjectName("advanced");
     fold->setText(tr("Advanced"));
     fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     fold->setCheckable(true);
@@ -75,10 +78,22 @@ Arguments ParameterForm::arguments() const
 {
     Arguments arguments;
     for (const ParameterEditor* editor : m_editors) {
+        if (m_unused.contains(editor->parameter().id))
+            continue;
         for (const QString& value : editor->values())
             arguments.add(editor->parameter().id, value);
     }
     return arguments;
+}
+
+void ParameterForm::setUnused(const QStringList& ids)
+{
+    m_unused = ids;
+    for (ParameterEditor* editor : m_editors) {
+        const bool isUsed = !ids.contains(editor->parameter().id);
+        editor->setEnabled(isUsed);
+        static_cast<QFormLayout*>(layout())->labelForField(editor)->setEnabled(isUsed);
+    }
 }
 
 void ParameterForm::setArguments(const Arguments& arguments)

@@ -23,6 +23,8 @@ public:
     [[nodiscard]] Arguments arguments() const;
     /// Leaves alone a field that the user is typing in.
     void setArguments(const Arguments& arguments);
+    /// Greys the fields that the other choices make pointless, and leaves them out of arguments().
+    void setUnused(const QStringList& ids);
 
 Q_SIGNALS:
     void edited(const QString& id, const QString& value);
@@ -31,6 +33,7 @@ private:
     void addRow(QFormLayout& layout, const Parameter& parameter, Help help, const Names& names);
 
     std::vector<ParameterEditor*> m_editors;
+    QStringList m_unused;
 };
 
 } // namespace isogal

@@ -1,6 +1,6 @@
 #include "widgets/common/plot.h"
 
-#include "core/base/text.h"
+#include "core/base/units.h"
 #include "core/base/utctime.h"
 #include "widgets/common/pictureactions.h"
 
@@ -21,6 +21,12 @@ protected:
 private:
     std::function<void(QPainter&)> m_draw;
 };
+
+/// By significant digits, since a spectrum or a criterion spans many powers of ten.
+QString cellOf(double value)
+{
+    return isKnown(value) ? QString::number(value, 'g', 12) : QString();
+}
 
 /// Error bars and boxes hold more than a pair of numbers each; their tables are exported instead.
 bool hasNumbers(QCPAbstractPlottable* series)
@@ -65,11 +71,11 @@ QString Plot::numbers() const
         const bool isTimed = !series->keyAxis()->ticker().dynamicCast<QCPAxisTickerDateTime>().isNull();
         QString block = series->name().isEmpty() ? QString() : series->name() + u'\n';
         block += series->keyAxis()->label() + u'\t' + series->valueAxis()->label() + u'\n';
-        const QCPPlottableInterface1D& data = *series->interface1D();
-        for (int i = 0; i < data.dataCount(); ++i) {
-            const double key = data.dataMainKey(i);
-            block += (isTimed ? formatUtc(key, u"yyyy-MM-dd HH:mm:ss") : compact(key)) + u'\t' +
-                     compact(data.dataMainValue(i)) + u'\n';
+        const QCPPlottableInterface1D& points = *series->interface1D();
+        for (int i = 0; i < points.dataCount(); ++i) {
+            const double key = points.dataMainKey(i);
+            block += (isTimed ? formatUtc(key, u"yyyy-MM-dd HH:mm:ss") : cellOf(key)) + u'\t' +
+                     cellOf(points.dataMainValue(i)) + u'\n';
         }
         blocks.append(block);
     }

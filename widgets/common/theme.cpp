@@ -1,11 +1,14 @@
 #include "widgets/common/theme.h"
 
 #include "core/base/text.h"
+#include "widgets/common/icons.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QSettings>
-#include <QStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace isogal {
@@ -20,6 +23,39 @@ struct Shades {
     QColor ink;
     QColor faint; ///< of what is disabled, and of placeholders
     QColor link;
+};
+
+/// Keeps Qt's own icons out of the dialogs, so that the program has one set.
+class OwnStyle : public QProxyStyle {
+public:
+    using QProxyStyle::QProxyStyle;
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* more) const override
+    {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, more);
+    }
+
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const override
+    {
+        return icon == SP_MessageBoxWarning    ? warningIcon()
+               : icon == SP_MessageBoxQuestion ? iconOf("question-circle")
+                                               : QProxyStyle::standardIcon(icon, option, widget);
+    }
+
+    /// Fusion outlines a box in a shade darker than the window, which in the dark cannot be seen.
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_IndicatorCheckBox && option->palette.window().color().lightness() < 128) {
+            painter->save();
+            painter->setPen(option->palette.color(QPalette::PlaceholderText));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
+    }
 };
 
 QPalette paletteOf(const Shades& shades)
@@ -63,8 +99,10 @@ void useTheme(const QString& id)
     const Shades dark{0x2e3136, 0x1e2024, 0x26292d, 0x3d4148, 0xe6e8eb, 0x8a8f98, 0x78b7f5};
     const bool isOwn = id == u"light" || id == u"dark";
     // A platform's native style ignores the palette.
-    if (const QString style = isOwn ? "fusion" : desktopStyle; QApplication::style()->name() != style)
-        QApplication::setStyle(style);
+    const QString style = isOwn ? "fusion" : desktopStyle;
+    if (const auto* own = dynamic_cast<const OwnStyle*>(QApplication::style());
+        !own || own->baseStyle()->name() != style)
+        QApplication::setStyle(new OwnStyle(style));
     const QPalette palette = isOwn ? paletteOf(id == u"dark" ? dark : light) : desktopPalette;
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);

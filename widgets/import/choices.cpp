@@ -77,4 +77,16 @@ RecalledImport recallChoices(const Arguments& import, const Project& project)
     return recalled;
 }
 
+QString tableWithoutHeights(const Project& project, const QStringList& paths)
+{
+    for (const Source& source : project.inputs.sources) {
+        const std::vector<StationRecord>& stations = project.contentOf(source).observations.stations;
+        if (std::ranges::count(paths, source.name, fileNameOf) > 0 &&
+            std::ranges::any_of(stations, isKnown, &StationRecord::gravity) &&
+            std::ranges::none_of(stations, isKnown, &StationRecord::height))
+            return source.name;
+    }
+    return {};
+}
+
 } // namespace isogal

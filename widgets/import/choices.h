@@ -18,4 +18,8 @@ struct RecalledImport {
 /// Adds to an import the options of the project's own tables with the same headings, or else those kept from another.
 [[nodiscard]] RecalledImport recallChoices(const Arguments& import, const Project& project);
 
+/// The name of one of these files that the project has as stations with gravity but no heights, from which no anomaly
+/// can come until the user points out the column. Empty if there is none.
+[[nodiscard]] QString tableWithoutHeights(const Project& project, const QStringList& paths);
+
 } // namespace isogal

@@ -59,9 +59,8 @@ void Journal::fitHeight()
 {
     const int tabs = tabBar()->sizeHint().height();
     const bool isIdle = m_isFolded || (currentWidget() == m_notices && m_notices->count() == 0);
-    setMinimumHeight(isIdle ? tabs
-                            : tabs + (currentWidget() == m_notices ? std::min(m_notices->count() + 1, 6) : 6) *
-                                         (fontMetrics().height() + 2));
+    const int lines = currentWidget() == m_notices ? std::min(m_notices->count() + 1, 4) : 6;
+    setMinimumHeight(isIdle ? tabs : tabs + lines * (fontMetrics().height() + 2));
     setMaximumHeight(isIdle ? tabs : QWIDGETSIZE_MAX);
 }
 

@@ -130,7 +130,8 @@ void ProjectTree::addSeismic(const Project& project)
     const SeismicSpec& seismic = project.inputs.seismic;
     if (seismic.lines.empty() && seismic.wells.empty())
         return;
-    QTreeWidgetItem* lines = addGroup("soundwave", tr("Seismic lines"), seismic.lines.size(), "seismic");
+    QTreeWidgetItem* lines =
+        addGroup("soundwave", tr("Seismic lines", "in the narrow tree"), seismic.lines.size(), "seismic");
     for (const PlacedLine& line : project.results->seismic.lines) {
         const bool isBroken = !line.brokenSections.isEmpty();
         QTreeWidgetItem* item =

@@ -5,6 +5,7 @@
 
 #include <QBoxLayout>
 #include <QDesktopServices>
+#include <QFile>
 #include <QGuiApplication>
 #include <QLineEdit>
 #include <QListWidget>
@@ -75,7 +76,7 @@ void styleBlocks(QTextDocument& document, const QPalette& palette)
 
 void HelpWindow::open(QWidget* owner, const QString& topic)
 {
-    auto* window = owner->findChild<HelpWindow*>(Qt::FindDirectChildrenOnly);
+    auto* window = owner->findChild<HelpWindow*>(QString(), Qt::FindDirectChildrenOnly);
     window = window ? window : new HelpWindow(owner);
     window->m_search->clear();
     window->show();

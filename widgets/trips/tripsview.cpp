@@ -5,20 +5,20 @@
 #include "core/operations/selection.h"
 #include "core/project/tables.h"
 #include "core/survey/surveyoptions.h"
+#include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/tabletabs.h"
 #include "widgets/common/tableview.h"
 #include "widgets/trips/driftplot.h"
-#include "widgets/common/icons.h"
 
 namespace isogal {
 namespace {
 
-QString headingOf(const Trip& trip)
+QString headingOf(const Trip& trip, bool isInDoubt)
 {
     const QString model = trip.drift.knots.empty() ? QString::number(trip.drift.degree()) : "piecewise";
     const std::vector<Choice> choices = driftChoices();
-    const QString name = trip.name + " — " + describe(trip.state);
+    const QString name = isInDoubt ? trip.name : trip.name + " — " + describe(trip.state);
     if (trip.state == Trip::State::TiesNothing || trip.state == Trip::State::SetAside)
         return name;
     return TripsView::tr("%1. Drift: %2; degrees of freedom: %3")
@@ -68,7 +68,8 @@ TripsView::TripsView()
     bar->addWidget(m_finding);
     m_finding->setObjectName("tripFinding");
     m_finding->setToolTip(tr("Show it in Review"));
-    connect(m_finding, &QPushButton::clicked, this, [this] { Q_EMIT viewRequested("review/" + chiefFinding(*results(), *m_shown)->id); });
+    connect(m_finding, &QPushButton::clicked, this,
+            [this] { Q_EMIT viewRequested("review/" + chiefFinding(*results(), *m_shown)->id); });
     addEditing(*bar);
     QBoxLayout* layout = makeContent();
     layout->addLayout(bar);
@@ -80,13 +81,12 @@ void TripsView::addTables()
     m_trips = m_tables->addTable("trips", tr("All trips"), [this] {
         const Survey& survey = results()->survey;
         Table table = tripsTable(survey);
-        table.set(TableBuilder(survey.trips)
-                      .text("state", tr("State"), [](const Trip& each) { return describe(each.state); })
-                      .take()["state"]);
-        table.set(TableBuilder(survey.trips)
-                      .text("finding", tr("Finding"), [&](const Trip& each) { return textOf(chiefFinding(*results(), &each - survey.trips.data())); })
-                      .take()["finding"]);
-        return table.only({"trip", "finding", "state", "start_utc", "occupations", "drift_mgal_h", "rms_mgal", "redundancy"});
+        const auto stateOf = [&](const Trip& each) {
+            const Finding* finding = chiefFinding(*results(), &each - survey.trips.data());
+            return finding && finding->state == Finding::State::Open ? textOf(finding) : describe(each.state);
+        };
+        table.set(TableBuilder(survey.trips).text("state", tr("State"), stateOf).take()["state"]);
+        return table.only({"trip", "state", "start_utc", "occupations", "drift_mgal_h", "rms_mgal", "redundancy"});
     });
     TableView* occupations = m_tables->addTable("occupations", tr("Occupations"), [this] {
         const auto own = results()->survey.occupationsOf(trip());
@@ -191,8 +191,9 @@ void TripsView::showSelection()
         m_shown = index;
         if (std::exchange(m_shownTrip, Selection::of(trip())) != Selection::of(trip()))
             m_picked.clear();
-        m_heading->setText(headingOf(trip()));
-        m_finding->setText(textOf(chiefFinding(*results(), index)));
+        const Finding* finding = chiefFinding(*results(), index);
+        m_heading->setText(headingOf(trip(), finding && finding->state == Finding::State::Open));
+        m_finding->setText(textOf(finding));
         m_finding->setVisible(!m_finding->text().isEmpty());
         m_plot->showTrip(results()->survey, trip());
         m_tables->refresh(isNewResult ? QString() : "trips");
