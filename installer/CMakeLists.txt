@@ -37,9 +37,8 @@ set(CPACK_PACKAGE_NAME isogal)
 set(CPACK_PACKAGE_VENDOR "Isogal developers")
 set(CPACK_PACKAGE_CONTACT "Isogal developers <isogal@localhost>")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "workstation for land gravity surveys")
-set(CPACK_PACKAGE_DESCRIPTION_FILE ${CMAKE_CURRENT_SOURCE_DIR}/description.txt)
 set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
-set(CPACK_PROJECT_CONFIG_FILE ${CMAKE_CURRENT_SOURCE_DIR}/packaging.cmake)
+set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_SOURCE_DIR}/packaging.cmake)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_VERBATIM_VARIABLES ON)
 if(LINUX)
@@ -51,6 +50,13 @@ endif()
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+"Isogal takes gravimeter files through trips, the reference network, an
+operator's review and terrain corrections to a station catalogue and a
+complete Bouguer map. It goes on to transforms, rose diagrams, printed sheets
+and fitted models, which 2D seismic lines can constrain.
+
+It works offline. Whatever its window computes, its command line does too.")
 # dpkg-shlibdeps finds the linked libraries. Debian keeps Qt's xcb, offscreen, JPEG, SVG and printing plugins in those
 # same packages. The rest is read at run time: coordinate systems and the geoid, the templates of GDAL's drivers, Qt's
 # Russian dialogs, a font with Cyrillic and Greek, and the index of the icon's theme.

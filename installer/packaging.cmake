@@ -1,13 +1,11 @@
-# CPack reads this each time it makes a package.
-
-# Folders must not take their mode from the packager's umask.
-set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
-    OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
-
+# CPack runs this once it has staged the files, before it packs them.
 if(CPACK_GENERATOR STREQUAL "DEB")
     # Left to itself, CPack would go on and make a package that depends on no library.
     find_program(SHLIBDEPS_EXECUTABLE dpkg-shlibdeps)
     if(NOT SHLIBDEPS_EXECUTABLE)
         message(FATAL_ERROR "The package's dependencies are found by dpkg-shlibdeps. Install dpkg-dev.")
     endif()
+
+    # The staged folders have their mode from the packager's umask.
+    execute_process(COMMAND chmod -R u=rwX,go=rX "${CPACK_TEMPORARY_DIRECTORY}" COMMAND_ERROR_IS_FATAL ANY)
 endif()
