@@ -31,9 +31,11 @@ host_sources() {
 }
 
 # Runs a command in namespaces of its own. What it mounts is invisible to this script, and goes, with every process that
-# it started, when it ends or is killed.
+# it started, when it or this script ends. unshare ignores an interrupt, so the script waits for it in the background.
 isolated() {
-    unshare --mount --propagation private --pid --fork --kill-child "$@"
+    setpriv --pdeathsig KILL unshare --mount --propagation private --pid --fork --kill-child \
+        env --default-signal=INT,QUIT "$@" &
+    wait $!
 }
 
 # inside ROOT USER COMMAND...: runs the command in a root, with none of the host's environment but its BLAS kernel.
@@ -98,7 +100,7 @@ step_build() {
     say "Building and testing $(git -C "$repository" rev-parse --short HEAD) in a clean root"
     # The host's git clones, so that git's own dependencies cannot hide a gap in packages.txt.
     git clone --quiet "file://$repository" "$work/build$checkout"
-    inside build root "$checkout/installer/setup.sh" test 2>&1 | tee "$work/results/build.log"
+    inside build root "$checkout/installer/setup.sh" test > >(tee "$work/results/build.log") 2>&1
 }
 
 # as_surveyor ROOT FUNCTION ARGUMENT...: runs one of the functions below in a root, as a user without rights.
