@@ -1,5 +1,6 @@
 #include "core/network/stages.h"
 
+#include "core/base/statistics.h"
 #include "core/base/text.h"
 
 namespace isogal {
@@ -152,6 +153,38 @@ void warnOfStations(const Network& network, Feedback& feedback)
                     unsolved);
 }
 
+/// Such stations fit well and raise no finding; their trips just cannot tell drift from gravity.
+void warnOfWeakStations(const Network& network, const SurveyOptions& options, Feedback& feedback)
+{
+    constexpr int manyTimes = 4;
+    constexpr double harmless = 0.02; // mGal
+    std::vector<const NetworkStation*> stations;
+    std::vector<double> errors;
+    for (const NetworkStation& station : network.stations) {
+        if (station.sd > 0 && !isKnown(station.datumGravity)) {
+            stations.push_back(&station);
+            errors.push_back(station.sd);
+        }
+    }
+    const double usual = median(errors);
+    const double limit = std::max(manyTimes * usual, harmless);
+    std::erase_if(stations, [limit](const NetworkStation* station) { return station->sd <= limit; });
+    if (stations.empty())
+        return;
+    std::ranges::stable_sort(stations, std::greater(), &NetworkStation::sd);
+    QStringList names;
+    for (const NetworkStation* station : stations)
+        names.append(QString("%1 ± %2").arg(station->name, fixed(station->sd, 3)));
+    QString notice =
+        Text::tr("Stations whose error is over %1 times the median of %2 mGal (%3): %4. Tie them to a base "
+                 "in a closed trip.")
+            .arg(whole(manyTimes), fixed(usual, 3), whole(names.size()), listSome(names, 4));
+    if (!options.isDriftPerMeter && !network.trips.empty())
+        notice += u' ' + Text::tr("If the meters drift steadily, choosing Each meter under Drift curve for "
+                                  "(drift.scope=meter) may also help.");
+    feedback.warn(notice);
+}
+
 void warnOfTrips(const Network& network, const SurveyOptions& options, Feedback& feedback)
 {
     QStringList idle;
@@ -192,6 +225,7 @@ void adjustNetwork(Network& network, const SurveyOptions& options, Feedback& fee
         adjustTogether(network, options, feedback);
     }
     warnOfStations(network, feedback);
+    warnOfWeakStations(network, options, feedback);
     warnOfTrips(network, options, feedback);
     constexpr double tolerableSigma0 = 3;
     if (network.sigma0 > tolerableSigma0)

@@ -1,6 +1,7 @@
 #include "core/project/merge.h"
 
 #include "core/base/text.h"
+#include "core/survey/shortnotice.h"
 
 namespace isogal {
 namespace {
@@ -40,10 +41,10 @@ std::vector<Reading> mergeReadings(const std::vector<const SurveyFile*>& files, 
             repeated.append(file->observations.readings.front().origin.file);
     }
     feedback.warnOf(Text::tr("Files that add no reading, as earlier files hold them all"), repeated);
-    feedback.warnOf(
-        Text::tr("Readings excluded because an earlier file has another station or value for the same meter "
-                 "and time; remove the file that is wrong"),
-        conflicts);
+    warnOfFew(feedback,
+              Text::tr("Readings excluded because an earlier file has another station or value for the same meter "
+                       "and time; remove the file that is wrong"),
+              conflicts);
     return merged;
 }
 

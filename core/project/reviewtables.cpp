@@ -23,6 +23,12 @@ CellLabels remarkLabels()
 {
     return {{"passes", Text::tr("passes")},
             {"fails", Text::tr("fails")},
+            {"larger than stated", Text::tr("larger than stated")},
+            {"smaller than stated", Text::tr("smaller than stated")},
+            {"as stated", Text::tr("as stated")},
+            {"no finding: under the smallest fault", Text::tr("no finding: under the smallest fault")},
+            {"no finding: passes the review's test", Text::tr("no finding: passes the review's test")},
+            {"see the findings", Text::tr("see the findings")},
             {"not known, and left out", Text::tr("not known, and left out")},
             {"not met", Text::tr("not met")},
             {"met", Text::tr("met")},
@@ -58,15 +64,65 @@ CellLabels editKindLabels()
             {"drop-listing", Text::tr("drop-listing", "edit")}};
 }
 
-std::vector<Figure> fitFigures(const Survey& survey)
+/// The observation with the largest tau.
+struct WorstFit {
+    Fit fit{};
+    QString place{};
+    std::optional<std::size_t> trip{};
+    QString tieKey{};
+};
+
+WorstFit worstFit(const Survey& survey, const std::vector<AdjustedTie>& ties)
 {
+    WorstFit worst;
+    const auto isWorse = [&worst](const Fit& fit) { return std::abs(fit.tau) > knownOr(std::abs(worst.fit.tau), -1); };
+    for (const AdjustedTie& tie : ties) {
+        if (isWorse(tie))
+            worst = {
+                static_cast<const Fit&>(tie),
+                QString("%1→%2, %3").arg(tie.from, tie.to, tie.trip ? survey.trips[*tie.trip].name : tie.origin.text()),
+                tie.trip, tie.key()};
+    }
+    for (const Occupation& o : survey.occupations) {
+        if (isWorse(o))
+            worst = {
+                static_cast<const Fit&>(o),
+                QStringList{survey.stations[o.station].name, survey.trips[o.trip].name, clockOf(o.time)}.join(u", "),
+                o.trip};
+    }
+    return worst;
+}
+
+/// Names that observation, and says what became of it in the review if it fails Pope's test.
+Figure misfitFigure(const Project& project, const WorstFit& worst, bool fails)
+{
+    const double size = worst.fit.residual / worst.fit.redundancy;
+    const auto concerns = [&worst](const Finding& finding) {
+        return !finding.isApplied && (worst.trip ? std::ranges::count(finding.trips, *worst.trip) > 0
+                                                 : std::ranges::count(finding.remedy, worst.tieKey, &Edit::text) > 0);
+    };
+    Figure figure{"largest_tau_misfit",
+                  worst.place.isEmpty() ? Text::tr("Misfit there") : Text::tr("Misfit there: %1").arg(worst.place),
+                  size, Text::tr("mGal")};
+    if (fails)
+        figure.remark = std::ranges::any_of(project.results->findings, concerns) ? "see the findings"
+                        : std::abs(size) < project.inputs.settings.number("review.smallest")
+                            ? "no finding: under the smallest fault"
+                            : "no finding: passes the review's test";
+    return figure;
+}
+
+std::vector<Figure> fitFigures(const Project& project)
+{
+    const Survey& survey = project.results->survey;
     const GlobalTest test = testNetwork(survey);
     const std::vector<AdjustedTie> ties = survey.allTies();
-    double largestTau = missing;
-    for (const Fit& fit : ties)
-        largestTau = std::fmax(largestTau, std::abs(fit.tau));
-    for (const Fit& fit : survey.occupations)
-        largestTau = std::fmax(largestTau, std::abs(fit.tau));
+    const WorstFit worst = worstFit(survey, ties);
+    const double largestTau = std::abs(worst.fit.tau);
+    const QString side = !isKnown(test.chiSquare)      ? ""
+                         : test.passes()               ? "as stated"
+                         : test.chiSquare > test.upper ? "larger than stated"
+                                                       : "smaller than stated";
     std::set<int> looseParts;
     for (const NetworkStation& station : survey.stations) {
         if (station.level == NetworkStation::Level::Unsolved && station.occupations + station.ties > 0)
@@ -82,12 +138,14 @@ std::vector<Figure> fitFigures(const Survey& survey)
             {"chi_square", Text::tr("Chi-square"), test.chiSquare, {}, verdict(isKnown(test.chiSquare), test.passes())},
             {"chi_square_lower", Text::tr("Its lower bound at 95 %"), test.lower},
             {"chi_square_upper", Text::tr("Its upper bound at 95 %"), test.upper},
+            {"chi_square_side", Text::tr("The errors are thus"), missing, {}, side},
             {"largest_tau",
              Text::tr("Largest tau (Pope)"),
              largestTau,
              {},
              verdict(isKnown(largestTau + test.tauLimit), largestTau <= test.tauLimit)},
             {"tau_limit", Text::tr("Its limit"), test.tauLimit},
+            misfitFigure(project, worst, largestTau > test.tauLimit),
             {"unchecked_ties", Text::tr("Ties that nothing checks"), static_cast<double>(unchecked)},
             {"unconnected_parts", Text::tr("Parts that reach no datum"), static_cast<double>(looseParts.size())}};
 }
@@ -341,7 +399,7 @@ Table reobserveTable(const Results& results)
 
 Table statisticsTable(const Project& project)
 {
-    std::vector<Figure> figures = fitFigures(project.results->survey);
+    std::vector<Figure> figures = fitFigures(project);
     std::ranges::move(budgetFigures(project), std::back_inserter(figures));
     return withLabelledUnits(TableBuilder(figures)
                                  .text("figure", Text::tr("Id"), &Figure::id)

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/review/mistyping.h"
+#include "core/survey/tide.h"
 
 namespace isogal {
 namespace {
@@ -24,7 +25,7 @@ Evidence driftEvidence(const TestModel& model, const Survey& survey, std::size_t
             {occupation.time, drift + model.gravityFrom(index) - model.gravityOf(occupation.station),
              occupation.sd * model.scale(), survey.stations[occupation.station].name, index >= first && index < end});
     }
-    constexpr int steps = 24;
+    constexpr int steps = 48;
     for (int step = 0; step <= steps && !evidence.marks.empty(); ++step) {
         const double time =
             std::lerp(evidence.marks.front().x, evidence.marks.back().x, static_cast<double>(step) / steps);
@@ -235,6 +236,20 @@ private:
         }
     }
 
+    /// Adds the tare to the drift curve, from @p time to the end of its run.
+    void drawStep(Evidence& evidence, std::size_t trip, double time) const
+    {
+        std::vector<Point>& curve = evidence.curve;
+        const double end = m_suspect->end < m_survey.trips[trip].endOccupation
+                               ? m_survey.occupations[m_suspect->end - 1].time
+                               : HUGE_VAL;
+        const auto later = std::ranges::find_if(curve, [time](Point point) { return point.x >= time; });
+        const auto foot = curve.insert(later, 2, {time, m_model.driftAt(trip, time)});
+        for (Point& point : std::span(foot + 1, curve.end()))
+            point.y += point.x <= end ? m_size : 0;
+        evidence.curveName = Text::tr("Drift with the jump");
+    }
+
     void wordTare(Finding& finding) const
     {
         const std::size_t before = controlBefore();
@@ -242,6 +257,7 @@ private:
         const std::size_t firstInDoubt = m_survey.occupations[before].endReading;
         finding.station = nameAt(m_suspect->first);
         finding.evidence = driftEvidence(m_model, m_survey, after.trip, m_suspect->first, m_suspect->end);
+        drawStep(finding.evidence, after.trip, std::midpoint(m_survey.occupations[before].time, after.time));
         finding.message = Text::tr("The meter jumped by %1 mGal between station %2 at %3 and station %4 at %5.")
                               .arg(fixed(m_size, 3), nameAt(before), clockOf(m_survey.occupations[before].time),
                                    finding.station, clockOf(after.time));
@@ -289,12 +305,24 @@ private:
         const Trip& trip = m_survey.trips[shown];
         finding.trips = m_suspect->trips;
         finding.value = m_suspect->hours;
-        finding.limit = 0;
+        finding.limit = missing;
         finding.unit = Text::tr("h");
         finding.evidence = driftEvidence(m_model, m_survey, shown, trip.firstOccupation, trip.endOccupation);
+        finding.evidence.curveName =
+            Text::tr("Expected if the times need a shift of %1 h").arg(compact(m_suspect->hours));
+        const Point place = m_survey.readings[trip.firstReading].tidePosition;
+        for (Point& point : finding.evidence.curve)
+            point.y += knownOr(
+                longmanTide(point.x, place) - longmanTide(point.x + m_suspect->hours * secondsPerHour, place), 0);
         finding.message = Text::tr("The repeats of meter %1 follow the tide of times shifted by %2 h, so its clock was "
                                    "probably in the wrong zone. Trips concerned: %3.")
                               .arg(finding.meter, compact(m_suspect->hours), whole(finding.trips.size()));
+        // The best of two dozen shifts passes the common test too easily, where one trip is all the evidence.
+        if (finding.trips.size() == 1 && m_size < 2 * m_critical * m_error) {
+            finding.isCertain = false;
+            finding.message += u' ' + Text::tr("An uneven drift could look the same, so the times stay as they are "
+                                               "unless this is approved. Check the field book.");
+        }
         retimeTrips(finding, m_survey, m_suspect->hours, "clock");
         finding.evidenceKey += u'+' + whole(finding.trips.size());
     }

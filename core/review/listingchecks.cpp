@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/geodesy/crs.h"
 #include "core/reduction/layer.h"
+#include "core/survey/shortnotice.h"
 
 namespace isogal {
 namespace {
@@ -48,15 +49,130 @@ private:
     std::map<QString, Crs> m_systems;
 };
 
+/// The fewest decimals, from @p least on, that write the value. A file's trailing zeros are not kept.
+int decimalsOf(double value, int least)
+{
+    constexpr int most = 9;
+    int decimals = least;
+    while (decimals < most && std::abs(std::remainder(value * std::pow(10.0, decimals), 1)) > 1e-4)
+        ++decimals;
+    return decimals;
+}
+
+/// Whether @p fine, cut or rounded to that many decimals, gives @p coarse.
+bool shortensTo(double fine, double coarse, int decimals)
+{
+    const double unit = std::pow(10.0, decimals);
+    const double excess = (std::abs(fine) - std::abs(coarse)) * unit;
+    return fine * coarse >= 0 && excess > -0.5001 && excess < 0.9999;
+}
+
+/// Whether @p coarse is @p fine written with fewer digits. Round figures are not taken for a coarser position than
+/// 0.001° or 1 m, nor for a coarser height than 0.1 m.
+bool isShortened(const StationRecord& coarse, const StationRecord& fine)
+{
+    const bool isInDegrees = !(coarse.projected.isKnown() && fine.projected.isKnown());
+    const Point a = isInDegrees ? coarse.degrees : coarse.projected;
+    const Point b = isInDegrees ? fine.degrees : fine.projected;
+    if (coarse.crs != fine.crs || !a.isKnown() || !b.isKnown())
+        return false;
+    const int decimals = decimalsOf(a.y, decimalsOf(a.x, isInDegrees ? 3 : 0));
+    return decimalsOf(b.y, decimalsOf(b.x, decimals)) > decimals && shortensTo(b.x, a.x, decimals) &&
+           shortensTo(b.y, a.y, decimals) &&
+           (!(std::abs(fine.height - coarse.height) > leastRise) ||
+            shortensTo(fine.height, coarse.height, decimalsOf(coarse.height, 1)));
+}
+
 /// A listing against the one that holds.
 struct Rival {
     std::size_t index;
     double shift; ///< m; 0 where it cannot be told, as is the rise
     double rise;
     double effect;
+    bool isObservation; ///< has its own gravity, and stays under another name until it is rejected
+    bool isRounding;
 
     [[nodiscard]] bool differs() const { return shift > leastShift || std::abs(rise) > leastRise; }
 };
+
+/// The rows of each station that has several, by the first of them.
+std::map<std::size_t, std::vector<std::size_t>> repeatedListings(std::span<const StationRecord> records)
+{
+    QHash<QString, std::size_t> first;
+    std::map<std::size_t, std::vector<std::size_t>> repeats;
+    for (std::size_t i = 0; i < records.size(); ++i) {
+        if (const auto known = first.constFind(records[i].station); known == first.constEnd())
+            first.insert(records[i].station, i);
+        else
+            repeats.try_emplace(*known, 1, *known).first->second.push_back(i);
+    }
+    return repeats;
+}
+
+std::size_t holderAmong(std::span<const StationRecord> records, const std::vector<std::size_t>& listings)
+{
+    return *std::ranges::find_if(
+        listings, [&](std::size_t i) { return records[i].origin.file == records[listings.back()].origin.file; });
+}
+
+/// @param perMetre  mGal by which a metre of height moves the anomaly
+std::vector<Rival> rivalsOf(std::span<const StationRecord> records, std::size_t holder,
+                            const std::vector<std::size_t>& listings, Ruler& ruler, double perMetre)
+{
+    const StationRecord& held = records[holder];
+    std::vector<Rival> rivals;
+    for (const std::size_t i : listings) {
+        const StationRecord& record = records[i];
+        const Point shift = i == holder ? Point{0, 0} : ruler.shift(held, record);
+        const double rise = knownOr(record.height - held.height, 0);
+        const bool isObservation = isKnown(record.gravity) && record.origin.file == held.origin.file;
+        const Rival rival{i,
+                          knownOr(std::hypot(shift.x, shift.y), 0),
+                          rise,
+                          perMetre * std::abs(rise) + steepestNormalGravity * std::abs(knownOr(shift.y, 0)),
+                          isObservation,
+                          !isObservation && (isShortened(held, record) || isShortened(record, held))};
+        if (rival.differs())
+            rivals.push_back(rival);
+    }
+    return rivals;
+}
+
+QString valuesOf(const StationRecord& record)
+{
+    QStringList values;
+    if (record.degrees.isKnown())
+        values.append(
+            Text::tr("latitude %1°, longitude %2°").arg(compact(record.degrees.y, 7), compact(record.degrees.x, 7)));
+    else if (record.projected.isKnown())
+        values.append(
+            Text::tr("easting %1, northing %2").arg(compact(record.projected.x, 3), compact(record.projected.y, 3)));
+    if (isKnown(record.height))
+        values.append(Text::tr("height %1 m").arg(compact(record.height, 3)));
+    return values.join(u", ");
+}
+
+QString wordListings(std::span<const StationRecord> records, std::size_t holder, const std::vector<Rival>& rivals)
+{
+    constexpr qsizetype mostShown = 3;
+    const StationRecord& held = records[holder];
+    QStringList origins;
+    QStringList values{valuesOf(held)};
+    for (const Rival& rival : rivals) {
+        origins.append(records[rival.index].origin.text());
+        if (origins.size() <= mostShown)
+            values.append(valuesOf(records[rival.index]));
+    }
+    const QString shift = fixed(std::ranges::max(rivals, {}, &Rival::shift).shift, 1);
+    const double rise = std::ranges::max(rivals, {}, [](const Rival& r) { return std::abs(r.rise); }).rise;
+    const QString apart = std::abs(rise) < 0.005 ? Text::tr("up to %1 m away").arg(shift)
+                                                 : (rise > 0 ? Text::tr("up to %1 m away and %2 m higher")
+                                                             : Text::tr("up to %1 m away and %2 m lower"))
+                                                       .arg(shift, fixed(std::abs(rise), 2));
+    return Text::tr("Station %1 is listed with different coordinates: at %2, and at %3, %4. In that order the rows "
+                    "give: %5.")
+        .arg(held.station, held.origin.text(), listSome(origins, mostShown), apart, values.join(u"; "));
+}
 
 QString placeOf(const StationRecord& record)
 {
@@ -79,7 +195,6 @@ Finding findingOnListings(std::span<const StationRecord> records, std::size_t ho
         .effect = worst.effect,
         .evidence = {isByHeight ? Text::tr("Height, m") : Text::tr("Distance from the listing in use, m"), false}};
     finding.evidence.areRivals = true;
-    QStringList origins;
     QString data = placeOf(held);
     const auto mark = [&](const StationRecord& record, double shift, bool isSuspect) {
         finding.evidence.marks.push_back({static_cast<double>(finding.evidence.marks.size() + 1),
@@ -88,18 +203,11 @@ Finding findingOnListings(std::span<const StationRecord> records, std::size_t ho
     };
     mark(held, 0, false);
     for (const Rival& rival : rivals) {
-        origins.append(records[rival.index].origin.text());
         data += u'\n' + placeOf(records[rival.index]);
         mark(records[rival.index], rival.shift, true);
     }
     identify(finding, "listing " + held.station, data);
-    finding.message =
-        Text::tr("Station %1 is listed with different coordinates: at %2, and at %3, up to %4 m away and %5 m higher "
-                 "or lower.")
-            .arg(
-                held.station, held.origin.text(), listSome(origins, 6),
-                fixed(std::ranges::max(rivals, {}, &Rival::shift).shift, 1),
-                fixed(std::abs(std::ranges::max(rivals, {}, [](const Rival& r) { return std::abs(r.rise); }).rise), 2));
+    finding.message = wordListings(records, holder, rivals);
     finding.remedy = {{.kind = Edit::Kind::DropListing, .station = held.station}};
     finding.remedyText = Text::tr("Keeps the listing at %1. Overruling takes that at %2 instead.")
                              .arg(held.origin.text(), records[worst.index].origin.text());
@@ -113,48 +221,28 @@ std::vector<Finding> checkListings(std::vector<StationRecord>& records, const Ar
 {
     if (!settings.flag("review.listings"))
         return {};
-    QHash<QString, std::size_t> first;
-    std::map<std::size_t, std::vector<std::size_t>> repeats;
-    for (std::size_t i = 0; i < records.size(); ++i) {
-        if (const auto known = first.constFind(records[i].station); known == first.constEnd())
-            first.insert(records[i].station, i);
-        else
-            repeats.try_emplace(*known, 1, *known).first->second.push_back(i);
-    }
     const double perMetre = std::abs(normalGradient - slabGravity(1, settings.number("density")));
     Ruler ruler(settings.text("stations.crs"));
     std::vector<Finding> findings;
     std::vector<bool> isDropped(records.size());
-    for (const auto& [start, listings] : repeats) {
-        const std::size_t holder = *std::ranges::find_if(listings, [&records, last = listings.back()](std::size_t i) {
-            return records[i].origin.file == records[last].origin.file;
-        });
-        std::vector<Rival> rivals;
-        for (const std::size_t i : listings) {
-            const Point shift = i == holder ? Point{0, 0} : ruler.shift(records[holder], records[i]);
-            const double rise = knownOr(records[i].height - records[holder].height, 0);
-            const Rival rival{i, knownOr(std::hypot(shift.x, shift.y), 0), rise,
-                              perMetre * std::abs(rise) + steepestNormalGravity * std::abs(knownOr(shift.y, 0))};
-            if (rival.differs())
-                rivals.push_back(rival);
-        }
+    for (const auto& [start, listings] : repeatedListings(records)) {
+        const std::size_t holder = holderAmong(records, listings);
+        const std::vector<Rival> rivals = rivalsOf(records, holder, listings, ruler, perMetre);
         if (rivals.empty())
             continue;
         Finding& finding = findings.emplace_back(findingOnListings(records, holder, rivals));
-        // A row with its own gravity is a whole observation, which stays under another name until it is rejected.
-        const auto isObservation = [&](const Rival& rival) {
-            return isKnown(records[rival.index].gravity) &&
-                   records[rival.index].origin.file == records[holder].origin.file;
-        };
-        finding.isCertain = std::ranges::none_of(rivals, isObservation);
+        finding.isCertain = std::ranges::none_of(rivals, &Rival::isObservation);
         if (!finding.isCertain)
             finding.remedyText =
                 Text::tr("Keeps only the row at %1. Until then, or if overruled, the others stay as NAME:LINE.")
                     .arg(records[holder].origin.text());
         applyDecision(finding, decisions, true);
-        if (finding.state == Finding::State::Approved) {
+        // A decision already made on such rows still chooses between them, and so stays in sight.
+        if (finding.state == Finding::State::Open && std::ranges::all_of(rivals, &Rival::isRounding)) {
+            findings.pop_back();
+        } else if (finding.state == Finding::State::Approved) {
             for (const Rival& rival : rivals)
-                isDropped[rival.index] = isObservation(rival);
+                isDropped[rival.index] = rival.isObservation;
         } else if (finding.state == Finding::State::Overruled && finding.isCertain) {
             const std::size_t chosen = std::ranges::max(rivals, {}, &Rival::effect).index;
             for (const std::size_t i : listings) {
@@ -165,6 +253,25 @@ std::vector<Finding> checkListings(std::vector<StationRecord>& records, const Ar
     }
     std::erase_if(records, [&](const StationRecord& record) { return isDropped[&record - records.data()]; });
     return findings;
+}
+
+void warnOfRoundedListings(std::span<const StationRecord> records, Feedback& feedback)
+{
+    Ruler ruler({});
+    QStringList names;
+    double furthest = 0;
+    for (const auto& [start, listings] : repeatedListings(records)) {
+        const std::vector<Rival> rivals = rivalsOf(records, holderAmong(records, listings), listings, ruler, 0);
+        if (rivals.empty() || !std::ranges::all_of(rivals, &Rival::isRounding))
+            continue;
+        names.append(records[start].station);
+        furthest = std::max(furthest, std::ranges::max(rivals, {}, &Rival::shift).shift);
+    }
+    warnOfFew(feedback,
+              Text::tr("Stations whose listings differ only by rounding, up to %1 m, and need no decision; the first "
+                       "row of the later file holds")
+                  .arg(fixed(furthest, 0)),
+              names);
 }
 
 } // namespace isogal

@@ -70,7 +70,6 @@ Finding wrongTideColumn(const Survey& survey, const std::vector<std::size_t>& tr
     const Trip& first = survey.trips[trips.front()];
     finding.trips = trips;
     finding.value = hours;
-    finding.limit = 0;
     finding.unit = Text::tr("h");
     finding.message = Text::tr("%1: the meter's tide column belongs to times shifted by %2 h, so the file's times are "
                                "not in the zone that they were read as.")

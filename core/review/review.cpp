@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/network/stages.h"
 #include "core/review/diagnosis.h"
+#include "core/review/listingchecks.h"
 #include "core/review/losses.h"
 #include "core/review/mistyping.h"
 #include "core/review/readingchecks.h"
@@ -48,9 +49,10 @@ void warnOfScales(const TestModel& model, const Survey& survey, const ReviewOpti
     constexpr double leastDifference = 1e-4;
     if (const double apart = high.factor - low.factor;
         apart > leastDifference && apart * (greatest - least) > options.smallest)
-        feedback.warn(Text::tr("The scales of %1 and %2 differ by about %3 ppm, which is %4 mGal over the survey's "
-                               "range. Give the meters their scale factors, or set scale.estimate=on.")
-                          .arg(low.meter, high.meter, fixed(1e6 * apart, 0), fixed(apart * (greatest - least), 2)));
+        feedback.warn(
+            Text::tr("The scales of %1 and %2 differ by about %3 ppm, which is %4 mGal over the survey's "
+                     "range. Give the meters their scale factors, or switch on Estimate scales (scale.estimate=on).")
+                .arg(low.meter, high.meter, fixed(1e6 * apart, 0), fixed(apart * (greatest - least), 2)));
 }
 
 /// A drift that is only unusual gives way to the meter's own limit, where it has one.
@@ -154,6 +156,7 @@ ReviewedSurvey processSurvey(const FieldData& data, const Decisions& decisions, 
         finding.trip = finding.trips.empty() ? QString() : result.survey.trips[finding.trips.front()].name;
     std::ranges::stable_sort(result.findings, std::greater(), &Finding::effect);
 
+    warnOfRoundedListings(data.others.stations, feedback);
     QStringList doubted;
     for (Finding& finding : result.findings) {
         if (!finding.isApplied)

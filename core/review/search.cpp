@@ -20,6 +20,19 @@ struct Candidate {
     double merit = -HUGE_VAL;
 };
 
+/// Whether another meter's trip read most of this one's stations at the same times.
+bool wentAlong(const Survey& survey, const Trip& trip, const Trip& other)
+{
+    constexpr double sameTime = 0.5 * secondsPerHour; // half the least shift that is tried
+    const auto isMatched = [&](const Occupation& own) {
+        return std::ranges::any_of(survey.occupationsOf(other), [&own](const Occupation& o) {
+            return o.station == own.station && std::abs(o.time - own.time) < sameTime;
+        });
+    };
+    const auto occupations = survey.occupationsOf(trip);
+    return other.meter != trip.meter && 2 * std::ranges::count_if(occupations, isMatched) > std::ssize(occupations);
+}
+
 class Search {
 public:
     Search(TestModel& model, const Survey& survey, const ReviewOptions& options, Feedback& feedback)
@@ -48,10 +61,14 @@ public:
             ++sharedClocks;
         if (hasSeveralClocks || sharedClocks > 0)
             settle();
+        if (dropRefutedClocks())
+            settle();
         // A trip's first suspect was chosen amid the smear of faults elsewhere, and may have been the wrong kind.
         if (dropSuspectsOn(tripsWithSeveralSuspects()))
             settle();
         for (int attempt = 0; attempt < 4 && muteUnsteadyTrips(); ++attempt)
+            settle();
+        if (dropRefutedClocks())
             settle();
         m_model.holdScales();
         if (!m_found.suspects.empty())
@@ -160,17 +177,23 @@ private:
         }
     }
 
+    [[nodiscard]] Suspect wrongClock(const std::vector<std::size_t>& trips, double hours) const
+    {
+        Suspect clock{.kind = Kind::Clock, .trips = trips, .hours = hours};
+        for (const std::size_t trip : trips) {
+            for (const std::size_t equation : m_model.controlsOf(trip)) {
+                if (const double share = clockPattern(m_survey, occupationOf(equation), hours);
+                    isKnown(share) && hours != 0)
+                    clock.pattern.emplace_back(equation, share);
+            }
+        }
+        return clock;
+    }
+
     void considerClocks(Candidate& best, const std::vector<std::size_t>& trips) const
     {
         for (int hours = -12; hours <= 12; ++hours) {
-            Suspect clock{.kind = Kind::Clock, .trips = trips, .hours = 1.0 * hours};
-            for (const std::size_t trip : trips) {
-                for (const std::size_t equation : m_model.controlsOf(trip)) {
-                    if (const double share = clockPattern(m_survey, occupationOf(equation), hours);
-                        isKnown(share) && hours != 0)
-                        clock.pattern.emplace_back(equation, share);
-                }
-            }
+            const Suspect clock = wrongClock(trips, hours);
             // With few controls some shift or other fits any misfit.
             constexpr std::size_t fewestControls = 5;
             if (clock.pattern.size() < fewestControls)
@@ -206,7 +229,8 @@ private:
         considerTares(best, trip);
         considerDials(best, trip);
         constexpr double largestTide = 0.3; // mGal, from trough to crest
-        if (largestResidual < largestTide && largestResidual > m_options.smallest / 4 && !hasClock(trip))
+        if (largestResidual < largestTide && largestResidual > m_options.smallest / 4 && !hasClock(trip) &&
+            !m_rightClocks.contains(trip))
             considerClocks(best, {trip});
         return best;
     }
@@ -356,6 +380,35 @@ private:
         return true;
     }
 
+    /// Whether another meter went along, and its repeats speak against the shift. Both may have gone by one wrong
+    /// watch.
+    [[nodiscard]] bool isRefuted(const Suspect& clock) const
+    {
+        for (std::size_t other = 0; other < m_survey.trips.size(); ++other) {
+            if (hasClock(other) || !wentAlong(m_survey, m_survey.trips[clock.trips.front()], m_survey.trips[other]))
+                continue;
+            if (const TestModel::Trial trial = m_model.trial(wrongClock({other}, clock.hours));
+                trial.weight > 0 && trial.size < 0.5)
+                return true;
+        }
+        return false;
+    }
+
+    /// Among two dozen shifts for each trip, one will now and then mimic a bend in a sound trip's drift.
+    bool dropRefutedClocks()
+    {
+        for (const Suspect& suspect : m_found.suspects) {
+            if (suspect.kind == Kind::Clock && suspect.trips.size() == 1 && isRefuted(suspect))
+                m_rightClocks.insert(suspect.trips.front());
+        }
+        if (std::erase_if(m_found.suspects, [this](const Suspect& s) {
+                return s.kind == Kind::Clock && s.trips.size() == 1 && m_rightClocks.contains(s.trips.front());
+            }) == 0)
+            return false;
+        solve();
+        return true;
+    }
+
     [[nodiscard]] std::map<std::size_t, int> tripsWithSeveralSuspects() const
     {
         std::map<std::size_t, int> counts;
@@ -394,6 +447,7 @@ private:
     const ReviewOptions& m_options;
     Feedback& m_feedback;
     Explanation m_found;
+    std::set<std::size_t> m_rightClocks; ///< trips whose times another meter bears out
     double m_noise = 1;
     int m_solutions = 0;
 };

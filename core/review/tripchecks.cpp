@@ -74,7 +74,8 @@ Finding unmeasuredBases(const Survey& survey, const std::vector<std::size_t>& tr
     }
     finding.message =
         Text::tr("Trips run between bases that no closed trip or tie measures, so their drift cannot be told from the "
-                 "difference of the bases (%1): %2. Add the base network, or set drift.scope=meter.")
+                 "difference of the bases (%1): %2. Add the base network, or choose Each meter under Drift curve for "
+                 "(drift.scope=meter).")
             .arg(whole(names.size()), listSome(names, 4));
     identify(finding, "unmeasured bases", names.join(u'\n'));
     return finding;

@@ -3,6 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/survey/calibration.h"
+#include "core/survey/shortnotice.h"
 #include "core/survey/tide.h"
 
 #include <map>
@@ -82,29 +83,29 @@ void warnOfTides(const std::map<QString, TideRecord>& records, Feedback& feedbac
             if (record.*count > 0)
                 files.append(file);
         }
-        feedback.warnOf(what, files);
+        warnOfFew(feedback, what, files);
     };
-    warnOfFiles(
-        &TideRecord::addedToPlainTable,
-        Text::tr("Files that say nothing of the tide, so Longman's was added; set tide=meter if they hold it already"));
+    warnOfFiles(&TideRecord::addedToPlainTable, Text::tr("Files that say nothing of the tide, so Longman's was added; "
+                                                         "set Tide to As read (tide=meter) if they hold it already"));
     warnOfFiles(&TideRecord::placedRoughly,
                 Text::tr("Files with stations that lack a position, whose tide is for the middle of the survey"));
     warnOfFiles(&TideRecord::unplaced, Text::tr("Files left as read, because the tide needs a latitude and longitude; "
-                                                "import the stations, or set tide.latitude and tide.longitude"));
-    warnOfFiles(&TideRecord::leftWithout,
-                Text::tr("Files with no tide correction, because the meter applied none and tide=meter is set"));
+                                                "import the stations, or set Tide latitude and Tide longitude "
+                                                "(tide.latitude, tide.longitude) to place them"));
+    warnOfFiles(&TideRecord::leftWithout, Text::tr("Files with no tide correction, because the meter applied none and "
+                                                   "Tide is As read (tide=meter) in the settings"));
     for (const auto& [file, record] : records) {
         constexpr double tolerableDistance = 150; // km
         const double rms = rootMeanSquare(record.disagreements);
         if (const double away = median(record.distances); away > tolerableDistance)
             feedback.warn(Text::tr("%1: the stations' coordinates lie %2 km from the position in this file. Check the "
                                    "station table for swapped columns or a lost sign. If the table is right, the "
-                                   "meter's tide is not: use tide=longman.")
+                                   "meter's tide is not: set Tide to Longman (tide=longman).")
                               .arg(file, fixed(away, 0)));
         else if (rms > tolerableDisagreement)
             feedback.warn(
                 Text::tr("%1: the meter's tide differs from Longman's by %2 mGal RMS, so its position or time "
-                         "zone was set wrongly. If only the position was, use tide=longman.")
+                         "zone was set wrongly. If only the position was, set Tide to Longman (tide=longman).")
                     .arg(file, fixed(rms, 3)));
     }
 }
@@ -157,7 +158,7 @@ void reduceReadings(Survey& survey, const FieldData& data, const SurveyOptions& 
                          static_cast<double>(survey.trips.size()));
     }
     warnOfTides(records, feedback);
-    feedback.warnOf(Text::tr("Readings excluded by the limits on tilt, SD and duration"), beyondLimits);
+    warnOfFew(feedback, Text::tr("Readings excluded by the limits on tilt, SD and duration"), beyondLimits);
 }
 
 } // namespace isogal

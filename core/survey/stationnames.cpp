@@ -138,8 +138,8 @@ QSet<QString> numbersOfSeveralPlaces(const Observations& observations, double tr
     else
         merged += undecided;
     std::sort(merged.begin(), merged.end(), naturalLess);
-    feedback.warnOf(Text::tr("Numbers read on several lines that are taken as one station each; if they are not, set "
-                             "stations.lines=always"),
+    feedback.warnOf(Text::tr("Numbers read on several lines that are taken as one station each; set Line in names "
+                             "to Always (stations.lines=always) if they are not"),
                     merged);
     return split;
 }
@@ -178,9 +178,10 @@ void warnOfOtherLines(const Observations& observations, Feedback& feedback)
             names.append(record.station);
     }
     names.removeIf([&agreeing](const QString& name) { return agreeing.contains(name); });
-    feedback.warnOf(Text::tr("Stations joined by number although the table has them on another line than the meter; if "
-                             "they are other places, set stations.lines=always"),
-                    names);
+    feedback.warnOf(
+        Text::tr("Stations joined by number although the table has them on another line than the meter; set "
+                 "Line in names to Always (stations.lines=always) if they are other places"),
+        names);
 }
 
 /// A spreadsheet writes a meter's station 12 as 12.0.

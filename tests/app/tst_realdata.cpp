@@ -124,6 +124,42 @@ private Q_SLOTS:
         QCOMPARE_GT(map.width(), 1000);
     }
 
+    void northChinaRaisesNoFalseClockAndFewListings()
+    {
+        NamedFiles files{{"datum.csv", "station,gravity_mgal\n11014121,1110.54453\n"}};
+        for (const QString name : {"QSCW201508p.098", "QSCW201508p.099", "SDQSX8.DZJ"})
+            files.emplace_back(name, contentOf(realData("field/north-china-2015/" + name)));
+        Project project = processed(files);
+        perform(project, "meter", {{"name", "C098"}, {"scale", "1.00009"}});
+        perform(project, "meter", {{"name", "C099"}, {"scale", "1.000637"}});
+        QCOMPARE(std::ranges::count(project.results->findings, Finding::Kind::Clock, &Finding::kind), 0);
+        QStringList listed;
+        for (const Finding& finding : project.results->findings) {
+            if (finding.kind == Finding::Kind::Listing)
+                listed.append(finding.station);
+        }
+        listed.sort();
+        // Those whose heights in the list differ by over 0.1 m.
+        QCOMPARE(listed, (QStringList{"11001020", "12000525", "12012820", "12021420", "13060526", "13072402"}));
+        CHECK_SAYS(noticesOf(project), "13090000 ± 0.1");
+
+        perform(project, "set", {{"setting", "drift.scope=meter"}});
+        QVERIFY(!noticesOf(project).contains("times the median"));
+        CHECK_NEAR(stationOf(project, "13090000").gravity, 916.8020, 0.0193); // as published, with its error
+    }
+
+    void newMexicoSaysWhyAFailedTauIsNoFinding()
+    {
+        const Workspace workspace;
+        workspace.run({"import", "p.gpkg", realData("field/new-mexico-2017/B44_2017-12-05.txt"),
+                       realData("field/new-mexico-2017/B108_2017-12-05.txt")});
+        const Csv figures = workspace.run({"export", "p.gpkg", "statistics"}).table();
+        const qsizetype misfit = figures.find("figure", "largest_tau_misfit");
+        CHECK_SAYS(figures.text(misfit, "label"), "rg57, B44 2017-12-05, 19:59 UTC");
+        CHECK_SAYS(figures.text(misfit, "remark"), "no finding");
+        QCOMPARE(figures.text(figures.find("figure", "chi_square_side"), "remark"), "larger than stated");
+    }
+
     void almatyTriangleKeepsItsThreeStations()
     {
         NamedFiles files;

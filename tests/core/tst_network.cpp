@@ -29,6 +29,42 @@ class TestNetwork : public QObject {
     static constexpr const char* baseA = "station,gravity_mgal\nA,980000\n";
 
 private Q_SLOTS:
+    void statisticsSayWhereAndWhichWayTheTestsFail()
+    {
+        // Twenty measures of one side, alternately 0.001 high and low, and one more that stands off.
+        const auto figuresWith = [](const QByteArray& odd, const QByteArray& sd, const Arguments& settings = {}) {
+            QByteArray ties = "from,to,difference_mgal,sd_mgal\n";
+            for (int i = 0; i < 20; ++i)
+                ties += (i % 2 == 0 ? "A,B,1.001," : "A,B,0.999,") + sd + '\n';
+            return statisticsTable(processed({{"t.csv", ties + "A,B," + odd + ',' + sd + '\n'}}, settings));
+        };
+        const auto row = [](const Table& table, const QString& id) {
+            return std::ranges::find(table["figure"].texts, id) - table["figure"].texts.begin();
+        };
+        const Table small = figuresWith("1.03", "0.002");
+        const auto misfit = row(small, "largest_tau_misfit");
+        QCOMPARE(small["remark"].texts[row(small, "largest_tau")], "fails");
+        CHECK_NEAR(small["value"].numbers[misfit], 0.03, 1e-9);
+        CHECK_SAYS(small["label"].texts[misfit], "A→B, t.csv, line 22");
+        QCOMPARE(small["remark"].texts[misfit], "no finding: under the smallest fault");
+        QCOMPARE(figuresWith("1.3", "0.002", {{"review.auto", "off"}})["remark"].texts[misfit], "see the findings");
+
+        // The squares sum to 8.8e-4, so chi-square is 219, 18 and 0.35, against bounds of 9.6 and 34.2.
+        const auto side = row(small, "chi_square_side");
+        QCOMPARE(small["remark"].texts[side], "larger than stated");
+        QCOMPARE(figuresWith("1.03", "0.007")["remark"].texts[side], "as stated");
+        QCOMPARE(figuresWith("1.03", "0.05")["remark"].texts[side], "smaller than stated");
+    }
+
+    void weakStationsAreNamed()
+    {
+        // Nothing is measured twice, so each station has the error of its one tie.
+        const QByteArray ties = "from,to,difference_mgal,sd_mgal\nA,B,1,0.01\nA,C,2,0.01\nA,D,3,0.01\nA,E,4,0.03\n";
+        QVERIFY(!noticesOf(processed({{"t.csv", ties}, {"d.csv", baseA}})).contains("times the median"));
+        CHECK_SAYS(noticesOf(processed({{"t.csv", ties + "A,F,5,0.1\n"}, {"d.csv", baseA}})),
+                   "over 4 times the median of 0.010 mGal (1): F ± 0.100.");
+    }
+
     void fiftySixTieNetwork()
     {
         const Project project = processed({{"t.csv", fiftySixTies()}, {"d.csv", fiftySixDatum}});

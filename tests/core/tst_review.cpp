@@ -1,5 +1,8 @@
 
+#include "core/base/text.h"
+#include "core/base/utctime.h"
 #include "core/project/reviewtables.h"
+#include "core/survey/tide.h"
 #include "tests/support/suite.h"
 #include "tests/support/synthetic.h"
 #include "tests/support/workspace.h"
@@ -34,6 +37,57 @@ class TestReview : public QObject {
     {
         const Csv findings = workspace.run({"export", "p.gpkg", "findings"}).table();
         return findings.text(findings.find("id", id), "state");
+    }
+
+    static constexpr Point site{30, 35};
+
+    /// What a reading holds too much if its time must be shifted by @p hours.
+    static double tideError(double time, double hours)
+    {
+        return longmanTide(time, site) - longmanTide(time + hours * secondsPerHour, site);
+    }
+
+    /// Meters M and N go round four bases for ten days, N @p lag hours behind. On the fifth day the readings of the
+    /// meters in @p spoilt hold the error of a clock that is @p hours slow.
+    static Project twoMeters(double lag, const QString& spoilt, double hours, double noise)
+    {
+        Random random(1);
+        QString text = "meter,station,time_utc,gravity_mgal,tide_mgal,tide_applied,longitude,latitude\n";
+        for (const QString meter : {"M", "N"}) {
+            for (int day = 0; day < 10; ++day) {
+                for (int i = 0; i < 13; ++i) {
+                    const double time =
+                        utcSeconds(QDate(2025, 3, 10 + day),
+                                   std::round((1 + 0.8 * i + (meter == u"N" ? lag : 0)) * secondsPerHour));
+                    const double error = day == 4 && spoilt.contains(meter) ? tideError(time, hours) : 0;
+                    text += QStringList{meter,
+                                        "B" + QString::number(i % 4),
+                                        isoTime(time),
+                                        fixed(4000 + 3 * (i % 4) + 0.008 * i + error + random.normal(noise), 4),
+                                        fixed(longmanTide(time, site), 4),
+                                        "yes",
+                                        "30",
+                                        "35\n"}
+                                .join(u',');
+                }
+            }
+        }
+        return processed({{"r.csv", text.toUtf8()}});
+    }
+
+    static std::vector<Finding> clocksOf(const Project& project)
+    {
+        std::vector<Finding> findings = project.results->findings;
+        std::erase_if(findings, [](const Finding& finding) { return finding.kind != Kind::Clock; });
+        return findings;
+    }
+
+    static double curveAt(const Evidence& evidence, double time)
+    {
+        const auto after = std::ranges::find_if(evidence.curve.begin() + 1, evidence.curve.end() - 1,
+                                                [time](Point point) { return point.x >= time; });
+        const Point before = *(after - 1);
+        return std::lerp(before.y, after->y, (time - before.x) / (after->x - before.x));
     }
 
 private Q_SLOTS:
@@ -120,6 +174,13 @@ private Q_SLOTS:
         QCOMPARE(finding.kind, Kind::Tare);
         CHECK_NEAR(finding.value, 0.3, 0.03);
         QCOMPARE(finding.lostStations, (QStringList{"S10-9", "S10-10", "S10-11"}));
+
+        const std::vector<Point>& curve = finding.evidence.curve;
+        const auto step = std::ranges::adjacent_find(curve, {}, &Point::x);
+        QVERIFY(step != curve.end());
+        CHECK_NEAR(step[1].y - step[0].y, 0.3, 0.03);
+        for (const Evidence::Mark& mark : finding.evidence.marks)
+            CHECK_NEAR(mark.value, curveAt(finding.evidence, mark.x), 0.018);
 
         // The effect that it states is what overruling it does.
         const Project before = project;
@@ -215,6 +276,70 @@ private Q_SLOTS:
         QCOMPARE(project.results->findings.size(), 1U);
         QCOMPARE(project.results->findings[0].value, 3);
         CHECK_SAYS(project.results->findings[0].message, "tide column");
+    }
+
+    void clockOfOneTripIsAppliedOnlyIfPlain()
+    {
+        const std::vector<Finding> plain = clocksOf(twoMeters(2, "M", 6, 0.003));
+        QCOMPARE(plain.size(), 1U);
+        QCOMPARE(plain[0].value, 6);
+        QVERIFY(plain[0].isApplied && !isKnown(plain[0].limit));
+        for (const Evidence::Mark& mark : plain[0].evidence.marks)
+            CHECK_NEAR(mark.value, curveAt(plain[0].evidence, mark.x), 0.009);
+
+        // As the noise grows, the same error is first applied, then only reported, and at last not seen.
+        std::vector<int> stages;
+        for (const double noise : {0.005, 0.012, 0.015, 0.018, 0.022, 0.027, 0.06}) {
+            const std::vector<Finding> found = clocksOf(twoMeters(2, "M", 1, noise));
+            stages.push_back(found.empty() ? 2 : found[0].isApplied ? 0 : 1);
+            if (stages.back() == 1)
+                CHECK_SAYS(found[0].message, "uneven drift");
+        }
+        QVERIFY(std::ranges::is_sorted(stages));
+        QCOMPARE(std::set(stages.begin(), stages.end()).size(), 3U);
+    }
+
+    void aMeterAlongsideBearsOutTheClock()
+    {
+        QCOMPARE(clocksOf(twoMeters(0.05, "M", 1, 0.01)).size(), 0U);
+        // One wrong watch for both.
+        const std::vector<Finding> both = clocksOf(twoMeters(0.05, "MN", 6, 0.003));
+        QCOMPARE(both.size(), 2U);
+        QVERIFY(both[0].value == 6 && both[1].value == 6);
+    }
+
+    void listingsThatDifferByRoundingAreOneNotice()
+    {
+        const Project project = processed({{"s", "station,lat,lon,height\n"
+                                                 "Cut,39.945,116.309,65.6\nCut,39.9458,116.3098,65.68\n"
+                                                 "Round,-39.9458,116.3004,65.68\nRound,-39.946,116.300,65.7\n"
+                                                 "Moved,39.945,116.309,65.6\nMoved,39.9461,116.3098,65.6\n"
+                                                 "Alike,39.945,116.309,65.6\nAlike,39.946,116.309,65.6\n"
+                                                 "Sunk,39.917,116.649,0.1\nSunk,39.9173,116.6492,-51.60\n"}});
+        QStringList stations;
+        for (const Finding& finding : project.results->findings)
+            stations.append(finding.station);
+        stations.sort();
+        QCOMPARE(stations, (QStringList{"Alike", "Moved", "Sunk"}));
+        CHECK_SAYS(std::ranges::find(project.results->findings, "Sunk", &Finding::station)->message,
+                   "51.70 m lower. In that order the rows give: latitude 39.917°, longitude 116.649°, height 0.1 m; "
+                   "latitude 39.9173°, longitude 116.6492°, height -51.6 m.");
+        // 0.0008° is 89 m northward and 68 m eastward.
+        CHECK_SAYS(noticesOf(project), "only by rounding, up to 112 m");
+        CHECK_SAYS(noticesOf(project), "(2): Cut, Round.");
+        QCOMPARE(rowOf(project, "Cut").height, 65.6);
+    }
+
+    void aSavedDecisionOnRoundedListingsHolds()
+    {
+        Project project =
+            processed({{"s", "station,lat,lon,height\nA,39.945,116.309,65.6\nA,39.9458,116.3098,65.68\n"}});
+        Finding saved{.kind = Kind::Listing, .value = 112.1};
+        identify(saved, "listing A", "116.309 39.945 65.6\n116.3098 39.9458 65.68");
+        project.inputs.decisions.emplace(saved.id, Decision::on(saved, false, "me", "finer", 0));
+        perform(project, "process", {});
+        QCOMPARE(project.results->findings.at(0).state, Finding::State::Overruled);
+        QCOMPARE(rowOf(project, "A").height, 65.68);
     }
 
     void oneBadTieAloneGoes()
