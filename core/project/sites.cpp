@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/geodesy/crs.h"
+#include "core/survey/shortnotice.h"
 
 #include <QHash>
 
@@ -46,9 +47,9 @@ std::vector<StationRecord> onePerName(std::span<const StationRecord> records, Fe
             overruled.append(
                 Text::tr("%1 (%2 holds, not %3)").arg(record.station, kept[index].origin.text(), other.origin.text()));
     }
-    feedback.warnOf(Text::tr("Stations listed twice with different values"), overruled);
-    feedback.warnOf(Text::tr("Rows that only repeat a station, and count once"), repeated);
-    feedback.warnOf(Text::tr("Rows that repeat a name with other values, and are kept as NAME:LINE"), renamed);
+    warnOfFew(feedback, Text::tr("Stations listed twice with different values"), overruled);
+    warnOfFew(feedback, Text::tr("Rows that only repeat a station, and count once"), repeated);
+    warnOfFew(feedback, Text::tr("Rows that repeat a name with other values, and are kept as NAME:LINE"), renamed);
     return kept;
 }
 

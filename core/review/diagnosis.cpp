@@ -314,9 +314,14 @@ private:
         for (Point& point : finding.evidence.curve)
             point.y += knownOr(
                 longmanTide(point.x, place) - longmanTide(point.x + m_suspect->hours * secondsPerHour, place), 0);
+        QStringList meters;
+        for (const std::size_t each : finding.trips)
+            meters.append(m_survey.trips[each].meter);
+        meters.sort();
+        meters.removeDuplicates();
         finding.message = Text::tr("The repeats of meter %1 follow the tide of times shifted by %2 h, so its clock was "
                                    "probably in the wrong zone. Trips concerned: %3.")
-                              .arg(finding.meter, compact(m_suspect->hours), whole(finding.trips.size()));
+                              .arg(listSome(meters), compact(m_suspect->hours), whole(finding.trips.size()));
         // The best of two dozen shifts passes the common test too easily, where one trip is all the evidence.
         if (finding.trips.size() == 1 && m_size < 2 * m_critical * m_error) {
             finding.isCertain = false;

@@ -352,6 +352,7 @@ private:
             const Reading& first = m_survey.readings[m_survey.trips[i].firstReading];
             for (const QString& file : {QString(), first.origin.file})
                 groups[{first.meter, file}].push_back(i);
+            groups[{}].push_back(i); // the whole party may have gone by one wrong zone
         }
         std::set<std::vector<std::size_t>> distinct;
         for (const auto& group : groups) {

@@ -148,6 +148,20 @@ private Q_SLOTS:
         CHECK_NEAR(stationOf(project, "13090000").gravity, 916.8020, 0.0193); // as published, with its error
     }
 
+    /// The books are on Beijing time, eight hours ahead of UTC.
+    void northChinaShowsAZoneThatBothMetersShare()
+    {
+        const Workspace workspace;
+        const QString folder = realData("field/north-china-2015/");
+        workspace.run(
+            {"import", "p.gpkg", folder + "QSCW201508p.098", folder + "QSCW201508p.099", "--utc-offset", "0"});
+        workspace.run({"import", "p.gpkg", folder + "SDQSX8.DZJ"});
+        const Csv findings = workspace.run({"export", "p.gpkg", "findings"}).table();
+        const qsizetype clock = findings.find("kind", "clock");
+        QCOMPARE(findings.number(clock, "value"), -8.0);
+        CHECK_SAYS(findings.text(clock, "message"), "C098, C099");
+    }
+
     void newMexicoSaysWhyAFailedTauIsNoFinding()
     {
         const Workspace workspace;

@@ -37,7 +37,8 @@ std::vector<Reading> readChineseFieldBook(const TextFile& file, const Arguments&
     static const QStringList columns{"meter", "code", "time", "station", "reading", "pressure", "temperature"};
     static const QStringList segmentEnds{"33333", "44444", "55555", "66666", "99999"};
     if (!options.has("utc-offset"))
-        feedback.warn(Origin{file.name}.says(Text::tr("the clock is taken as UTC+8; give utc-offset if it is not.")));
+        feedback.warn(Origin{file.name}.says(
+            Text::tr("the clock is taken as UTC+8; if it is not, give Clock minus UTC (utc-offset).")));
     const double offset = knownOr(options.number("utc-offset"), 8) * secondsPerHour;
     std::vector<Reading> readings;
     QString trip;
@@ -86,7 +87,8 @@ std::vector<Reading> readAustrianFieldBook(const TextFile& file, const Arguments
     const double offset =
         knownOr(options.number("utc-offset"), zones.value(lines[4].trimmed().toString().toLower(), missing));
     if (!isKnown(offset))
-        throw Error({file.name, 5}, Text::tr("the time zone %1 is unknown; give utc-offset.").arg(excerpt(lines[4])));
+        throw Error({file.name, 5},
+                    Text::tr("the time zone %1 is unknown; give Clock minus UTC (utc-offset).").arg(excerpt(lines[4])));
     const QString meter = fallbackMeterName(file.name, options, feedback);
     feedback.warn(Origin{file.name}.says(Text::tr("the readings are taken to be a CG-5's, with its tide applied.")));
     std::vector<Reading> readings;

@@ -154,8 +154,8 @@ std::vector<double> readTimes(const InputTable& table, Feedback& feedback)
         assumesUtc = assumesUtc || (!time->hasZone && !isKnown(offset));
     }
     if (assumesUtc)
-        feedback.warn(Origin{table.file()}.says(
-            Text::tr("the times state no zone and are taken as UTC; give utc-offset if they are not.")));
+        feedback.warn(Origin{table.file()}.says(Text::tr(
+            "the times state no zone and are taken as UTC; if they are not, give Clock minus UTC (utc-offset).")));
     return times;
 }
 
