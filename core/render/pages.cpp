@@ -6,11 +6,13 @@
 #include "core/render/mappainter.h"
 
 #include <numeric>
+#include <span>
 
 namespace isogal {
 namespace {
 
 constexpr double cellPadding = 5;
+constexpr double groupTitleHeight = 23;
 constexpr int wrapping = Qt::TextWordWrap;
 
 QString printedCell(const Column& column, std::size_t row)
@@ -19,6 +21,26 @@ QString printedCell(const Column& column, std::size_t row)
         return formatUtc(column.numbers[row], u"yyyy-MM-dd HH:mm");
     return column.type == Column::Type::Number && column.decimals > 0 ? fixed(column.numbers[row], column.decimals)
                                                                       : column.shown(row);
+}
+
+bool isBlankColumn(const Column& column)
+{
+    return std::ranges::none_of(column.numbers, isKnown) && std::ranges::all_of(column.texts, &QString::isEmpty);
+}
+
+/// The width under which a column cannot be wrapped.
+double longestWordWidth(const Column& column, const QFontMetricsF& metrics)
+{
+    double width = 0;
+    qsizetype longest = 0;
+    for (const QString& text : column.texts) {
+        for (const QStringView word : QStringView(text).split(u' ')) {
+            longest = std::max(longest, word.size());
+            if (word.size() == longest)
+                width = std::max(width, metrics.horizontalAdvance(word.toString()));
+        }
+    }
+    return width;
 }
 
 } // namespace
@@ -76,14 +98,16 @@ void Pages::title(const QString& text)
     write(text, 20, true, 0);
 }
 
-void Pages::heading(const QString& text)
+void Pages::heading(const QString& text, double heightBelow)
 {
-    makeRoom(110); // never alone at the foot of a page
+    makeRoom(std::max(130.0, heightBelow + 90)); // never alone at the foot of a page
     write(text, 14, true, 16);
 }
 
 void Pages::paragraph(const QString& text, bool isBold)
 {
+    if (isBold)
+        makeRoom(110); // it introduces what follows
     write(text, 11, isBold, 0);
 }
 
@@ -92,7 +116,9 @@ std::vector<double> Pages::columnWidths(const Table& table, int fontSize)
 {
     const QFontMetricsF plain(sizedFont(m_painter.font(), fontSize), &m_writer);
     const QFontMetricsF bold(sizedFont(m_painter.font(), fontSize, true), &m_writer);
+    constexpr double narrowestWrapped = 130;
     std::vector<double> widths;
+    std::vector<double> least;
     for (const Column& column : table.columns) {
         double width = 0;
         qsizetype longest = 0;
@@ -106,12 +132,13 @@ std::vector<double> Pages::columnWidths(const Table& table, int fontSize)
             }
         }
         widths.push_back(width + 2 * cellPadding + 1);
+        const double word = width > narrowestWrapped ? longestWordWidth(column, plain) : 0;
+        least.push_back(std::min(word + 2 * cellPadding + 1, 0.65 * m_area.width()));
     }
-    constexpr double narrowestWrapped = 150;
     for (double cap = m_area.width();
          std::accumulate(widths.begin(), widths.end(), 0.0) > m_area.width() && cap > narrowestWrapped; cap -= 2) {
-        for (double& width : widths)
-            width = std::min(width, cap);
+        for (std::size_t k = 0; k < widths.size(); ++k)
+            widths[k] = std::min(widths[k], std::max(cap, least[k]));
     }
     return widths;
 }
@@ -133,7 +160,9 @@ void Pages::writeRow(const QStringList& cells, const Table& table, const std::ve
 {
     double x = m_area.left();
     for (qsizetype i = 0; i < cells.size(); ++i) {
-        const int alignment = table.columns[i].type == Column::Type::Number ? Qt::AlignRight : Qt::AlignLeft;
+        const Column& column = table.columns[i];
+        const int alignment =
+            column.type == Column::Type::Number || column.holdsNumbers ? Qt::AlignRight : Qt::AlignLeft;
         m_painter.drawText(QRectF(x + cellPadding, m_y + 2, widths[i] - 2 * cellPadding, height),
                            alignment | wrapping | Qt::TextDontClip, cells[i]);
         x += widths[i];
@@ -142,16 +171,28 @@ void Pages::writeRow(const QStringList& cells, const Table& table, const std::ve
     m_painter.fillRect(QRectF(m_area.left(), m_y - 0.4, x - m_area.left(), 0.4), QColor(190, 190, 190));
 }
 
-void Pages::table(const Table& table)
+void Pages::writeGroupTitle(const QString& title, double width)
+{
+    const QFont plain = m_painter.font();
+    m_painter.setFont(sizedFont(plain, plain.pixelSize(), true));
+    m_painter.drawText(QPointF(m_area.left() + cellPadding, m_y + groupTitleHeight - 5), title);
+    m_painter.setFont(plain);
+    m_y += groupTitleHeight;
+    m_painter.fillRect(QRectF(m_area.left(), m_y - 0.6, width, 0.6), QColor(90, 90, 90));
+}
+
+void Pages::table(Table table, const Groups& groups)
 {
     if (table.rowCount() == 0)
         return paragraph(Text::tr("None."));
+    std::erase_if(table.columns, isBlankColumn);
     int fontSize = 11;
     std::vector<double> widths;
     do
         widths = columnWidths(table, --fontSize);
     while (fontSize > 6 && std::accumulate(widths.begin(), widths.end(), 0.0) > m_area.width());
 
+    const double width = std::accumulate(widths.begin(), widths.end(), 0.0);
     const auto writeHeader = [&] {
         QStringList titles;
         for (const Column& column : table.columns)
@@ -159,8 +200,7 @@ void Pages::table(const Table& table)
         m_painter.setFont(sizedFont(m_painter.font(), fontSize, true));
         const double height = rowHeight(titles, widths);
         makeRoom(height + 30);
-        m_painter.fillRect(QRectF(m_area.left(), m_y, std::accumulate(widths.begin(), widths.end(), 0.0), height),
-                           QColor(232, 235, 239));
+        m_painter.fillRect(QRectF(m_area.left(), m_y, width, height), QColor(232, 235, 239));
         writeRow(titles, table, widths, height);
         m_painter.setFont(sizedFont(m_painter.font(), fontSize));
     };
@@ -170,20 +210,69 @@ void Pages::table(const Table& table)
         for (const Column& column : table.columns)
             cells.append(printedCell(column, row));
         const double height = rowHeight(cells, widths);
-        if (m_y + height > m_area.bottom()) {
+        const bool startsGroup = groups.contains(row);
+        if (m_y + height + (startsGroup ? groupTitleHeight : 0) > m_area.bottom()) {
             startPage();
             writeHeader();
         }
+        if (startsGroup)
+            writeGroupTitle(groups.at(row), width);
         writeRow(cells, table, widths, height);
         m_feedback.advance(static_cast<double>(row) / static_cast<double>(table.rowCount()));
     }
     m_y += 6;
 }
 
+void Pages::figures(const std::vector<Figure>& figures, std::size_t across, double height)
+{
+    constexpr double gap = 12;
+    constexpr double lineHeight = 12;
+    const double pitch = (m_area.width() + gap) / static_cast<double>(across);
+    for (std::size_t first = 0; first < figures.size(); first += across) {
+        makeRoom(height);
+        QRectF cell(m_area.left(), m_y + 4, pitch - gap, height - 8);
+        for (const Figure& figure : std::span(figures).subspan(first, std::min(across, figures.size() - first))) {
+            QRectF box = cell;
+            const auto caption = [&](const QString& text, bool isBold) {
+                m_painter.setFont(sizedFont(m_painter.font(), 9, isBold));
+                m_painter.drawText(
+                    box, Qt::TextSingleLine,
+                    QFontMetricsF(m_painter.font(), &m_writer).elidedText(text, Qt::ElideRight, box.width()));
+                box.setTop(box.top() + (text.isEmpty() ? 0 : lineHeight));
+            };
+            caption(figure.title, true);
+            caption(figure.remark, false);
+            figure.draw(m_painter, box);
+            cell.translate(pitch, 0);
+        }
+        m_y += height;
+    }
+}
+
+void Pages::signatures(const QStringList& roles)
+{
+    constexpr double pitch = 44;
+    makeRoom(pitch * static_cast<double>(roles.size()) + 20);
+    const std::array<std::pair<QString, double>, 3> blanks{
+        {{Text::tr("name and position"), 250}, {Text::tr("signature"), 150}, {Text::tr("date", "signed on"), 100}}};
+    for (const QString& role : roles) {
+        m_y += pitch;
+        m_painter.setFont(sizedFont(m_painter.font(), 11));
+        m_painter.drawText(QPointF(m_area.left(), m_y - 2), role);
+        m_painter.setFont(sizedFont(m_painter.font(), 8));
+        for (double x = m_area.left() + 130; const auto& [caption, width] : blanks) {
+            m_painter.fillRect(QRectF(x, m_y, width, 0.5), Qt::black);
+            m_painter.drawText(QRectF(x, m_y + 2, width, 12), Qt::AlignHCenter, caption);
+            x += width + 20;
+        }
+    }
+    m_y += 20;
+}
+
 void Pages::drawing(QSizeF size, const std::function<void(QPainter&)>& draw)
 {
     makeRoom(m_area.height());
-    const double scale = std::min(m_area.width() / size.width(), m_area.height() / size.height());
+    const double scale = std::min((m_area.width() + 70) / size.width(), m_area.height() / size.height());
     m_painter.save();
     m_painter.translate(m_area.center().x() - scale * size.width() / 2, m_area.top());
     m_painter.scale(scale, scale);

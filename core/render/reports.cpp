@@ -6,11 +6,12 @@
 #include "core/geodesy/crs.h"
 #include "core/project/densitystudy.h"
 #include "core/project/reviewtables.h"
-#include "core/project/settings.h"
 #include "core/project/sphericity.h"
 #include "core/project/tables.h"
 #include "core/render/mapsheet.h"
-#include "core/render/pages.h"
+#include "core/render/reportplots.h"
+#include "core/render/reportsettings.h"
+#include "core/render/reporttables.h"
 
 namespace isogal {
 namespace {
@@ -47,6 +48,26 @@ QString datumSentence(const Survey& survey)
                             : Text::tr("Datum, in mGal: %1.").arg(listSome(values, 30));
 }
 
+/// A station that only a table of coordinates names has a row in the catalogue, but is no part of the survey.
+QString stationsSentence(const Results& results)
+{
+    const std::vector<CatalogueRow>& rows = results.catalogue.rows;
+    const auto unobserved = std::ranges::count_if(rows, [&results](const CatalogueRow& row) {
+        return !isKnown(row.gravity) &&
+               !std::ranges::binary_search(results.survey.stations, row.station, naturalLess, &NetworkStation::name);
+    });
+    return unobserved == 0 ? Text::tr("Stations observed: %1.").arg(rows.size())
+                           : Text::tr("Stations observed: %1; listed but never observed: %2.")
+                                 .arg(whole(std::ssize(rows) - unobserved), whole(unobserved));
+}
+
+void writeStanding(Pages& pages, const Project& project)
+{
+    if (const int open = project.results->openFindings(); open > 0)
+        pages.paragraph(Text::tr("The results are provisional. Findings that await a decision: %1.").arg(open), true);
+    writeWeakenedChecks(pages, project.inputs.settings);
+}
+
 void writeSummary(Pages& pages, const Project& project)
 {
     const Results& results = *project.results;
@@ -54,15 +75,14 @@ void writeSummary(Pages& pages, const Project& project)
     pages.paragraph(
         Text::tr("Made on %1 UTC by Isogal %2 from %3.")
             .arg(formatUtc(utcNow(), u"yyyy-MM-dd HH:mm"), programVersion(), QFileInfo(project.path).fileName()));
-    pages.paragraph(Text::tr("Readings: %1; trips: %2; stations: %3.")
-                        .arg(whole(results.survey.readings.size()), whole(results.survey.trips.size()),
-                             whole(results.catalogue.rows.size())) +
-                    u' ' + datumSentence(results.survey));
-    pages.paragraph(describeFit(results.survey));
-    if (results.openFindings() > 0)
-        pages.paragraph(
-            Text::tr("The results are provisional. Findings that await a decision: %1.").arg(results.openFindings()),
-            true);
+    QStringList sentences{stationsSentence(results), datumSentence(results.survey)};
+    if (!results.survey.trips.empty())
+        sentences.prepend(Text::tr("Readings: %1; trips: %2.")
+                              .arg(whole(results.survey.readings.size()), whole(results.survey.trips.size())));
+    pages.paragraph(sentences.join(u' '));
+    if (!results.survey.stations.empty())
+        pages.paragraph(describeFit(results.survey));
+    writeStanding(pages, project);
 }
 
 void writeDensity(Pages& pages, const Project& project, Feedback& feedback)
@@ -78,74 +98,26 @@ void writeDensity(Pages& pages, const Project& project, Feedback& feedback)
                     remarks.warnings().join(u' '));
 }
 
-QString valueForPeople(const Parameter& setting, const QString& value)
+void writeSignatures(Pages& pages)
 {
-    if (setting.type == Parameter::Type::Flag)
-        return value == u"on" ? Text::tr("on", "switch") : Text::tr("off", "switch");
-    const auto choice = std::ranges::find(setting.choices, value, &Choice::id);
-    return choice != setting.choices.end() ? choice->label : value + u' ' + setting.unit;
+    pages.signatures({Text::tr("Processed by"), Text::tr("Checked by"), Text::tr("Approved by")});
 }
 
-Table settingsForPeople(const Project& project)
+void writeMaps(Pages& pages, const Project& project)
 {
-    const Arguments& settings = project.inputs.settings;
-    Parameters given = settingParameters();
-    std::erase_if(given, [&settings](const Parameter& p) { return !settings.has(p.id); });
-    return TableBuilder(given)
-        .text("label", Text::tr("Setting"), &Parameter::label)
-        .text("value", Text::tr("Value"),
-              [&settings](const Parameter& p) { return valueForPeople(p, settings.text(p.id)); })
-        .text("key", Text::tr("Key"), &Parameter::id)
-        .take();
-}
-
-} // namespace
-
-QByteArray processingReportPdf(const Project& project, Feedback& feedback)
-{
-    const Results& results = *project.results;
-    Pages pages(runningHead(project, Text::tr("processing report")), QPageLayout::Portrait, feedback);
-    const auto section = [&pages](const QString& heading, const Table& table) {
-        pages.heading(heading);
-        pages.table(table);
-    };
-    writeSummary(pages, project);
-    section(Text::tr("Meters"), metersTable(project));
-    section(Text::tr("Statistics and error budget"),
-            statisticsTable(project).only({"label", "value", "unit", "remark"}));
-    if (results.findMap(u"complete"))
-        writeDensity(pages, project, feedback);
-    if (results.findMap(u"sphericity")) {
-        const SphericitySummary summary(project);
-        section(Text::tr("Spherical minus flat"),
-                summary.table().only({"label", "min_mgal", "median_mgal", "max_mgal", "mean_mgal", "sd_mgal"}));
-        pages.paragraph(summary.verdict());
-    }
-    section(Text::tr("Findings"), findingsTable(project).only({"id", "trip", "effect_mgal", "state", "message"}));
-    section(Text::tr("Decisions"), decisionsTable(project));
-    section(Text::tr("Edits"), editsTable(project).only({"number", "description"}));
-    section(Text::tr("Stations to re-observe"), reobserveTable(results));
-    section(Text::tr("Notices"), noticesTable(project));
-    section(Text::tr("Trips"),
-            tripsTable(results.survey)
-                .only({"trip", "start_utc", "occupations", "drift_mgal_h", "rms_mgal", "redundancy", "state"}));
-    section(Text::tr("Settings"), settingsForPeople(project));
-    section(Text::tr("Files"), sourcesTable(project).only({"file", "content"}));
     for (const QString name : {"bouguer", "terrain", "complete", "sphericity", "change"}) {
-        const AnomalyMap* map = results.findMap(name);
+        const AnomalyMap* map = project.results->findMap(name);
         if (!map || map->state == AnomalyMap::State::OutOfDate)
             continue;
         const MapScene scene(project.results, *map);
         pages.drawing(mapSheetSize(scene), [&](QPainter& painter) { paintMapSheet(painter, scene, project.title()); });
     }
-    return pages.finish();
 }
 
-QByteArray cataloguePdf(const Project& project, Feedback& feedback)
+/// Every column that a catalogue may have. The pages leave out those with nothing in them.
+Table archivalTable(const Catalogue& catalogue, const Reduction& reduction)
 {
     using Row = CatalogueRow;
-    const Catalogue& catalogue = project.results->catalogue;
-    const Reduction reduction(project.inputs.settings);
     TableBuilder table(catalogue.rows);
     table
         .number("number", Text::tr("No."), 0,
@@ -168,23 +140,88 @@ QByteArray cataloguePdf(const Project& project, Feedback& feedback)
     for (std::size_t k = 0; k < catalogue.densities.size(); ++k)
         table.number(whole(k), Text::tr("Bouguer %1, mGal").arg(compact(catalogue.densities[k] / 1000, 3, 2)), 3,
                      [k](const Row& r) { return r.bouguerAt[k]; });
-    const AnomalyMap* complete = project.results->findMap(u"complete");
-    if (complete)
-        table.number("terrain", Text::tr("Terrain, mGal"), 3, &Row::terrain)
-            .number("complete", Text::tr("Complete %1, mGal").arg(compact(reduction.density / 1000, 3, 2)), 3,
-                    &Row::complete);
-    table.text("note", Text::tr("Note"), &Row::note);
+    const QString density = compact(reduction.density / 1000, 3, 2);
+    return table.number("relative", Text::tr("Relative Bouguer %1, mGal").arg(density), 3, &Row::relativeBouguer)
+        .number("terrain", Text::tr("Terrain, mGal"), 3, &Row::terrain)
+        .number("complete", Text::tr("Complete %1, mGal").arg(density), 3, &Row::complete)
+        .number("relative-complete", Text::tr("Relative complete %1, mGal").arg(density), 3, &Row::relativeComplete)
+        .text("note", Text::tr("Note"), &Row::note)
+        .take();
+}
 
+/// What the columns that are printed rest on.
+QString columnNotes(const Catalogue& catalogue, const Reduction& reduction)
+{
+    QStringList notes;
+    if (std::ranges::any_of(catalogue.rows, &Point::isKnown, &CatalogueRow::projected))
+        notes.append(Text::tr("Coordinates: %1").arg(Crs(catalogue.mapCrs).name()) + u'.');
+    if (hasAnomalies(catalogue))
+        notes.append(
+            Text::tr("Bouguer anomalies are headed by their density in g/cm³, on a %1, with no terrain correction.")
+                .arg(reduction.layerName()));
+    if (!catalogue.zeroStation.isEmpty())
+        notes.append(Text::tr("Relative anomalies are counted from station %1, since gravity is not absolute.")
+                         .arg(catalogue.zeroStation));
+    return notes.join(u' ');
+}
+
+} // namespace
+
+QByteArray processingReportPdf(const Project& project, Feedback& feedback)
+{
+    const Results& results = *project.results;
+    Pages pages(runningHead(project, Text::tr("processing report")), QPageLayout::Portrait, feedback);
+    const auto section = [&pages](const QString& heading, const Table& table) {
+        pages.heading(heading);
+        pages.table(table);
+    };
+    writeSummary(pages, project);
+    if (!results.survey.trips.empty()) {
+        Table meters = metersTable(project);
+        std::ranges::find(meters.columns, "estimated_scale_sd", &Column::name)->title = Text::tr("Error of the scale");
+        section(Text::tr("Meters"), meters);
+    }
+    writeStatistics(pages, project);
+    writeResiduals(pages, results.survey);
+    if (results.findMap(u"complete"))
+        writeDensity(pages, project, feedback);
+    if (results.findMap(u"sphericity")) {
+        const SphericitySummary summary(project);
+        section(Text::tr("Spherical minus flat"),
+                summary.table().only({"label", "min_mgal", "median_mgal", "max_mgal", "mean_mgal", "sd_mgal"}));
+        pages.paragraph(summary.verdict());
+    }
+    writeChange(pages, project);
+    writeFindings(pages, project);
+    writeEvidence(pages, results);
+    writeDecisions(pages, project);
+    section(Text::tr("Edits"), editsTable(project).only({"number", "description"}));
+    section(Text::tr("Stations to re-observe"), reobserveTable(results));
+    section(Text::tr("Notices"), noticesTable(project));
+    writeTrips(pages, results);
+    writeDriftCurves(pages, results);
+    writeSettings(pages, project);
+    writeSources(pages, project);
+    writeSignatures(pages);
+    writeMaps(pages, project);
+    return pages.finish();
+}
+
+QByteArray cataloguePdf(const Project& project, Feedback& feedback)
+{
+    const Results& results = *project.results;
+    const Reduction reduction(project.inputs.settings);
     Pages pages(runningHead(project, Text::tr("station catalogue")), QPageLayout::Landscape, feedback);
     pages.title(Text::tr("Catalogue of gravity stations: %1").arg(project.title()));
-    pages.paragraph(datumSentence(project.results->survey) + u' ' +
-                    Text::tr("Coordinates: %1. Bouguer anomalies are headed by their density in g/cm³, on a %2, with "
-                             "no terrain correction.")
-                        .arg(Crs(catalogue.mapCrs).name(), reduction.layerName()));
-    if (complete || !reduction.conventionName.isEmpty() || reduction.isToEllipsoid)
-        pages.paragraph(
-            QString("%1: %2.").arg(project.results->principalMap().title, project.results->principalMap().conventions));
-    pages.table(table.take());
+    pages.paragraph(
+        QStringList{stationsSentence(results), datumSentence(results.survey), columnNotes(results.catalogue, reduction)}
+            .join(u' '));
+    if (hasAnomalies(results.catalogue) &&
+        (results.findMap(u"complete") || !reduction.conventionName.isEmpty() || reduction.isToEllipsoid))
+        pages.paragraph(QString("%1: %2.").arg(results.principalMap().title, results.principalMap().conventions));
+    writeStanding(pages, project);
+    pages.table(archivalTable(results.catalogue, reduction));
+    writeSignatures(pages);
     return pages.finish();
 }
 
