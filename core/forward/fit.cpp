@@ -292,6 +292,20 @@ std::vector<FittedNumber> withErrors(const FitSearch& search, const FitTask& tas
     return numbers;
 }
 
+/// What to try after a fit has gone astray, a line for each. Most often a body is straining to explain another's field.
+QString remediesFor(const FitTask& task)
+{
+    QStringList lines{Text::tr("What may help:")};
+    const auto isContrast = [](const FreeNumber& free) { return free.id.endsWith(u"density"); };
+    if (std::ranges::any_of(task.free, isContrast) && !std::ranges::all_of(task.free, isContrast))
+        lines << Text::tr("Hold the contrast at a likely value: it trades against a body's size.");
+    if (task.fits != FitTask::Background::Plane)
+        lines << Text::tr("Fit the background as a plane, if the field has a regional slope.");
+    lines << Text::tr("Add the neighbouring bodies that show on the map, or this fit must explain their field too.")
+          << Text::tr("Start nearer, free fewer numbers, or give bounds.");
+    return "\n\n" + lines.join(u"\n• ");
+}
+
 /// An error wider than the whole survey, or than any rock's contrast, means that the value is arbitrary.
 void judgeErrors(const std::vector<FittedNumber>& numbers, const FitTask& task, Feedback& feedback)
 {
@@ -317,8 +331,9 @@ void judgeErrors(const std::vector<FittedNumber>& numbers, const FitTask& task, 
     }
     if (!arbitrary.isEmpty())
         throw Error(Text::tr("The data cannot determine %1: the stations barely feel it, or other numbers make up for "
-                             "it. Hold it, or give it bounds. The model is unchanged.")
-                        .arg(listSome(arbitrary)));
+                             "it. The model is unchanged.")
+                        .arg(listSome(arbitrary)) +
+                    remediesFor(task));
     feedback.warnOf(Text::tr("Stopped at a bound, and so without an error; the other errors take it as known"),
                     bounded);
     feedback.warnOf(Text::tr("Not told from 0 by these data"), weak);
@@ -400,7 +415,7 @@ ModelFit fitModel(const FitTask& task, Feedback& feedback)
                          : Text::tr("The fit of %1 did not converge: after %2 iterations, at %3 mGal RMS, every step "
                                     "raised the misfit or made an impossible body."))
                         .arg(listSome(names), whole(iterations), significant(rms(), 3)) +
-                    Text::tr(" Start nearer, free fewer numbers, or give bounds. The model is unchanged."));
+                    Text::tr(" The model is unchanged.") + remediesFor(task));
     }
     ModelFit fit{{},
                  problem.backgroundAt(search.x),

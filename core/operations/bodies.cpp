@@ -68,6 +68,34 @@ Arguments optionsOfBody(const Project& project, const BodySpec& old, const QStri
     return options;
 }
 
+/// Shifts the background so that the residual averages 0 along the section, or without one over the survey. Returns
+/// false, with a warning, if there is nothing to compare with.
+bool matchBackground(Project& project, LayerBuilder& builder, Feedback& feedback)
+{
+    Feedback repeated = Feedback::partOf(feedback);
+    double sum = 0;
+    double count = 0;
+    const auto add = [&](double residual) {
+        sum += knownOr(residual, 0);
+        count += isKnown(residual) ? 1 : 0;
+    };
+    try {
+        if (sectionLineOf(project.inputs).legs.empty()) {
+            const Table stations = modelTable(project, repeated);
+            std::ranges::for_each(stations["residual_mgal"].numbers, add);
+        } else {
+            const Table curves = Section(project, builder, repeated).table();
+            std::ranges::for_each(curves["residual_mgal"].numbers, add);
+        }
+    } catch (const Error& error) {
+        feedback.warn(Text::tr("The background stays as it was. %1").arg(error.message()));
+    }
+    Arguments& options = project.inputs.model.options;
+    if (count > 0)
+        options.set("level", compact(options.number("level") + sum / count, 3));
+    return count > 0;
+}
+
 Outcome editBody(Project& project, const Arguments& arguments, Feedback& feedback)
 {
     std::vector<BodySpec>& bodies = project.inputs.model.bodies;
@@ -107,7 +135,11 @@ Outcome editBody(Project& project, const Arguments& arguments, Feedback& feedbac
     std::vector<LayerSpec>& layers = project.inputs.layers;
     if (bodies.size() == 1 && isNew && !findLayer(layers, "bodies"))
         layers.push_back(makeLayer("bodies", LayerSpec::Kind::Bodies));
-    return {isNew ? Text::tr("Added the body %1").arg(body.name) : Text::tr("Changed the body %1").arg(body.name)};
+    const QString summary = (isNew ? Text::tr("Added the body %1") : Text::tr("Changed the body %1")).arg(body.name);
+    if (!arguments.flag("match-level") || !matchBackground(project, builder, feedback))
+        return {summary};
+    return {
+        Text::tr("%1, and matched the background: %2 mGal").arg(summary, project.inputs.model.options.text("level"))};
 }
 
 Outcome setModel(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
@@ -178,7 +210,13 @@ Operation bodyOperation()
                             .positional = true,
                             .required = true},
                            assignmentsParameter(
-                               Text::tr("KEY=VALUE; an empty value unsets it. Every body also takes name."))},
+                               Text::tr("KEY=VALUE; an empty value unsets it. Every body also takes name.")),
+                           {.id = "match-level",
+                            .label = Text::tr("Match level"),
+                            .help = Text::tr("Then shifts the background so that the residual averages 0 along the "
+                                             "section, or without one at the stations."),
+                            .type = Parameter::Type::Flag,
+                            .advanced = true}},
             .changesResults = false,
             .run = editBody};
 }

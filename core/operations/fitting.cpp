@@ -123,9 +123,11 @@ Outcome fit(Project& project, const Arguments& arguments, Feedback& feedback)
                  significant(found.misfit, 3), significant(found.worstMisfit, 3)) +
         (hasDepthErrors ? Text::tr(". The errors include those of the seismic depths") : QString());
     if (const double noise = model.observed.layer->noise; found.misfit > 3 * noise)
-        feedback.warn(Text::tr("The misfit is far above the map's error of %1 mGal. The model lacks something, and its "
-                               "numbers may be wrong by more than their errors.")
-                          .arg(significant(noise, 2)));
+        feedback.warn(
+            Text::tr(
+                "The misfit is far above the map's error of %1 mGal. The model lacks something, such as a neighbouring "
+                "body or a sloping background, and its numbers may be wrong by more than their errors.")
+                .arg(significant(noise, 2)));
     spec.fit = {model.fingerprint(project), summary, found.numbers};
     return {.summary = summary, .table = fitTable(found.numbers)};
 }

@@ -28,6 +28,15 @@ class TestModel : public QObject {
         return static_cast<SectionPlot*>(driver.visible<QCustomPlot>("sectionPlot"));
     }
 
+    static double meanResidualOf(const Workspace& workspace)
+    {
+        const Csv curves = workspace.run({"section", "p.gpkg"}).table();
+        double sum = 0;
+        for (qsizetype row = 0; row < curves.size(); ++row)
+            sum += curves.number(row, "residual_mgal");
+        return sum / static_cast<double>(curves.size());
+    }
+
 private Q_SLOTS:
     void forwardOfTables()
     {
@@ -292,7 +301,9 @@ private Q_SLOTS:
         driver.drag(map, map->frame().toCanvas({-7000, 0}), map->frame().toCanvas({7000, 0}));
         SectionPlot* plot = sectionOf(driver);
         plot->replot();
-        QCOMPARE(plot->computed()[250], 0.0);
+        QVERIFY(plot->yAxis->range().lower > 4); // the observed curve alone sets the scale
+        QVERIFY(!map->isVisible() && map->scene().lead()->hasIsolines());
+        map = static_cast<MapPlot*>(driver.visible<QCustomPlot>("modelMap"));
 
         driver.press("Polygon");
         for (const Point corner : {Point{6000, -1000}, {8000, -1000}, {8000, -2000}, {6000, -2000}, {6000, -1000}})
@@ -304,14 +315,17 @@ private Q_SLOTS:
         QCOMPARE(drawn, (std::vector<Point>{{6000, -1000}, {8000, -1000}, {8000, -2000}, {6000, -2000}}));
         // 4Gρ [x ln r + z atan(x/z)] between the depths, with x = 1 km and 200 kg/m³.
         const double peak = 4 * 6.6743e-6 * 200 * (500 * std::log(2.5) + 2000 * std::atan(0.5) - 250 * pi);
-        CHECK_NEAR(plot->computed()[250], peak, 1e-4);
+        const auto level = [&driver] { return driver.project().inputs.model.options.number("level"); };
+        const auto effect = [&] { return plot->computed()[250] - level(); };
+        CHECK_NEAR(effect(), peak, 1e-4);
+        CHECK_NEAR(meanResidualOf(workspace), 0, 1e-3);
         QCOMPARE(map->scene().find("bodies")->data->figures.size(), 2U);
 
         plot->replot();
         Driver::send(plot, QEvent::MouseButtonPress, plot->pixelOf(drawn[1]));
         Driver::send(plot, QEvent::MouseMove, plot->pixelOf({8500, -400}));
         const double live = plot->computed()[250];
-        QVERIFY(live > 1.1 * peak);
+        QVERIFY(effect() > 1.1 * peak);
         QCOMPARE(corners(), drawn);
         Driver::send(plot, QEvent::MouseButtonRelease, plot->pixelOf({8500, -400}));
         driver.settle();
@@ -326,26 +340,64 @@ private Q_SLOTS:
 
         driver.trigger("undo");
         QCOMPARE(corners(), drawn);
-        CHECK_NEAR(plot->computed()[250], peak, 1e-4);
+        CHECK_NEAR(effect(), peak, 1e-4);
 
         Driver::send(plot, QEvent::MouseButtonDblClick, plot->pixelOf({7000, -1000}));
         driver.settle();
         QCOMPARE(corners().at(1), (Point{7000, -1000}));
-        Driver::send(plot, QEvent::MouseButtonPress, plot->pixelOf({7000, -1000}), Qt::RightButton);
+        const QPoint added = plot->pixelOf({7000, -1000}).toPoint();
+        Driver::send(plot, QEvent::MouseButtonPress, added, Qt::RightButton);
+        QContextMenuEvent menu(QContextMenuEvent::Mouse, added, plot->mapToGlobal(added));
+        QCoreApplication::sendEvent(plot, &menu);
+        QVERIFY(!QApplication::activePopupWidget());
         driver.settle();
         QCOMPARE(corners(), drawn);
 
         auto* slider = driver.visible<QSlider>("densitySlider");
         slider->setSliderDown(true);
         slider->setValue(-40);
-        CHECK_NEAR(plot->computed()[250], -2 * peak, 2e-4);
+        CHECK_NEAR(effect(), -2 * peak, 2e-4);
         slider->setSliderDown(false);
         driver.settle();
         QCOMPARE(driver.project().inputs.model.bodies[0].options.text("density"), "-400");
-        for (int step = 0; step < 4; ++step)
+        QVERIFY(meanResidualOf(workspace) > 1);
+        driver.press("Match level");
+        CHECK_NEAR(meanResidualOf(workspace), 0, 1e-3);
+        for (int step = 0; step < 5; ++step)
             driver.trigger("undo");
         QVERIFY(driver.project().inputs.model.bodies.empty());
         QCOMPARE(plot->computed()[250], 0.0);
+    }
+
+    void firstFitIsAdvisedAndShownRounded()
+    {
+        const Workspace workspace;
+        workspace.run({"demo", "."});
+        workspace.run({"body", "demo.gpkg", "add", "cylinder", "name=ring", "easting=477530", "northing=5621605",
+                       "radius=4135", "top=0", "bottom=-3110", "density=200", "--match-level",
+                       "free=density easting northing radius inner-radius top"});
+        const QString refusal = workspace.attempt({"fit", "demo.gpkg"}).err;
+        for (const char* remedy : {"Hold the contrast", "as a plane", "neighbouring bodies"})
+            CHECK_SAYS(refusal, remedy);
+        const Csv fit = workspace.run({"fit", "demo.gpkg", "ring.easting", "ring.radius"}).table();
+        const qsizetype row = fit.find("parameter", "ring.easting");
+        QVERIFY(fit.number(row, "error") > 100 && fit.number(row, "error") < 1000);
+        QVERIFY(fit.number(fit.find("parameter", "background.level"), "start") < -130);
+        workspace.run({"model", "demo.gpkg", "line=469900,5626700 490200,5613330"});
+
+        Driver driver(workspace);
+        driver.drop({workspace.path("demo.gpkg")});
+        driver.window.showView("model");
+        driver.settle();
+        const int height = sectionOf(driver)->height();
+        driver.press("Tables");
+        QVERIFY(sectionOf(driver)->height() >= height);
+        const QString rounded = whole(10 * std::round(fit.number(row, "value") / 10));
+        QCOMPARE(driver.cell("fitTable", "ring.easting", "Value"), rounded);
+        QCOMPARE(driver.visible<QLineEdit>("easting")->text(), rounded);
+        QTest::keyClick(driver.visible<QLineEdit>("easting"), Qt::Key_Return);
+        driver.enter("top", "10");
+        CHECK_NEAR(driver.project().inputs.model.bodies[0].options.number("easting"), fit.number(row, "value"), 1e-4);
     }
 
     void windowFitsAndMovesAlpha()
@@ -369,7 +421,7 @@ private Q_SLOTS:
         driver.settle();
         CHECK_NEAR(driver.cell("fitTable", "sphere.height", "Value").replace(u'−', u'-').toDouble(), -1500, 0.01);
         CHECK_NEAR(driver.cell("fitTable", "sphere.density", "Value").toDouble(), 300, 0.01);
-        plot->writeTo(workspace.path("s.pdf"), {});
+        plot->writeTo(workspace.path("s.pdf"), {"Title", "Subtitle", "Notes"});
         QVERIFY(workspace.read("s.pdf").startsWith("%PDF"));
 
         driver.window.showView("map");

@@ -219,6 +219,13 @@ private Q_SLOTS:
                    "added without traces (6): first, B");
         workspace.run({"layer", "q.gpkg", "add", "horizon", "horizon=h", "name=t"});
         CHECK_NEAR(layerOf(workspace, "q.gpkg", "t").sample({2000, 2000}), 540, 0.2);
+
+        // What is attached to such a line does not become its own file.
+        workspace.run({"line", "q.gpkg", "attach", "B", "B.sgy", "--name", "deep", "--kind", "depth"});
+        CHECK_SAYS(workspace.attempt({"line", "q.gpkg", "set", "B", "interval=2"}).err, "has no file");
+        workspace.run({"line", "q.gpkg", "remove", "B", "--of", "deep"});
+        workspace.run({"layer", "q.gpkg", "add", "lines", "line=B", "name=one"});
+        CHECK_SAYS(workspace.run({"line", "q.gpkg", "remove", "B"}).err, "and its layers one");
     }
 
     void doubtfulEditsAreNamed()

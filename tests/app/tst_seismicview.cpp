@@ -137,6 +137,11 @@ private Q_SLOTS:
         CHECK_SAYS(captionOf(user), "The blind wavelength is 5900 m");
         open(user, "seismic/logs");
         CHECK_NEAR(plotOf(user, "logPlot")->picture()->valueAt({4000, 1500}), 2420, 40);
+        QCOMPARE(plotOf(user, "logPlot")->picture()->scaleTitle, "Density, kg/m³");
+        open(user, "seismic/velocities/D2");
+        QVERIFY(!user.visible<QSpinBox>("cdpChoice")->isEnabled());
+        user.press("Go to the line S2");
+        QVERIFY(user.visible<QSpinBox>("cdpChoice")->isEnabled());
         open(user, "seismic/lynn/D2");
         CHECK_SAYS(user.visible<QLabel>("seismicMessage")->text(), "has no stacking velocities");
 
@@ -158,6 +163,7 @@ private Q_SLOTS:
         user.visible<OperationDialog>()->findChild<QLineEdit*>("density")->setText("250");
         confirm(user);
         CHECK_SAYS(user.visible<QLabel>("modelCaption")->text(), "m carry over as up to");
+        CHECK_NEAR(user.project().inputs.model.options.number("level"), -140, 10);
     }
 };
 

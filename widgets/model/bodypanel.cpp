@@ -7,11 +7,13 @@
 #include "widgets/common/operationdialog.h"
 #include "widgets/common/parameterform.h"
 #include "widgets/common/toolbutton.h"
+#include "widgets/model/roundedfit.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QListWidget>
 #include <QMenu>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace isogal {
@@ -41,13 +43,11 @@ BodyPanel::BodyPanel()
 {
     m_list->setObjectName("bodyList");
     m_free->setObjectName("freeNumbers");
-    for (QListWidget* list : {m_list, m_free}) {
-        list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    for (QListWidget* list : {m_list, m_free})
         list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    }
     connect(m_list, &QListWidget::currentRowChanged, this, [this](int row) { select(m_names.value(row)); });
-    m_free->setFlow(QListView::LeftToRight);
-    m_free->setGridSize({18 * fontMetrics().averageCharWidth(), fontMetrics().height() + 4});
+    m_free->setFlow(QListView::TopToBottom); // so that each column is as wide as its own words
     m_free->setWrapping(true);
     m_free->setResizeMode(QListView::Adjust);
     m_free->setSelectionMode(QAbstractItemView::NoSelection);
@@ -198,7 +198,7 @@ void BodyPanel::showBody()
                 [this, name = m_selected](const QString& id, const QString& value) {
                     Q_EMIT bodyRequested("set", name, {id + u'=' + value});
                 });
-    Arguments shown = body->options;
+    Arguments shown = roundedToFit(body->options, body->name, m_project->inputs.model.fit);
     shown.set("name", body->name);
     m_bodyForm->setArguments(shown);
 
@@ -235,9 +235,12 @@ void BodyPanel::showFreeNumbers(const BodySpec& body)
         auto* item = new QListWidgetItem(number.label, m_free);
         item->setData(Qt::UserRole, number.id);
         item->setCheckState(free.contains(number.id) ? Qt::Checked : Qt::Unchecked);
-        item->setToolTip(number.label);
     }
-    m_free->setFixedHeight(std::clamp((m_free->count() + 1) / 2, 1, 6) * m_free->gridSize().height() + 2 * m_free->frameWidth() + 2);
+    constexpr int mostRows = 6;
+    const int rows = (m_free->count() + 1) / 2;
+    m_free->setFixedHeight(std::clamp(rows, 1, mostRows) * m_free->sizeHintForRow(0) + 2 * m_free->frameWidth() + 2 +
+                           (rows > mostRows ? m_free->horizontalScrollBar()->sizeHint().height() : 0));
+    m_free->setHorizontalScrollBarPolicy(rows > mostRows ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
 }
 
 void BodyPanel::toggleFree(const QString& id, bool isFree)
@@ -300,7 +303,7 @@ void BodyPanel::showOptions()
     if (renew(m_optionsForm, *m_optionsPlace, parameters))
         connect(m_optionsForm, &ParameterForm::edited, this,
                 [this](const QString& id, const QString& value) { Q_EMIT optionEdited(id + u'=' + value); });
-    m_optionsForm->setArguments(options);
+    m_optionsForm->setArguments(roundedToFit(options, {}, m_project->inputs.model.fit));
 }
 
 } // namespace isogal

@@ -3,6 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/operations/common.h"
+#include "core/render/furniture.h"
 #include "core/render/picture.h"
 #include "widgets/common/criterionplot.h"
 #include "widgets/common/filedialogs.h"
@@ -12,6 +13,7 @@
 #include "widgets/map/mappane.h"
 #include "widgets/map/mapplot.h"
 #include "widgets/model/bodypanel.h"
+#include "widgets/model/roundedfit.h"
 #include "widgets/model/sectionplot.h"
 
 namespace isogal {
@@ -27,46 +29,65 @@ QString sectionLayerName(const Inputs& inputs)
     return name;
 }
 
+QString asSentences(QStringList parts)
+{
+    parts.removeAll(QString());
+    for (QString& part : parts)
+        part += part.endsWith(u'.') ? "" : ".";
+    return parts.join(u' ');
+}
+
 } // namespace
 
 ModelView::ModelView()
-    : View(tr("Model")), m_panel(new BodyPanel), m_map(new MapPane(this)), m_tables(new QTabWidget),
-      m_caption(hintLabel())
+    : View(tr("Model")), m_panel(new BodyPanel), m_wholeMap(makeMap()), m_smallMap(makeMap()), m_columns(new QSplitter),
+      m_side(new QSplitter(Qt::Vertical)), m_tables(new QTabWidget), m_caption(hintLabel())
 {
     m_panel->setParent(this);
     m_panel->hide();
     m_caption->setObjectName("modelCaption");
-    m_map->plot().setObjectName("modelMap");
-    m_map->plot().hideLegend();
-    m_map->plot().setMinimumWidth(150);
-    m_map->plot().sketcher().listen([this](const Sketch& sketch, bool isFinished) { takeLine(sketch, isFinished); });
+    m_smallMap->plot().hideLegend();
+    m_wholeMap->hide();
     makeSection();
     makeTables();
     m_patience.setSingleShot(true);
     m_patience.setInterval(400);
     connect(&m_patience, &QTimer::timeout, this, [this] { m_section->setStale(true); });
 
-    auto* beside = new QSplitter;
-    auto* above = new QSplitter(Qt::Vertical);
-    beside->addWidget(m_section);
-    beside->addWidget(m_map);
-    above->addWidget(beside);
-    above->addWidget(m_tables);
-    for (QSplitter* splitter : {beside, above}) {
+    // The tables go beside the section, which has no height to spare.
+    m_columns->addWidget(m_section);
+    m_columns->addWidget(m_side);
+    m_side->addWidget(m_wholeMap);
+    m_side->addWidget(m_smallMap);
+    m_side->addWidget(m_tables);
+    for (QSplitter* splitter : {m_columns, m_side})
         splitter->setChildrenCollapsible(false);
-        splitter->setStretchFactor(0, 1);
-    }
-    beside->setSizes({660, 210});
-    above->setSizes({400, 150});
+    m_columns->setStretchFactor(0, 1);
+    m_columns->setSizes({660, 210});
+    m_side->setSizes({400, 180, 310});
     QBoxLayout* layout = makeContent();
     layout->addLayout(makeBar());
-    layout->addWidget(above, 1);
+    layout->addWidget(m_columns, 1);
     layout->addWidget(m_caption);
 }
 
 QWidget* ModelView::panel() const
 {
     return m_panel;
+}
+
+MapPane* ModelView::makeMap()
+{
+    auto* pane = new MapPane(this);
+    pane->plot().setObjectName("modelMap");
+    pane->plot().setMinimumSize(150, 120);
+    pane->plot().sketcher().listen([this](const Sketch& sketch, bool isFinished) { takeLine(sketch, isFinished); });
+    return pane;
+}
+
+MapPlot& ModelView::map() const
+{
+    return (m_wholeMap->isHidden() ? m_smallMap : m_wholeMap)->plot();
 }
 
 void ModelView::makeSection()
@@ -76,11 +97,15 @@ void ModelView::makeSection()
          .change =
              [this](const Body& body) {
                  const Arguments options = body.spec().options;
+                 const BodySpec* saved = findBody(project().inputs.model.bodies, body.name());
                  QStringList assignments;
                  for (const QString& id : options.ids()) {
-                     if (id == u"points" || (id != u"density" && isKnown(body.number(id))))
+                     const double number = body.number(id);
+                     if (id == u"points")
+                         assignments.append("points=" + options.text(id));
+                     else if (id != u"density" && isKnown(number)) // what the drag left alone keeps its digits
                          assignments.append(id + u'=' +
-                                            (id == u"points" ? options.text(id) : compact(body.number(id), 2)));
+                                            compact(number, saved && saved->options.number(id) == number ? 9 : 2));
                  }
                  requestBody("set", body.name(), assignments);
              },
@@ -88,7 +113,7 @@ void ModelView::makeSection()
          .refuse = [this](const QString& message) { m_caption->setText(message); },
          .hover =
              [this](Point place, const QString& text) {
-                 m_map->plot().markCursor(place);
+                 map().markCursor(place);
                  Q_EMIT readOut(text);
              }});
     connect(m_panel, &BodyPanel::picked, m_section, &SectionPlot::select);
@@ -123,7 +148,7 @@ QBoxLayout* ModelView::makeBar()
     m_line = addToolButton(*bar, tr("Line"), tr("Drag the section's line across the map"), true);
     connect(m_line, &QToolButton::clicked, this, &ModelView::armLine);
     bar->addSpacing(10);
-    const QStringList texts{tr("Polygon"), tr("Prism"), tr("Cylinder"), tr("Sphere")};
+    const QStringList texts{tr("Polygon"), tr("Prism"), tr("Cylinder"), tr("Sphere", "body")};
     for (int kind = 0; kind < texts.size(); ++kind) {
         const QString tip = kind == 0 ? tr("Click the corners of a 2D body in the section, and then its first one.")
                                       : tr("Drag a box in the section.");
@@ -141,6 +166,10 @@ QBoxLayout* ModelView::makeBar()
         m_needSection.append(addToolButton(*bar, text, tip, false));
         connect(static_cast<QToolButton*>(m_needSection.last()), &QToolButton::clicked, this, action);
     };
+    m_matchesLevel = addToolButton(
+        *bar, tr("Match level"),
+        tr("Shift the background so that the computed curve lies on the observed one, on average"), false);
+    connect(m_matchesLevel, &QToolButton::clicked, this, &ModelView::matchLevel);
     addAction(tr("Fit…"), tr("Fit the marked numbers, or else the densities"), [this] {
         Q_EMIT dialogRequested("fit", {{"on", "stations"}});
     });
@@ -151,9 +180,10 @@ QBoxLayout* ModelView::makeBar()
         Q_EMIT dialogRequested("strip", all);
     });
     bar->addStretch();
-    m_showsTables =
-        addToolButton(*bar, tr("Tables"), tr("The fit's errors, the depths, and the criterion of continuation"), true);
-    connect(m_showsTables, &QToolButton::toggled, m_tables, &QWidget::setVisible);
+    m_showsTables = addIconButton(*bar, "table", tr("Tables"),
+                                  tr("The fit's errors, the depths, and the criterion of continuation"));
+    m_showsTables->setCheckable(true);
+    connect(m_showsTables, &QToolButton::toggled, this, &ModelView::openTables);
     QToolButton* whole =
         addIconButton(*bar, "arrows-fullscreen", tr("Whole section"), tr("Or double-click beside the bodies"));
     connect(whole, &QToolButton::clicked, this, [this] { m_section->showAll(); });
@@ -169,14 +199,7 @@ QPushButton* ModelView::makeExport()
     button->menu()->addAction(tr("Picture of the section…"), this, [this] {
         const QFileInfo file(project().path);
         askForOutput(this, file.dir().filePath(file.completeBaseName() + "-section"), pictureFileFilter(),
-                     [this](const QString& path) {
-                         try {
-                             m_section->writeTo(path, project().title());
-                             m_caption->setText(tr("Wrote %1").arg(path));
-                         } catch (const Error& error) {
-                             m_caption->setText(error.message());
-                         }
-                     });
+                     [this](const QString& path) { writePictureTo(path); });
     });
     const auto add = [&](const QString& text, const QString& operation, const QString& what) {
         button->menu()->addAction(text, this, [this, operation, what] {
@@ -192,12 +215,48 @@ QPushButton* ModelView::makeExport()
     return button;
 }
 
+void ModelView::writePictureTo(const QString& path)
+{
+    const Section& section = *m_scene->section;
+    const auto placeAt = [&section](double distance) {
+        const Point place = section.line.at(distance);
+        return tr("E %1, N %2").arg(grouped(place.x), grouped(place.y));
+    };
+    QStringList notes{
+        tr("From A (%1) to B (%2), %3 m long. Coordinates: %4.")
+            .arg(placeAt(0), placeAt(section.line.length()), grouped(section.line.length()), m_scene->map.crsName)};
+    if (m_scene->isFitCurrent)
+        notes << project().inputs.model.fit.summary;
+    if (m_scene->field)
+        notes << m_scene->field->title + ", " + m_scene->field->report;
+    notes << section.model.carriedError() << m_scene->notes;
+    try {
+        m_section->writeTo(path, {tr("%1: section A–B").arg(project().title()),
+                                  m_scene->isProvisional
+                                      ? Text::tr("%1 — PROVISIONAL: findings await a decision").arg(describeData())
+                                      : describeData(),
+                                  asSentences(notes)});
+        m_caption->setText(tr("Wrote %1").arg(path));
+    } catch (const Error& error) {
+        m_caption->setText(error.message());
+    }
+}
+
 void ModelView::requestBody(const QString& action, const QString& subject, const QStringList& assignments)
 {
     Arguments arguments{{"action", action}, {"subject", subject}};
     for (const QString& assignment : assignments)
         arguments.add("option", assignment);
+    const ModelSpec& model = project().inputs.model;
+    if (action == u"add" && model.bodies.empty() && model.options.number("level") == 0)
+        arguments.set("match-level", "on");
     Q_EMIT operationRequested("body", arguments);
+}
+
+void ModelView::matchLevel()
+{
+    if (const double level = m_section->matchingLevel(); isKnown(level))
+        Q_EMIT operationRequested("model", {{"option", "level=" + compact(level, 3)}});
 }
 
 void ModelView::addDrawn(BodySpec::Kind kind, const Arguments& shape)
@@ -214,9 +273,9 @@ void ModelView::addDrawn(BodySpec::Kind kind, const Arguments& shape)
 
 void ModelView::armLine()
 {
-    m_map->plot().sketcher().arm(
-        m_line->isChecked() ? std::optional(Sketch{sectionLayerName(project().inputs), LayerSpec::Kind::Profile, {}})
-                            : std::nullopt);
+    map().sketcher().arm(m_line->isChecked()
+                             ? std::optional(Sketch{sectionLayerName(project().inputs), LayerSpec::Kind::Profile, {}})
+                             : std::nullopt);
 }
 
 void ModelView::takeLine(const Sketch& sketch, bool isFinished)
@@ -224,10 +283,10 @@ void ModelView::takeLine(const Sketch& sketch, bool isFinished)
     if (!m_scene)
         return;
     if (!isFinished)
-        return m_map->plot().setScene(withSketch(m_scene->map, sketch));
+        return map().setScene(withSketch(m_scene->map, sketch));
     m_line->setChecked(false);
     if (sketch.points.empty())
-        return m_map->plot().setScene(m_scene->map);
+        return map().setScene(m_scene->map);
     Arguments arguments{{"action", sketch.name.isEmpty() ? "add" : "set"},
                         {"subject", sketch.name.isEmpty() ? "profile" : sketch.name},
                         {"option", "points=" + pointsToText(sketch.points)},
@@ -271,7 +330,10 @@ void ModelView::showScene(const std::shared_ptr<const SectionScene>& scene)
     m_patience.stop();
     m_section->setStale(false);
     m_scene = scene;
-    m_map->plot().setScene(scene->map);
+    m_wholeMap->setVisible(!scene->section);
+    m_smallMap->setVisible(scene->section.has_value());
+    map().setScene(scene->map);
+    m_matchesLevel->setEnabled(scene->section && !scene->section->model.bodies.empty());
     m_section->setVisible(scene->section.has_value());
     for (QWidget* tool : std::as_const(m_needSection))
         tool->setEnabled(scene->section.has_value());
@@ -285,11 +347,8 @@ void ModelView::showScene(const std::shared_ptr<const SectionScene>& scene)
     }
     m_section->setScene(scene);
     const Section& section = *scene->section;
-    const QString title = section.model.observed.layer->title;
-    QStringList parts{(section.stations.empty() ? tr("%1 from its grid").arg(title)
-                                                : tr("%1 at %2 stations").arg(title, whole(section.stations.size()))) +
-                      (section.model.isOnSphere ? tr("; the model on the sphere") : tr("; the model on the plane"))};
-    if (section.model.observed.layer->source && results()->catalogue.isProvisional)
+    QStringList parts{describeData()};
+    if (scene->isProvisional)
         parts.prepend(tr("Provisional"));
     if (scene->field)
         parts << scene->field->title + ", " + scene->field->report;
@@ -298,18 +357,29 @@ void ModelView::showScene(const std::shared_ptr<const SectionScene>& scene)
     else
         parts << tr(
             "Drag a body or its handles. On a polygon, a double click adds a corner and a right click removes one");
-    if (const QString carried = section.model.carriedError(); !carried.isEmpty())
-        parts << carried;
-    parts += scene->notes;
-    for (QString& part : parts)
-        part += part.endsWith(u'.') ? "" : ".";
-    m_caption->setText(parts.join(u' '));
+    m_caption->setText(asSentences(parts << section.model.carriedError() << scene->notes));
+}
+
+QString ModelView::describeData() const
+{
+    const Section& section = *m_scene->section;
+    const QString title = section.model.observed.layer->title;
+    return (section.stations.empty() ? tr("%1 from its grid").arg(title)
+                                     : tr("%1 at %2 stations").arg(title, whole(section.stations.size()))) +
+           (section.model.isOnSphere ? tr("; the model on the sphere") : tr("; the model on the plane"));
+}
+
+void ModelView::openTables(bool isOpen)
+{
+    m_tables->setVisible(isOpen);
+    const int side = fontMetrics().height() * (isOpen ? 23 : 14);
+    m_columns->setSizes({m_columns->width() - side, side});
 }
 
 void ModelView::showTables()
 {
     const FitRecord& fit = project().inputs.model.fit;
-    m_fit->setTable(fitTable(m_scene->isFitCurrent ? fit.numbers : std::vector<FittedNumber>()));
+    m_fit->setTable(roundedFitTable(m_scene->isFitCurrent ? fit.numbers : std::vector<FittedNumber>()));
     m_tables->setTabText(0, fit.numbers.empty() || m_scene->isFitCurrent ? tr("Fit") : tr("Fit (out of date)"));
     m_tables->setTabToolTip(0, m_scene->isFitCurrent ? plainTip(fit.summary) : QString());
     if (m_scene->isFitCurrent && std::exchange(m_lastFit, fit.fingerprint) != fit.fingerprint) {

@@ -6,6 +6,7 @@
 #include <QTimer>
 
 class QLabel;
+class QSplitter;
 class QTabWidget;
 class QToolButton;
 
@@ -14,6 +15,7 @@ namespace isogal {
 class BodyPanel;
 class CriterionPlot;
 class MapPane;
+class MapPlot;
 class SectionPlot;
 class TableView;
 struct SectionScene;
@@ -35,19 +37,29 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    [[nodiscard]] MapPane* makeMap();
+    /// The one on show.
+    [[nodiscard]] MapPlot& map() const;
     void makeSection();
     void makeTables();
     [[nodiscard]] QBoxLayout* makeBar();
     [[nodiscard]] QPushButton* makeExport();
     void requestBody(const QString& action, const QString& subject, const QStringList& assignments);
     void addDrawn(BodySpec::Kind kind, const Arguments& shape);
+    void matchLevel();
+    void writePictureTo(const QString& path);
     void takeLine(const Sketch& sketch, bool isFinished);
     void armLine();
     void showScene(const std::shared_ptr<const SectionScene>& scene);
+    [[nodiscard]] QString describeData() const;
     void showTables();
+    void openTables(bool isOpen);
 
     BodyPanel* m_panel;
-    MapPane* m_map;
+    MapPane* m_wholeMap; ///< fills the view until there is a section
+    MapPane* m_smallMap;
+    QSplitter* m_columns;
+    QSplitter* m_side;
     SectionPlot* m_section = nullptr;
     QTabWidget* m_tables;
     TableView* m_fit = nullptr;
@@ -55,6 +67,7 @@ private:
     CriterionPlot* m_criterion = nullptr;
     QLabel* m_caption;
     QToolButton* m_line = nullptr;
+    QToolButton* m_matchesLevel = nullptr;
     QToolButton* m_showsTables = nullptr;
     QList<QToolButton*> m_drawingTools;
     QList<QWidget*> m_needSection;

@@ -33,6 +33,36 @@ void writeOnPaper(QPainter& painter, const QRectF& box, const QString& text, con
     painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
 }
 
+/// A range of depth in pixels, which may stand for several estimates.
+struct DrawnDepths {
+    QLineF line;
+    QString method;
+    int count = 1;
+};
+
+/// Those of one method that would crowd each other become one over their whole range, until the user zooms in.
+std::vector<DrawnDepths> mergedDepths(std::vector<SectionScene::DepthBar> bars, const QTransform& toPixels)
+{
+    constexpr double crowded = 45; // pixels, about a label's width
+    std::ranges::stable_sort(bars, {}, &SectionScene::DepthBar::distance);
+    std::vector<DrawnDepths> merged;
+    for (const SectionScene::DepthBar& bar : bars) {
+        const QLineF line = toPixels.map(
+            QLineF(bar.distance, bar.level - bar.estimate.least, bar.distance, bar.level - bar.estimate.greatest));
+        const QString method = bar.estimate.label().section(u' ', 0, -3);
+        const auto near = std::ranges::find_if(merged, [&](const DrawnDepths& one) {
+            return one.method == method && line.x1() - one.line.x1() < crowded;
+        });
+        if (near == merged.end()) {
+            merged.push_back({line, method});
+            continue;
+        }
+        const double x = near->line.x1() + (line.x1() - near->line.x1()) / ++near->count;
+        near->line = {x, std::min(near->line.y1(), line.y1()), x, std::max(near->line.y2(), line.y2())};
+    }
+    return merged;
+}
+
 } // namespace
 
 void SectionPainter::setScene(std::shared_ptr<const SectionScene> scene)
@@ -137,6 +167,28 @@ void SectionPainter::paintField(QPainter& painter, const Frame& frame, std::vect
     writeOnPaper(painter, taken.emplace_back(box), text, frame);
 }
 
+void SectionPainter::paintSurface(QPainter& painter, const Frame& frame, std::vector<QRectF>& taken) const
+{
+    const Section& section = *m_scene->section;
+    QPolygonF surface;
+    for (std::size_t k = 0; k < section.places.size(); ++k)
+        surface.append(frame.toPixels.map(QPointF(section.distances[k], section.places[k].z)));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(QColor(140, 95, 45), 0));
+    for (const double offset : {0.0, 0.7})
+        painter.drawPolyline(surface.translated(0, offset));
+
+    const ObservedField& observed = section.model.observed;
+    const QString text = isKnown(observed.level) || observed.layer->raised != 0 ? Text::tr("Level of the field")
+                                                                                : Text::tr("Ground", "surface");
+    const auto first = std::ranges::find_if(surface, [&frame](QPointF at) { return frame.area.contains(at); });
+    if (first == surface.end())
+        return;
+    QRectF box = labelBox(painter, {}, text);
+    box.moveTopLeft(*first + QPointF(2, 5));
+    writeOnPaper(painter, taken.emplace_back(box), text, frame);
+}
+
 void SectionPainter::paintBody(QPainter& painter, const Frame& frame, const Drawn& body,
                                std::vector<QRectF>& taken) const
 {
@@ -183,16 +235,14 @@ void SectionPainter::paintDepths(QPainter& painter, const Frame& frame, std::vec
     const auto isFree = [](const QRectF& box, const std::vector<QRectF>& others) {
         return std::ranges::none_of(others, [&box](const QRectF& other) { return other.intersects(box); });
     };
-    std::vector<QLineF> bars;
-    for (const SectionScene::DepthBar& bar : m_scene->depths) {
-        QLineF line = frame.toPixels.map(
-            QLineF(bar.distance, bar.level - bar.estimate.least, bar.distance, bar.level - bar.estimate.greatest));
+    std::vector<DrawnDepths> bars = mergedDepths(m_scene->depths, frame.toPixels);
+    for (DrawnDepths& bar : bars) {
+        QLineF& line = bar.line;
         const auto boxOf = [&line] { return QRectF(line.p1(), line.p2()).adjusted(-4, -1, 4, 1); };
         // Estimates for one peak stand side by side.
         while (!isFree(boxOf(), barBoxes))
             line.translate(9, 0);
         barBoxes.push_back(boxOf());
-        bars.push_back(line);
         for (const QPen& pen : {QPen(frame.paper, 4), QPen(QColor(130, 40, 150), 2)}) {
             painter.setPen(pen);
             painter.drawLine(line);
@@ -200,13 +250,13 @@ void SectionPainter::paintDepths(QPainter& painter, const Frame& frame, std::vec
                 painter.drawLine(end - QPointF(3, 0), end + QPointF(3, 0));
         }
     }
-    for (std::size_t k = 0; k < bars.size(); ++k) {
-        const QString text = m_scene->depths[k].estimate.label().section(u' ', 0, -3);
-        QRectF box = labelBox(painter, bars[k].center(), text);
+    for (const auto& [line, method, count] : bars) {
+        const QString text = count > 1 ? QString("%1 (%2)").arg(method, whole(count)) : method;
+        QRectF box = labelBox(painter, line.center(), text);
         const double aside = box.width() / 2 + 6;
-        for (const QPointF centre : {bars[k].p2() + QPointF(0, 10), bars[k].p1() - QPointF(0, 10),
-                                     bars[k].center() + QPointF(aside, 0), bars[k].center() - QPointF(aside, 0),
-                                     bars[k].p2() + QPointF(aside, 0), bars[k].p1() - QPointF(aside, 0)}) {
+        for (const QPointF centre :
+             {line.p2() + QPointF(0, 10), line.p1() - QPointF(0, 10), line.center() + QPointF(aside, 0),
+              line.center() - QPointF(aside, 0), line.p2() + QPointF(aside, 0), line.p1() - QPointF(aside, 0)}) {
             box.moveCenter(centre);
             if (isFree(box, barBoxes) && isFree(box, taken) && frame.area.contains(box)) {
                 taken.push_back(box);
@@ -234,13 +284,7 @@ void SectionPainter::paint(QPainter& painter, const Frame& frame) const
     }
     if (!m_field.isNull())
         paintField(painter, frame, taken);
-    Outline ground;
-    for (std::size_t k = 0; k < section.places.size(); ++k)
-        ground.push_back({section.distances[k], section.places[k].z});
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(QColor(140, 95, 45), 0));
-    for (const double offset : {0.0, 0.7})
-        painter.drawPolyline(inPixels(ground, frame.toPixels).translated(0, offset));
+    paintSurface(painter, frame, taken);
     painter.setPen(QPen(frame.ink, 0, Qt::DotLine));
     for (const SectionLine::Leg& leg : std::span(section.line.legs).subspan(1)) {
         const double x = frame.toPixels.map(QPointF(leg.from, 0)).x();

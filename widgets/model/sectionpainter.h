@@ -45,6 +45,7 @@ private:
 
     // Each adds the boxes of its labels to those that are taken.
     void paintField(QPainter& painter, const Frame& frame, std::vector<QRectF>& taken) const;
+    void paintSurface(QPainter& painter, const Frame& frame, std::vector<QRectF>& taken) const;
     void paintBody(QPainter& painter, const Frame& frame, const Drawn& body, std::vector<QRectF>& taken) const;
     void paintDepths(QPainter& painter, const Frame& frame, std::vector<QRectF>& taken) const;
 

@@ -5,6 +5,8 @@
 #include "core/render/furniture.h"
 #include "core/render/picture.h"
 
+#include <numeric>
+
 namespace isogal {
 namespace {
 
@@ -22,17 +24,19 @@ SectionPlot::SectionPlot(Callbacks callbacks)
     plotLayout()->addElement(1, 0, m_residuals);
     plotLayout()->addElement(2, 0, m_ground);
     putLegendOnTop();
+    // Four entries must fit beside the open tables.
+    legend->setFont(sizedFont(font(), 11));
+    legend->setIconSize(20, 12);
+    legend->setIconTextPadding(4);
+    legend->setColumnSpacing(8);
     auto* margins = new QCPMarginGroup(this);
-    int row = 0;
     for (QCPAxisRect* rect : {curves, m_residuals, m_ground}) {
-        plotLayout()->setRowStretchFactor(++row, rect == curves ? 3 : rect == m_ground ? 7 : 1.4);
         rect->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
         rect->setMinimumMargins({10, 4, 12, 4});
         rect->setMinimumSize(50, 24);
         rect->setRangeDrag(rect == m_ground ? Qt::Horizontal | Qt::Vertical : Qt::Horizontal);
         rect->setRangeZoom(rect->rangeDrag());
         rect->axis(QCPAxis::atLeft)->ticker()->setTickCount(rect == m_residuals ? 2 : 4);
-        rect->axis(QCPAxis::atLeft)->setLabel(rect == m_ground ? Text::tr("Height, m") : Text::tr("mGal"));
         rect->axis(QCPAxis::atBottom)->setTickLabels(rect == m_ground);
         for (QCPAxis* axis : rect->axes()) {
             axis->setLayer("axes");
@@ -46,6 +50,9 @@ SectionPlot::SectionPlot(Callbacks callbacks)
                         other->axis(QCPAxis::atBottom)->setRange(range);
                 });
     }
+    yAxis->setLabel(Text::tr("Anomaly,\nmGal"));
+    m_residuals->axis(QCPAxis::atLeft)->setLabel(Text::tr("Residual,\nmGal"));
+    m_ground->axis(QCPAxis::atLeft)->setLabel(Text::tr("Height, m"));
     m_ground->axis(QCPAxis::atBottom)->setLabel(Text::tr("Distance from A, m"));
     for (std::size_t k = 0; k < m_graphs.size(); ++k) {
         QCPAxisRect* rect = k == ResidualCurve ? m_residuals : curves;
@@ -66,6 +73,7 @@ SectionPlot::SectionPlot(Callbacks callbacks)
         painter.setPen(palette().color(QPalette::Text));
         painter.drawText(rect(), Qt::AlignCenter, Text::tr("Computing…"));
     });
+    showResiduals(false);
     SectionPlot::applyPalette();
 }
 
@@ -114,6 +122,7 @@ void SectionPlot::setScene(std::shared_ptr<const SectionScene> scene)
         m_graphs[curve]->setScatterStyle(section.stations.empty() ? QCPScatterStyle()
                                                                   : QCPScatterStyle(QCPScatterStyle::ssDisc, 4));
     }
+    showResiduals(!m_bodies.empty());
     showCurves();
     if (m_showsAll || isOtherLine)
         showAll();
@@ -136,12 +145,33 @@ void SectionPlot::setStale(bool isStale)
     replot(rpQueuedReplot);
 }
 
-void SectionPlot::writeTo(const QString& path, const QString& title)
+void SectionPlot::writeTo(const QString& path, const Lettering& lettering)
 {
-    const QSize size(1050, 700);
+    constexpr QSize page(1122, 793); // A4, on its side
+    constexpr int margin = 48;
     const auto restore = qScopeGuard([this, selected = m_selected] { select(selected); });
     select({});
-    writePicture(path, size, title, [&](QPainter& painter) { drawOnPaper(painter, size); });
+    writePicture(path, page, lettering.title, [&](QPainter& painter) {
+        QRect rest = QRect({}, page).adjusted(margin, margin, -margin, -margin);
+        const auto write = [&](const QString& text, int size, bool isBold, Qt::Alignment side) {
+            QRect used;
+            painter.setFont(sizedFont(font(), size, isBold));
+            painter.drawText(rest, static_cast<int>(side) | Qt::TextWordWrap, text, &used);
+            side == Qt::AlignTop ? rest.setTop(used.bottom() + 6) : rest.setBottom(used.top() - 10);
+        };
+        painter.setPen(Qt::black);
+        write(lettering.title, 20, true, Qt::AlignTop);
+        write(lettering.subtitle, 12, false, Qt::AlignTop);
+        write(lettering.notes, 11, false, Qt::AlignBottom);
+        painter.translate(rest.topLeft());
+        drawOnPaper(painter, rest.size());
+    });
+}
+
+double SectionPlot::matchingLevel() const
+{
+    return m_scene->section->model.background.level +
+           std::reduce(m_misfits.begin(), m_misfits.end()) / static_cast<double>(m_misfits.size());
 }
 
 std::optional<std::size_t> SectionPlot::indexOf(const QString& body) const
@@ -156,12 +186,22 @@ void SectionPlot::select(const QString& body)
         showCurves();
 }
 
+/// Without bodies there is nothing to compare, and the observed curve takes the room.
+void SectionPlot::showResiduals(bool areShown)
+{
+    m_graphs[ComputedCurve]->setVisible(areShown);
+    m_graphs[ResidualCurve]->setVisible(areShown);
+    m_residuals->setVisible(areShown);
+    m_residuals->setMinimumSize(50, areShown ? 24 : 1);
+    plotLayout()->setRowStretchFactors({0.001, areShown ? 3 : 4.5, areShown ? 1.6 : 0.001, 7});
+}
+
 void SectionPlot::showCurves()
 {
     const Section& section = *m_scene->section;
     const std::optional<std::size_t> selected = m_bodies.size() > 1 ? indexOf(m_selected) : std::nullopt;
     std::array<QVector<QCPGraphData>, 4> curves;
-    std::vector<double> residuals;
+    m_misfits.clear();
     m_computed.resize(section.places.size());
     for (std::size_t k = 0; k < m_computed.size(); ++k) {
         const double background = section.model.background.at({section.places[k].x, section.places[k].y});
@@ -174,21 +214,21 @@ void SectionPlot::showCurves()
         for (std::size_t curve = 0; curve < curves.size(); ++curve)
             curves[curve].append({section.distances[k], values[curve]});
         if (isKnown(values[ResidualCurve]))
-            residuals.push_back(values[ResidualCurve]);
+            m_misfits.push_back(values[ResidualCurve]);
     }
     legend->clearItems();
     m_graphs[SelectedCurve]->setName(m_selected);
-    m_graphs[ResidualCurve]->setName(Text::tr("Residual: %1 mGal RMS").arg(significant(rootMeanSquare(residuals), 3)));
+    m_graphs[ResidualCurve]->setName(Text::tr("Residual: %1 mGal RMS").arg(significant(rootMeanSquare(m_misfits), 3)));
     for (std::size_t curve = 0; curve < curves.size(); ++curve) {
         m_graphs[curve]->data()->set(curves[curve], true);
-        if (curve != SelectedCurve || selected)
+        if (m_graphs[curve]->visible() && (curve != SelectedCurve || selected))
             m_graphs[curve]->addToLegend();
     }
     legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
     // While a body is dragged the scales hold still, unless a curve would leave them.
     for (QCPAxis* axis : {yAxis, m_residuals->axis(QCPAxis::atLeft)}) {
         const QCPRange before = axis->range();
-        axis->rescale();
+        axis->rescale(true);
         pad(axis, 0.07, 0.01);
         if (m_drag && m_drag->hasMoved)
             axis->setRange(before.expanded(axis->range()));

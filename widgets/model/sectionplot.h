@@ -17,6 +17,13 @@ public:
         std::function<void(Point onMap, const QString& readOut)> hover;
     };
 
+    /// What stands above and below the section on paper.
+    struct Lettering {
+        QString title;
+        QString subtitle;
+        QString notes;
+    };
+
     explicit SectionPlot(Callbacks callbacks);
 
     /// The scene must have a section.
@@ -30,10 +37,12 @@ public:
     /// Veils what is on show while its successor is being computed.
     void setStale(bool isStale);
     /// As PNG, SVG or PDF. Throws Error.
-    void writeTo(const QString& path, const QString& title);
+    void writeTo(const QString& path, const Lettering& lettering);
 
     /// Of a distance and a height.
     [[nodiscard]] QPointF pixelOf(Point place) const;
+    /// The background's level at which the residual would average 0; missing if nothing is observed.
+    [[nodiscard]] double matchingLevel() const;
     /// The curve as it is drawn.
     [[nodiscard]] const std::vector<double>& computed() const { return m_computed; }
 
@@ -61,6 +70,7 @@ private:
     [[nodiscard]] std::optional<BodyHandle> handleAt(QPointF pixel) const;
     void paintGround(QPainter& painter) const;
     void showBody(std::size_t index, const Body& body);
+    void showResiduals(bool areShown);
     void showCurves();
     void commit(std::size_t index, const Body& before);
     void finishDrawing();
@@ -77,6 +87,7 @@ private:
     std::vector<Body> m_bodies; ///< with any edit that is not saved yet, as are these two
     std::vector<std::vector<double>> m_effects;
     std::vector<double> m_computed;
+    std::vector<double> m_misfits;                             ///< where there is an observed value
     std::map<std::size_t, std::vector<double>> m_sphericities; ///< of the saved bodies, which a drag hardly changes
 
     std::optional<Drag> m_drag;

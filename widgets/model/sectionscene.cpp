@@ -25,7 +25,6 @@ SectionScene::SectionScene(const Project& project, const LayerBuilder::Cache& ea
         overlays.push_back(makeLayer({}, LayerSpec::Kind::Profile, {{"points", line}}));
     shown.inputs.layers = {observed};
     shown.inputs.layers.front().options.set("visible", "on");
-    shown.inputs.layers.front().options.set("isolines", "off");
     if (!builder.build(observed)->field)
         shown.inputs.layers.push_back(defaultLayers().back());
     shown.inputs.layers.insert(shown.inputs.layers.end(), overlays.begin(), overlays.end());
@@ -35,6 +34,7 @@ SectionScene::SectionScene(const Project& project, const LayerBuilder::Cache& ea
         section.emplace(project, builder, own);
         isFitCurrent = !project.inputs.model.fit.numbers.empty() &&
                        section->model.fingerprint(project) == project.inputs.model.fit.fingerprint;
+        isProvisional = section->model.observed.layer->source && project.results->catalogue.isProvisional;
         addDepths(own);
         if (section->options.has("backdrop"))
             addBackdrop(project, builder, own);
@@ -43,10 +43,24 @@ SectionScene::SectionScene(const Project& project, const LayerBuilder::Cache& ea
     } catch (const Error& error) {
         section ? own.warn(error.message()) : void(problem = error.message());
     }
-    std::erase_if(map.layers, [](const SceneLayer& layer) { return layer.spec.kind == LayerSpec::Kind::Depths; });
+    dressMap();
     cache = builder.cache();
     notes = own.warnings();
     notes.removeDuplicates();
+}
+
+void SectionScene::dressMap()
+{
+    std::erase_if(map.layers, [](const SceneLayer& layer) { return layer.spec.kind == LayerSpec::Kind::Depths; });
+    map.layers.front().spec.options.set("isolines", section ? "off" : "on");
+    for (SceneLayer& layer : map.layers) {
+        if (!section || layer.spec.kind != LayerSpec::Kind::Lines)
+            continue;
+        LayerData unnamed = *layer.data;
+        for (Feature& figure : unnamed.figures)
+            figure.label.clear();
+        layer.data = std::make_shared<const LayerData>(std::move(unnamed));
+    }
 }
 
 void SectionScene::addBackdrop(const Project& project, LayerBuilder& builder, Feedback& feedback)

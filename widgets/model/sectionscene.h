@@ -30,11 +30,14 @@ struct SectionScene {
     std::optional<SectionField> field;
     std::vector<DepthBar> depths;
     bool isFitCurrent = false;
+    bool isProvisional = false;
     QString problem; ///< why there is no section
     QStringList notes;
 
 private:
     void addBackdrop(const Project& project, LayerBuilder& builder, Feedback& feedback);
+    /// Beside a section the map only shows where things are; alone, it is read to choose the line.
+    void dressMap();
     void addDepths(Feedback& feedback);
 };
 

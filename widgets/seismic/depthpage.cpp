@@ -64,7 +64,7 @@ public:
         all->addWidget(above);
         all->addWidget(tables);
         all->setStretchFactor(0, 1);
-        all->setSizes({400, 100});
+        all->setSizes({380, 122});
         (new QHBoxLayout(m_body))->setContentsMargins({});
         m_body->layout()->addWidget(all);
         m_map->plot().sketcher().listen(
@@ -162,6 +162,9 @@ private:
                 arguments.add("option", id + u'=' + dialog->arguments().text(id));
             if (!findBody(project().inputs.model.bodies, m_horizon) && !m_horizon.contains(u','))
                 arguments.add("option", "name=" + m_horizon);
+            const ModelSpec& model = project().inputs.model;
+            if (model.bodies.empty() && model.options.number("level") == 0 && !project().results->maps().empty())
+                arguments.set("match-level", "on");
             Q_EMIT m_view->operationRequested("body", arguments);
             Q_EMIT m_view->viewRequested("model");
         });
@@ -181,20 +184,48 @@ private:
                                           {{"horizon", m_horizon}, {"option", "faults=" + faults.join(u" | ")}});
     }
 
+    /// Wells at nearly one depth share a label, which faces the middle of the plot.
+    /// @param points  of the wells, by rising depth
+    void nameWells(const std::vector<WellTie>& wells, const std::vector<Point>& points)
+    {
+        Extent all;
+        all.include(points);
+        for (std::size_t k = 0; k < wells.size();) {
+            const double deepest = points[k].y + 0.05 * all.height();
+            Extent group;
+            QStringList names;
+            for (; k < wells.size() && points[k].y <= deepest; ++k) {
+                group.include(points[k]);
+                names.append(wells[k].name);
+            }
+            const bool isOnRight = group.centre().x < all.centre().x;
+            auto* label = new QCPItemText(m_crossPlot);
+            label->setText(listSome(names, 3));
+            label->setFont(sizedFont(font(), 11));
+            label->setColor(ChartPlot::dataColour);
+            label->setPadding({8, 0, 8, 0});
+            label->setPositionAlignment((isOnRight ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+            label->position->setCoords(isOnRight ? group.east : group.west, group.centre().y);
+        }
+    }
+
     void showWells()
     {
         const DepthConversion none;
         const DepthConversion& conversion = m_maps->conversion ? *m_maps->conversion : none;
         m_wells->setTable(wellTiesTable(conversion));
+        std::vector<WellTie> wells = conversion.wells;
+        std::erase_if(wells, [](const WellTie& well) { return !isKnown(well.time + well.depth); });
+        std::ranges::sort(wells, {}, &WellTie::depth);
         std::vector<Point> points;
-        for (const WellTie& well : conversion.wells) {
-            if (isKnown(well.time))
-                points.push_back({well.time * millisecondsPerSecond, well.depth});
-        }
+        points.reserve(wells.size());
+        for (const WellTie& well : wells)
+            points.push_back({well.time * millisecondsPerSecond, well.depth});
         m_crossPlot->setVisible(!points.empty());
         const bool hasLine = isKnown(conversion.correlation) && conversion.method != DepthConversion::Method::Combined;
         m_crossPlot->begin(hasLine ? tr("Wells; correlation %1").arg(fixed(conversion.correlation, 4)) : tr("Wells"));
         m_crossPlot->addPoints(points);
+        nameWells(wells, points);
         if (hasLine)
             m_crossPlot->addLine({0, conversion.intercept},
                                  {millisecondsPerSecond, conversion.intercept + conversion.slope},

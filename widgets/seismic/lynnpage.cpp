@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/operations/seismic/seismiccommon.h"
+#include "core/project/seismic/linesections.h"
 #include "core/project/seismic/linestudies.h"
 #include "core/render/furniture.h"
 #include "widgets/common/chartplot.h"
@@ -170,7 +171,10 @@ protected:
     {
         const QString what = m_what->currentData().toString();
         m_applies->setVisible(what == u"delays");
-        if (!requireHorizon())
+        if (!requireHorizon() ||
+            !requireLine(hasVelocities,
+                         tr("The line %1 has no stacking velocities. Pick them on the page Velocities, or import them.")
+                             .arg(m_line)))
             return;
         compute([this, what, horizon = m_horizon, name = m_line](const Project& project, LayerBuilder& builder,
                                                                  Feedback& feedback) {

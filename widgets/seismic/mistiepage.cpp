@@ -19,8 +19,9 @@ class MistiePage : public SeismicPage {
 
 public:
     explicit MistiePage(View* view)
-        : SeismicPage(view, "misties", tr("Mis-ties")), m_histogram(new ChartPlot(tr("Mis-tie, ms"), tr("Crossings"))),
-          m_crossings(new TableView), m_shifts(new TableView)
+        : SeismicPage(view, "misties", tr("Mis-ties", "page")),
+          m_histogram(new ChartPlot(tr("Mis-tie, ms"), tr("Crossings"))), m_crossings(new TableView),
+          m_shifts(new TableView)
     {
         m_review = addToolButton(*m_bar, {}, tr("An operator approves or overrules them"), false);
         connect(m_review, &QToolButton::clicked, this, [this] { Q_EMIT m_view->viewRequested("review"); });

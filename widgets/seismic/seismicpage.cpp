@@ -19,30 +19,58 @@ void offerChoices(QComboBox* list, const std::vector<Choice>& choices, const QSt
 }
 
 SeismicPage::SeismicPage(View* view, const QString& name, const QString& title)
-    : m_view(view), m_bar(new QHBoxLayout), m_body(new QWidget), m_stack(new QStackedLayout),
-      m_message(plainLabel({}, true)), m_caption(hintLabel())
+    : m_view(view), m_bar(new QHBoxLayout), m_body(new QWidget), m_stack(new QStackedLayout), m_tools(new QWidget),
+      m_message(plainLabel({}, true)), m_offers(new QWidget), m_otherLine(new QPushButton), m_caption(hintLabel())
 {
     setObjectName(name);
     setWindowTitle(title);
     m_bar->setSpacing(4);
-    m_message->setObjectName("seismicMessage");
-    m_message->setAlignment(Qt::AlignCenter);
-    m_message->setMargin(40);
+    m_bar->setContentsMargins({});
+    m_tools->setLayout(m_bar);
     m_caption->setObjectName("seismicCaption");
     m_stack->addWidget(m_body);
-    m_stack->addWidget(m_message);
+    m_stack->addWidget(makeCover());
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 4, 0, 0);
     layout->setSpacing(4);
-    layout->addLayout(m_bar);
+    layout->addWidget(m_tools);
     layout->addLayout(m_stack, 1);
     layout->addWidget(m_caption);
     m_patience.setSingleShot(true);
     m_patience.setInterval(400);
-    connect(&m_patience, &QTimer::timeout, this, [this] {
-        m_message->setText(tr("Computing…"));
-        m_stack->setCurrentWidget(m_message);
+    connect(&m_patience, &QTimer::timeout, this, [this] { showCover(tr("Computing…")); });
+}
+
+QWidget* SeismicPage::makeCover()
+{
+    m_message->setObjectName("seismicMessage");
+    m_message->setAlignment(Qt::AlignCenter);
+    connect(m_otherLine, &QPushButton::clicked, this, [this] {
+        m_offeredLine.isEmpty() ? Q_EMIT m_view->dialogRequested("line add", {}) : Q_EMIT lineClicked(m_offeredLine);
     });
+    auto* import = new QPushButton(tr("Import stacking velocities…"));
+    connect(import, &QPushButton::clicked, this, [this] {
+        Q_EMIT m_view->dialogRequested("line velocities", {{"line", m_line}});
+    });
+    auto* buttons = new QHBoxLayout(m_offers);
+    buttons->addWidget(m_otherLine);
+    buttons->addWidget(import);
+
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(40, 0, 40, 0);
+    column->addStretch();
+    column->addWidget(m_message);
+    column->addWidget(m_offers, 0, Qt::AlignHCenter);
+    column->addStretch();
+    return page;
+}
+
+void SeismicPage::showCover(const QString& message)
+{
+    m_message->setText(message);
+    m_offers->hide();
+    m_stack->setCurrentWidget(m_message->parentWidget());
 }
 
 void SeismicPage::present(std::shared_ptr<const Project> project, const QString& line, const QString& horizon)
@@ -87,9 +115,24 @@ void SeismicPage::cover(const QString& message)
     m_job.cancel();
     m_patience.stop();
     m_warnings.clear();
-    m_message->setText(message);
-    m_stack->setCurrentWidget(m_message);
+    showCover(message);
     setCaption({});
+}
+
+bool SeismicPage::requireLine(const std::function<bool(const SeismicLine&)>& suits, const QString& lack)
+{
+    const bool isSuited = suits(line());
+    m_tools->setEnabled(isSuited);
+    if (isSuited)
+        return true;
+    cover(lack);
+    const std::vector<SeismicLine>& lines = project().inputs.seismic.lines;
+    const auto other = std::ranges::find_if(lines, suits);
+    m_offeredLine = other == lines.end() ? QString() : other->name;
+    m_otherLine->setText(m_offeredLine.isEmpty() ? tr("Add a line with gathers…")
+                                                 : tr("Go to the line %1").arg(m_offeredLine).replace(u'&', "&&"));
+    m_offers->show();
+    return false;
 }
 
 bool SeismicPage::requireHorizon()

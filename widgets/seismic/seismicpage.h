@@ -8,6 +8,7 @@
 class QBoxLayout;
 class QComboBox;
 class QLabel;
+class QPushButton;
 class QStackedLayout;
 
 namespace isogal {
@@ -58,6 +59,9 @@ protected:
     /// Runs off the window's thread. Its Error, or a long wait, covers the body, so that nothing stale is on show.
     void compute(const Work& work);
     void cover(const QString& message);
+    /// Covers the body and disables the bar unless the line has what the page needs. It offers a line that has, and
+    /// to import velocities.
+    [[nodiscard]] bool requireLine(const std::function<bool(const SeismicLine&)>& suits, const QString& lack);
     /// Covers the body unless there is one.
     [[nodiscard]] bool requireHorizon();
     /// The warnings of the last work follow it.
@@ -86,9 +90,16 @@ protected:
     QString m_horizon;
 
 private:
+    [[nodiscard]] QWidget* makeCover();
+    void showCover(const QString& message);
+
     std::shared_ptr<const Project> m_project;
     QStackedLayout* m_stack;
+    QWidget* m_tools;
     QLabel* m_message;
+    QWidget* m_offers;
+    QPushButton* m_otherLine;
+    QString m_offeredLine;
     QLabel* m_caption;
     QStringList m_warnings;
     QPointF m_pressedAt;

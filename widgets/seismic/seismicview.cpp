@@ -131,7 +131,7 @@ void SeismicView::fillProcessMenu(QMenu& menu)
     menu.addAction(tr("Attach a section…"), this, [this] {
         Q_EMIT dialogRequested("line attach", {{"line", m_line}});
     });
-    if (shown && shown != line.sections.data())
+    if (shown && (shown != line.sections.data() || shown->name != u"data"))
         menu.addAction(tr("Remove this section"), this, [this, name = shown->name] {
             Q_EMIT operationRequested("line remove", {{"line", m_line}, {"of", name}});
         });

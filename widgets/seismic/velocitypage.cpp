@@ -43,7 +43,7 @@ public:
         add(tr("Every CMP…"), tr("Analyse velocities at every CMP, about the picks"), [this] {
             Q_EMIT m_view->dialogRequested("line analyse", {{"line", m_line}, {"of", section()}});
         });
-        add(tr("Stack"), tr("Stack the gathers with the line's velocities"), [this] {
+        add(tr("Stack", "button"), tr("Stack the gathers with the line's velocities"), [this] {
             Q_EMIT m_view->operationRequested("line stack", {{"line", m_line}, {"of", section()}});
         });
 
@@ -97,9 +97,9 @@ protected:
     void refresh() override
     {
         offerCmps();
-        if (m_sections->count() == 0)
-            return cover(tr("The line %1 has no gathers. Its stacking velocities can be imported in the Seismic menu.")
-                             .arg(m_line));
+        if (!requireLine([](const SeismicLine& one) { return !usualGathersOf(one, true).isEmpty(); },
+                         tr("The line %1 has no gathers to pick velocities on.").arg(m_line)))
+            return;
         compute([this, name = m_line, of = section(), cmp = m_cmp->value(),
                  kept = m_data](const Project& project, LayerBuilder&, Feedback& feedback) {
             const std::size_t index = project.inputs.seismic.indexOfLine(name);

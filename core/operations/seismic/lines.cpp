@@ -16,6 +16,14 @@ SeismicLine& lineIn(Project& project, const Arguments& arguments)
     return project.inputs.seismic.lines[project.inputs.seismic.indexOfLine(arguments.text("line"))];
 }
 
+/// Of the line's own file. A line that came with its picks has none, whatever is attached to it.
+const QString ownSectionName = "data";
+
+bool isOwnFile(const SeismicLine& line, const LineSection* section)
+{
+    return !line.sections.empty() && section == line.sections.data() && section->name == ownSectionName;
+}
+
 QString storeNavigation(Project& project, const QString& path, const SeismicLine& line, Feedback& feedback)
 {
     const Arguments options = Arguments{{"crs", line.options.text("crs")}}.checked(seismicTableParameters());
@@ -38,7 +46,7 @@ void readLine(Project& project, SeismicLine& line, const QString& path, Feedback
     line.track = store(track, project.files);
     const bool isLinked = !line.sections.empty() && line.sections.front().file.path == path &&
                           stateOf(line.sections.front().file, feedback) == LinkState::Whole;
-    line.sections.resize(std::max<std::size_t>(1, line.sections.size()), {"data"});
+    line.sections.resize(std::max<std::size_t>(1, line.sections.size()), {ownSectionName});
     line.sections.front().kind = kindOf(data);
     if (!isLinked)
         line.sections.front().file = linkTo(path, data.file().description(), feedback);
@@ -114,7 +122,7 @@ Outcome setLine(Project& project, const Arguments& arguments, Feedback& feedback
         return line.options.text(parameter.id) != before.options.text(parameter.id);
     };
     if (line.navigation != before.navigation || std::ranges::any_of(seismicDataParameters(), differs)) {
-        if (line.sections.empty())
+        if (!isOwnFile(line, line.sections.data()))
             throw Error(Text::tr("The line %1 has no file: its places came with its picks. Import those again.")
                             .arg(excerpt(line.name)));
         requireLinked(before.sections.front().file, feedback);
@@ -142,12 +150,16 @@ Outcome removeLine(Project& project, const Arguments& arguments, Feedback& /*fee
     SeismicLine& line = lineIn(project, arguments);
     const QString name = line.name;
     if (!arguments.has("of")) {
+        QStringList layers;
+        for (const LayerSpec& layer : project.inputs.layers)
+            layers += layer.options.text("line") == name ? QStringList{layer.name} : QStringList();
         renameLine(project.inputs, name, {});
         std::erase_if(project.inputs.seismic.lines, [&name](const SeismicLine& one) { return one.name == name; });
-        return {Text::tr("Removed the line %1, with its picks").arg(name)};
+        return {Text::tr("Removed the line %1, with its picks").arg(name) +
+                (layers.isEmpty() ? QString() : Text::tr(", and its layers %1").arg(listSome(layers)))};
     }
     const LineSection* section = findSection(line, arguments.text("of"));
-    if (!section || section == line.sections.data())
+    if (!section || isOwnFile(line, section))
         throw Error(
             Text::tr("%1 is none of the line's sections, or is its own file.").arg(excerpt(arguments.text("of"))));
     QStringList removed{section->name};
@@ -282,8 +294,8 @@ bool addLine(Project& project, const QString& path, const Arguments& arguments, 
     line.navigation = storeNavigation(project, arguments.text("navigation"), line, feedback);
     readLine(project, line, path, feedback);
     if (std::ranges::any_of(lines, [&line](const SeismicLine& old) {
-            return !old.sections.empty() && old.sections[0].file.checksum == line.sections[0].file.checksum &&
-                   old.track == line.track;
+            return isOwnFile(old, old.sections.data()) &&
+                   old.sections[0].file.checksum == line.sections[0].file.checksum && old.track == line.track;
         }))
         return false;
     requireFreeName(line.name, std::ranges::count(lines, line.name, &SeismicLine::name) > 0);
@@ -307,7 +319,7 @@ QStringList relinkSections(Project& project, const QString& path, const QString&
             found = found ? found : linkTo(path, section.file.description, feedback);
             if (found->checksum == section.file.checksum) {
                 section.file = *found;
-            } else if (isNamed && &section == line.sections.data()) {
+            } else if (isNamed && isOwnFile(line, &section)) {
                 feedback.warn(Origin{path}.says(
                     Text::tr("this is not the content that was linked, so what was made from it is out of date.")));
                 readLine(project, line, found->path, feedback);

@@ -65,6 +65,24 @@ std::vector<float> depthsBetween(const std::vector<Point>& ties, const TimeAxis&
     return all;
 }
 
+/// A heading that is just "density" or "velocity" gets the unit that its values imply. Any other stays as written.
+QString titleOfLog(const QString& name, const std::vector<WellLog>& logs)
+{
+    const auto liesWithin = [&logs](double least, double greatest) {
+        return std::ranges::all_of(logs, [=](const WellLog& log) {
+            return std::ranges::none_of(log.values, [=](double value) { return value < least || value > greatest; });
+        });
+    };
+    const bool isDensity = QStringList{"density", "плотность"}.contains(name.toLower());
+    if (isDensity && liesWithin(900, 8000))
+        return Text::tr("Density, kg/m³");
+    if (isDensity && liesWithin(0.9, 8))
+        return Text::tr("Density, g/cm³");
+    if (QStringList{"velocity", "скорость"}.contains(name.toLower()) && liesWithin(100, 8500))
+        return Text::tr("Velocity, m/s");
+    return name;
+}
+
 } // namespace
 
 std::vector<std::shared_ptr<const HorizonStructure>> depthMapsOf(const Project& project, LayerBuilder& builder)
@@ -162,7 +180,7 @@ DepthSection logSectionOf(const Project& project, const QString& line, const QSt
     DepthSection section{
         logsBetweenWells(logs, horizons, Faults(faults), placed.places,
                          {0, step / 1000, std::min(32'000, static_cast<int>(deepest / step) + 2)}, feedback),
-        placed.places, isGardner ? Text::tr("Density by Gardner's rule, kg/m³") : log,
+        placed.places, isGardner ? Text::tr("Density by Gardner's rule, kg/m³") : titleOfLog(log, logs),
         guides.isEmpty() ? Text::tr("between %1 wells, at equal depths").arg(logs.size())
                          : Text::tr("between %1 wells, along %2").arg(whole(logs.size()), listSome(guides))};
     section.traces.positions = placed.track.distances;

@@ -105,19 +105,20 @@ Table accuracyTable(const Project& project, LayerBuilder& builder)
         .number("depth_error_m", Text::tr("Error, m"), 1, ofDepth(&HorizonStructure::depthError))
         .number("worst_case_m", Text::tr("Worst case, m"), 1,
                 ofDepth([](Maps maps) { return maps.accuracy.worstCase; }))
-        .number("root_sum_squares_m", Text::tr("RSS, m"), 1,
+        .number("root_sum_squares_m", Text::tr("Root sum of squares, m"), 1,
                 ofDepth([](Maps maps) { return maps.accuracy.rootSumSquares; }))
         .number("left_out_m", Text::tr("Wells left out, m"), 1,
                 ofDepth([](Maps maps) { return maps.accuracy.leaveOneOut; }))
         .number("mapping_m", Text::tr("Map's misfit, m"), 1, ofDepth([](Maps maps) { return maps.accuracy.mapping; }))
         .number("extrapolation_m", Text::tr("Beyond, m"), 1,
                 ofDepth([](Maps maps) { return maps.accuracy.extrapolation; }))
-        .number("time_ms", Text::tr("T, ms"), 1,
+        .number("time_ms", Text::tr("Time, ms"), 1,
                 ofDepth([](Maps maps) { return maps.conversion->meanTime * millisecondsPerSecond; }))
-        .number("time_error_ms", Text::tr("eT, ms"), 2,
+        .number("time_error_ms", Text::tr("Time error, ms"), 2,
                 [](const Row& row) { return row.tied->timeError() * millisecondsPerSecond; })
-        .number("velocity", Text::tr("V, m/s"), 1, ofDepth([](Maps maps) { return maps.conversion->meanVelocity; }))
-        .number("velocity_error", Text::tr("eV, m/s"), 1, ofDepth(&HorizonStructure::velocityError))
+        .number("velocity", Text::tr("Velocity, m/s"), 1,
+                ofDepth([](Maps maps) { return maps.conversion->meanVelocity; }))
+        .number("velocity_error", Text::tr("Velocity error, m/s"), 1, ofDepth(&HorizonStructure::velocityError))
         .number("correlation", Text::tr("Correlation"), 5,
                 ofDepth([](Maps maps) { return maps.conversion->correlation; }))
         .number("slope", Text::tr("Slope"), 2, ofDepth([](Maps maps) { return maps.conversion->slope; }), 4)
