@@ -126,6 +126,34 @@ Outcome removeLayer(Inputs& inputs, const QString& name)
     return {Text::tr("Removed the layer %1").arg(name)};
 }
 
+QString shownValueOf(const Parameter& parameter, const QString& value)
+{
+    if (value.isEmpty())
+        return Text::tr("unset", "of a layer's option");
+    if (parameter.type == Parameter::Type::Flag)
+        return value == u"on" ? Text::tr("yes") : Text::tr("no");
+    const std::vector<Choice> choices = parameter.id == u"of" ? mapChoices() : parameter.choices;
+    const auto choice = std::ranges::find(choices, value, &Choice::id);
+    return choice != choices.end() ? choice->label : (value + u' ' + parameter.unit).trimmed();
+}
+
+/// What differs, under the labels that the inspector has.
+QString summaryOfChange(const LayerSpec& before, const LayerSpec& after, const QString& position)
+{
+    QStringList changes;
+    if (after.name != before.name)
+        changes.append(Text::tr("Name") + " = " + after.name);
+    for (const Parameter& parameter : layerParameters(after.kind)) {
+        const QString value = after.options.text(parameter.id);
+        if (value != before.options.text(parameter.id) && parameter.id != u"points")
+            changes.append(parameter.label + " = " + shownValueOf(parameter, value));
+    }
+    if (!position.isEmpty())
+        changes.append(Text::tr("Place from the bottom") + " = " + position);
+    return changes.isEmpty() ? Text::tr("Changed the layer %1").arg(before.name)
+                             : Text::tr("Changed the layer %1: %2").arg(before.name, listSome(changes, 3));
+}
+
 Outcome arrange(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
 {
     std::vector<LayerSpec>& layers = project.inputs.layers;
@@ -157,18 +185,18 @@ Outcome arrange(Project& project, const Arguments& arguments, Feedback& /*feedba
         layer.options.has("file") && (!old || old->options.text("file") != layer.options.text("file") ||
                                       old->options.text("crs") != layer.options.text("crs"));
     auto place = old ? old - layers.data() : usualPlaceOf(layers, layer);
+    const LayerSpec before = old ? *old : layer;
     if (old)
         layers.erase(layers.begin() + place);
-    const QString oldName = layer.name;
     if (isNew || (!name.isEmpty() && name != layer.name))
         rename(layers, layer, name.isEmpty() ? freshName(layers, layer) : name);
     for (const QString id : {"of", "line"}) {
-        if (Arguments& model = project.inputs.model.options; !isNew && model.text(id) == oldName)
+        if (Arguments& model = project.inputs.model.options; !isNew && model.text(id) == before.name)
             model.set(id, layer.name);
     }
     for (HorizonSpec& horizon : project.inputs.seismic.horizons) {
-        if (QStringList faults = horizon.faults(); !isNew && faults.contains(oldName)) {
-            faults[faults.indexOf(oldName)] = layer.name;
+        if (QStringList faults = horizon.faults(); !isNew && faults.contains(before.name)) {
+            faults[faults.indexOf(before.name)] = layer.name;
             horizon.options.set("faults", faults.join(u" | "));
         }
     }
@@ -182,8 +210,7 @@ Outcome arrange(Project& project, const Arguments& arguments, Feedback& /*feedba
                 1;
     layers.insert(layers.begin() + place, layer);
     checkContent(project, layer, hasNewFile);
-    return {isNew ? Text::tr("Added the layer %1").arg(layer.name)
-                  : Text::tr("Changed the layer %1: %2").arg(layer.name, listSome(arguments.list("option"), 3))};
+    return {isNew ? Text::tr("Added the layer %1").arg(layer.name) : summaryOfChange(before, layer, position)};
 }
 
 } // namespace

@@ -243,8 +243,8 @@ std::vector<AnomalyMap> describeTerrainMaps(const AnomalyMap& bouguer, const Arg
                                          hasDem ? terrain : Text::tr("no terrain correction")}
                                  .join(u", ");
     add("sphericity", Text::tr("Spherical minus flat"), &Row::sphericity, compared, false);
-    add("layer-part", Text::tr("Its part from the layer"), &Row::layerPart, compared, false);
-    add("terrain-part", Text::tr("Its part from the terrain"), &Row::terrainPart, compared, false);
+    add("layer-part", Text::tr("Spherical minus flat: layer"), &Row::layerPart, compared, false);
+    add("terrain-part", Text::tr("Spherical minus flat: terrain"), &Row::terrainPart, compared, false);
     for (AnomalyMap& difference : std::span(maps).last(3))
         difference.isDifference = true;
     return maps;

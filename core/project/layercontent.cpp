@@ -59,6 +59,12 @@ Grid reliefFromDems(const Project& project, const Extent& ground, const QString&
 
 } // namespace
 
+QString derivedTitle(const QString& what, const QString& source)
+{
+    const qsizetype inner = source.endsWith(u')') ? source.indexOf(u" (") : -1;
+    return what + " (" + (inner < 0 ? source : source.chopped(1).replace(inner, 2, "; ")) + u')';
+}
+
 void fillFromFile(LayerData& data, const LayerSpec& layer, const QString& mapCrs, Feedback& feedback)
 {
     const QString path = layer.options.text("file");
@@ -152,8 +158,9 @@ void fillRoses(LayerData& data, const LayerData& base, Arguments options, Feedba
     if (!options.has("tile"))
         options.set("tile",
                     significant(std::max(std::max(extent.width(), extent.height()) / 5.9, 8 * grid.shape.stepX), 2));
-    data.title = Text::tr("Roses: %1").arg(base.title);
-    data.method = Text::tr("Roses of strike in tiles of %1 m").arg(options.text("tile"));
+    data.title = derivedTitle(Text::tr("Roses of strike"), base.title);
+    data.method = Text::tr("tiles of %1 m").arg(options.text("tile"));
+    data.caveat = Text::tr("%1: the line is the dominant strike").arg(data.title);
     data.roses = rosesOf(grid, options, {}, feedback);
 }
 
@@ -181,7 +188,7 @@ void fillErrors(LayerData& data, const MapStations& stations, Feedback& feedback
     const Variogram variogram =
         isKriged && !stations.map.isTunedEarlier ? own.variogram : fitVariogram(merged.data, merged.spacing, feedback);
     const Grid& grid = stations.map.grid->grid;
-    data.title = Text::tr("Kriging's error");
+    data.title = derivedTitle(Text::tr("Kriging's error"), stations.map.title);
     data.source = stations.map.name;
     data.unit = Text::tr("mGal");
     data.isPeaked = true;
@@ -220,6 +227,8 @@ void fillFromSources(LayerData& data, const MapStations& stations, const LayerDa
         isField ? stations.map.title : sourceQuantityParameter().choices[static_cast<int>(quantity)].label;
     data.title = isKnown(level) ? Text::tr("%1 on the plane at %2 m").arg(name, compact(level, 1))
                                 : Text::tr("%1 on the ground").arg(name);
+    if (!isField)
+        data.title = derivedTitle(data.title, stations.map.title);
     data.unit = unitOf(quantity);
     data.level = level;
     data.source = stations.map.name;

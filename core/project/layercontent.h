@@ -4,6 +4,9 @@
 
 namespace isogal {
 
+/// "Tilt (Residual; Bouguer anomaly)": what a layer is, and then what it is made from.
+[[nodiscard]] QString derivedTitle(const QString& what, const QString& source);
+
 // Each fills a layer of one kind, or throws Error.
 
 void fillFromFile(LayerData& data, const LayerSpec& layer, const QString& mapCrs, Feedback& feedback);

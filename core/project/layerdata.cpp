@@ -295,12 +295,11 @@ SharedLayer LayerBuilder::transformed(const LayerSpec& layer, const QString& key
         const bool isSum = what.kind == Transform::Kind::Add || what.kind == Transform::Kind::Subtract;
         if (other && isSum && other->unit != base->unit)
             feedback.warn(Text::tr("The two layers differ in unit: %1 and %2.").arg(base->unit, other->unit));
-        data.title = what.title();
+        data.title = derivedTitle(what.title(), base->title);
         data.unit = what.isArithmetic() && !other ? base->unit : what.unit(base->unit);
-        data.method =
-            Text::tr("Made from %1").arg(base->title) +
-            (what.isArithmetic() ? Text::tr(" and %1").arg(other ? other->title : compact(number)) : QString()) +
-            (result.report.isEmpty() ? QString() : "; " + result.report);
+        data.method = what.isArithmetic()
+                          ? Text::tr("Made from %1 and %2").arg(base->title, other ? other->title : compact(number))
+                          : result.report;
         data.warnings = base->warnings;
         data.source = base->source;
         data.isSigned = what.isSigned();
@@ -425,6 +424,8 @@ SharedLayer LayerBuilder::buildOrThrow(const LayerSpec& layer, const QString& ke
                 fillRoses(data, *base, options, feedback);
             else
                 (layer.kind == Contact ? fillContact : fillDepths)(data, *base, options, feedback);
+            if (layer.kind == Contact)
+                data.title = derivedTitle(data.title, base->title);
         });
     }
     case Graticule:

@@ -159,10 +159,10 @@ Parameters layerContentParameters(LayerSpec::Kind kind)
 {
     using enum LayerSpec::Kind;
     const Parameters ofMap{{.id = "of",
-                            .label = Text::tr("Of"),
+                            .label = Text::tr("Map"),
                             .help = Text::tr("One of the survey's maps. If unset, the principal one.")}};
     const Parameters ofField{{.id = "of",
-                              .label = Text::tr("Of"),
+                              .label = Text::tr("Source", "of a layer"),
                               .help = Text::tr("A layer, or one of the survey's maps. If unset, the principal map.")}};
     switch (kind) {
     case Map:

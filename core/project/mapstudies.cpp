@@ -56,6 +56,13 @@ std::vector<CrossPlot::Box> boxesByBands(const std::vector<Point>& points)
     return boxes;
 }
 
+/// What follows the last comma of a column's title; empty if that is no unit.
+QString unitInTitle(const QString& title)
+{
+    const QString last = title.section(", ", -1);
+    return last == title || last.contains(u' ') ? QString() : last;
+}
+
 } // namespace
 
 std::vector<NamedField> profiledFields(const Project& project, LayerBuilder& builder, Feedback& feedback)
@@ -177,12 +184,20 @@ CrossPlot::CrossPlot(const Table& samples, const QString& x, const QString& y, s
         correlation = line.slope.x * std::sqrt(spread.x / spread.y);
 }
 
+QString CrossPlot::count() const
+{
+    return Text::tr("Stations: %1").arg(stations.size());
+}
+
 QString CrossPlot::verdict() const
 {
-    const QString count = Text::tr("Stations: %1").arg(stations.size());
-    return isKnown(correlation) ? Text::tr("%1; slope %2, correlation %3")
-                                      .arg(count, significant(line.slope.x, 3), fixed(correlation, 2))
-                                : count;
+    if (!isKnown(correlation))
+        return count();
+    QString slope = significant(line.slope.x, 3);
+    const QString rise = unitInTitle(yTitle);
+    if (const QString run = unitInTitle(xTitle); !rise.isEmpty() && !run.isEmpty() && rise != run)
+        slope += u' ' + rise + u'/' + (run.contains(u'/') ? u'(' + run + u')' : run);
+    return Text::tr("%1; slope %2, correlation %3").arg(count(), slope, fixed(correlation, 2));
 }
 
 Table CrossPlot::boxTable() const

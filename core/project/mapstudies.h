@@ -35,6 +35,8 @@ struct CrossPlot {
     /// Takes the rows that have both values and lie in the area, if one is given. Throws Error for an unknown column.
     CrossPlot(const Table& samples, const QString& x, const QString& y, std::span<const Point> area);
 
+    /// "Stations: 12"
+    [[nodiscard]] QString count() const;
     /// The count, the least-squares line and the correlation.
     [[nodiscard]] QString verdict() const;
     [[nodiscard]] Table boxTable() const;

@@ -19,6 +19,8 @@ struct ColourScale {
     bool isDiverging = false; ///< its white is at 0 if the range holds that
     Palette palette = Palette::Viridis;
     std::vector<double> breaks{}; ///< rising values at even steps along the scale, ends included; none if it is linear
+    bool hasLower = false;        ///< some values lie below the range
+    bool hasHigher = false;
 
     /// Gives each colour the same share of those values that lie in the range.
     void equalise(std::span<const double> sorted);

@@ -8,6 +8,8 @@
 namespace isogal {
 namespace {
 
+constexpr double barPointLength = 10;
+
 /// Round values where the scale is linear; else the roundest value near each of even steps along it.
 std::vector<double> ticksOf(const ColourScale& colours, double height)
 {
@@ -25,7 +27,32 @@ std::vector<double> ticksOf(const ColourScale& colours, double height)
                 ticks.push_back(std::max(value, low));
         }
     }
+    // A long tail is squeezed into the last colours, and the roundest value there would hide how far it goes.
+    const double lowStep = roundStep((colours.valueAt(0.25 / count) - colours.least) / 4);
+    const double highStep = roundStep((colours.greatest - colours.valueAt(1 - 0.25 / count)) / 4);
+    ticks.front() = lowStep * std::ceil(colours.least / lowStep);
+    ticks.back() = highStep * std::floor(colours.greatest / highStep);
     return ticks;
+}
+
+/// With a point at each end beyond which there are values.
+void paintRamp(QPainter& painter, const ColourScale& colours, const QRectF& bar)
+{
+    QImage ramp(1, 256, QImage::Format_RGB32);
+    for (int row = 0; row < ramp.height(); ++row)
+        ramp.setPixel(0, row, colours.colour(colours.valueAt(1 - (row + 0.5) / ramp.height())));
+    painter.drawImage(bar, ramp);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(bar);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const auto addPoint = [&](double value, double y, double rise) {
+        painter.setBrush(QColor(colours.colour(value)));
+        painter.drawPolygon(QPolygonF({{bar.left(), y}, {bar.center().x(), y - rise}, {bar.right(), y}}));
+    };
+    if (colours.hasHigher)
+        addPoint(colours.greatest, bar.top(), barPointLength);
+    if (colours.hasLower)
+        addPoint(colours.least, bar.bottom(), -barPointLength);
 }
 
 double scaleBarMetres(const MapFrame& frame)
@@ -70,15 +97,12 @@ void paintColourBar(QPainter& painter, const ColourScale& colours, const QString
 {
     if (!colours.isValid() || area.height() < 20)
         return;
-    const QRectF bar(area.left() + 4, area.top(), 14, area.height());
-    QImage ramp(1, 256, QImage::Format_RGB32);
-    for (int row = 0; row < ramp.height(); ++row)
-        ramp.setPixel(0, row, colours.colour(colours.valueAt(1 - (row + 0.5) / ramp.height())));
+    const QRectF bar =
+        QRectF(area.left() + 4, area.top(), 14, area.height())
+            .adjusted(0, colours.hasHigher ? barPointLength : 0, 0, colours.hasLower ? -barPointLength : 0);
     painter.save();
-    painter.drawImage(bar, ramp);
     painter.setPen(QPen(ink, 0.8));
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRect(bar);
+    paintRamp(painter, colours, bar);
     painter.setFont(sizedFont(painter.font(), 11));
     double widest = 0;
     for (const double value : ticksOf(colours, bar.height())) {
@@ -93,15 +117,20 @@ void paintColourBar(QPainter& painter, const ColourScale& colours, const QString
     };
     // Close to its own values, or it would read as the next bar's.
     const double titleX = std::min(bar.right() + widest + 17, area.left() + colourBarWidth - 9);
-    const qsizetype space = title.indexOf(u' ', title.size() / 2 - 3);
+    const qsizetype space = title.contains(u" (") ? title.indexOf(u" (") : title.indexOf(u' ', title.size() / 2 - 3);
     if (lengthOf(title) <= area.height() || space < 0) {
         drawCentred(painter, {titleX, area.center().y()}, title, true);
     } else {
         painter.setFont(sizedFont(painter.font(), 10));
+        // In the middle, so that the unit stays.
+        const auto fitted = [&](const QString& text) {
+            return QFontMetricsF(painter.font(), painter.device())
+                .elidedText(text, Qt::ElideMiddle, area.height() + 16);
+        };
         drawCentred(painter, {std::min(titleX, area.left() + colourBarWidth - 18), area.center().y()},
-                    title.first(space), true);
+                    fitted(title.first(space)), true);
         drawCentred(painter, {std::min(titleX + 12, area.left() + colourBarWidth - 6), area.center().y()},
-                    title.sliced(space + 1), true);
+                    fitted(title.sliced(space + 1)), true);
     }
     painter.restore();
 }

@@ -9,7 +9,7 @@ namespace isogal {
 /// The width that paintColourBar() needs.
 inline constexpr int colourBarWidth = 96;
 
-/// An upright bar over the height of @p area, with values, quantity and unit.
+/// An upright bar over the height of @p area, with values, quantity and unit. An end that values pass is pointed.
 void paintColourBar(QPainter& painter, const ColourScale& colours, const QString& title, const QRectF& area,
                     const QColor& ink);
 

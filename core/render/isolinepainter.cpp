@@ -77,6 +77,8 @@ public:
         const std::vector<double> anchors = anchorsOf(line, path);
         double drawnTo = 0;
         const auto drawTo = [&](double end) {
+            if (end <= drawnTo) // a label at the very start; PDF readers complain of the empty path
+                return;
             m_canvas.drawLine(path.part(drawnTo, end), pen);
             if (hasTicks)
                 drawTicks(path, drawnTo, end, anchors.front(), QPen(ink, 0.7));
@@ -242,9 +244,13 @@ double legibleInterval(const MapCanvas& canvas, const Grid& view, double interva
             std::tie(slopes, count) = std::pair(slopes + slope, count + 1);
     }
     const auto [least, greatest] = view.range();
-    while (interval * count < narrowest * slopes || greatest - least > 1000 * interval)
-        interval *= std::abs(roundStep(2 * interval) / interval - 2) < 1e-9 ? 2 : 5;
-    return interval;
+    const double middle = std::abs(roundStep(4 * interval) / interval - 4) < 1e-9 ? 4 : 5;
+    for (;; interval *= 10) {
+        for (const double wider : {interval, 2 * interval, middle * interval}) {
+            if (!(wider * count < narrowest * slopes || greatest - least > 1000 * wider))
+                return wider;
+        }
+    }
 }
 
 } // namespace
@@ -258,8 +264,14 @@ void paintIsolines(MapCanvas& canvas, const SceneLayer& layer)
     const double interval = legibleInterval(canvas, view, layer.interval);
     QString note;
     QRectF noteBox;
-    if (interval > layer.interval) {
-        note = Text::tr("At this scale, isolines every %1 %2").arg(compact(interval), layer.data->unit);
+    const bool isBrief = canvas.style.notes || canvas.frame.area.width() < 400;
+    if (interval > layer.interval)
+        note = (isBrief ? Text::tr("Isolines every %1 %2") : Text::tr("At this scale, isolines every %1 %2"))
+                   .arg(compact(interval), layer.data->unit)
+                   .trimmed();
+    if (!note.isEmpty() && canvas.style.notes)
+        canvas.style.notes->append(std::exchange(note, {}));
+    if (!note.isEmpty()) {
         noteBox = canvas.boxBeside(canvas.frame.area.topLeft() + QPointF(0, 12), note, 6);
         for (int line = 0; line < 4 && !canvas.claim(noteBox, 0); ++line)
             noteBox.translate(0, noteBox.height() + 1);

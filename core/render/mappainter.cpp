@@ -38,6 +38,9 @@ QRectF MapCanvas::boxBeside(QPointF at, const QString& text, double gap) const
 void MapCanvas::drawLine(const QPolygonF& line, const QPen& pen) const
 {
     if (style.isForPrint) {
+        // A line of no length becomes a path in a PDF that readers complain of.
+        if (const QSizeF size = line.boundingRect().size(); size.width() + size.height() < 0.01)
+            return;
         painter.setPen(pen);
         return painter.drawPolyline(line);
     }
@@ -88,6 +91,8 @@ QFont sizedFont(QFont font, int size, bool isBold)
     font.setPixelSize(size);
     font.setBold(isBold);
     font.setHintingPreference(QFont::PreferNoHinting);
+    // A ligature would be copied out of a PDF as one letter, and spoil a name or a checksum with "ff" in it.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 

@@ -30,6 +30,9 @@ ColourScale scaleFor(const Arguments& options, const LayerData& data)
         options.has("min") ? colours.greatest = colours.least + range : colours.least = colours.greatest - range;
     if (scale == u"equalised")
         colours.equalise(sorted);
+    const double slack = (colours.greatest - colours.least) / 1000;
+    colours.hasLower = sorted.front() < colours.least - slack;
+    colours.hasHigher = sorted.back() > colours.greatest + slack;
     return colours;
 }
 

@@ -1,17 +1,21 @@
 #include "core/render/mapsheet.h"
 
 #include "core/base/text.h"
+#include "core/base/utctime.h"
 #include "core/render/furniture.h"
 #include "core/render/layerpainters.h"
 #include "core/render/picture.h"
+#include "core/render/rosepainter.h"
 
 namespace isogal {
 namespace {
 
 constexpr double unitsPerMillimetre = 1e-3 / metresPerPaperUnit;
 constexpr QSizeF smallestFrame(560, 320);
+constexpr QSizeF usualFrame(860, 860);
+constexpr QSizeF frameInReport(570, 720); // fills A4 with the lettering at its full size
 
-/// What stands under the map: the reduction, each layer's method, and the coordinate system.
+/// What stands under the map: the reduction, each layer's method, the coordinate system and the date.
 QString notesOf(const MapScene& scene)
 {
     QStringList lines;
@@ -37,29 +41,47 @@ QString notesOf(const MapScene& scene)
         if (!parts.isEmpty())
             lines.append(layer->data->title + ": " + parts.join(u"; "));
     }
-    return (lines << Text::tr("Coordinates: %1").arg(scene.crsName)).join(u'\n');
+    lines.append(Text::tr("Coordinates: %1").arg(scene.crsName));
+    lines.append(Text::tr("Drawn on %1").arg(formatUtc(utcNow(), u"yyyy-MM-dd")));
+    return lines.join(u'\n');
+}
+
+bool showsRoses(const MapScene& scene)
+{
+    return std::ranges::any_of(scene.layers,
+                               [](const SceneLayer& layer) { return layer.isDrawn() && !layer.data->roses.empty(); });
+}
+
+void paintRoseKey(QPainter& painter, QPointF at)
+{
+    constexpr std::array petals{2.0, 5.0, 9.0, 5.0, 2.0, 1.0, 2.0, 5.0, 9.0, 5.0, 2.0, 1.0};
+    paintRoseMark(painter, at, petals, 75, 10);
+    painter.setPen(Qt::black);
+    painter.drawText(at + QPointF(18, 4),
+                     Text::tr("a petal's area is the share of its strike; the line is the dominant strike"));
 }
 
 class Sheet {
 public:
     /// @param scale  missing for the usual size
-    Sheet(const MapScene& scene, QString subtitle, const SheetOptions& options, double scale)
+    /// @param room   that the map is fitted to, if it has no scale
+    Sheet(const MapScene& scene, QString subtitle, const SheetOptions& options, double scale, QSizeF room = usualFrame)
         : m_scene(scene), m_ground(options.area.isEmpty() ? scene.extent : options.area),
           m_subtitle(std::move(subtitle)), m_notes(notesOf(scene)), m_scale(scale)
     {
-        constexpr double longSide = 860;
         m_title = !options.title.isEmpty() ? options.title
                   : scene.lead()           ? scene.lead()->data->title
                                            : scene.map().title;
-        const double metresPerUnit =
-            knownOr(scale * metresPerPaperUnit, std::max(m_ground.width(), m_ground.height()) / longSide);
+        const double metresPerUnit = knownOr(
+            scale * metresPerPaperUnit, std::max(m_ground.width() / room.width(), m_ground.height() / room.height()));
         const QSizeF map = (QSizeF(m_ground.width(), m_ground.height()) / metresPerUnit).expandedTo(smallestFrame);
         m_frame = {{QPointF(66, 72), QSizeF(std::ceil(map.width()), std::ceil(map.height()))},
                    m_ground.centre(),
                    metresPerUnit};
         const double width = m_frame.area.right() + 28 +
                              colourBarWidth * static_cast<double>(std::max<std::size_t>(1, scene.keyed().size()));
-        m_notesBox = {m_frame.area.left(), m_frame.area.bottom() + 124, width - m_frame.area.left() - 20, 1e4};
+        m_notesBox = {m_frame.area.left(), m_frame.area.bottom() + (showsRoses(scene) ? 146 : 124),
+                      width - m_frame.area.left() - 20, 1e4};
         m_notesBox.setHeight(
             QFontMetricsF(sizedFont({}, 11)).boundingRect(m_notesBox, Qt::TextWordWrap, m_notes).height() + 8);
         size = {width, std::ceil(m_notesBox.bottom()) + 16};
@@ -96,6 +118,8 @@ public:
         painter.setFont(sizedFont(painter.font(), 11));
         painter.drawText(m_notesBox, Qt::TextWordWrap | Qt::TextDontClip, m_notes);
         paintSymbols(painter, {area.left() + 5, area.bottom() + 106});
+        if (showsRoses(m_scene))
+            paintRoseKey(painter, {area.left() + 12, area.bottom() + 128});
     }
 
     [[nodiscard]] const QString& title() const { return m_title; }
@@ -162,8 +186,8 @@ QSizeF pageFor(QSizeF sheet, QSizeF paper)
 double largestScaleOn(const MapScene& scene, const SheetOptions& options)
 {
     for (int exponent = 1; exponent < 9; ++exponent) {
-        for (const double leading : {1.0, 1.5, 2.0, 2.5, 4.0, 5.0, 7.5}) {
-            if (const double scale = leading * std::pow(10, exponent);
+        for (const double leading : {1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 5.0, 6.0, 7.5}) {
+            if (const double scale = std::round(leading * std::pow(10, exponent));
                 !pageFor(Sheet(scene, {}, options, scale).size, options.paper).isEmpty())
                 return scale;
         }
@@ -202,13 +226,13 @@ QString writeMapSheet(const MapScene& scene, const QString& subtitle, const QStr
 
 QSize mapSheetSize(const MapScene& scene)
 {
-    return Sheet(scene, {}, {}, missing).size.toSize();
+    return Sheet(scene, {}, {}, missing, frameInReport).size.toSize();
 }
 
 void paintMapSheet(QPainter& painter, const MapScene& scene, const QString& subtitle)
 {
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing | QPainter::LosslessImageRendering);
-    Sheet(scene, subtitle, {}, missing).paint(painter);
+    Sheet(scene, subtitle, {}, missing, frameInReport).paint(painter);
 }
 
 } // namespace isogal

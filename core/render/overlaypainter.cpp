@@ -109,28 +109,20 @@ void paintSketch(MapCanvas& canvas, const SceneLayer& layer)
 
 void paintMosaic(const MapCanvas& canvas, const LayerData& data)
 {
-    QPainter& painter = canvas.painter;
-    QColor backing = canvas.style.paper;
-    backing.setAlpha(170);
     for (const Rose& rose : data.roses) {
         const QRectF tile = canvas.frame.boxOf(rose.ground);
-        if (!tile.intersects(canvas.frame.area))
+        if (!tile.intersects(canvas.frame.area) || !(rose.weight() > 0))
             continue;
-        const double radius = std::min({0.42 * tile.width(), 0.42 * tile.height(), 70.0});
-        const double strike = rose.dominantStrike() * radiansPerDegree;
-        const QPointF tip = radius * QPointF(std::sin(strike), -std::cos(strike));
-        painter.save();
-        painter.translate(tile.center());
-        if (radius >= 9) {
-            painter.setPen(Qt::NoPen);
-            painter.setBrush(backing);
-            painter.drawEllipse(QPointF(), radius, radius);
-            const std::vector<double> petals = petalsOf(rose);
-            paintPetals(painter, petals, std::ranges::max(petals), radius);
+        const double side = std::min(tile.width(), tile.height());
+        if (side >= 28) {
+            paintRoseMark(canvas.painter, tile.center(), petalsOf(rose), rose.dominantStrike(),
+                          std::min(0.3 * side, 42.0));
+        } else {
+            const double strike = rose.dominantStrike() * radiansPerDegree;
+            const QPointF tip = 0.42 * side * QPointF(std::sin(strike), -std::cos(strike));
+            canvas.painter.setPen(QPen(canvas.inkAt(rose.ground.centre()), 1));
+            canvas.painter.drawLine(tile.center() - tip, tile.center() + tip);
         }
-        painter.setPen(QPen(radius >= 9 ? canvas.style.ink : canvas.inkAt(rose.ground.centre()), 1));
-        painter.drawLine(-tip, tip);
-        painter.restore();
     }
 }
 

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 
 #include <QPainter>
+#include <QPainterPath>
 
 namespace isogal {
 namespace {
@@ -42,8 +43,6 @@ void paintScale(QPainter& painter, double greatest, double radius, const QString
                          Qt::AlignCenter, points[k]);
 }
 
-} // namespace
-
 void paintPetals(QPainter& painter, std::span<const double> values, double greatest, double radius)
 {
     const double width = 360 / static_cast<double>(values.size());
@@ -57,6 +56,35 @@ void paintPetals(QPainter& painter, std::span<const double> values, double great
         painter.drawPie(circleOf(radius * std::sqrt(std::abs(values[k]) / greatest)),
                         qRound(16 * (90 - static_cast<double>(k) * width)), qRound(-16 * width));
     }
+}
+
+} // namespace
+
+void paintRoseMark(QPainter& painter, QPointF centre, std::span<const double> values, double strike, double radius)
+{
+    const double width = 360 / static_cast<double>(values.size());
+    const double greatest = std::ranges::max(values);
+    QPainterPath outline;
+    for (std::size_t k = 0; k < values.size(); ++k) {
+        // Qt passes over an arc of no radius.
+        const QRectF circle = circleOf(std::max(0.1, radius * std::sqrt(values[k] / greatest))).translated(centre);
+        if (k == 0)
+            outline.arcMoveTo(circle, 90);
+        outline.arcTo(circle, 90 - static_cast<double>(k) * width, -width);
+    }
+    outline.closeSubpath();
+    const QPointF tip =
+        1.2 * radius * QPointF(std::sin(strike * radiansPerDegree), -std::cos(strike * radiansPerDegree));
+    const QColor ink(0, 104, 56); // unlike the isolines, and either end of a diverging scale
+    painter.save();
+    painter.setBrush(QColor(255, 255, 255, 130));
+    painter.setPen(QPen(ink, 1.1, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+    painter.drawPath(outline);
+    for (const QPen& pen : {QPen(Qt::white, 3), QPen(ink, 1.6)}) {
+        painter.setPen(pen);
+        painter.drawLine(centre - tip, centre + tip);
+    }
+    painter.restore();
 }
 
 void paintRose(QPainter& painter, const QRectF& area, const QString& heading, std::span<const double> values,

@@ -7,8 +7,8 @@ namespace isogal {
 // Values of equal sectors, clockwise from north, as petals whose areas are in proportion to them. A negative petal is
 // hatched.
 
-/// Around the painter's origin, with the value @p greatest at @p radius.
-void paintPetals(QPainter& painter, std::span<const double> values, double greatest, double radius);
+/// As an outline through which a map shows, with a line along @p strike, in degrees. The longest petal has @p radius.
+void paintRoseMark(QPainter& painter, QPointF centre, std::span<const double> values, double strike, double radius);
 /// Under a heading, with its scale. With no values there is only the heading.
 void paintRose(QPainter& painter, const QRectF& area, const QString& heading, std::span<const double> values,
                const QString& unit, const MapStyle& style);

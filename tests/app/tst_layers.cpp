@@ -94,6 +94,27 @@ private Q_SLOTS:
         QCOMPARE(survey.attempt({"layer", "none.gpkg", "add", "relief"}).status, 1);
     }
 
+    void summaryNamesWhatChangedByItsLabel()
+    {
+        const BuriedSurvey survey;
+        const auto said =
+            survey.run({"layer", "p.gpkg", "set", "map", "of=bouguer", "visible=on", "min=", "opacity=50"});
+        CHECK_SAYS(said.out + said.err, "Changed the layer map: Map = Bouguer anomaly, Opacity = 50 %\n");
+    }
+
+    void sheetNamesItsSourceItsRosesAndItsDate()
+    {
+        const BuriedSurvey survey;
+        survey.run({"layer", "p.gpkg", "add", "transform", "op=residual", "height=500"});
+        survey.run({"layer", "p.gpkg", "add", "roses", "of=residual", "tile=2000"});
+        CHECK_SAYS(survey.run({"sheet", "p.gpkg", "--area", "502000/508000/5000000/5009000", "-o", "s.svg"}).err,
+                   "1:30000");
+        for (const char* text :
+             {">Residual, 500 m up (Bouguer anomaly)<", "the line is the dominant strike",
+              "Roses of strike (Residual, 500 m up; Bouguer anomaly): tiles of 2000 m", "Drawn on 20"})
+            QVERIFY2(survey.read("s.svg").contains(text), text);
+    }
+
     void sourcesAndErrorsAreLayers()
     {
         const BuriedSurvey survey;
@@ -201,6 +222,7 @@ private Q_SLOTS:
         CHECK_SAYS(survey.attempt({"profile", "p.gpkg", "--line", "0,0 10,10"}).err, "crosses no visible layer");
 
         CHECK_SAYS(survey.run({"crossplot", "p.gpkg", "bouguer_mgal", "map"}).err, "correlation 1.00");
+        CHECK_SAYS(survey.run({"crossplot", "p.gpkg", "easting", "map"}).err, " mGal/m, correlation");
         const QString west = "499000,4999000 503000,4999000 503000,5011000 499000,5011000";
         const Csv boxes = survey.run({"crossplot", "p.gpkg", "height_m", "easting", "--boxes", "--area", west}).table();
         QCOMPARE(boxes.size(), 1);
@@ -335,6 +357,23 @@ private Q_SLOTS:
                                              [&](const QRectF& other) { return other.intersects(labels[k]); }));
             }
         }
+    }
+
+    void crowdedIsolinesThinByTheLeastRoundStep()
+    {
+        QImage image(600, 600, QImage::Format_RGB32);
+        QPainter painter(&image);
+        QStringList notes;
+        for (const QString interval : {"1", "2", "5"})
+            paintMap(painter, sceneOf([](Point p) { return p.x / 2; }, {{"interval", interval}}), unitFrame,
+                     {.notes = &notes});
+        QCOMPARE(notes, QStringList({"Isolines every 5", "Isolines every 4"}));
+    }
+
+    void scaleKnowsOfValuesBeyondItsEnds()
+    {
+        const ColourScale colours = sceneOf([](Point p) { return p.x; }, {{"max", "100"}}).layers.front().colours;
+        QVERIFY(colours.hasHigher && !colours.hasLower);
     }
 
     void scalesSpreadTheirColours()

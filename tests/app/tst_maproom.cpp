@@ -1,3 +1,4 @@
+#include "core/operations/operation.h"
 #include "tests/support/buriedsurvey.h"
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
@@ -88,12 +89,103 @@ private Q_SLOTS:
         user.enter("height", "-3");
         user.visible<QDialog>()->reject();
         QCOMPARE_GT(user.visible<QLineEdit>("height")->text().toDouble(), 0);
-        user.press("↓");
+        user.press("Lower the layer");
         QCOMPARE(user.plot().scene().lead()->spec.name, "map");
         user.visible<QListWidget>("layerList")->item(2)->setCheckState(Qt::Unchecked);
         QTRY_COMPARE(user.plot().scene().lead()->spec.name, "residual");
-        user.press("Remove");
+        user.press("Remove the layer");
         QVERIFY(!user.plot().scene().lead());
+    }
+
+    void derivedLayersKeepTheirSourceWhenAnotherMapIsChosen()
+    {
+        const BuriedSurvey survey;
+        survey.run({"sphericity", "p.gpkg"});
+        Room user(survey);
+        const auto choose = [&user](const QString& name) {
+            auto* list = user.visible<QComboBox>("mapChoice");
+            list->setCurrentIndex(list->findData(name));
+            Q_EMIT list->activated(list->currentIndex());
+            user.settle();
+        };
+        const auto inSight = [&user] { return user.plot().scene().lead()->data; };
+        user.trigger("add-residual");
+        const SharedLayer residual = inSight();
+        CHECK_SAYS(residual->title, "m up (Bouguer anomaly)");
+        QVERIFY(!user.visible<QComboBox>("scale")->parentWidget()->parentWidget()->findChild<QWidget*>("palette"));
+        choose("layer-part");
+        QCOMPARE(inSight()->title, "Spherical minus flat: layer");
+        choose("residual");
+        QCOMPARE(inSight()->key, residual->key);
+
+        // Where a layer follows the map's layer, that is left alone.
+        user.window.document().run(*findOperation(u"layer"),
+                                   {{"action", "set"}, {"subject", "residual"}, {"option", "of=map"}}, {});
+        user.settle();
+        choose("flat");
+        QCOMPARE(inSight()->title, "Anomaly on the plane");
+        CHECK_SAYS(user.plot().scene().find("residual")->data->title, "(Spherical minus flat: layer)");
+    }
+
+    void profileLeavesTheModelOnItsLine()
+    {
+        const BuriedSurvey survey;
+        survey.run({"layer", "p.gpkg", "add", "profile", "points=501000,5008000 511000,5008000"});
+        survey.run({"body", "p.gpkg", "add", "sphere", "easting=506000", "northing=5005000", "height=-1100",
+                    "radius=600", "density=300"});
+        Room user(survey);
+        const Arguments before = user.optionsOf("profile");
+        for (const double north : {5003e3, 5005e3}) {
+            user.press("Profile");
+            user.drag(&user.plot(), user.pixelOf({502e3, north}), user.pixelOf({510e3, north}));
+            CHECK_NEAR(pointsFromText(user.optionsOf("profile-2").text("points")).front().y, north, 80);
+        }
+        QCOMPARE(user.optionsOf("profile"), before);
+        QCOMPARE(user.project().inputs.model.options.text("line"), "profile");
+    }
+
+    void sheetOfWhatIsInSightNeedsNoTyping()
+    {
+        const BuriedSurvey survey;
+        survey.run({"layer", "p.gpkg", "add", "area", "points=502000,5002000 504000,5002500 503000,5006000"});
+        Room user(survey);
+        const auto offered = [&user](const QString& action) {
+            user.trigger(action);
+            auto* dialog = user.visible<QDialog>();
+            QString area = dialog->findChild<QLineEdit*>("area")->text();
+            dialog->reject();
+            return area;
+        };
+        QCOMPARE(offered("export-sheet-of-area"), "502000/504000/5002000/5006000");
+        user.plot().zoom(0.2);
+        user.plot().replot();
+        CHECK_NEAR(offered("export-sheet-in-sight").section(u'/', -1).toDouble(), user.plot().frame().ground().north,
+                   1);
+    }
+
+    void chartsGoWhereTheMapHasMoreRoom()
+    {
+        const BuriedSurvey survey;
+        Room user(survey);
+        user.press("Charts");
+        const auto isBeside = [&user] { return user.visible<QTabWidget>("charts")->x() > 0; };
+        user.window.resize(1800, 700);
+        QTRY_VERIFY(isBeside());
+        user.window.resize(1200, 1100);
+        QTRY_VERIFY(!isBeside());
+    }
+
+    void panesTakeNewMapsInPlaceOfRepeats()
+    {
+        const BuriedSurvey survey;
+        Room user(survey);
+        user.visible<QComboBox>("arrangement")->setCurrentIndex(2);
+        user.window.document().run(*findOperation(u"sphericity"), {}, {});
+        user.settle();
+        QSet<QString> titles;
+        for (const char* pane : {"pane1", "pane2", "pane3", "pane4"})
+            titles.insert(user.plot(pane).scene().lead()->data->title);
+        QCOMPARE(titles.size(), 4);
     }
 
     void profileIsPlottedWhileItIsDragged()

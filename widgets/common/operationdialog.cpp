@@ -76,6 +76,8 @@ void OperationDialog::accept()
     try {
         static_cast<void>(arguments().checked(m_parameters));
         const QString output = arguments().text("output");
+        if (output.isEmpty() && findParameter(m_parameters, u"at") && arguments().text("at").isEmpty())
+            throw Error(tr("Name the file for the grid."));
         if (QFileInfo::exists(output) && std::exchange(m_mayReplace, output) != output)
             throw Error(tr("%1 exists. Press OK again to replace it.").arg(output));
         QDialog::accept();

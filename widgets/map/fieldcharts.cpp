@@ -64,8 +64,7 @@ public:
         side->addWidget(
             hintLabel(Text::tr("Press Area, and draw a polygon on the map; the rose follows as you move it.")));
         side->addStretch();
-        auto* layout = new QHBoxLayout(this);
-        layout->setContentsMargins(0, 2, 4, 0);
+        QBoxLayout* layout = makeRow();
         layout->addWidget(m_rose, 1);
         layout->addLayout(side, 1);
     }

@@ -9,8 +9,11 @@
 #include "widgets/common/parameterform.h"
 #include "widgets/map/scalehistogram.h"
 
+#include <QAction>
+#include <QColorDialog>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 
 namespace isogal {
 namespace {
@@ -23,6 +26,21 @@ Extent stationHeightsOf(const MapScene& scene)
     for (const CatalogueRow& row : scene.stations())
         heights.include(Point{row.height, 0});
     return heights.isEmpty() ? Extent{0, 0, 0, 0} : heights;
+}
+
+/// The layer and all that are made from it, however indirectly.
+QStringList offspringOf(const MapScene& scene, const QString& name)
+{
+    QStringList names{name};
+    for (qsizetype k = 0; k < names.size(); ++k) {
+        for (const SceneLayer& other : scene.layers) {
+            const Arguments& options = other.spec.options;
+            if ((options.text("of") == names[k] || options.text("with") == names[k]) &&
+                !names.contains(other.spec.name))
+                names.append(other.spec.name);
+        }
+    }
+    return names;
 }
 
 std::vector<Choice> choicesFor(const QString& id, const MapScene& scene, const LayerSpec& layer)
@@ -40,10 +58,15 @@ std::vector<Choice> choicesFor(const QString& id, const MapScene& scene, const L
     }
     for (const AnomalyMap* map : scene.results->maps())
         choices.push_back({map->name, map->title});
+    const QStringList circular = offspringOf(scene, layer.name);
     for (const SceneLayer& other : scene.layers) {
-        if (layer.takesLayers() && other.spec.isField() && other.spec.name != layer.name &&
-            !scene.results->findMap(other.spec.name))
-            choices.push_back({other.spec.name, LayerEditor::tr("Layer %1").arg(other.spec.name)});
+        if (!layer.takesLayers() || !other.spec.isField() || circular.contains(other.spec.name))
+            continue;
+        const QString title = other.data ? other.data->title : other.spec.name;
+        if (other.spec.kind != LayerSpec::Kind::Map)
+            choices.push_back({other.spec.name, title});
+        else if (other.spec.name == layer.options.text(id) && !scene.results->findMap(other.spec.name))
+            choices.push_back({other.spec.name, LayerEditor::tr("%1, as the layer %2").arg(title, other.spec.name)});
     }
     if (const QString own = layer.options.text(id);
         !own.isEmpty() && std::ranges::count(choices, own, &Choice::id) == 0)
@@ -52,9 +75,12 @@ std::vector<Choice> choicesFor(const QString& id, const MapScene& scene, const L
 }
 
 /// Leaves out what the layer's operation has no use for, and offers lists where the command line takes names.
-Parameters formParametersOf(const MapScene& scene, const LayerSpec& layer)
+Parameters formParametersOf(const MapScene& scene, const SceneLayer& shown)
 {
+    const LayerSpec& layer = shown.spec;
     QStringList unused{"visible", "opacity", "shade", "points"};
+    if (shown.colours.isDiverging)
+        unused << "palette";
     if (layer.kind == LayerSpec::Kind::Transform) {
         using enum Transform::Kind;
         const Transform what = Transform::from(layer.options);
@@ -84,6 +110,8 @@ Parameters formParametersOf(const MapScene& scene, const LayerSpec& layer)
             for (const TiedHorizon& horizon : scene.results->seismic.horizons)
                 parameter.choices.push_back({horizon.name, horizon.name});
         }
+        if (shown.data && QStringList{"interval", "min", "max"}.contains(parameter.id))
+            parameter.unit = shown.data->unit;
         // A browsed file would not count as an edit.
         parameter.type = parameter.type == Parameter::Type::InputFile ? Parameter::Type::Words : parameter.type;
         parameter.advanced = (parameter.advanced && parameter.id != u"alpha") ||
@@ -115,8 +143,9 @@ QStringList startingOptions(const MapScene& scene, const SceneLayer* base, Layer
 {
     using enum LayerSpec::Kind;
     QStringList options;
+    // A map goes by its own name, since its layer may be given another map.
     if (base && LayerSpec{{}, kind, {}}.takesLayers())
-        options.append("of=" + base->spec.name);
+        options.append("of=" + (base->spec.kind == Map ? base->data->source.value_or(QString()) : base->spec.name));
     else if (kind == Sources || kind == Error)
         options.append("of=" + scene.map().name);
     if (kind == Sources && op.isEmpty())
@@ -218,6 +247,23 @@ void LayerEditor::showSliders(const MapScene& scene, const SceneLayer& layer)
     show(m_shade, layer.spec.isField(), options.number("shade"));
 }
 
+void LayerEditor::addSwatch()
+{
+    auto* line = m_form->findChild<QLineEdit*>("colour");
+    m_swatch = line ? line->addAction(QIcon(), QLineEdit::LeadingPosition) : nullptr;
+    if (!m_swatch)
+        return;
+    m_swatch->setObjectName("pickColour");
+    m_swatch->setText(tr("Choose the colour…"));
+    connect(m_swatch, &QAction::triggered, this, [this, line] {
+        auto* dialog = new QColorDialog(QColor(line->text()), this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        connect(dialog, &QColorDialog::colorSelected, this,
+                [this](const QColor& colour) { Q_EMIT edited({"colour=" + colour.name()}, true); });
+        dialog->open();
+    });
+}
+
 void LayerEditor::present(const MapScene& scene, const SceneLayer& layer)
 {
     showSliders(scene, layer);
@@ -231,12 +277,12 @@ void LayerEditor::present(const MapScene& scene, const SceneLayer& layer)
     m_note->setText(notes.join(u'\n'));
     m_rows->setRowVisible(m_note, !notes.isEmpty());
 
-    const Parameters parameters = formParametersOf(scene, layer.spec);
+    const Parameters parameters = formParametersOf(scene, layer);
     QString key = layer.spec.name;
     for (const Parameter& parameter : parameters) {
-        key += parameter.id;
+        key += parameter.id + parameter.unit;
         for (const Choice& choice : parameter.choices)
-            key += choice.id;
+            key += choice.id + choice.label;
     }
     if (std::exchange(m_formKey, key) != key) {
         // It may be the very form whose signal has led here.
@@ -248,6 +294,12 @@ void LayerEditor::present(const MapScene& scene, const SceneLayer& layer)
         }
         m_form = new ParameterForm(parameters, ParameterForm::Help::InTooltips);
         m_rows->insertRow(m_rows->rowCount() - 1, m_form);
+        addSwatch();
+    }
+    if (m_swatch) {
+        QPixmap swatch(16, 16);
+        swatch.fill(QColor(layer.spec.options.text("colour")));
+        m_swatch->setIcon(swatch);
     }
     m_form->disconnect(this);
     connect(m_form, &ParameterForm::edited, this, [this, scene, layer](const QString& id, const QString& value) {

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QAction;
 class QFormLayout;
 class QLabel;
 class QSlider;
@@ -30,6 +31,7 @@ Q_SIGNALS:
 private:
     QSlider* addSlider(const QString& name, const QString& label, const std::function<QString(int)>& assignmentAt);
     void showSliders(const MapScene& scene, const SceneLayer& layer);
+    void addSwatch();
     [[nodiscard]] double heightAt(int position) const;
 
     QFormLayout* m_rows;
@@ -39,6 +41,7 @@ private:
     QSlider* m_shade;
     ScaleHistogram* m_histogram;
     ParameterForm* m_form = nullptr;
+    QAction* m_swatch = nullptr; ///< in the form, if that has a colour
     QString m_formKey;
     QString m_heightId;
     double m_lowest = 0; ///< m; the slider runs from here over m_span, in steps that grow

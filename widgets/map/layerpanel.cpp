@@ -76,6 +76,7 @@ void LayerPanel::fillAddMenu(QMenu& menu)
         parent
             .addAction(text.isEmpty() ? choice.label : text, this,
                        [this, choice, kind, op] {
+                           Q_EMIT aboutToAdd();
                            Q_EMIT added(choice.id, startingOptions(m_scene, currentField(), kind, op));
                        })
             ->setObjectName("add-" + (op.isEmpty() ? choice.id : op));
@@ -103,6 +104,7 @@ void LayerPanel::fillAddMenu(QMenu& menu)
     for (const LayerSpec::Kind kind : {Map, Relief, Stations, Graticule})
         offer(menu, kind);
     menu.addAction(tr("Grid, image or vector file…"), this, [this] {
+        Q_EMIT aboutToAdd();
         askForInputs(this, {}, true, [this](const QStringList& paths) {
             for (const QString& path : paths)
                 Q_EMIT added("file", {"file=" + path});

@@ -29,6 +29,8 @@ public:
 Q_SIGNALS:
     /// @param isFinished  false while a value is still being dragged
     void edited(const QString& name, const QStringList& assignments, bool isFinished);
+    /// The scene may still be brought up to date before the new layer's options are chosen from it.
+    void aboutToAdd();
     void added(const QString& kind, const QStringList& assignments);
     void removed(const QString& name);
 

@@ -13,7 +13,7 @@ MapBoard::MapBoard(View* view) : m_pages(new QStackedLayout(this)), m_swipeBar(n
         choice->setObjectName(QString("paneChoice%1").arg(index + 1));
         choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         connect(choice, &QComboBox::activated, this, [this, choice, index] {
-            m_chosen[index] = choice->currentData().toString();
+            m_chosen[index] = m_picked[index] = choice->currentData().toString();
             Q_EMIT wantedChanged();
         });
         return choice;
@@ -82,9 +82,11 @@ void MapBoard::offer(const std::vector<Choice>& fields)
 {
     for (std::size_t k = 0; k < choiceCount() && !fields.empty(); ++k) {
         QString& chosen = m_chosen[static_cast<qsizetype>(k)];
-        if (std::ranges::count(fields, chosen, &Choice::id) == 0) {
-            const auto unshown =
-                std::ranges::find_if(fields, [this](const Choice& field) { return !m_chosen.contains(field.id); });
+        const bool isRepeat =
+            m_chosen.indexOf(chosen) < static_cast<qsizetype>(k) && chosen != m_picked[static_cast<qsizetype>(k)];
+        if (isRepeat || std::ranges::count(fields, chosen, &Choice::id) == 0) {
+            const auto unshown = std::ranges::find_if(
+                fields, [shown = wanted()](const Choice& field) { return !shown.contains(field.id); });
             chosen = (unshown == fields.end() ? fields.front() : *unshown).id;
         }
         QComboBox* choice = (m_arrangement == Arrangement::Swipe ? m_swipeChoices : m_choices)[k];

@@ -25,7 +25,7 @@ public:
     explicit MapBoard(View* view);
 
     void arrange(Arrangement arrangement);
-    /// The fields that the panes may show, by name. Those with no choice yet take the first that no other shows.
+    /// The fields that the panes may show, by name. Unless the user has chosen, each takes one that no other shows.
     void offer(const std::vector<Choice>& fields);
     /// The names of those that are on show besides the stack.
     [[nodiscard]] QStringList wanted() const;
@@ -50,6 +50,7 @@ private:
     std::vector<QComboBox*> m_choices;      ///< of the panes
     std::vector<QComboBox*> m_swipeChoices; ///< left and right
     QStringList m_chosen{{}, {}, {}, {}};
+    QStringList m_picked{{}, {}, {}, {}}; ///< by the user, who may want one field twice
 };
 
 } // namespace isogal

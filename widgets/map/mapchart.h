@@ -4,9 +4,11 @@
 
 #include <QWidget>
 
+class QBoxLayout;
+
 namespace isogal {
 
-/// What the charts under the map are about.
+/// What the charts by the map are about.
 struct MapSubject {
     std::shared_ptr<const Results> results = std::make_shared<const Results>();
     std::vector<NamedField> fields{};
@@ -16,7 +18,7 @@ struct MapSubject {
     QString station{};
 };
 
-/// One tab under the map.
+/// One tab under the map, or beside it.
 class MapChart : public QWidget {
     Q_OBJECT
 
@@ -32,12 +34,21 @@ public:
 
     virtual void present(const MapSubject& subject) = 0;
     [[nodiscard]] virtual Export exported(const MapSubject& subject) const = 0;
+    /// Puts the chart's controls beneath it, for a place that is tall and narrow.
+    void setUpright(bool isUpright);
 
 Q_SIGNALS:
     /// A place to mark on the map; missing for none.
     void pointedAt(isogal::Point place);
     void layerEdited(const QString& name, const QString& assignment);
     void tripRequested(const QString& trip, const QString& meter);
+
+protected:
+    /// The layout for a picture and its controls.
+    [[nodiscard]] QBoxLayout* makeRow();
+
+private:
+    QBoxLayout* m_row = nullptr;
 };
 
 /// In the order of their tabs.

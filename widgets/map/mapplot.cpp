@@ -4,6 +4,7 @@
 #include "core/render/furniture.h"
 
 namespace isogal {
+
 MapPlot::MapPlot(Callbacks callbacks) : m_callbacks(std::move(callbacks)), m_cursor(new QCPItemTracer(this))
 {
     // On the overlay, which is buffered apart, so that moving it does not redraw the map.
@@ -62,6 +63,8 @@ void MapPlot::drawPlan(QPainter& painter) const
     MapStyle style = m_style;
     style.pixelsPerUnit = devicePixelRatioF();
     style.reserved = {northArrowBox(view), scaleBarBox(view, scaleBarStart())};
+    QStringList notes;
+    style.notes = isCompact() ? &notes : nullptr;
     const auto paintPart = [&](const MapScene& scene, double left, double right) {
         const QRectF part(left, view.area.top(), right - left, view.area.height());
         paintMap(painter, scene, {part, view.toGround(part.center()), view.metresPerUnit}, style);
@@ -79,6 +82,20 @@ void MapPlot::drawPlan(QPainter& painter) const
     }
     if (!isCompact())
         paintNorthArrow(painter, view, m_scene.northAzimuth, style);
+    if (!notes.isEmpty())
+        writeBesideScaleBar(painter, notes.join(u"; "));
+}
+
+void MapPlot::writeBesideScaleBar(QPainter& painter, const QString& text) const
+{
+    const double left = scaleBarBox(frame(), scaleBarStart()).right();
+    painter.save();
+    painter.setClipping(false);
+    painter.setPen(m_style.ink);
+    painter.setFont(sizedFont(painter.font(), 10));
+    painter.drawText(QPointF(left, scaleBarStart().y() + 5),
+                     QFontMetricsF(painter.font()).elidedText(text, Qt::ElideLeft, width() - left));
+    painter.restore();
 }
 
 void MapPlot::drawLegend(QPainter& painter, const QRectF& colourBarArea) const

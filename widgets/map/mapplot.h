@@ -37,6 +37,7 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
+    void writeBesideScaleBar(QPainter& painter, const QString& text) const;
     [[nodiscard]] double dividerX() const;
     [[nodiscard]] bool isOnDivider(QPointF position) const;
 

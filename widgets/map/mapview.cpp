@@ -5,6 +5,7 @@
 #include "core/project/settings.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/toolbutton.h"
+#include "widgets/map/layerchoice.h"
 #include "widgets/map/layerpanel.h"
 #include "widgets/map/mapboard.h"
 #include "widgets/map/mappane.h"
@@ -23,11 +24,20 @@ std::vector<Point> topSketch(const MapScene& scene, LayerSpec::Kind kind)
     return kind == LayerSpec::Kind::Area && points.size() < 3 ? std::vector<Point>() : points;
 }
 
+/// As the command `sheet` takes it, out to whole metres.
+QString edgesOf(const Extent& ground)
+{
+    return QStringList{fixed(std::floor(ground.west), 0), fixed(std::ceil(ground.east), 0),
+                       fixed(std::floor(ground.south), 0), fixed(std::ceil(ground.north), 0)}
+        .join(u'/');
+}
+
 } // namespace
 
 MapView::MapView()
     : View(tr("Map")), m_board(new MapBoard(this)), m_panel(new LayerPanel), m_charts(new QTabWidget),
-      m_choice(new QComboBox), m_caption(hintLabel()), m_update(new QPushButton(tr("Update the map"))),
+      m_splitter(new QSplitter(Qt::Vertical)), m_choice(new QComboBox), m_caption(hintLabel()),
+      m_update(new QPushButton(tr("Update the map"))),
       m_maker([this](const SceneMaker::Made& made) { showScene(made); },
               [this](const QString& message) { m_caption->setText(message); })
 {
@@ -37,8 +47,8 @@ MapView::MapView()
     m_update->setObjectName("updateMap");
     connect(m_update, &QPushButton::clicked, this, [this] { Q_EMIT operationRequested("process", {}); });
     connect(m_panel, &LayerPanel::edited, this, &MapView::editLayer);
+    connect(m_panel, &LayerPanel::aboutToAdd, this, [this] { Q_EMIT viewRequested("map"); });
     connect(m_panel, &LayerPanel::added, this, [this](const QString& kind, const QStringList& options) {
-        Q_EMIT viewRequested("map");
         requestLayer("add", kind, options);
         m_awaitsCriterion = options.contains("op=down") || options.contains("op=down-dz");
     });
@@ -46,18 +56,17 @@ MapView::MapView()
     connect(m_board, &MapBoard::wantedChanged, this, [this] { m_maker.make(request()); });
     connect(m_board, &MapBoard::sketched, this, &MapView::takeSketch);
 
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->setChildrenCollapsible(false);
-    splitter->addWidget(m_board);
-    splitter->addWidget(m_charts);
-    splitter->setStretchFactor(0, 1);
-    splitter->setSizes({400, 1});
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->addWidget(m_board);
+    m_splitter->addWidget(m_charts);
+    m_splitter->setStretchFactor(0, 1);
+    m_splitter->setSizes({400, 1});
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_caption, 1);
     footer->addWidget(m_update);
     QBoxLayout* layout = makeContent();
     layout->addLayout(makeBar());
-    layout->addWidget(splitter, 1);
+    layout->addWidget(m_splitter, 1);
     layout->addLayout(footer);
     addCharts();
 }
@@ -103,15 +112,42 @@ QBoxLayout* MapView::makeBar()
 
     QPushButton* exporter = makeMapExport(
         [this] { return m_panel->currentField() ? m_panel->currentField()->spec.name : m_scene.map().name; }, "layer");
-    auto* sheet = new QAction(tr("Sheet at a true scale…"), exporter);
-    sheet->setObjectName("export-sheet");
-    connect(sheet, &QAction::triggered, this, [this] {
-        const QFileInfo file(project().path);
-        Q_EMIT dialogRequested("sheet", {{"output", file.dir().filePath(file.completeBaseName() + "-sheet.pdf")}});
-    });
-    exporter->menu()->insertAction(exporter->menu()->actions().first(), sheet);
+    addSheetActions(*exporter->menu());
     bar->addWidget(exporter);
     return bar;
+}
+
+void MapView::addSheetActions(QMenu& menu)
+{
+    QAction* separator = menu.insertSeparator(menu.actions().first());
+    const auto add = [&](const QString& name, const QString& text, const std::function<Extent()>& ground) {
+        auto* action = new QAction(text, &menu);
+        action->setObjectName(name);
+        connect(action, &QAction::triggered, this, [this, ground] {
+            const QFileInfo file(project().path);
+            Arguments arguments{{"output", file.dir().filePath(file.completeBaseName() + "-sheet.pdf")}};
+            arguments.set("area", ground().isEmpty() ? QString() : edgesOf(ground()));
+            Q_EMIT dialogRequested("sheet", arguments);
+        });
+        menu.insertAction(separator, action);
+        return action;
+    };
+    const auto inSight = [this] {
+        const Extent seen = m_board->plots().front()->frame().ground();
+        Extent both;
+        both.include(std::array{m_scene.extent.nearestTo({seen.west, seen.south}),
+                                m_scene.extent.nearestTo({seen.east, seen.north})});
+        return both.width() > 0 && both.height() > 0 ? both : seen;
+    };
+    const auto drawn = [this] {
+        Extent around;
+        around.include(topSketch(m_scene, LayerSpec::Kind::Area));
+        return around;
+    };
+    add("export-sheet", tr("Sheet at a true scale…"), [] { return Extent(); });
+    add("export-sheet-in-sight", tr("Sheet of the ground in sight…"), inSight);
+    QAction* ofArea = add("export-sheet-of-area", tr("Sheet of the drawn area…"), drawn);
+    connect(&menu, &QMenu::aboutToShow, this, [ofArea, drawn] { ofArea->setEnabled(!drawn().isEmpty()); });
 }
 
 void MapView::addSketchTools(QBoxLayout& bar)
@@ -124,10 +160,7 @@ void MapView::addSketchTools(QBoxLayout& bar)
         connect(tool, &QToolButton::clicked, this, [this, tool](bool isOn) {
             const bool isProfile = tool == m_sketchTools.first();
             const LayerSpec::Kind kind = isProfile ? LayerSpec::Kind::Profile : LayerSpec::Kind::Area;
-            const auto old = std::find_if(m_layers.rbegin(), m_layers.rend(),
-                                          [kind](const LayerSpec& layer) { return layer.kind == kind; });
-            m_board->arm(isOn ? std::optional(Sketch{old == m_layers.rend() ? QString() : old->name, kind, {}})
-                              : std::nullopt);
+            m_board->arm(isOn ? std::optional(Sketch{layerToRedraw(project().inputs, kind), kind, {}}) : std::nullopt);
             for (QToolButton* other : std::as_const(m_sketchTools))
                 other->setChecked(other == tool && isOn);
             const QString current = m_charts->currentWidget()->objectName();
@@ -158,6 +191,8 @@ void MapView::addCharts()
     }
     auto* exporter = new QToolButton;
     exporter->setText(tr("Export chart…"));
+    exporter->setToolTip(exporter->text());
+    exporter->setIcon(iconOf("download"));
     connect(exporter, &QToolButton::clicked, this, [this] {
         MapChart::Export what = static_cast<MapChart*>(m_charts->currentWidget())->exported(m_subject);
         if (what.operation.isEmpty())
@@ -172,6 +207,36 @@ void MapView::addCharts()
     m_charts->setCornerWidget(exporter);
     m_charts->hide();
     connect(m_charts, &QTabWidget::currentChanged, this, &MapView::updateChart);
+}
+
+void MapView::placeCharts()
+{
+    if (m_scene.extent.isEmpty())
+        return;
+    constexpr QSizeF forCharts(450, 220);
+    constexpr QSizeF aroundMap(165, 60); // axes and colour bar
+    const QSizeF room = size() - QSizeF(12, 90);
+    const std::size_t panes = m_board->plots().size();
+    const auto scaleIn = [&](double width, double height) {
+        return std::min((width / (panes > 1 ? 2 : 1) - aroundMap.width()) / m_scene.extent.width(),
+                        (height / (panes > 2 ? 2 : 1) - aroundMap.height()) / m_scene.extent.height());
+    };
+    // A wide chart reads better, so the map must gain clearly.
+    const double beside = scaleIn(room.width() - forCharts.width(), room.height());
+    const bool isBeside = beside > std::max(0.0, 1.3 * scaleIn(room.width(), room.height() - forCharts.height()));
+    if (isBeside == (m_splitter->orientation() == Qt::Horizontal))
+        return;
+    for (MapChart* chart : m_charts->findChildren<MapChart*>())
+        chart->setUpright(isBeside);
+    m_splitter->setOrientation(isBeside ? Qt::Horizontal : Qt::Vertical);
+    const int share = qRound(isBeside ? forCharts.width() : 1);
+    m_splitter->setSizes({qRound(room.width()) - share, share});
+}
+
+void MapView::resizeEvent(QResizeEvent* event)
+{
+    View::resizeEvent(event);
+    placeCharts();
 }
 
 Parameters MapView::settings() const
@@ -217,6 +282,10 @@ void MapView::takeSketch(const Sketch& sketch, bool isFinished)
             tool->setChecked(false);
         if (sketch.points.empty())
             return m_maker.make(request());
+        // Or the section would move to the new line.
+        if (const QString section = unnamedSectionLayer(project().inputs);
+            !section.isEmpty() && sketch.name.isEmpty() && sketch.kind == LayerSpec::Kind::Profile)
+            Q_EMIT operationRequested("model", {{"option", "line=" + section}});
         const QString points = "points=" + pointsToText(sketch.points);
         return sketch.name.isEmpty() ? requestLayer("add", LayerSpec{{}, sketch.kind, {}}.kindId(), {points})
                                      : requestLayer("set", sketch.name, {points, "visible=on"});
@@ -254,21 +323,26 @@ SceneMaker::Request MapView::request()
 void MapView::showResults()
 {
     m_layers = project().inputs.layers;
-    const std::vector<const AnomalyMap*> maps = results()->maps();
-    m_choice->clear();
-    for (const AnomalyMap* offered : maps)
-        m_choice->addItem(offered->title, offered->name);
-    const auto lowest = std::ranges::find(m_layers, LayerSpec::Kind::Map, &LayerSpec::kind);
-    m_choice->setCurrentIndex(lowest == m_layers.end()
-                                  ? -1
-                                  : m_choice->findData(lowest->options.has("of") ? lowest->options.text("of")
-                                                                                 : results()->principalMap().name));
-    m_choice->setVisible(maps.size() > 1 || (!maps.empty() && m_choice->currentIndex() < 0));
+    showChoices();
     m_maker.make(request());
     if (!hasGround(project()))
         showNeed(tr("No map yet"),
                  tr("A Bouguer map needs the meters' files, and a table that gives the same stations a latitude, "
                     "longitude and height. Drop them on this window."));
+}
+
+void MapView::showChoices()
+{
+    m_choice->clear();
+    for (const AnomalyMap* map : results()->maps())
+        m_choice->addItem(map->title, map->name);
+    for (const LayerSpec& layer : m_layers) {
+        const SceneLayer* made = m_scene.find(layer.name);
+        if (layer.kind != LayerSpec::Kind::Map && isOpaqueField(layer))
+            m_choice->addItem(made && made->data ? made->data->title : layer.name, layer.name);
+    }
+    m_choice->setCurrentIndex(m_choice->findData(fieldInSight(project())));
+    m_choice->setVisible(m_choice->count() > 1 || (m_choice->count() > 0 && m_choice->currentIndex() < 0));
 }
 
 void MapView::showScene(const SceneMaker::Made& made)
@@ -283,7 +357,9 @@ void MapView::showScene(const SceneMaker::Made& made)
     m_board->offer(fieldsOnOffer());
     m_board->present(m_scene);
     m_panel->present(m_scene, names);
+    showChoices();
     showCaption(made.isComplete);
+    placeCharts();
     updateChart();
     if (m_scene.lead() && m_scene.lead()->data->criterion && std::exchange(m_awaitsCriterion, false))
         openChart("criterionChart");
@@ -301,7 +377,8 @@ void MapView::showCaption(bool isComplete)
         parts << (map.isProvisional ? tr("Provisional") : QString()) << map.conventions
               << (map.grid ? owner + map.gridding(false) : QString());
     if (lead && lead->hasIsolines())
-        parts << tr("Isolines every %1 %2").arg(compact(lead->interval), lead->data->unit).trimmed();
+        parts << tr("Isolines every %1 where the scale allows")
+                     .arg((compact(lead->interval) + u' ' + lead->data->unit).trimmed());
     for (const SceneLayer& layer : m_scene.layers) {
         const bool isAbsentMap = layer.spec.kind == LayerSpec::Kind::Map && m_scene.results->maps().empty();
         if (layer.data && !layer.data->problem.isEmpty() && !isAbsentMap)
@@ -346,14 +423,9 @@ void MapView::updateChart()
 
 void MapView::showMap(const QString& name)
 {
-    const std::vector<LayerSpec>& layers = project().inputs.layers;
-    const auto lowest = std::ranges::find(layers, LayerSpec::Kind::Map, &LayerSpec::kind);
-    // Left unset, the layer goes on following the principal map.
-    const QString of = "of=" + (name == results()->principalMap().name ? QString() : name);
-    if (lowest == layers.end())
-        requestLayer("add", "map", {of});
-    else if (of != "of=" + lowest->options.text("of") || !lowest->isVisible())
-        requestLayer("set", lowest->name, {of, "visible=on", "min=", "max=", "interval="});
+    if (const std::optional<LayerChange> change = changeToShow(project(), name))
+        requestLayer(change->name.isEmpty() ? "add" : "set", change->name.isEmpty() ? "map" : change->name,
+                     change->assignments);
 }
 
 void MapView::pickStation(const QString& station)

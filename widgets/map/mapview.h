@@ -9,6 +9,7 @@ class QBoxLayout;
 class QComboBox;
 class QLabel;
 class QMenu;
+class QSplitter;
 class QTabWidget;
 class QToolButton;
 
@@ -17,7 +18,7 @@ namespace isogal {
 class LayerPanel;
 class MapBoard;
 
-/// The map room: the project's stack of layers, on one map or several, with charts of it beneath.
+/// The map room: the project's stack of layers, on one map or several, with charts of it beneath or beside.
 class MapView : public View {
     Q_OBJECT
 
@@ -28,7 +29,7 @@ public:
     [[nodiscard]] QWidget* panel() const override;
     void pickStation(const QString& station) override;
     void showPart(const QString& name) override { showMap(name); }
-    /// Puts one of the survey's maps into the lowest layer of that kind.
+    /// Brings one of the survey's maps, or a layer, into sight.
     void showMap(const QString& name);
     /// Appends what the Add button of the layers offers. Each entry also asks for this view.
     void fillAddMenu(QMenu& menu);
@@ -37,17 +38,21 @@ protected:
     void showResults() override;
     void showSelection() override;
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     [[nodiscard]] QBoxLayout* makeBar();
     void addSketchTools(QBoxLayout& bar);
+    void addSheetActions(QMenu& menu);
     void addCharts();
+    void placeCharts();
     void requestLayer(const QString& action, const QString& subject, const QStringList& assignments);
     void editLayer(const QString& name, const QStringList& assignments, bool isFinished);
     void takeSketch(const Sketch& sketch, bool isFinished);
     [[nodiscard]] SceneMaker::Request request();
     [[nodiscard]] std::vector<Choice> fieldsOnOffer() const;
     void showScene(const SceneMaker::Made& made);
+    void showChoices();
     void showCaption(bool isComplete);
     void openChart(const QString& name);
     void updateChart();
@@ -55,6 +60,7 @@ private:
     MapBoard* m_board;
     LayerPanel* m_panel;
     QTabWidget* m_charts;
+    QSplitter* m_splitter;
     QComboBox* m_choice;
     QToolButton* m_showsCharts;
     QList<QToolButton*> m_sketchTools;

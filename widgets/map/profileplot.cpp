@@ -9,7 +9,6 @@ ProfilePlot::ProfilePlot(std::function<void(Point)> hover) : m_hover(std::move(h
     setInteractions({});
     setMouseTracking(true);
     putLegendOnTop();
-    legend->setWrap(4);
     xAxis->setLabel(Text::tr("Distance from A, km"));
     xAxis->setLabelPadding(0);
     axisRect()->setMinimumMargins({8, 4, 12, 2});
@@ -56,6 +55,10 @@ void ProfilePlot::present(std::span<const Point> line, std::span<const NamedFiel
             axisRect()->removeAxis(axis);
     }
     m_table = profileTable(line, fields);
+    int longest = 0;
+    for (const NamedField& field : fields)
+        longest = std::max(longest, fontMetrics().horizontalAdvance(field.data->title));
+    legend->setWrap(std::max(1, width() / (longest + 50)));
     QVector<double> kilometres;
     for (const double metres : m_table["distance_m"].numbers)
         kilometres.append(metres / 1000);

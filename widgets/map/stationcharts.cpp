@@ -22,14 +22,14 @@ public:
              {std::pair(m_y, Text::tr("Quantity")),
               std::pair(m_x, drawsBoxes ? Text::tr("Grouped by") : Text::tr("Against"))}) {
             choice->setAccessibleName(label);
-            choice->setFixedWidth(190);
+            choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+            choice->setMinimumWidth(190);
             side->addWidget(plainLabel(label));
             side->addWidget(choice);
             connect(choice, &QComboBox::activated, this, [this] { draw(); });
         }
         side->addStretch();
-        auto* layout = new QHBoxLayout(this);
-        layout->setContentsMargins(0, 2, 4, 0);
+        QBoxLayout* layout = makeRow();
         layout->addWidget(m_plot, 1);
         layout->addLayout(side);
     }
@@ -75,7 +75,8 @@ private:
         if (m_x->count() == 0 || m_y->count() == 0)
             return m_plot->begin(Text::tr("There are no stations."));
         const CrossPlot plot(m_samples, m_x->currentData().toString(), m_y->currentData().toString(), m_subject.area);
-        m_plot->begin((m_subject.area.empty() ? QString() : Text::tr("Within the area. ")) + plot.verdict());
+        m_plot->begin((m_subject.area.empty() ? QString() : Text::tr("Within the area. ")) +
+                      (m_drawsBoxes ? plot.count() : plot.verdict()));
         m_plot->xAxis->setLabel(plot.xTitle);
         // The list beside the plot names the quantity where the axis has room only for its unit.
         const bool fits = m_plot->fontMetrics().horizontalAdvance(plot.yTitle) < m_plot->axisRect()->height();
