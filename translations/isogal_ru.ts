@@ -5,7 +5,7 @@
     <name>Seismic</name>
     <message>
         <source>Maps</source>
-        <translation type="unfinished"></translation>
+        <translation>Карты</translation>
     </message>
     <message>
         <source>Time, ms</source>
@@ -17,7 +17,7 @@
     </message>
     <message>
         <source>What the map shows</source>
-        <translation type="unfinished"></translation>
+        <translation>Что показано на карте</translation>
     </message>
     <message>
         <source>Time</source>
@@ -49,7 +49,7 @@
     </message>
     <message>
         <source>Those between the picks</source>
-        <translation type="unfinished"></translation>
+        <translation>Треугольники между пикировками</translation>
     </message>
     <message>
         <source>Fault</source>
@@ -57,27 +57,27 @@
     </message>
     <message>
         <source>Drag a fault across the map. Tracking stops there, and the map does not smooth across it</source>
-        <translation type="unfinished"></translation>
+        <translation>Протяните разлом по карте. На нём останавливается корреляция, и карта через него не сглаживается</translation>
     </message>
     <message>
         <source>To the map</source>
-        <translation type="unfinished"></translation>
+        <translation>На карту</translation>
     </message>
     <message>
         <source>Add this as a layer of the Map view, to print or export it there</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавить слоем на вкладку «Карта», чтобы там напечатать или экспортировать</translation>
     </message>
     <message>
         <source>To the model…</source>
-        <translation type="unfinished"></translation>
+        <translation>В модель…</translation>
     </message>
     <message>
         <source>Make the depth map a contact of the gravity model</source>
-        <translation type="unfinished"></translation>
+        <translation>Сделать карту глубин контактной поверхностью гравитационной модели</translation>
     </message>
     <message>
         <source>Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Точность</translation>
     </message>
     <message>
         <source>Wells</source>
@@ -85,35 +85,35 @@
     </message>
     <message>
         <source>All horizons</source>
-        <translation type="unfinished"></translation>
+        <translation>Все горизонты</translation>
     </message>
     <message>
         <source>Accuracy of all horizons…</source>
-        <translation type="unfinished"></translation>
+        <translation>Точность всех горизонтов…</translation>
     </message>
     <message>
         <source>The horizon&apos;s wells…</source>
-        <translation type="unfinished"></translation>
+        <translation>Скважины горизонта…</translation>
     </message>
     <message>
         <source>Its picks, with misfits and depths…</source>
-        <translation type="unfinished"></translation>
+        <translation>Его пикировки с расхождениями и глубинами…</translation>
     </message>
     <message>
         <source>%1 as a contact</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 как контактная поверхность</translation>
     </message>
     <message>
         <source>It follows the picks and the wells, and can be stripped or have its contrast fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Она следует за пикировками и скважинами; её поле можно вычесть, а избыточную плотность подобрать.</translation>
     </message>
     <message>
         <source>Wells; correlation %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Скважины; корреляция %1</translation>
     </message>
     <message>
         <source>Headers</source>
-        <translation type="unfinished"></translation>
+        <translation>Заголовки</translation>
     </message>
     <message>
         <source>CDP</source>
@@ -125,27 +125,27 @@
     </message>
     <message>
         <source>Navigation…</source>
-        <translation type="unfinished"></translation>
+        <translation>Привязка…</translation>
     </message>
     <message>
         <source>Place the line by a table of CDPs and coordinates</source>
-        <translation type="unfinished"></translation>
+        <translation>Привязать профиль по таблице ОГТ и координат</translation>
     </message>
     <message>
         <source>Use the headers</source>
-        <translation type="unfinished"></translation>
+        <translation>По заголовкам</translation>
     </message>
     <message>
         <source>Drop the table of navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Отказаться от таблицы привязки</translation>
     </message>
     <message>
         <source>Read as IEEE</source>
-        <translation type="unfinished"></translation>
+        <translation>Читать как IEEE</translation>
     </message>
     <message>
         <source>The samples are labelled IBM, but look like IEEE</source>
-        <translation type="unfinished"></translation>
+        <translation>Отсчёты помечены как IBM, но похожи на IEEE</translation>
     </message>
     <message>
         <source>Text header</source>
@@ -153,11 +153,11 @@
     </message>
     <message>
         <source>Traces</source>
-        <translation type="unfinished"></translation>
+        <translation>Трассы</translation>
     </message>
     <message>
         <source>Sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Разрезы</translation>
     </message>
     <message>
         <source>Name</source>
@@ -165,79 +165,79 @@
     </message>
     <message>
         <source>By which picks and commands call it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Под этим именем профиль известен пикировкам и командам.</translation>
     </message>
     <message>
         <source>Trace headers…</source>
-        <translation type="unfinished"></translation>
+        <translation>Заголовки трасс…</translation>
     </message>
     <message>
         <source>The CDPs&apos; places…</source>
-        <translation type="unfinished"></translation>
+        <translation>Координаты ОГТ…</translation>
     </message>
     <message>
         <source>The line %1 has no traces: it is known by its picks alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>У профиля %1 нет трасс: он известен только по пикировкам.</translation>
     </message>
     <message>
         <source>The table shows the first %1 traces; the export has all.</source>
-        <translation type="unfinished"></translation>
+        <translation>В таблице только первые трассы (%1); при экспорте выводятся все.</translation>
     </message>
     <message>
         <source>An SU file has no text header.</source>
-        <translation type="unfinished"></translation>
+        <translation>В файле SU нет текстового заголовка.</translation>
     </message>
     <message>
         <source>Traces at each CDP</source>
-        <translation type="unfinished"></translation>
+        <translation>Число трасс в каждой ОГТ</translation>
     </message>
     <message>
         <source>%1: %2 traces of %3 samples, every %4 ms from %5 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: трасс — %2, отсчётов — %3, шаг %4 мс, начало %5 мс</translation>
     </message>
     <message>
         <source>Logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Каротаж</translation>
     </message>
     <message>
         <source>The log</source>
-        <translation type="unfinished"></translation>
+        <translation>Кривая каротажа</translation>
     </message>
     <message>
         <source>Import wells…</source>
-        <translation type="unfinished"></translation>
+        <translation>Импорт скважин…</translation>
     </message>
     <message>
         <source>A table of tops, or of logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Таблица отбивок или каротажа</translation>
     </message>
     <message>
         <source>%1 m deep   %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Глубина %1 м   %2</translation>
     </message>
     <message>
         <source>Picture of the log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Изображение разреза по каротажу…</translation>
     </message>
     <message>
         <source>Its values…</source>
-        <translation type="unfinished"></translation>
+        <translation>Его значения…</translation>
     </message>
     <message>
         <source>Gardner&apos;s density from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Плотность по Гарднеру из %1</translation>
     </message>
     <message>
         <source>Lynn</source>
-        <translation type="unfinished"></translation>
+        <translation>Линн</translation>
     </message>
     <message>
         <source>What explains the stacking velocities</source>
-        <translation type="unfinished"></translation>
+        <translation>Чем объясняются скорости суммирования</translation>
     </message>
     <message>
         <source>Average velocity, by Lynn&apos;s equation</source>
-        <translation type="unfinished"></translation>
+        <translation>Средняя скорость по Линну</translation>
     </message>
     <message>
         <source>Permafrost delays</source>
@@ -245,27 +245,23 @@
     </message>
     <message>
         <source>Time field of the depth maps</source>
-        <translation type="unfinished"></translation>
+        <translation>Поле времён по картам глубин</translation>
     </message>
     <message>
         <source>Apply to the gathers…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ввести в сейсмограммы…</translation>
     </message>
     <message>
         <source>Take these delays from the traces</source>
-        <translation type="unfinished"></translation>
+        <translation>Вычесть эти задержки из трасс</translation>
     </message>
     <message>
         <source>The curves…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Mis-ties</source>
-        <translation>Невязки на пересечениях</translation>
+        <translation>Кривые…</translation>
     </message>
     <message>
         <source>Mis-tie, ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Невязка, мс</translation>
     </message>
     <message>
         <source>Crossings</source>
@@ -273,35 +269,35 @@
     </message>
     <message>
         <source>An operator approves or overrules them</source>
-        <translation type="unfinished"></translation>
+        <translation>Их утверждает или отклоняет оператор</translation>
     </message>
     <message>
         <source>Shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>Сдвиги</translation>
     </message>
     <message>
         <source>Mis-ties…</source>
-        <translation type="unfinished"></translation>
+        <translation>Невязки на пересечениях…</translation>
     </message>
     <message>
         <source>The lines&apos; shifts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Сдвиги профилей…</translation>
     </message>
     <message>
         <source>No picks of %1 cross yet. Track it on lines that cross on the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пикировки горизонта %1 пока нигде не пересекаются. Проследите его на профилях, пересекающихся на карте.</translation>
     </message>
     <message>
         <source>Findings that await a decision: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Замечаний, ожидающих решения: %1</translation>
     </message>
     <message>
         <source>. A crossing that misses by over %1 ms when it is left out is a finding</source>
-        <translation type="unfinished"></translation>
+        <translation>. Пересечение, невязка которого при его исключении больше %1 мс, даёт замечание</translation>
     </message>
     <message>
         <source>Before the shifts (blue), and after (orange)</source>
-        <translation type="unfinished"></translation>
+        <translation>До сдвигов (синие) и после (оранжевые)</translation>
     </message>
     <message>
         <source>Section</source>
@@ -313,7 +309,7 @@
     </message>
     <message>
         <source>Another section, to lay over it in colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Другой разрез для цветного наложения</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -321,27 +317,27 @@
     </message>
     <message>
         <source>The input, the result and their difference, side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Исходный разрез, результат и их разность рядом</translation>
     </message>
     <message>
         <source>Whole</source>
-        <translation type="unfinished"></translation>
+        <translation>Целиком</translation>
     </message>
     <message>
         <source>Or double-click. The wheel zooms; with Shift in time alone, with Ctrl along the line alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Или двойной щелчок. Колесо меняет масштаб: с Shift — только по времени, с Ctrl — только вдоль профиля</translation>
     </message>
     <message>
         <source>Display</source>
-        <translation type="unfinished"></translation>
+        <translation>Отображение</translation>
     </message>
     <message>
         <source>Picture of the section…</source>
-        <translation type="unfinished"></translation>
+        <translation>Изображение разреза…</translation>
     </message>
     <message>
         <source>The section as SEG-Y…</source>
-        <translation type="unfinished"></translation>
+        <translation>Разрез в SEG-Y…</translation>
     </message>
     <message>
         <source>SEG-Y (*.sgy *.segy)</source>
@@ -349,55 +345,55 @@
     </message>
     <message>
         <source>The horizon&apos;s picks…</source>
-        <translation type="unfinished"></translation>
+        <translation>Пикировки горизонта…</translation>
     </message>
     <message>
         <source>Track</source>
-        <translation type="unfinished"></translation>
+        <translation>Корреляция</translation>
     </message>
     <message>
         <source>Pick</source>
-        <translation type="unfinished"></translation>
+        <translation>Пикировка</translation>
     </message>
     <message>
         <source>Erase</source>
-        <translation type="unfinished"></translation>
+        <translation>Стереть</translation>
     </message>
     <message>
         <source>Click a reflection, and the horizon grows both ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>Щёлкните отражение, и горизонт будет прослежен в обе стороны.</translation>
     </message>
     <message>
         <source>Click or draw picks by hand. Tracking never changes them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ставьте или рисуйте пикировки вручную. Корреляция их не меняет.</translation>
     </message>
     <message>
         <source>Drag along the line to erase the horizon&apos;s picks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Протяните вдоль профиля, чтобы стереть пикировки горизонта.</translation>
     </message>
     <message>
         <source>No overlay</source>
-        <translation type="unfinished"></translation>
+        <translation>Без наложения</translation>
     </message>
     <message>
         <source>%1 (out of date)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (устарела)</translation>
     </message>
     <message>
         <source>Overlay %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Наложить %1</translation>
     </message>
     <message>
         <source>Red marks doubtful picks, white those made by hand, and bow ties the crossing lines&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Красным отмечены сомнительные пикировки, белым — ручные, «бабочками» — пикировки секущих профилей.</translation>
     </message>
     <message>
         <source>CDP %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ОГТ %1</translation>
     </message>
     <message>
         <source>Trace %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Трасса %1</translation>
     </message>
     <message>
         <source>Velocities</source>
@@ -405,19 +401,19 @@
     </message>
     <message>
         <source>The gathers</source>
-        <translation type="unfinished"></translation>
+        <translation>Сейсмограммы</translation>
     </message>
     <message>
         <source>The CDPs that have picks</source>
-        <translation type="unfinished"></translation>
+        <translation>ОГТ, в которых есть пикировки</translation>
     </message>
     <message>
         <source>Pick peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>По максимумам</translation>
     </message>
     <message>
         <source>Replace this CDP&apos;s picks by the peaks of semblance</source>
-        <translation type="unfinished"></translation>
+        <translation>Заменить пикировки этой ОГТ максимумами когерентности</translation>
     </message>
     <message>
         <source>Clear</source>
@@ -425,39 +421,31 @@
     </message>
     <message>
         <source>Remove this CDP&apos;s picks</source>
-        <translation type="unfinished"></translation>
+        <translation>Удалить пикировки этой ОГТ</translation>
     </message>
     <message>
         <source>Every CMP…</source>
-        <translation type="unfinished"></translation>
+        <translation>Все ОГТ…</translation>
     </message>
     <message>
         <source>Analyse velocities at every CMP, about the picks</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stack</source>
-        <translation>Суммирование</translation>
+        <translation>Анализ скоростей в каждой ОГТ, в окрестности пикировок</translation>
     </message>
     <message>
         <source>Stack the gathers with the line&apos;s velocities</source>
-        <translation type="unfinished"></translation>
+        <translation>Суммировать сейсмограммы со скоростями профиля</translation>
     </message>
     <message>
         <source>%1 m/s   %2 ms   semblance %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 м/с   %2 мс   когерентность %3</translation>
     </message>
     <message>
         <source>Scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Перебор скоростей</translation>
     </message>
     <message>
         <source>The line&apos;s picks, with Dix&apos;s intervals…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The line %1 has no gathers. Its stacking velocities can be imported in the Seismic menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пикировки профиля с интервалами по Диксу…</translation>
     </message>
     <message>
         <source>Semblance</source>
@@ -473,19 +461,37 @@
     </message>
     <message>
         <source>Picked CDPs: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ОГТ с пикировкой: %1</translation>
     </message>
     <message>
         <source>Offset, m; not corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>Удаление, м; без поправок</translation>
     </message>
     <message>
         <source>Offset, m; after normal moveout</source>
-        <translation type="unfinished"></translation>
+        <translation>Удаление, м; с кинематической поправкой</translation>
     </message>
     <message>
         <source>Click to add a pick, drag it, or right-click to remove it. Orange is the interval velocity; dashed, the line&apos;s velocity here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Щелчок ставит пикировку, её можно тянуть; правый щелчок удаляет. Оранжевая линия — интервальная скорость, штриховая — скорость профиля в этой точке.</translation>
+    </message>
+    <message>
+        <source>The line %1 has no stacking velocities. Pick them on the page Velocities, or import them.</source>
+        <translation>У профиля %1 нет скоростей суммирования. Пропикируйте их на странице «Скорости» или импортируйте.</translation>
+    </message>
+    <message>
+        <source>The line %1 has no gathers to pick velocities on.</source>
+        <translation>У профиля %1 нет сейсмограмм для пикировки скоростей.</translation>
+    </message>
+    <message>
+        <source>Mis-ties</source>
+        <comment>page</comment>
+        <translation>Невязки</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <comment>button</comment>
+        <translation>Суммировать</translation>
     </message>
 </context>
 <context>
@@ -1363,10 +1369,6 @@
         <translation>Региональное поле (пересчёт вверх)</translation>
     </message>
     <message>
-        <source>Residual</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Ratio</source>
         <translation>Отношение</translation>
     </message>
@@ -1513,14 +1515,6 @@
     <message>
         <source>%1, %2 m up</source>
         <translation>%1, на высоте %2 м</translation>
-    </message>
-    <message>
-        <source>%1/km²</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1/10 km</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stations on one line make no triangles. Choose another method.</source>
@@ -1903,18 +1897,6 @@
         <translation>Контакт погружается до %1 м, а по сетке такой ширины эту глубину определить нельзя. Вероятно, избыточная плотность занижена.</translation>
     </message>
     <message>
-        <source>depths %1 to %2 m after %3 iterations; misfit %4 mGal RMS, %5 the noise of %6 mGal</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>still above</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>within</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 of its %2 cells have no mass, because another of its grids is blank there or ends.</source>
         <translation>часть ячеек (%1 из %2) не имеет массы: другая его сетка там пуста или кончается.</translation>
     </message>
@@ -1949,10 +1931,6 @@
     <message>
         <source>%1 (it ran to %2 %3)</source>
         <translation>%1 (дошёл до %2 %3)</translation>
-    </message>
-    <message>
-        <source>The data cannot determine %1: the stations barely feel it, or other numbers make up for it. Hold it, or give it bounds. The model is unchanged.</source>
-        <translation>По этим данным нельзя определить %1: влияние на поле в пунктах ничтожно или компенсируется другими параметрами. Закрепите значение или задайте границы. Модель не изменена.</translation>
     </message>
     <message>
         <source>Stopped at a bound, and so without an error; the other errors take it as known</source>
@@ -1999,10 +1977,6 @@
         <translation>Подбор (%1) не сошёлся: после итерации %2, при ср. кв. расхождении %3 мГал, любой шаг увеличивал расхождение или давал невозможное тело.</translation>
     </message>
     <message>
-        <source> Start nearer, free fewer numbers, or give bounds. The model is unchanged.</source>
-        <translation> Уточните начальное приближение, подбирайте меньше параметров или задайте границы. Модель не изменена.</translation>
-    </message>
-    <message>
         <source>Parameter</source>
         <translation>Параметр</translation>
     </message>
@@ -2017,10 +1991,6 @@
     <message>
         <source>Unit</source>
         <translation>Ед. изм.</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>at a bound</source>
@@ -2391,14 +2361,6 @@
         <translation>%1 — не время вида ггммддччмм.</translation>
     </message>
     <message>
-        <source>the clock is taken as UTC+8; give utc-offset if it is not.</source>
-        <translation>время принято за UTC+8; если это не так, задайте utc-offset.</translation>
-    </message>
-    <message>
-        <source>the time zone %1 is unknown; give utc-offset.</source>
-        <translation>часовой пояс %1 неизвестен; задайте utc-offset.</translation>
-    </message>
-    <message>
         <source>the readings are taken to be a CG-5&apos;s, with its tide applied.</source>
         <translation>принято, что это отсчёты CG-5 с введённой лунно-солнечной поправкой.</translation>
     </message>
@@ -2759,18 +2721,6 @@
         <translation>8-битные целые</translation>
     </message>
     <message>
-        <source>little-endian</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>big-endian</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>, lengths in feet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>some samples are not finite numbers, and are taken as 0.</source>
         <translation>часть отсчётов — не конечные числа; они приняты равными 0.</translation>
     </message>
@@ -2817,10 +2767,6 @@
     <message>
         <source>the result at CDP %1 is not finite. The input&apos;s amplitudes may be too large: check its format.</source>
         <translation>результат на ОГТ %1 — не конечное число. Возможно, амплитуды на входе слишком велики: проверьте формат.</translation>
-    </message>
-    <message>
-        <source>Bin</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sorts by the midpoints&apos; coordinates into bins this long. If unset, by the headers&apos; CDP numbers.</source>
@@ -3483,10 +3429,6 @@
         <translation>%1 — не дата и время вида 2025-03-04T09:30:00Z.</translation>
     </message>
     <message>
-        <source>the times state no zone and are taken as UTC; give utc-offset if they are not.</source>
-        <translation>часовой пояс не указан, время принято за UTC; если это не так, задайте utc-offset.</translation>
-    </message>
-    <message>
         <source>its values are whole and large</source>
         <translation>значения целые и большие</translation>
     </message>
@@ -3783,10 +3725,6 @@
         <translation>Добавить</translation>
     </message>
     <message>
-        <source>Change</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>Удалить</translation>
     </message>
@@ -3852,7 +3790,7 @@
     </message>
     <message>
         <source>Finding %1 offers no repair. Approve it or overrule it.</source>
-        <translation>Для замечания %1 исправление не предложено. Утвердите или отмените его.</translation>
+        <translation>Для замечания %1 исправление не предложено. Утвердите или отклоните его.</translation>
     </message>
     <message>
         <source>Approved: %1</source>
@@ -3864,7 +3802,7 @@
     </message>
     <message>
         <source>Overruled: %1</source>
-        <translation>Отменено: %1</translation>
+        <translation>Отклонено: %1</translation>
     </message>
     <message>
         <source>Withdraws the decision of %1 at %2 to %3</source>
@@ -3887,16 +3825,12 @@
         <translation>Замечание</translation>
     </message>
     <message>
-        <source>Its id.</source>
-        <translation>Его идентификатор.</translation>
-    </message>
-    <message>
         <source>Decision</source>
         <translation>Решение</translation>
     </message>
     <message>
         <source>Approve the rejection, overrule it and keep the data, or make the repair that the finding offers.</source>
-        <translation>Утвердить отбраковку, отменить её и оставить данные или внести предложенное исправление.</translation>
+        <translation>Утвердить отбраковку, отклонить её и оставить данные или внести предложенное исправление.</translation>
     </message>
     <message>
         <source>Approve</source>
@@ -3904,7 +3838,7 @@
     </message>
     <message>
         <source>Overrule</source>
-        <translation>Отменить</translation>
+        <translation>Отклонить</translation>
     </message>
     <message>
         <source>Repair</source>
@@ -3989,10 +3923,6 @@
     <message>
         <source>For Laplace&apos;s method: the column with the field one step higher. If unset, it is continued up.</source>
         <translation>Для метода Лапласа: столбец с полем на шаг выше. Если не задан, поле пересчитывается вверх.</translation>
-    </message>
-    <message>
-        <source>Contour</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A table of distance_m, depth_m and the value at the nodes of the sides, or of the full contour.</source>
@@ -4159,10 +4089,6 @@
         <translation>Сохраняет настройки и обновляет результаты; большая карта остаётся устаревшей.</translation>
     </message>
     <message>
-        <source>Process</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Stores settings and brings all results up to date, as far as the data allow.</source>
         <translation>Сохраняет настройки и обновляет все результаты, насколько позволяют данные.</translation>
     </message>
@@ -4228,7 +4154,7 @@
     </message>
     <message>
         <source>Change since the earlier epoch</source>
-        <translation>Изменение с прежней эпохи</translation>
+        <translation>Изменение с предыдущей эпохи</translation>
     </message>
     <message>
         <source>Spherical minus flat</source>
@@ -4280,7 +4206,7 @@
     </message>
     <message>
         <source>There is no map of change: it needs an earlier epoch, and stations with coordinates.</source>
-        <translation>Карты изменений нет: нужны прежняя эпоха и пункты с координатами.</translation>
+        <translation>Карты изменений нет: нужны предыдущая эпоха и пункты с координатами.</translation>
     </message>
     <message>
         <source>Spherical minus flat has not been computed. The command is: sphericity PROJECT.</source>
@@ -4371,20 +4297,12 @@
         <translation>Вместо этого — слой карты по имени.</translation>
     </message>
     <message>
-        <source>Export</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Writes one result of the project.</source>
         <translation>Записывает один из результатов проекта.</translation>
     </message>
     <message>
         <source>Tables: .csv, .xlsx, .ods, .gpkg; the catalogue also .pdf, and stations to re-observe .gpx. Map: .png, .svg, .pdf. Grid: .tif, .nc, .grd, .asc. Isolines: .gpkg, .geojson, .shp, .kml, .dxf.</source>
         <translation>Таблицы: .csv, .xlsx, .ods, .gpkg; каталог также .pdf, пункты для перенаблюдения — .gpx. Карта: .png, .svg, .pdf. Сетка: .tif, .nc, .grd, .asc. Изолинии: .gpkg, .geojson, .shp, .kml, .dxf.</translation>
-    </message>
-    <message>
-        <source>Save as</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Writes the project under a new name, keeping its links to DEMs.</source>
@@ -4431,24 +4349,8 @@
         <translation>Без изменений</translation>
     </message>
     <message>
-        <source>Fitted %1 numbers to %2 %3: the misfit went from %4 to %5 mGal RMS, and is %6 at most</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>stations</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>points of the grid</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>. The errors include those of the seismic depths</source>
         <translation>. В погрешностях учтены погрешности сейсмических глубин</translation>
-    </message>
-    <message>
-        <source>The misfit is far above the map&apos;s error of %1 mGal. The model lacks something, and its numbers may be wrong by more than their errors.</source>
-        <translation>Расхождение намного больше погрешности карты (%1 мГал). Модель неполна, и её параметры могут быть неверны сверх указанных погрешностей.</translation>
     </message>
     <message>
         <source>%1 from the height %2 m: %3</source>
@@ -4461,10 +4363,6 @@
     <message>
         <source>Fits numbers of the bodies and the background by least squares, and gives their errors and correlations. If it fails, the model stays as it was.</source>
         <translation>Подбирает параметры тел и фон методом наименьших квадратов, даёт их погрешности и корреляции. При неудаче модель не меняется.</translation>
-    </message>
-    <message>
-        <source>Numbers</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>BODY.NUMBER, with any bounds, as in dyke.top=-500:0. If unset, those marked in the bodies; if none is, all densities.</source>
@@ -4804,11 +4702,11 @@
     </message>
     <message>
         <source>this is a project. Open it, or import it as an earlier epoch.</source>
-        <translation>это проект. Откройте его или импортируйте как прежнюю эпоху.</translation>
+        <translation>это проект. Откройте его или импортируйте как предыдущую эпоху.</translation>
     </message>
     <message>
         <source>Earlier epoch</source>
-        <translation>Прежняя эпоха</translation>
+        <translation>Предыдущая эпоха</translation>
     </message>
     <message>
         <source>read with %1.</source>
@@ -4899,10 +4797,6 @@
         <translation>Что содержат файлы. Если не задано, определяется по содержимому.</translation>
     </message>
     <message>
-        <source>Datum</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>DEM</source>
         <translation>ЦМР</translation>
     </message>
@@ -4921,10 +4815,6 @@
     <message>
         <source>Described meter %1</source>
         <translation>Заданы параметры гравиметра %1</translation>
-    </message>
-    <message>
-        <source>Field book %1 %2</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The project already has %1. Give this page a name of its own; a field book&apos;s own name replaces it.</source>
@@ -5079,16 +4969,8 @@
         <translation>Даёт зависимость одной величины на пунктах от другой с линией регрессии и корреляцией или в виде диаграмм размаха.</translation>
     </message>
     <message>
-        <source>Across</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>A column of the catalogue, a visible layer, meter or trip.</source>
         <translation>Столбец каталога, видимый слой, meter или trip.</translation>
-    </message>
-    <message>
-        <source>Up</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A column of the catalogue, or a visible layer.</source>
@@ -5109,10 +4991,6 @@
     <message>
         <source>Prints the map&apos;s visible layers at a true scale, with frame, legend and the reduction&apos;s parameters.</source>
         <translation>Выводит видимые слои карты в точном масштабе, с рамкой, легендой и параметрами редукции.</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Such as 1:50000. If unset, the largest round one that fits the paper.</source>
@@ -5181,10 +5059,6 @@
     <message>
         <source>A .tif, .nc, .grd or .asc grid; with points to predict at, a table.</source>
         <translation>Сетка .tif, .nc, .grd или .asc; при расчёте в точках — таблица.</translation>
-    </message>
-    <message>
-        <source>;;CSV (*.csv)</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Predict at</source>
@@ -5551,24 +5425,12 @@
         <translation>Каротаж между скважинами</translation>
     </message>
     <message>
-        <source>Log</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>A column of the wells&apos; logs, to interpolate along the line. gardner:NAME is the density from a velocity log.</source>
         <translation>Кривая каротажа для интерполяции вдоль профиля. gardner:ИМЯ — плотность по кривой скорости.</translation>
     </message>
     <message>
-        <source>Tables of a line</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Gives one table of a line.</source>
         <translation>Даёт одну из таблиц профиля.</translation>
-    </message>
-    <message>
-        <source>Picture of a line</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Draws a section with its horizons, or a log between the wells.</source>
@@ -5589,10 +5451,6 @@
     <message>
         <source>Draws it between its input and their difference.</source>
         <translation>Изображает разрез между исходным и их разностью.</translation>
-    </message>
-    <message>
-        <source>Export a section</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Copies a result&apos;s SEG-Y file, if it is current.</source>
@@ -5727,10 +5585,6 @@
         <translation>Подключает файлы SEG-Y или SU как профили и при необходимости создаёт проект.</translation>
     </message>
     <message>
-        <source>Change a line</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Changes how a line&apos;s file is read, or where it lies.</source>
         <translation>Изменяет параметры чтения файла профиля или его положение.</translation>
     </message>
@@ -5739,16 +5593,8 @@
         <translation>КЛЮЧ=ЗНАЧЕНИЕ; пустое значение сбрасывает параметр. Есть также name, а navigation= удаляет таблицу координат.</translation>
     </message>
     <message>
-        <source>Remove a line</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Takes a line or one of its sections out of the project. No file is deleted.</source>
         <translation>Убирает из проекта профиль или один из его разрезов. Файлы не удаляются.</translation>
-    </message>
-    <message>
-        <source>Attach a section</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Links a further file with the same CDPs to a line, such as its migration or its depth section.</source>
@@ -5793,10 +5639,6 @@
     <message>
         <source>Removes the picks.</source>
         <translation>Удаляет пикировки.</translation>
-    </message>
-    <message>
-        <source>Model along a line</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Lays the model&apos;s section along a line, with the line in depth as its backdrop.</source>
@@ -5875,10 +5717,6 @@
         <translation>Прослеживает отражение в обе стороны от каждой точки до разлома или ручной пикировки.</translation>
     </message>
     <message>
-        <source>Pick by hand</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Sets picks that tracking never changes.</source>
         <translation>Ставит пикировки, которые автоматическая корреляция не меняет.</translation>
     </message>
@@ -5891,10 +5729,6 @@
         <translation>Пикирует и трассы между точками.</translation>
     </message>
     <message>
-        <source>Erase picks</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Removes a horizon&apos;s picks from a stretch of a line.</source>
         <translation>Удаляет пикировки горизонта на участке профиля.</translation>
     </message>
@@ -5905,10 +5739,6 @@
     <message>
         <source>To</source>
         <translation>До</translation>
-    </message>
-    <message>
-        <source>Import picks</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Replaces a horizon&apos;s picks on the lines of a table, and adds the lines that the project lacks.</source>
@@ -6195,10 +6025,6 @@
         <translation>Пересчитывает разрез в глубину по скоростям суммирования. В файле 1 мс отвечает 1 м.</translation>
     </message>
     <message>
-        <source>By</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Dix&apos;s relations are for level layers, and Lynn&apos;s recipe for velocity that changes along the line.</source>
         <translation>Формулы Дикса — для горизонтальных слоёв, способ Линна — для скорости, меняющейся вдоль профиля.</translation>
     </message>
@@ -6217,10 +6043,6 @@
     <message>
         <source>The angle of emergence</source>
         <translation>Угол выхода</translation>
-    </message>
-    <message>
-        <source>1/km</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Spherical mirror</source>
@@ -6337,10 +6159,6 @@
     <message>
         <source>Gives the slope of the events in ms/km, positive where time rises along the line.</source>
         <translation>Даёт наклон осей синфазности в мс/км, положительный там, где время растёт вдоль профиля.</translation>
-    </message>
-    <message>
-        <source>ms/km</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Writing the gathers</source>
@@ -6695,10 +6513,6 @@
         <translation>Новое имя</translation>
     </message>
     <message>
-        <source>Size</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>By how much the readings jumped. If unset, the adjustment finds it.</source>
         <translation>На сколько скачком изменились отсчёты. Если не задана, определяется при уравнивании.</translation>
     </message>
@@ -7023,14 +6837,6 @@
         <translation>без поправки за рельеф</translation>
     </message>
     <message>
-        <source>Its part from the layer</source>
-        <translation>Вклад слоя в разность</translation>
-    </message>
-    <message>
-        <source>Its part from the terrain</source>
-        <translation>Вклад рельефа в разность</translation>
-    </message>
-    <message>
         <source>Bouguer anomaly relative to station %1</source>
         <translation>Аномалия Буге относительно пункта %1</translation>
     </message>
@@ -7207,14 +7013,6 @@
         <translation>Градусная сетка</translation>
     </message>
     <message>
-        <source>Roses: %1</source>
-        <translation>Розы-диаграммы: %1</translation>
-    </message>
-    <message>
-        <source>Roses of strike in tiles of %1 m</source>
-        <translation>Розы-диаграммы простираний в квадратах по %1 м</translation>
-    </message>
-    <message>
         <source>Kriging&apos;s error</source>
         <translation>Погрешность кригинга</translation>
     </message>
@@ -7285,14 +7083,6 @@
     <message>
         <source>The two layers differ in unit: %1 and %2.</source>
         <translation>У двух слоёв разные единицы: %1 и %2.</translation>
-    </message>
-    <message>
-        <source>Made from %1</source>
-        <translation>Исходные данные: %1</translation>
-    </message>
-    <message>
-        <source> and %1</source>
-        <translation> и %1</translation>
     </message>
     <message>
         <source>Equivalent sources need the height of every station on the map.</source>
@@ -7485,10 +7275,6 @@
     <message>
         <source>The side of the squares of a mosaic of roses.</source>
         <translation>Сторона квадратов мозаики роз-диаграмм.</translation>
-    </message>
-    <message>
-        <source>Of</source>
-        <translation>Основа</translation>
     </message>
     <message>
         <source>One of the survey&apos;s maps. If unset, the principal one.</source>
@@ -8211,42 +7997,6 @@
         <translation>Профиль принят горизонтальным на высоте %1 м, хотя его высоты меняются от %2 до %3 м.</translation>
     </message>
     <message>
-        <source>stretched to the depth maps of %1</source>
-        <translation>растянут по картам глубин: %1</translation>
-    </message>
-    <message>
-        <source>in depth by Dix&apos;s relations</source>
-        <translation>переведён в глубины по формуле Дикса</translation>
-    </message>
-    <message>
-        <source>The line %1 has no depths: that takes a horizon with a depth map, or stacking velocities.</source>
-        <translation>У профиля %1 нет глубин: для них нужен горизонт с картой глубин или скорости суммирования.</translation>
-    </message>
-    <message>
-        <source>No well has logs. Import a table of them.</source>
-        <translation>Ни в одной скважине нет каротажа. Импортируйте его таблицу.</translation>
-    </message>
-    <message>
-        <source>No well has a log %1. Choose from %2.</source>
-        <translation>Ни в одной скважине нет кривой %1. Выберите из: %2.</translation>
-    </message>
-    <message>
-        <source>Density by Gardner&apos;s rule, kg/m³</source>
-        <translation>Плотность по Гарднеру, кг/м³</translation>
-    </message>
-    <message>
-        <source>between %1 wells, at equal depths</source>
-        <translation>между скважинами (%1) по равным глубинам</translation>
-    </message>
-    <message>
-        <source>between %1 wells, along %2</source>
-        <translation>между скважинами (%1) вдоль горизонтов %2</translation>
-    </message>
-    <message>
-        <source>No part of the line %1 lies between three wells that have this log, and within the depth maps.</source>
-        <translation>Ни одна часть профиля %1 не лежит между тремя скважинами с этой кривой и в пределах карт глубин.</translation>
-    </message>
-    <message>
         <source>section</source>
         <translation>разрез</translation>
     </message>
@@ -8859,10 +8609,6 @@
         <translation>Предельная, м</translation>
     </message>
     <message>
-        <source>RSS, m</source>
-        <translation>Квадр. сумма, м</translation>
-    </message>
-    <message>
         <source>Wells left out, m</source>
         <translation>По скважинам, м</translation>
     </message>
@@ -8873,22 +8619,6 @@
     <message>
         <source>Beyond, m</source>
         <translation>Экстрап., м</translation>
-    </message>
-    <message>
-        <source>T, ms</source>
-        <translation>T, мс</translation>
-    </message>
-    <message>
-        <source>eT, ms</source>
-        <translation>eT, мс</translation>
-    </message>
-    <message>
-        <source>V, m/s</source>
-        <translation>V, м/с</translation>
-    </message>
-    <message>
-        <source>eV, m/s</source>
-        <translation>eV, м/с</translation>
     </message>
     <message>
         <source>Correlation</source>
@@ -9771,10 +9501,6 @@
         <translation>Оценка непригодна: она слишком неточна или далека от плотности любых пород. Рельеф слаб либо геология коррелирует с ним.</translation>
     </message>
     <message>
-        <source>N</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 m</source>
         <translation>%1 м</translation>
     </message>
@@ -9843,14 +9569,6 @@
         <translation>Лист карты (%1) превышает предел в 5080 мм. Выберите более мелкий масштаб или участок.</translation>
     </message>
     <message>
-        <source>S</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>W</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Sheet %1</source>
         <translation>Лист %1</translation>
     </message>
@@ -9899,10 +9617,6 @@
         <translation>Составлен %1 UTC программой Isogal %2 по файлу %3.</translation>
     </message>
     <message>
-        <source>Readings: %1; trips: %2; stations: %3.</source>
-        <translation>Отсчётов: %1; рейсов: %2; пунктов: %3.</translation>
-    </message>
-    <message>
         <source>The anomalies are for %1 kg/m³.</source>
         <translation>Аномалии вычислены при плотности %1 кг/м³.</translation>
     </message>
@@ -9945,10 +9659,6 @@
     <message>
         <source>Catalogue of gravity stations: %1</source>
         <translation>Каталог гравиметрических пунктов: %1</translation>
-    </message>
-    <message>
-        <source>Coordinates: %1. Bouguer anomalies are headed by their density in g/cm³, on a %2, with no terrain correction.</source>
-        <translation>Система координат: %1. Аномалии Буге даны без поправки за рельеф (%2); в заголовках указана плотность в г/см³.</translation>
     </message>
     <message>
         <source>Gathers, in the order of their file. </source>
@@ -10028,7 +9738,7 @@
     </message>
     <message>
         <source>Reading minus station, mGal</source>
-        <translation>Отсчёт минус значение пункта, мГал</translation>
+        <translation>Отсчёт − пункт, мГал</translation>
     </message>
     <message>
         <source>The fault could as well lie in %1; one more tie would tell.</source>
@@ -10283,16 +9993,12 @@
         <translation>Расстояние от принятого положения, м</translation>
     </message>
     <message>
-        <source>Station %1 is listed with different coordinates: at %2, and at %3, up to %4 m away and %5 m higher or lower.</source>
-        <translation>Пункт %1 указан с разными координатами. Принятая запись: %2; другие: %3. Расхождение — до %4 м в плане и до %5 м по высоте.</translation>
-    </message>
-    <message>
         <source>Keeps the listing at %1. Overruling takes that at %2 instead.</source>
-        <translation>Оставляет принятую запись (%1). При отмене берётся другая (%2).</translation>
+        <translation>Оставляет принятую запись (%1). При отклонении берётся другая (%2).</translation>
     </message>
     <message>
         <source>Keeps only the row at %1. Until then, or if overruled, the others stay as NAME:LINE.</source>
-        <translation>Оставляет только одну запись (%1). До утверждения или при отмене прочие остаются под именами ИМЯ:СТРОКА.</translation>
+        <translation>Оставляет только одну запись (%1). До утверждения или при отклонении прочие остаются под именами ИМЯ:СТРОКА.</translation>
     </message>
     <message>
         <source>Leaves the station off the maps. It stays in the catalogue, with a note.</source>
@@ -10365,10 +10071,6 @@
     <message>
         <source>the datum</source>
         <translation>исходные значения</translation>
-    </message>
-    <message>
-        <source>The scales of %1 and %2 differ by about %3 ppm, which is %4 mGal over the survey&apos;s range. Give the meters their scale factors, or set scale.estimate=on.</source>
-        <translation>Масштабы (%1 и %2) различаются примерно на %3 млн⁻¹, что даёт %4 мГал на диапазон съёмки. Задайте гравиметрам цены деления или включите scale.estimate=on.</translation>
     </message>
     <message>
         <source>Review</source>
@@ -10463,10 +10165,6 @@
         <translation>Рейс длится %1 ч — слишком долго для одной кривой нуль-пункта. Если в него входит ночь, разделите его на вкладке «Рейсы».</translation>
     </message>
     <message>
-        <source>Trips run between bases that no closed trip or tie measures, so their drift cannot be told from the difference of the bases (%1): %2. Add the base network, or set drift.scope=meter.</source>
-        <translation>Рейсы проложены между опорными пунктами, приращение между которыми не измерено ни замкнутым рейсом, ни связью, поэтому смещение нуль-пункта от него не отделить (%1): %2. Добавьте опорную сеть или задайте drift.scope=meter.</translation>
-    </message>
-    <message>
         <source>No trip or tie connects these stations to the datum, so they have no gravity (%1): %2. Tie one of them to the network, or look for a base under two names.</source>
         <translation>Эти пункты не соединены с исходными ни рейсом, ни связью, поэтому значений силы тяжести у них нет (%1): %2. Привяжите один из них к сети или проверьте, не записан ли опорный пункт под двумя названиями.</translation>
     </message>
@@ -10493,10 +10191,6 @@
     <message>
         <source>Making the sample</source>
         <translation>Создание примера</translation>
-    </message>
-    <message>
-        <source>the folder cannot be made.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Migration needs three or more traces.</source>
@@ -10739,28 +10433,8 @@
         <translation>температура %1 лежит вне температурной таблицы</translation>
     </message>
     <message>
-        <source>Files that say nothing of the tide, so Longman&apos;s was added; set tide=meter if they hold it already</source>
-        <translation>Файлы без сведений о лунно-солнечной поправке, в которые она введена по Лонгману; если она уже учтена, задайте tide=meter</translation>
-    </message>
-    <message>
         <source>Files with stations that lack a position, whose tide is for the middle of the survey</source>
         <translation>Файлы с пунктами без координат, для которых лунно-солнечная поправка вычислена на центр съёмки</translation>
-    </message>
-    <message>
-        <source>Files left as read, because the tide needs a latitude and longitude; import the stations, or set tide.latitude and tide.longitude</source>
-        <translation>Файлы, оставленные как есть: для лунно-солнечной поправки нужны широта и долгота; импортируйте пункты или задайте tide.latitude и tide.longitude</translation>
-    </message>
-    <message>
-        <source>Files with no tide correction, because the meter applied none and tide=meter is set</source>
-        <translation>Файлы без лунно-солнечной поправки: гравиметр её не вводил, а задано tide=meter</translation>
-    </message>
-    <message>
-        <source>%1: the stations&apos; coordinates lie %2 km from the position in this file. Check the station table for swapped columns or a lost sign. If the table is right, the meter&apos;s tide is not: use tide=longman.</source>
-        <translation>%1: координаты пунктов отстоят на %2 км от положения, записанного в этом файле. Проверьте, не перепутаны ли столбцы и не потерян ли знак в таблице пунктов. Если таблица верна, то неверна лунно-солнечная поправка гравиметра: задайте tide=longman.</translation>
-    </message>
-    <message>
-        <source>%1: the meter&apos;s tide differs from Longman&apos;s by %2 mGal RMS, so its position or time zone was set wrongly. If only the position was, use tide=longman.</source>
-        <translation>%1: лунно-солнечная поправка гравиметра отличается от вычисленной по Лонгману на %2 мГал (СКП), то есть в нём неверно заданы координаты или часовой пояс. Если только координаты, задайте tide=longman.</translation>
     </message>
     <message>
         <source>Readings excluded by the limits on tilt, SD and duration</source>
@@ -10907,16 +10581,8 @@
         <translation>ГРАДУСЫ=МГАЛ для каждой строки: поправка, прибавляемая при такой температуре.</translation>
     </message>
     <message>
-        <source>Numbers read on several lines that are taken as one station each; if they are not, set stations.lines=always</source>
-        <translation>Номера, наблюдённые на нескольких профилях и принятые каждый за один пункт; если это не так, задайте stations.lines=always</translation>
-    </message>
-    <message>
         <source>The datum of %1 is taken to be on line %2, where that number was first read. Name the station %2_%1, or another, to be sure.</source>
         <translation>Исходный пункт %1 отнесён к профилю %2, где этот номер наблюдался впервые. Чтобы исключить сомнения, назовите пункт %2_%1 или укажите другой профиль.</translation>
-    </message>
-    <message>
-        <source>Stations joined by number although the table has them on another line than the meter; if they are other places, set stations.lines=always</source>
-        <translation>Пункты, сопоставленные по номеру, хотя в таблице они на другом профиле, чем в файле гравиметра; если это разные места, задайте stations.lines=always</translation>
     </message>
     <message>
         <source>Names matched to the meter&apos;s without their trailing zeros</source>
@@ -11284,559 +10950,559 @@
     </message>
     <message>
         <source>α. Drag the mark to move it; double-click for the automatic choice</source>
-        <translation type="unfinished"></translation>
+        <translation>α. Метку можно перетащить; двойной щелчок вернёт автоматический выбор</translation>
     </message>
     <message>
         <source>Save the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранение рисунка</translation>
     </message>
     <message>
         <source>Copy the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Копировать рисунок</translation>
     </message>
     <message>
         <source>Copy the numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Копировать числа</translation>
     </message>
     <message>
         <source>Save the picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранить рисунок…</translation>
     </message>
     <message>
         <source>Easting, m (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Восток, м (%1)</translation>
     </message>
     <message>
         <source>Middle of the sector, °</source>
-        <translation type="unfinished"></translation>
+        <translation>Середина сектора, °</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Как в системе</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Светлая</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Тёмная</translation>
     </message>
     <message>
         <source>%1: %2 ± %3 kg/m³</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 ± %3 кг/м³</translation>
     </message>
     <message>
         <source>From station</source>
-        <translation type="unfinished"></translation>
+        <translation>От пункта</translation>
     </message>
     <message>
         <source>To station</source>
-        <translation type="unfinished"></translation>
+        <translation>До пункта</translation>
     </message>
     <message>
         <source>Hours elapsed</source>
-        <translation type="unfinished"></translation>
+        <translation>Часы от начала</translation>
     </message>
     <message>
         <source>Dial reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Отсчёт микрометра</translation>
     </message>
     <message>
         <source>Duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Длительность</translation>
     </message>
     <message>
         <source>Tilt X</source>
-        <translation type="unfinished"></translation>
+        <translation>Наклон X</translation>
     </message>
     <message>
         <source>Tilt Y</source>
-        <translation type="unfinished"></translation>
+        <translation>Наклон Y</translation>
     </message>
     <message>
         <source>Gravity system</source>
-        <translation type="unfinished"></translation>
+        <translation>Грав. система</translation>
     </message>
     <message>
         <source>Near zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Ближняя зона</translation>
     </message>
     <message>
         <source>Reading&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Единица отсчёта</translation>
     </message>
     <message>
         <source>X, either way</source>
-        <translation type="unfinished"></translation>
+        <translation>X, любая ось</translation>
     </message>
     <message>
         <source>Y, either way</source>
-        <translation type="unfinished"></translation>
+        <translation>Y, любая ось</translation>
     </message>
     <message>
         <source>Easting, local m</source>
-        <translation type="unfinished"></translation>
+        <translation>Восток, м (местные)</translation>
     </message>
     <message>
         <source>Northing, local m</source>
-        <translation type="unfinished"></translation>
+        <translation>Север, м (местные)</translation>
     </message>
     <message>
         <source>Press Profile, and drag a line across the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нажмите «Профиль» и протяните линию по карте.</translation>
     </message>
     <message>
         <source>Rose</source>
-        <translation type="unfinished"></translation>
+        <translation>Роза</translation>
     </message>
     <message>
         <source>Press Area, and draw a polygon on the map; the rose follows as you move it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нажмите «Участок» и обведите его на карте; роза следует за ним при перемещении.</translation>
     </message>
     <message>
         <source>A rose needs a visible field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для розы-диаграммы нужно видимое поле.</translation>
     </message>
     <message>
         <source>%1, whole map</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, вся карта</translation>
     </message>
     <message>
         <source>%1, within the area</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, в пределах участка</translation>
     </message>
     <message>
         <source>ln of power</source>
-        <translation type="unfinished"></translation>
+        <translation>ln мощности</translation>
     </message>
     <message>
         <source>A spectrum needs a visible field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для спектра нужно видимое поле.</translation>
     </message>
     <message>
         <source>%1. Point at the curve for the depth that its slope suggests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Наведите курсор на кривую, чтобы оценить глубину по её наклону.</translation>
     </message>
     <message>
         <source>%1. Wavelength %2 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Длина волны %2 м</translation>
     </message>
     <message>
         <source>; the slope suggests a depth of %1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>; глубина по наклону %1 м</translation>
     </message>
     <message>
         <source>E %1   N %2</source>
-        <translation type="unfinished"></translation>
+        <translation>В %1   С %2</translation>
     </message>
     <message>
         <source>Distance from A, km</source>
-        <translation type="unfinished"></translation>
+        <translation>Расстояние от A, км</translation>
     </message>
     <message>
         <source>Box plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Размах</translation>
     </message>
     <message>
         <source>Grouped by</source>
-        <translation type="unfinished"></translation>
+        <translation>Группировка</translation>
     </message>
     <message>
         <source>Against</source>
-        <translation type="unfinished"></translation>
+        <translation>Аргумент</translation>
     </message>
     <message>
         <source>There are no stations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пунктов нет.</translation>
     </message>
     <message>
         <source>Within the area. </source>
-        <translation type="unfinished"></translation>
+        <translation>В пределах участка. </translation>
     </message>
     <message>
         <source>Show the trip</source>
-        <translation type="unfinished"></translation>
+        <translation>Показать рейс</translation>
     </message>
     <message>
         <source>Click a station on the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Щёлкните по пункту на карте.</translation>
     </message>
     <message>
         <source>Station %1 has no readings in the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>В проекте нет отсчётов на пункте %1.</translation>
     </message>
     <message>
         <source>Readings at station %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Отсчётов на пункте %1: %2</translation>
     </message>
     <message>
         <source>The outline would cross itself. Backspace takes back a corner, and Escape all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Контур пересёк бы сам себя. Backspace убирает последнюю вершину, Escape — все.</translation>
     </message>
     <message>
         <source>The body %1 stays as it was, since otherwise %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Тело %1 не изменено, так как иначе %2</translation>
     </message>
     <message>
         <source>Distance %1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Расстояние %1 м</translation>
     </message>
     <message>
         <source>   height %1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>   высота %1 м</translation>
     </message>
     <message>
         <source>Below a body&apos;s top: not the real field</source>
-        <translation type="unfinished"></translation>
+        <translation>Ниже кровли тела: это не истинное поле</translation>
     </message>
     <message>
         <source>Normalised gradient</source>
-        <translation type="unfinished"></translation>
+        <translation>Нормированный градиент</translation>
     </message>
     <message>
         <source>Distance from A, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Расстояние от A, м</translation>
     </message>
     <message>
         <source>Computing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Идёт расчёт…</translation>
     </message>
     <message>
         <source>Residual: %1 mGal RMS</source>
-        <translation type="unfinished"></translation>
+        <translation>Остаток: СКП %1 мГал</translation>
     </message>
     <message>
         <source>Contrasts in kg/m³</source>
-        <translation type="unfinished"></translation>
+        <translation>Изб. плотности, кг/м³</translation>
     </message>
     <message>
         <source>Heights × %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Высоты × %1</translation>
     </message>
     <message>
         <source>The backdrop %1 does not run within %2 m of the section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Подложка %1 нигде не подходит к разрезу ближе %2 м.</translation>
     </message>
     <message>
         <source>Backdrop %1: %2, below a datum at %3 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Подложка %1: %2, от линии приведения %3 м</translation>
     </message>
     <message>
         <source>; projected from up to %1 m aside</source>
-        <translation type="unfinished"></translation>
+        <translation>; снесена с удаления до %1 м</translation>
     </message>
     <message>
         <source>Residual of a tie, mGal</source>
-        <translation type="unfinished"></translation>
+        <translation>Остаток связи, мГал</translation>
     </message>
     <message>
         <source>Residual over its error</source>
-        <translation type="unfinished"></translation>
+        <translation>Остаток / его СКП</translation>
     </message>
     <message>
         <source>Checked observations</source>
-        <translation type="unfinished"></translation>
+        <translation>Наблюдений с контролем</translation>
     </message>
     <message>
         <source>Station %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Пункт %1</translation>
     </message>
     <message>
         <source>Gravity (datum)</source>
-        <translation type="unfinished"></translation>
+        <translation>Исходное значение</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>СКП</translation>
     </message>
     <message>
         <source>Free-air</source>
-        <translation type="unfinished"></translation>
+        <translation>В своб. воздухе</translation>
     </message>
     <message>
         <source>Bouguer</source>
-        <translation type="unfinished"></translation>
+        <translation>Буге</translation>
     </message>
     <message>
         <source>Relative Bouguer</source>
-        <translation type="unfinished"></translation>
+        <translation>Буге, условная</translation>
     </message>
     <message>
         <source>Complete Bouguer</source>
-        <translation type="unfinished"></translation>
+        <translation>Буге, полная</translation>
     </message>
     <message>
         <source>DEM&apos;s height</source>
-        <translation type="unfinished"></translation>
+        <translation>Высота по ЦМР</translation>
     </message>
     <message>
         <source>Trip %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Рейс %1</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Длительность</translation>
     </message>
     <message>
         <source>RMS residual</source>
-        <translation type="unfinished"></translation>
+        <translation>СКП остатков</translation>
     </message>
     <message>
         <source>Survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Съёмка</translation>
     </message>
     <message>
         <source>Misfit σ₀</source>
-        <translation type="unfinished"></translation>
+        <translation>Расхождение σ₀</translation>
     </message>
     <message>
         <source>Median error</source>
-        <translation type="unfinished"></translation>
+        <translation>Медиана СКП</translation>
     </message>
     <message>
         <source>Its rival</source>
-        <translation type="unfinished"></translation>
+        <translation>Второй вариант</translation>
     </message>
     <message>
         <source>Kept if approved</source>
-        <translation type="unfinished"></translation>
+        <translation>Останется при утверждении</translation>
     </message>
     <message>
         <source>Suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Под сомнением</translation>
     </message>
     <message>
         <source>Not in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Вне сомнений</translation>
     </message>
     <message>
         <source>Time, UTC, from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Время, UTC, с %1</translation>
     </message>
     <message>
         <source>Approved</source>
-        <translation type="unfinished"></translation>
+        <translation>Утверждено</translation>
     </message>
     <message>
         <source>Overruled</source>
-        <translation type="unfinished"></translation>
+        <translation>Отклонено</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Открыто</translation>
     </message>
     <message>
         <source>%1, applied meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, пока применено</translation>
     </message>
     <message>
         <source>%1, not applied</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, не применено</translation>
     </message>
     <message>
         <source>Value %1 against a limit of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значение %1 при допуске %2.</translation>
     </message>
     <message>
         <source>Value %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значение %1.</translation>
     </message>
     <message>
         <source>Moves the result by up to %1 mGal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Влияние на результат — до %1 мГал.</translation>
     </message>
     <message>
         <source>No station is left without a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ни один пункт не остаётся без значения.</translation>
     </message>
     <message>
         <source>Left without a value (%1): %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Остаются без значения (%1): %2.</translation>
     </message>
     <message>
         <source>Approve: %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Утвердить: %1 %2</translation>
     </message>
     <message>
         <source>Notes the finding; there is nothing to reject.</source>
-        <translation type="unfinished"></translation>
+        <translation>Замечание принимается к сведению; браковать нечего.</translation>
     </message>
     <message>
         <source>Repair: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Исправить: %1</translation>
     </message>
     <message>
         <source>The evidence has changed since %1 decided on %2 UTC: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Данные изменились после решения (%1, %2 UTC): %3</translation>
     </message>
     <message>
         <source>Decided by %1 on %2 UTC: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Решение (%1, %2 UTC): %3</translation>
     </message>
     <message>
         <source>Predicted</source>
-        <translation type="unfinished"></translation>
+        <translation>Расчётное</translation>
     </message>
     <message>
         <source>Average velocity, and depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Средняя скорость и глубина</translation>
     </message>
     <message>
         <source>Less the delays, and those</source>
-        <translation type="unfinished"></translation>
+        <translation>Без задержек; сами задержки</translation>
     </message>
     <message>
         <source>Blind wavelength, %1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Слепая длина волны, %1 м</translation>
     </message>
     <message>
         <source>%1, as of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, на %2</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Экспорт…</translation>
     </message>
     <message>
         <source>Trend %1 mGal/km; R² = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Тренд %1 мГал/км; R² = %2</translation>
     </message>
     <message>
         <source>All stations are at one height</source>
-        <translation type="unfinished"></translation>
+        <translation>Все пункты на одной высоте</translation>
     </message>
     <message>
         <source>The layer alone; dashed: the survey&apos;s heights</source>
-        <translation type="unfinished"></translation>
+        <translation>Только слой; пунктир — высоты съёмки</translation>
     </message>
     <message>
         <source>Quartiles and extremes; band: ±%1 mGal of error</source>
-        <translation type="unfinished"></translation>
+        <translation>Квартили и экстремумы; полоса — СКП ±%1 мГал</translation>
     </message>
     <message>
         <source>Quartiles and extremes</source>
-        <translation type="unfinished"></translation>
+        <translation>Квартили и экстремумы</translation>
     </message>
     <message>
         <source>Stations: %1; from %2 to %3 mGal, median %4; error of the sum under %5 mGal; least coverage %6 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пунктов: %1; от %2 до %3 мГал, медиана %4; погрешность суммирования менее %5 мГал; наименьшее покрытие %6 %.</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Отсчёт</translation>
     </message>
     <message>
         <source>Mean at a repeat or base</source>
-        <translation type="unfinished"></translation>
+        <translation>Повторный или опорный</translation>
     </message>
     <message>
         <source>Fitted drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Нуль-пункт</translation>
     </message>
     <message>
         <source>Drift, mGal</source>
-        <translation type="unfinished"></translation>
+        <translation>Нуль-пункт, мГал</translation>
     </message>
     <message>
         <source>Assumed drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Принятый нуль-пункт</translation>
     </message>
     <message>
         <source>%1 is one word too many.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — лишнее слово.</translation>
     </message>
     <message>
         <source>%1 needs a second word.</source>
-        <translation type="unfinished"></translation>
+        <translation>После %1 нужно второе слово.</translation>
     </message>
     <message>
         <source>%1 is neither a command nor a project.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — не команда и не проект.</translation>
     </message>
     <message>
         <source>The project must be given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нужно указать проект.</translation>
     </message>
     <message>
         <source>warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>предупреждение: %1</translation>
     </message>
     <message>
         <source>Settle it with one of:</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавьте один из вариантов:</translation>
     </message>
     <message>
         <source>Add --help for the usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Справку выводит --help.</translation>
     </message>
     <message>
         <source>Standard output cannot be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Не удаётся записать в стандартный вывод.</translation>
     </message>
     <message>
         <source>Choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Выбрать</translation>
     </message>
     <message>
         <source>Preview…</source>
-        <translation type="unfinished"></translation>
+        <translation>Просмотр…</translation>
     </message>
     <message>
         <source>Options…</source>
-        <translation type="unfinished"></translation>
+        <translation>Параметры…</translation>
     </message>
     <message>
         <source>One of: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Варианты: %1.</translation>
     </message>
     <message>
         <source>In %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Единица: %1.</translation>
     </message>
     <message>
         <source>Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>По умолчанию: %1.</translation>
     </message>
     <message>
         <source>May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Можно повторять.</translation>
     </message>
     <message>
         <source>Uses at most N threads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Использует не более N потоков.</translation>
     </message>
     <message>
         <source>Of messages and printed pages: en, ru, or auto for the system&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Язык сообщений и печатных листов: en, ru или auto (как в системе).</translation>
     </message>
     <message>
         <source>Style, where the kind has a use for it:</source>
-        <translation type="unfinished"></translation>
+        <translation>Оформление, если оно применимо к слою:</translation>
     </message>
     <message>
         <source>Usage: %1 [options]</source>
-        <translation type="unfinished"></translation>
+        <translation>Вызов: %1 [параметры]</translation>
     </message>
     <message>
         <source>Settings:</source>
-        <translation type="unfinished"></translation>
+        <translation>Настройки:</translation>
     </message>
     <message>
         <source>The view to open the window on: trips, network, review, catalogue, map, terrain, density, sphericity, model or seismic. That takes /PAGE/LINE/HORIZON too, as in seismic/velocities/L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вкладка, на которой откроется окно: trips, network, review, catalogue, map, terrain, density, sphericity, model или seismic. К последней можно добавить /СТРАНИЦА/ПРОФИЛЬ/ГОРИЗОНТ, например seismic/velocities/L1.</translation>
     </message>
     <message>
         <source>The station to select.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пункт, который нужно выбрать.</translation>
     </message>
     <message>
         <source>Saves a picture of the window once the project is on screen, and quits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохраняет снимок окна, как только проект показан, и завершает работу.</translation>
     </message>
     <message>
         <source>Commands:</source>
-        <translation type="unfinished"></translation>
+        <translation>Команды:</translation>
     </message>
     <message>
         <source>Isogal takes a land gravity survey from the gravimeter&apos;s files to a Bouguer anomaly map.
@@ -11846,172 +11512,1331 @@ Usage: isogal [PROJECT]          opens the window
 
 Commands:
 </source>
-        <translation type="unfinished"></translation>
+        <translation>Isogal ведёт наземную гравиметрическую съёмку от файлов гравиметра до карты аномалий Буге.
+
+Вызов: isogal [ПРОЕКТ]             открывает окно
+       isogal КОМАНДА [параметры]  работает без экрана; справка: КОМАНДА --help
+
+Команды:
+</translation>
     </message>
     <message>
         <source>Reads, processes and draws SEG-Y and SU files, and works on tables of picks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Читает, обрабатывает и рисует файлы SEG-Y и SU, работает с таблицами пикировок.</translation>
     </message>
     <message>
         <source>Adds, processes and draws a project&apos;s seismic lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавляет, обрабатывает и рисует сейсмические профили проекта.</translation>
     </message>
     <message>
         <source>Tracks and ties a project&apos;s seismic horizons, and gives their tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Коррелирует и увязывает сейсмические горизонты проекта, выдаёт их таблицы.</translation>
     </message>
     <message>
         <source>Imports and removes a project&apos;s wells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Импортирует и удаляет скважины проекта.</translation>
     </message>
     <message>
         <source>Options:</source>
-        <translation type="unfinished"></translation>
+        <translation>Параметры:</translation>
     </message>
     <message>
         <source>Prints the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Выводит номер версии.</translation>
     </message>
     <message>
         <source>Tables go to standard output as CSV unless -o names a file; warnings go to standard error.
 Exit status: 0 done, 1 input refused or work failed, 2 wrong usage.
 </source>
-        <translation type="unfinished"></translation>
+        <translation>Таблицы идут в стандартный вывод как CSV, если файл не задан через -o; предупреждения — в поток ошибок.
+Код возврата: 0 — выполнено, 1 — данные не приняты или работа не удалась, 2 — неверный вызов.
+</translation>
     </message>
     <message>
         <source>a screenshot is written as .png or .jpg.</source>
-        <translation type="unfinished"></translation>
+        <translation>снимок окна записывается в .png или .jpg.</translation>
     </message>
     <message>
         <source>There is no view %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вкладки %1 нет.</translation>
     </message>
     <message>
         <source>There is no display for the window. The commands need none: see isogal --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для окна нет экрана. Командам он не нужен: см. isogal --help.</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Не&amp;давние проекты</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Файл</translation>
     </message>
     <message>
         <source>&amp;New project…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Создать проект…</translation>
     </message>
     <message>
         <source>&amp;Open project…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Открыть проект…</translation>
     </message>
     <message>
         <source>Open the &amp;sample survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Открыть &amp;учебную съёмку</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранить &amp;как…</translation>
     </message>
     <message>
         <source>&amp;Close project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Закрыть проект</translation>
     </message>
     <message>
         <source>&amp;Import files…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Импорт файлов…</translation>
     </message>
     <message>
         <source>Import with a &amp;preview…</source>
-        <translation type="unfinished"></translation>
+        <translation>Импорт с &amp;просмотром…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Выход</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Правка</translation>
     </message>
     <message>
         <source>&amp;Find an operation…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Найти операцию…</translation>
     </message>
     <message>
         <source>Se&amp;ismic</source>
-        <translation type="unfinished"></translation>
+        <translation>С&amp;ейсмика</translation>
     </message>
     <message>
         <source>On a file or a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Над файлом или таблицей</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Вид</translation>
     </message>
     <message>
         <source>Reset the layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Вернуть панели на место</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Спр&amp;авка</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Руководство</translation>
     </message>
     <message>
         <source>&amp;Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Клавиши</translation>
     </message>
     <message>
         <source>&amp;About Isogal</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;О программе</translation>
     </message>
     <message>
         <source>About Isogal</source>
-        <translation type="unfinished"></translation>
+        <translation>О программе Isogal</translation>
     </message>
     <message>
         <source>Isogal %1
 A workstation for land gravity surveys.
 
 Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apos;s, under the MIT licence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isogal %1
+Рабочее место для наземных гравиметрических съёмок.
+
+Свободная программа под лицензией GNU GPL версии 3 или более поздней. Значки — из набора Bootstrap, под лицензией MIT.</translation>
     </message>
     <message>
         <source>Find an operation</source>
-        <translation type="unfinished"></translation>
+        <translation>Найти операцию</translation>
     </message>
     <message>
         <source>&amp;Survey</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Съёмка</translation>
     </message>
     <message>
         <source>Compare with an earlier epoch…</source>
-        <translation type="unfinished"></translation>
+        <translation>Сравнить с предыдущей эпохой…</translation>
     </message>
     <message>
         <source>&amp;Reduce</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Редукции</translation>
     </message>
     <message>
         <source>Add DEMs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавить ЦМР…</translation>
     </message>
     <message>
         <source>&amp;Map</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Карта</translation>
     </message>
     <message>
         <source>Add a grid, image or vector file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавить сетку, растр или векторный файл…</translation>
     </message>
     <message>
         <source>M&amp;odel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Модель</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;</source>
+        <comment>quotation marks</comment>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>км</translation>
+    </message>
+    <message>
+        <source>cm</source>
+        <translation>см</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>мм</translation>
+    </message>
+    <message>
+        <source>µm</source>
+        <translation>мкм</translation>
+    </message>
+    <message>
+        <source>nm</source>
+        <translation>нм</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>фут</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>кг</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <comment>field</comment>
+        <translation>Остаточное поле</translation>
+    </message>
+    <message>
+        <source>Sphere</source>
+        <comment>body</comment>
+        <translation>Шар</translation>
+    </message>
+    <message>
+        <source>depths %1 to %2 m after %3 iterations; misfit %4 mGal RMS, still above the noise of %5 mGal</source>
+        <translation>глубины от %1 до %2 м, итераций: %3; ср. кв. расхождение %4 мГал, всё ещё выше шума %5 мГал</translation>
+    </message>
+    <message>
+        <source>depths %1 to %2 m after %3 iterations; misfit %4 mGal RMS, within the noise of %5 mGal</source>
+        <translation>глубины от %1 до %2 м, итераций: %3; ср. кв. расхождение %4 мГал, в пределах шума %5 мГал</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <comment>value before a fit</comment>
+        <translation>Начальное</translation>
+    </message>
+    <message>
+        <source>Local stereographic</source>
+        <translation>Местная стереографическая</translation>
+    </message>
+    <message>
+        <source>lengths in feet</source>
+        <translation>длины в футах</translation>
+    </message>
+    <message>
+        <source>Bin</source>
+        <comment>of midpoints</comment>
+        <translation>Бин</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <comment>verb</comment>
+        <translation>Изменить</translation>
+    </message>
+    <message>
+        <source>Repair one finding at a time, since each repair can change the others.</source>
+        <translation>Исправляйте замечания по одному: каждое исправление может изменить остальные.</translation>
+    </message>
+    <message>
+        <source>Its id, or several with commas between them.</source>
+        <translation>Его код или несколько кодов через запятую.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Фамилия</translation>
+    </message>
+    <message>
+        <source>Contour</source>
+        <comment>boundary</comment>
+        <translation>Контур</translation>
+    </message>
+    <message>
+        <source>Process the survey</source>
+        <translation>Обработать съёмку</translation>
+    </message>
+    <message>
+        <source>Export a result</source>
+        <translation>Экспорт результата</translation>
+    </message>
+    <message>
+        <source>Save the project as</source>
+        <translation>Сохранить проект как</translation>
+    </message>
+    <message>
+        <source>Fitted %1 numbers to %2 stations: the misfit went from %3 to %4 mGal RMS, and is %5 at most</source>
+        <translation>Подобрано параметров: %1, пунктов: %2; среднеквадратическое расхождение было %3, стало %4 мГал, наибольшее — %5</translation>
+    </message>
+    <message>
+        <source>Fitted %1 numbers to %2 points of the grid: the misfit went from %3 to %4 mGal RMS, and is %5 at most</source>
+        <translation>Подобрано параметров: %1, точек сетки: %2; среднеквадратическое расхождение было %3, стало %4 мГал, наибольшее — %5</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <comment>to fit</comment>
+        <translation>Параметры</translation>
+    </message>
+    <message>
+        <source>Datum</source>
+        <comment>known gravity</comment>
+        <translation>Исходные значения</translation>
+    </message>
+    <message>
+        <source>Describe a meter</source>
+        <translation>Параметры гравиметра</translation>
+    </message>
+    <message>
+        <source>Profile across the map</source>
+        <translation>Профиль по карте</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <comment>axis</comment>
+        <translation>Ось X</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <comment>axis</comment>
+        <translation>Ось Y</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <comment>of a map sheet</comment>
+        <translation>Масштаб</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <comment>of a well</comment>
+        <translation>Каротаж</translation>
+    </message>
+    <message>
+        <source>Tables of a seismic line</source>
+        <translation>Таблицы сейсмического профиля</translation>
+    </message>
+    <message>
+        <source>Picture of a seismic line</source>
+        <translation>Изображение сейсмического профиля</translation>
+    </message>
+    <message>
+        <source>Export a seismic section</source>
+        <translation>Экспорт сейсмического разреза</translation>
+    </message>
+    <message>
+        <source>Change a seismic line</source>
+        <translation>Изменить сейсмический профиль</translation>
+    </message>
+    <message>
+        <source>Remove a seismic line</source>
+        <translation>Удалить сейсмический профиль</translation>
+    </message>
+    <message>
+        <source>Attach a seismic section</source>
+        <translation>Подключить сейсмический разрез</translation>
+    </message>
+    <message>
+        <source>Model along a seismic line</source>
+        <translation>Модель по сейсмическому профилю</translation>
+    </message>
+    <message>
+        <source>Pick a horizon by hand</source>
+        <translation>Ручная пикировка горизонта</translation>
+    </message>
+    <message>
+        <source>Erase a horizon&apos;s picks</source>
+        <translation>Стереть пикировки горизонта</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>start of a range</comment>
+        <translation>От</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>end of a range</comment>
+        <translation>До</translation>
+    </message>
+    <message>
+        <source>Import a horizon&apos;s picks</source>
+        <translation>Импорт пикировок горизонта</translation>
+    </message>
+    <message>
+        <source>%1 (SEG-Y file)</source>
+        <translation>%1 (файл SEG-Y)</translation>
+    </message>
+    <message>
+        <source>%1 (seismic line)</source>
+        <translation>%1 (сейсмопрофиль)</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <comment>method</comment>
+        <translation>Способ</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <comment>of a tare</comment>
+        <translation>Величина</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>да</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>нет</translation>
+    </message>
+    <message>
+        <source>nettleton</source>
+        <translation>Неттлтон</translation>
+    </message>
+    <message>
+        <source>parasnis</source>
+        <translation>Параснис</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <comment>of colours</comment>
+        <translation>Шкала</translation>
+    </message>
+    <message>
+        <source>Bin</source>
+        <comment>of a rose</comment>
+        <translation>Сектор</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>band of values</comment>
+        <translation>%1 … %2</translation>
+    </message>
+    <message>
+        <source>Lower whisker</source>
+        <translation>Нижний ус</translation>
+    </message>
+    <message>
+        <source>Upper whisker</source>
+        <translation>Верхний ус</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <comment>of a fit</comment>
+        <translation>Остаток</translation>
+    </message>
+    <message>
+        <source>exclude</source>
+        <comment>edit</comment>
+        <translation>исключение</translation>
+    </message>
+    <message>
+        <source>include</source>
+        <comment>edit</comment>
+        <translation>включение</translation>
+    </message>
+    <message>
+        <source>set-aside</source>
+        <comment>edit</comment>
+        <translation>отбраковка</translation>
+    </message>
+    <message>
+        <source>relabel</source>
+        <comment>edit</comment>
+        <translation>замена пункта</translation>
+    </message>
+    <message>
+        <source>offset</source>
+        <comment>edit</comment>
+        <translation>сдвиг отсчётов</translation>
+    </message>
+    <message>
+        <source>retime</source>
+        <comment>edit</comment>
+        <translation>сдвиг времени</translation>
+    </message>
+    <message>
+        <source>drift</source>
+        <comment>edit</comment>
+        <translation>смещение нуль-пункта</translation>
+    </message>
+    <message>
+        <source>split</source>
+        <comment>edit</comment>
+        <translation>разделение</translation>
+    </message>
+    <message>
+        <source>join</source>
+        <comment>edit</comment>
+        <translation>объединение</translation>
+    </message>
+    <message>
+        <source>tare</source>
+        <comment>edit</comment>
+        <translation>скачок</translation>
+    </message>
+    <message>
+        <source>reset</source>
+        <comment>edit</comment>
+        <translation>изменение диапазона</translation>
+    </message>
+    <message>
+        <source>rename</source>
+        <comment>edit</comment>
+        <translation>переименование</translation>
+    </message>
+    <message>
+        <source>drop-tie</source>
+        <comment>edit</comment>
+        <translation>отбраковка связи</translation>
+    </message>
+    <message>
+        <source>drop-datum</source>
+        <comment>edit</comment>
+        <translation>отбраковка исходного</translation>
+    </message>
+    <message>
+        <source>drop-height</source>
+        <comment>edit</comment>
+        <translation>отбраковка высоты</translation>
+    </message>
+    <message>
+        <source>off-map</source>
+        <comment>edit</comment>
+        <translation>снятие с карт</translation>
+    </message>
+    <message>
+        <source>drop-listing</source>
+        <comment>edit</comment>
+        <translation>отбраковка записи</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <comment>finding</comment>
+        <translation>открыто</translation>
+    </message>
+    <message>
+        <source>approved</source>
+        <comment>finding</comment>
+        <translation>утверждено</translation>
+    </message>
+    <message>
+        <source>overruled</source>
+        <comment>finding</comment>
+        <translation>отклонено</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <comment>who</comment>
+        <translation>Кем</translation>
+    </message>
+    <message>
+        <source>approve</source>
+        <comment>decision</comment>
+        <translation>утверждено</translation>
+    </message>
+    <message>
+        <source>overrule</source>
+        <comment>decision</comment>
+        <translation>отклонено</translation>
+    </message>
+    <message>
+        <source>repair</source>
+        <comment>decision</comment>
+        <translation>исправлено</translation>
+    </message>
+    <message>
+        <source>undo</source>
+        <comment>decision</comment>
+        <translation>отозвано</translation>
+    </message>
+    <message>
+        <source>Datum</source>
+        <comment>seismic</comment>
+        <translation>Линия приведения</translation>
+    </message>
+    <message>
+        <source>unlinked</source>
+        <comment>section</comment>
+        <translation>нет связи с файлом</translation>
+    </message>
+    <message>
+        <source>current</source>
+        <comment>section</comment>
+        <translation>актуален</translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <comment>section</comment>
+        <translation>устарел</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>made from</comment>
+        <translation>Получен из</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <comment>pick</comment>
+        <translation>вручную</translation>
+    </message>
+    <message>
+        <source>doubtful</source>
+        <comment>pick</comment>
+        <translation>сомнительная</translation>
+    </message>
+    <message>
+        <source>tracked</source>
+        <comment>pick</comment>
+        <translation>прослежена</translation>
+    </message>
+    <message>
+        <source>counter</source>
+        <comment>unit</comment>
+        <translation>деления</translation>
+    </message>
+    <message>
+        <source>mgal</source>
+        <translation>мГал</translation>
+    </message>
+    <message>
+        <source>checked</source>
+        <comment>trip</comment>
+        <translation>проверен</translation>
+    </message>
+    <message>
+        <source>unchecked</source>
+        <comment>trip</comment>
+        <translation>без контроля</translation>
+    </message>
+    <message>
+        <source>drift assumed</source>
+        <comment>trip</comment>
+        <translation>не замкнут</translation>
+    </message>
+    <message>
+        <source>unconnected</source>
+        <comment>trip</comment>
+        <translation>не привязан</translation>
+    </message>
+    <message>
+        <source>ties nothing</source>
+        <comment>trip</comment>
+        <translation>без связей</translation>
+    </message>
+    <message>
+        <source>set aside</source>
+        <comment>trip</comment>
+        <translation>отбракован</translation>
+    </message>
+    <message>
+        <source>unsolved</source>
+        <comment>level</comment>
+        <translation>не определён</translation>
+    </message>
+    <message>
+        <source>relative</source>
+        <comment>level</comment>
+        <translation>условный</translation>
+    </message>
+    <message>
+        <source>datum</source>
+        <comment>level</comment>
+        <translation>от исходного</translation>
+    </message>
+    <message>
+        <source>ring</source>
+        <translation>кольцо</translation>
+    </message>
+    <message>
+        <source>sector</source>
+        <translation>сектор</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>north</comment>
+        <translation>С</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>latitude</comment>
+        <translation>с.ш.</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <comment>latitude</comment>
+        <translation>ю.ш.</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <comment>longitude</comment>
+        <translation>в.д.</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <comment>longitude</comment>
+        <translation>з.д.</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <comment>switch</comment>
+        <translation>вкл.</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <comment>switch</comment>
+        <translation>выкл.</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <comment>east</comment>
+        <translation>В</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <comment>south</comment>
+        <translation>Ю</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <comment>west</comment>
+        <translation>З</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>span of time</comment>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>With gravity</source>
+        <translation>Со значением</translation>
+    </message>
+    <message>
+        <source>Add a &amp;layer</source>
+        <translation>Добавить &amp;слой</translation>
+    </message>
+    <message>
+        <source>Process a SEG-Y file</source>
+        <translation>Обработать файл SEG-Y</translation>
+    </message>
+    <message>
+        <source>Stations whose error is over %1 times the median of %2 mGal (%3): %4. Tie them to a base in a closed trip.</source>
+        <translation>Пункты, СКП которых более чем в %1 раза выше медианной, %2 мГал (%3): %4. Привяжите их к опорному пункту замкнутым рейсом.</translation>
+    </message>
+    <message>
+        <source>If the meters drift steadily, choosing Each meter under Drift curve for (drift.scope=meter) may also help.</source>
+        <translation>Если нуль-пункт смещается равномерно, может помочь и настройка «Одна кривая на: Гравиметр» (drift.scope=meter).</translation>
+    </message>
+    <message>
+        <source>larger than stated</source>
+        <translation>больше заданных</translation>
+    </message>
+    <message>
+        <source>smaller than stated</source>
+        <translation>меньше заданных</translation>
+    </message>
+    <message>
+        <source>as stated</source>
+        <translation>равны заданным</translation>
+    </message>
+    <message>
+        <source>no finding: under the smallest fault</source>
+        <translation>замечания нет: меньше наименьшей ошибки</translation>
+    </message>
+    <message>
+        <source>no finding: passes the review&apos;s test</source>
+        <translation>замечания нет: контроль пройден</translation>
+    </message>
+    <message>
+        <source>see the findings</source>
+        <translation>см. замечания</translation>
+    </message>
+    <message>
+        <source>Misfit there</source>
+        <translation>Расхождение в этом месте</translation>
+    </message>
+    <message>
+        <source>Misfit there: %1</source>
+        <translation>Расхождение в этом месте: %1</translation>
+    </message>
+    <message>
+        <source>The errors are thus</source>
+        <translation>Значит, погрешности</translation>
+    </message>
+    <message>
+        <source>Observations in the bin</source>
+        <translation>Число наблюдений</translation>
+    </message>
+    <message>
+        <source>name and position</source>
+        <translation>должность, фамилия, инициалы</translation>
+    </message>
+    <message>
+        <source>signature</source>
+        <translation>подпись</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <comment>signed on</comment>
+        <translation>дата</translation>
+    </message>
+    <message>
+        <source>station %1</source>
+        <translation>пункт %1</translation>
+    </message>
+    <message>
+        <source>Observations that others check: %1. Their residuals run from %2 to %3 mGal, with an RMS of %4 mGal.</source>
+        <translation>Наблюдений с контролем: %1. Их остатки — от %2 до %3 мГал, среднеквадратический — %4 мГал.</translation>
+    </message>
+    <message>
+        <source>Beyond the ends of the plot: %1.</source>
+        <translation>За пределами графика: %1.</translation>
+    </message>
+    <message>
+        <source>Residuals of the adjustment</source>
+        <translation>Остатки уравнивания</translation>
+    </message>
+    <message>
+        <source>Evidence for the findings</source>
+        <translation>Графики к замечаниям</translation>
+    </message>
+    <message>
+        <source>Times are UTC, and bars are standard errors.</source>
+        <translation>Время — UTC; отрезками показаны СКП.</translation>
+    </message>
+    <message>
+        <source>Findings plotted: %1 of %2, at most %3 of one cause and %4 in all. Open findings go first, then those of the largest effect.</source>
+        <translation>Показано замечаний: %1 из %2, не более %3 по одной причине и %4 всего. Сначала идут ожидающие решения, затем наибольшие по влиянию.</translation>
+    </message>
+    <message>
+        <source>Drift curves</source>
+        <translation>Графики смещения нуль-пункта</translation>
+    </message>
+    <message>
+        <source>With over %1 trips, only those with findings are plotted, and no more than %1: here %2 of %3.</source>
+        <translation>Рейсов больше %1, поэтому показаны только рейсы с замечаниями, не более %1: здесь %2 из %3.</translation>
+    </message>
+    <message>
+        <source>Trips with no curve to plot: %1.</source>
+        <translation>Рейсов без графика: %1.</translation>
+    </message>
+    <message>
+        <source>Stations observed: %1.</source>
+        <translation>Пунктов с наблюдениями: %1.</translation>
+    </message>
+    <message>
+        <source>Stations observed: %1; listed but never observed: %2.</source>
+        <translation>Пунктов с наблюдениями: %1; в списке, но без наблюдений: %2.</translation>
+    </message>
+    <message>
+        <source>Readings: %1; trips: %2.</source>
+        <translation>Отсчётов: %1; рейсов: %2.</translation>
+    </message>
+    <message>
+        <source>Processed by</source>
+        <translation>Обработал</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Проверил</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>Утвердил</translation>
+    </message>
+    <message>
+        <source>Relative Bouguer %1, mGal</source>
+        <translation>Относит. Буге %1, мГал</translation>
+    </message>
+    <message>
+        <source>Relative complete %1, mGal</source>
+        <translation>Относит. полная %1, мГал</translation>
+    </message>
+    <message>
+        <source>Bouguer anomalies are headed by their density in g/cm³, on a %1, with no terrain correction.</source>
+        <translation>Аномалии Буге: %1, без поправки за рельеф; плотность в заголовках — в г/см³.</translation>
+    </message>
+    <message>
+        <source>Relative anomalies are counted from station %1, since gravity is not absolute.</source>
+        <translation>Значения силы тяжести не абсолютные, поэтому относительные аномалии отсчитаны от пункта %1.</translation>
+    </message>
+    <message>
+        <source>Error of the scale</source>
+        <translation>СКП цены деления</translation>
+    </message>
+    <message>
+        <source>Imported files and their SHA-256</source>
+        <translation>Исходные файлы и их суммы SHA-256</translation>
+    </message>
+    <message>
+        <source>Observations adjusted</source>
+        <translation>Уравниваемые величины</translation>
+    </message>
+    <message>
+        <source>Order of adjustment</source>
+        <translation>Порядок уравнивания</translation>
+    </message>
+    <message>
+        <source>Error of an unknown drift</source>
+        <translation>СКП неизвестного смещения нуль-пункта</translation>
+    </message>
+    <message>
+        <source>Set suspect data aside until decided</source>
+        <translation>Отбраковывать сомнительное до решения</translation>
+    </message>
+    <message>
+        <source>Smallest fault that raises a finding</source>
+        <translation>Наименьшая погрешность для замечания</translation>
+    </message>
+    <message>
+        <source>Check for stations listed twice</source>
+        <translation>Проверка пунктов, указанных дважды</translation>
+    </message>
+    <message>
+        <source>Test for gross errors</source>
+        <translation>Критерий грубых погрешностей</translation>
+    </message>
+    <message>
+        <source>Factor C of the rule C × error</source>
+        <translation>Множитель C в правиле C × СКП</translation>
+    </message>
+    <message>
+        <source>Radius of the cap and the terrain</source>
+        <translation>Радиус учёта слоя и рельефа</translation>
+    </message>
+    <message>
+        <source>Shape of the Earth</source>
+        <translation>Форма Земли</translation>
+    </message>
+    <message>
+        <source>Surface of the DEM</source>
+        <translation>Поверхность ЦМР</translation>
+    </message>
+    <message>
+        <source>Tolerance of the terrain sum</source>
+        <translation>Допуск суммирования рельефа</translation>
+    </message>
+    <message>
+        <source>Limit of height against the DEM</source>
+        <translation>Допуск расхождения высоты с ЦМР</translation>
+    </message>
+    <message>
+        <source>Regional field in estimating density</source>
+        <translation>Региональное поле при оценке плотности</translation>
+    </message>
+    <message>
+        <source>Tension of the grid</source>
+        <translation>Натяжение сетки</translation>
+    </message>
+    <message>
+        <source>Limit of misfit to neighbours, in their RMS</source>
+        <translation>Допуск расхождения с соседями, в их СКП</translation>
+    </message>
+    <message>
+        <source>Readings and trips</source>
+        <translation>Отсчёты и рейсы</translation>
+    </message>
+    <message>
+        <source>Adjustment of the network</source>
+        <translation>Уравнивание сети</translation>
+    </message>
+    <message>
+        <source>Review of the data</source>
+        <translation>Контроль данных</translation>
+    </message>
+    <message>
+        <source>Error budget of the anomaly</source>
+        <translation>Баланс погрешностей аномалии</translation>
+    </message>
+    <message>
+        <source>Reduction to anomalies</source>
+        <translation>Вычисление аномалий</translation>
+    </message>
+    <message>
+        <source>Coordinates and maps</source>
+        <translation>Координаты и карты</translation>
+    </message>
+    <message>
+        <source>Suspect data stay in the results until a finding is approved</source>
+        <translation>Сомнительные данные остаются в результатах, пока замечание не утверждено</translation>
+    </message>
+    <message>
+        <source>Stations listed twice with different coordinates raise no finding</source>
+        <translation>Пункты, указанные дважды с разными координатами, не вызывают замечаний</translation>
+    </message>
+    <message>
+        <source>Stations are not checked against their neighbours</source>
+        <translation>Пункты не сверяются с соседними</translation>
+    </message>
+    <message>
+        <source>The rule C × error replaces the statistical tests</source>
+        <translation>Вместо статистических критериев действует правило C × СКП</translation>
+    </message>
+    <message>
+        <source>%1: raised from the usual %2</source>
+        <translation>%1: выше обычного значения %2</translation>
+    </message>
+    <message>
+        <source>Some checks are switched off or loosened:</source>
+        <translation>Часть проверок отключена или ослаблена:</translation>
+    </message>
+    <message>
+        <source>Lower bound of chi-square at 95 %</source>
+        <translation>Нижняя граница хи-квадрат при 95 %</translation>
+    </message>
+    <message>
+        <source>Upper bound of chi-square at 95 %</source>
+        <translation>Верхняя граница хи-квадрат при 95 %</translation>
+    </message>
+    <message>
+        <source>Limit of tau</source>
+        <translation>Допуск для тау</translation>
+    </message>
+    <message>
+        <source>Stations with usable observations</source>
+        <translation>Пунктов с годными наблюдениями</translation>
+    </message>
+    <message>
+        <source>Stations observed in more than one trip</source>
+        <translation>Пунктов, наблюдённых в нескольких рейсах</translation>
+    </message>
+    <message>
+        <source>Share of stations observed in more than one trip</source>
+        <translation>Доля пунктов, наблюдённых в нескольких рейсах</translation>
+    </message>
+    <message>
+        <source>Listed in short. The one of the largest effect says: %1</source>
+        <translation>Перечислены кратко. Наибольшее по влиянию: %1</translation>
+    </message>
+    <message>
+        <source>Fit of the adjustment</source>
+        <translation>Качество уравнивания</translation>
+    </message>
+    <message>
+        <source>Control observations</source>
+        <translation>Контрольные наблюдения</translation>
+    </message>
+    <message>
+        <source>Statistics of the network</source>
+        <translation>Статистика сети</translation>
+    </message>
+    <message>
+        <source>Findings decided together (%1): %2.</source>
+        <translation>Замечания с общим решением (%1): %2.</translation>
+    </message>
+    <message>
+        <source>A trip is checked when it has repeats to spare. What they showed is under its findings.</source>
+        <translation>Рейс считается проверенным, если в нём есть избыточные повторы. Что они выявили, указано в замечаниях.</translation>
+    </message>
+    <message>
+        <source>Stations with gravity in both epochs: %1; changed by over twice the error: %2.</source>
+        <translation>Пунктов со значениями в обеих эпохах: %1; с изменением больше удвоенной СКП: %2.</translation>
+    </message>
+    <message>
+        <source>The datums of both epochs are trusted.</source>
+        <translation>Исходные значения обеих эпох приняты верными.</translation>
+    </message>
+    <message>
+        <source>Station %1 is taken not to have changed.</source>
+        <translation>Пункт %1 принят за неизменный.</translation>
+    </message>
+    <message>
+        <source>Only the %1 largest changes are listed.</source>
+        <translation>Приведены только наибольшие изменения: %1.</translation>
+    </message>
+    <message>
+        <source>Drift with the jump</source>
+        <translation>Нуль-пункт со скачком</translation>
+    </message>
+    <message>
+        <source>Expected if the times need a shift of %1 h</source>
+        <translation>Ожидается, если время нужно сдвинуть на %1 ч</translation>
+    </message>
+    <message>
+        <source>An uneven drift could look the same, so the times stay as they are unless this is approved. Check the field book.</source>
+        <translation>Так же может выглядеть неравномерное смещение нуль-пункта, поэтому время не меняется, пока замечание не утверждено. Сверьтесь с полевым журналом.</translation>
+    </message>
+    <message>
+        <source>latitude %1°, longitude %2°</source>
+        <translation>широта %1°, долгота %2°</translation>
+    </message>
+    <message>
+        <source>easting %1, northing %2</source>
+        <translation>восток %1, север %2</translation>
+    </message>
+    <message>
+        <source>height %1 m</source>
+        <translation>высота %1 м</translation>
+    </message>
+    <message>
+        <source>up to %1 m away</source>
+        <translation>до %1 м в стороне</translation>
+    </message>
+    <message>
+        <source>up to %1 m away and %2 m higher</source>
+        <translation>до %1 м в стороне и на %2 м выше</translation>
+    </message>
+    <message>
+        <source>up to %1 m away and %2 m lower</source>
+        <translation>до %1 м в стороне и на %2 м ниже</translation>
+    </message>
+    <message>
+        <source>Station %1 is listed with different coordinates: at %2, and at %3, %4. In that order the rows give: %5.</source>
+        <translation>Пункт %1 указан с разными координатами. Принятая запись: %2; другие: %3, %4. Значения в том же порядке: %5.</translation>
+    </message>
+    <message>
+        <source>Stations whose listings differ only by rounding, up to %1 m, and need no decision; the first row of the later file holds</source>
+        <translation>Пункты, записи которых различаются только округлением, до %1 м, и не требуют решения; принята первая строка более позднего файла</translation>
+    </message>
+    <message>
+        <source>The scales of %1 and %2 differ by about %3 ppm, which is %4 mGal over the survey&apos;s range. Give the meters their scale factors, or switch on Estimate scales (scale.estimate=on).</source>
+        <translation>Масштабы (%1 и %2) различаются примерно на %3 млн⁻¹, что даёт %4 мГал на диапазон съёмки. Задайте гравиметрам цены деления или включите «Найти цены деления» (scale.estimate=on).</translation>
+    </message>
+    <message>
+        <source>Trips run between bases that no closed trip or tie measures, so their drift cannot be told from the difference of the bases (%1): %2. Add the base network, or choose Each meter under Drift curve for (drift.scope=meter).</source>
+        <translation>Рейсы проложены между опорными пунктами, приращение между которыми не измерено ни замкнутым рейсом, ни связью, поэтому смещение нуль-пункта от него не отделить (%1): %2. Добавьте опорную сеть или выберите «Одна кривая на: Гравиметр» (drift.scope=meter).</translation>
+    </message>
+    <message>
+        <source>Files that say nothing of the tide, so Longman&apos;s was added; set Tide to As read (tide=meter) if they hold it already</source>
+        <translation>Файлы без сведений о лунно-солнечной поправке, в которые она введена по Лонгману; выберите «Прилив: Как в файле» (tide=meter), если она уже учтена</translation>
+    </message>
+    <message>
+        <source>Files left as read, because the tide needs a latitude and longitude; import the stations, or set Tide latitude and Tide longitude (tide.latitude, tide.longitude) to place them</source>
+        <translation>Файлы, оставленные как есть: для лунно-солнечной поправки нужны широта и долгота; импортируйте пункты или заполните «Широта для прилива» и «Долгота для прилива» (tide.latitude, tide.longitude) в настройках</translation>
+    </message>
+    <message>
+        <source>Files with no tide correction, because the meter applied none and Tide is As read (tide=meter) in the settings</source>
+        <translation>Файлы без лунно-солнечной поправки: гравиметр её не вводил, а выбрано «Прилив: Как в файле» (tide=meter) в настройках</translation>
+    </message>
+    <message>
+        <source>%1: the stations&apos; coordinates lie %2 km from the position in this file. Check the station table for swapped columns or a lost sign. If the table is right, the meter&apos;s tide is not: set Tide to Longman (tide=longman).</source>
+        <translation>%1: координаты пунктов отстоят на %2 км от положения, записанного в этом файле. Проверьте, не перепутаны ли столбцы и не потерян ли знак в таблице пунктов. Если таблица верна, то неверна лунно-солнечная поправка гравиметра: выберите «Прилив: По Лонгману» (tide=longman).</translation>
+    </message>
+    <message>
+        <source>%1: the meter&apos;s tide differs from Longman&apos;s by %2 mGal RMS, so its position or time zone was set wrongly. If only the position was, set Tide to Longman (tide=longman).</source>
+        <translation>%1: лунно-солнечная поправка гравиметра отличается от вычисленной по Лонгману на %2 мГал (СКП), то есть в нём неверно заданы координаты или часовой пояс. Если только координаты, выберите «Прилив: По Лонгману» (tide=longman).</translation>
+    </message>
+    <message>
+        <source>Numbers read on several lines that are taken as one station each; set Line in names to Always (stations.lines=always) if they are not</source>
+        <translation>Номера, наблюдённые на нескольких профилях и принятые каждый за один пункт; выберите «Профиль в названии: Всегда» (stations.lines=always), если это не так</translation>
+    </message>
+    <message>
+        <source>Stations joined by number although the table has them on another line than the meter; set Line in names to Always (stations.lines=always) if they are other places</source>
+        <translation>Пункты, сопоставленные по номеру, хотя в таблице они на другом профиле, чем в файле гравиметра; выберите «Профиль в названии: Всегда» (stations.lines=always), если это разные места</translation>
+    </message>
+    <message>
+        <source>unset</source>
+        <comment>of a layer&apos;s option</comment>
+        <translation>не задано</translation>
+    </message>
+    <message>
+        <source>Place from the bottom</source>
+        <translation>Место снизу</translation>
+    </message>
+    <message>
+        <source>Changed the layer %1</source>
+        <translation>Изменён слой %1</translation>
+    </message>
+    <message>
+        <source>Spherical minus flat: layer</source>
+        <translation>Сфера минус плоскость: слой</translation>
+    </message>
+    <message>
+        <source>Spherical minus flat: terrain</source>
+        <translation>Сфера минус плоскость: рельеф</translation>
+    </message>
+    <message>
+        <source>%1: the line is the dominant strike</source>
+        <translation>%1: черта — преобладающее простирание</translation>
+    </message>
+    <message>
+        <source>Made from %1 and %2</source>
+        <translation>Исходные данные: %1 и %2</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <comment>of a layer</comment>
+        <translation>Основа</translation>
+    </message>
+    <message>
+        <source>Isolines every %1 %2</source>
+        <translation>Изолинии через %1 %2</translation>
+    </message>
+    <message>
+        <source>Drawn on %1</source>
+        <translation>Дата составления: %1</translation>
+    </message>
+    <message>
+        <source>a petal&apos;s area is the share of its strike; the line is the dominant strike</source>
+        <translation>площадь лепестка — доля простирания; черта — преобладающее простирание</translation>
+    </message>
+    <message>
+        <source>Root sum of squares, m</source>
+        <translation>Квадратичная сумма, м</translation>
+    </message>
+    <message>
+        <source>Time error, ms</source>
+        <translation>СКП времени, мс</translation>
+    </message>
+    <message>
+        <source>Velocity error, m/s</source>
+        <translation>СКП скорости, м/с</translation>
+    </message>
+    <message>
+        <source>Level of the field</source>
+        <translation>Уровень поля</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <comment>surface</comment>
+        <translation>Рельеф</translation>
+    </message>
+    <message>
+        <source>Anomaly,
+mGal</source>
+        <translation>Аномалия,
+мГал</translation>
+    </message>
+    <message>
+        <source>Residual,
+mGal</source>
+        <translation>Остаток,
+мГал</translation>
+    </message>
+    <message>
+        <source>What may help:</source>
+        <translation>Что может помочь:</translation>
+    </message>
+    <message>
+        <source>Hold the contrast at a likely value: it trades against a body&apos;s size.</source>
+        <translation>Закрепите правдоподобную избыточную плотность: она и размеры тела компенсируют друг друга.</translation>
+    </message>
+    <message>
+        <source>Fit the background as a plane, if the field has a regional slope.</source>
+        <translation>Подбирайте фон как плоскость, если у поля есть региональный наклон.</translation>
+    </message>
+    <message>
+        <source>Add the neighbouring bodies that show on the map, or this fit must explain their field too.</source>
+        <translation>Добавьте соседние тела, заметные на карте, иначе подбору приходится объяснять и их поле.</translation>
+    </message>
+    <message>
+        <source>Start nearer, free fewer numbers, or give bounds.</source>
+        <translation>Уточните начальное приближение, освободите меньше параметров или задайте границы.</translation>
+    </message>
+    <message>
+        <source>The data cannot determine %1: the stations barely feel it, or other numbers make up for it. The model is unchanged.</source>
+        <translation>По этим данным нельзя определить %1: поле в пунктах почти не зависит от параметра, или его компенсируют другие. Модель не изменена.</translation>
+    </message>
+    <message>
+        <source>The background stays as it was. %1</source>
+        <translation>Фон остался прежним. %1</translation>
+    </message>
+    <message>
+        <source>%1, and matched the background: %2 mGal</source>
+        <translation>%1; фон совмещён: %2 мГал</translation>
+    </message>
+    <message>
+        <source>Match level</source>
+        <translation>Совместить</translation>
+    </message>
+    <message>
+        <source>Then shifts the background so that the residual averages 0 along the section, or without one at the stations.</source>
+        <translation>Затем сдвигает фон так, чтобы средний остаток был нулевым вдоль разреза, а без него — в пунктах.</translation>
+    </message>
+    <message>
+        <source>The misfit is far above the map&apos;s error of %1 mGal. The model lacks something, such as a neighbouring body or a sloping background, and its numbers may be wrong by more than their errors.</source>
+        <translation>Расхождение намного больше погрешности карты (%1 мГал). В модели чего-то не хватает, например соседнего тела или наклона фона, и её параметры могут быть неверны сверх своих погрешностей.</translation>
+    </message>
+    <message>
+        <source>, and its layers %1</source>
+        <translation>, а также его слои %1</translation>
+    </message>
+    <message>
+        <source>Density, g/cm³</source>
+        <translation>Плотность, г/см³</translation>
+    </message>
+    <message>
+        <source>stretched to the depth maps of %1</source>
+        <translation>растянут по картам глубин: %1</translation>
+    </message>
+    <message>
+        <source>in depth by Dix&apos;s relations</source>
+        <translation>переведён в глубины по формуле Дикса</translation>
+    </message>
+    <message>
+        <source>The line %1 has no depths: that takes a horizon with a depth map, or stacking velocities.</source>
+        <translation>У профиля %1 нет глубин: для них нужен горизонт с картой глубин или скорости суммирования.</translation>
+    </message>
+    <message>
+        <source>No well has logs. Import a table of them.</source>
+        <translation>Ни в одной скважине нет каротажа. Импортируйте его таблицу.</translation>
+    </message>
+    <message>
+        <source>No well has a log %1. Choose from %2.</source>
+        <translation>Ни в одной скважине нет кривой %1. Выберите из: %2.</translation>
+    </message>
+    <message>
+        <source>Density by Gardner&apos;s rule, kg/m³</source>
+        <translation>Плотность по Гарднеру, кг/м³</translation>
+    </message>
+    <message>
+        <source>between %1 wells, at equal depths</source>
+        <translation>между скважинами (%1) по равным глубинам</translation>
+    </message>
+    <message>
+        <source>between %1 wells, along %2</source>
+        <translation>между скважинами (%1) вдоль горизонтов %2</translation>
+    </message>
+    <message>
+        <source>No part of the line %1 lies between three wells that have this log, and within the depth maps.</source>
+        <translation>Ни одна часть профиля %1 не лежит между тремя скважинами с этой кривой и в пределах карт глубин.</translation>
+    </message>
+    <message>
+        <source>the clock is taken as UTC+8; if it is not, give Clock minus UTC (utc-offset).</source>
+        <translation>время принято за UTC+8; если это не так, задайте «Часы минус UTC» (utc-offset).</translation>
+    </message>
+    <message>
+        <source>the time zone %1 is unknown; give Clock minus UTC (utc-offset).</source>
+        <translation>часовой пояс %1 неизвестен; задайте «Часы минус UTC» (utc-offset).</translation>
+    </message>
+    <message>
+        <source>the times state no zone and are taken as UTC; if they are not, give Clock minus UTC (utc-offset).</source>
+        <translation>часовой пояс не указан, и время принято за UTC; если это не так, задайте «Часы минус UTC» (utc-offset).</translation>
+    </message>
+    <message>
+        <source>Drift in mGal against UTC, with tares taken out. The line is the adjusted drift; the dots are the occupations of repeated stations and bases, with their errors.</source>
+        <translation>Смещение в мГал за вычетом скачков, время — UTC. Линия — уравненное смещение; точки — наблюдения на повторных и опорных пунктах с их погрешностями.</translation>
+    </message>
+    <message>
+        <source>Actual errors, by chi-square</source>
+        <translation>Фактические погрешности по хи-квадрат</translation>
     </message>
 </context>
 <context>
@@ -12022,7 +12847,7 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>By which layers and commands call it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Под этим именем тело известно слоям и командам.</translation>
     </message>
     <message>
         <source>Contrast</source>
@@ -12030,15 +12855,15 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>The contrast; the curves follow as you drag it</source>
-        <translation type="unfinished"></translation>
+        <translation>Избыточная плотность; кривые следуют за ползунком</translation>
     </message>
     <message>
         <source>A fit may change:</source>
-        <translation type="unfinished"></translation>
+        <translation>Подбирать:</translation>
     </message>
     <message>
         <source>Model and section</source>
-        <translation type="unfinished"></translation>
+        <translation>Модель и разрез</translation>
     </message>
     <message>
         <source>Bodies</source>
@@ -12050,7 +12875,7 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Add a body by its numbers or its grids</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавить тело, задав его числами или сетками</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -12058,11 +12883,11 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Adds a body to the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавляет тело в модель.</translation>
     </message>
     <message>
         <source>The principal map</source>
-        <translation type="unfinished"></translation>
+        <translation>Основная карта</translation>
     </message>
     <message>
         <source>None</source>
@@ -12070,14 +12895,14 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Layer %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Слой %1</translation>
     </message>
 </context>
 <context>
     <name>isogal::CatalogueView</name>
     <message>
         <source>Catalogue</source>
-        <translation type="unfinished"></translation>
+        <translation>Каталог</translation>
     </message>
     <message>
         <source>Stations</source>
@@ -12085,34 +12910,34 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Change since the earlier epoch</source>
-        <translation>Изменение с прежней эпохи</translation>
+        <translation>Изменение с предыдущей эпохи</translation>
     </message>
     <message>
         <source>No stations yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Пунктов пока нет</translation>
     </message>
     <message>
         <source>The catalogue joins the meters&apos; files to a table with station, latitude, longitude and height. Drop them on this window.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stations: %1; with an anomaly: %2. %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Каталог объединяет файлы гравиметров с таблицей, где есть пункт, широта, долгота и высота. Перетащите их в это окно.</translation>
     </message>
     <message>
         <source>Provisional. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Предварительно. %1</translation>
+    </message>
+    <message>
+        <source>Stations: %1; with gravity: %2; with an anomaly: %3. %4.</source>
+        <translation>Пунктов: %1; с силой тяжести: %2; с аномалией: %3. %4.</translation>
     </message>
 </context>
 <context>
     <name>isogal::ColumnChooser</name>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>Не нужен</translation>
     </message>
     <message>
         <source>Holds</source>
-        <translation type="unfinished"></translation>
+        <translation>Содержит</translation>
     </message>
     <message>
         <source>Unit</source>
@@ -12123,15 +12948,15 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     <name>isogal::DatumBar</name>
     <message>
         <source>Set</source>
-        <translation type="unfinished"></translation>
+        <translation>Задать</translation>
     </message>
     <message>
         <source>Gravity is relative until a base has a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значения условные, пока не задан исходный пункт.</translation>
     </message>
     <message>
         <source>Base station</source>
-        <translation type="unfinished"></translation>
+        <translation>Исходный пункт</translation>
     </message>
     <message>
         <source>Gravity</source>
@@ -12146,15 +12971,15 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Применить</translation>
     </message>
     <message>
         <source>To the estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>К оценке</translation>
     </message>
     <message>
         <source>Only stations in sight</source>
-        <translation type="unfinished"></translation>
+        <translation>Только видимые пункты</translation>
     </message>
     <message>
         <source>Density, kg/m³</source>
@@ -12162,15 +12987,15 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Correlation with height</source>
-        <translation type="unfinished"></translation>
+        <translation>Корреляция с высотой</translation>
     </message>
     <message>
         <source>Layer less terrain, mGal per g/cm³</source>
-        <translation type="unfinished"></translation>
+        <translation>Слой минус рельеф, мГал на г/см³</translation>
     </message>
     <message>
         <source>Free-air residual, mGal</source>
-        <translation type="unfinished"></translation>
+        <translation>Остаток в св. воздухе, мГал</translation>
     </message>
     <message>
         <source>%1 kg/m³</source>
@@ -12178,81 +13003,81 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Makes this the project&apos;s density</source>
-        <translation type="unfinished"></translation>
+        <translation>Задаёт эту плотность для проекта</translation>
     </message>
     <message>
         <source>The terrain corrections are out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>Поправки за рельеф устарели</translation>
     </message>
     <message>
         <source>An estimate of density needs them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Они нужны для оценки плотности.</translation>
     </message>
     <message>
         <source>Compute terrain</source>
-        <translation type="unfinished"></translation>
+        <translation>Вычислить поправки</translation>
     </message>
     <message>
         <source>No anomalies yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Аномалий пока нет</translation>
     </message>
     <message>
         <source>An estimate of density needs stations with gravity, latitude and height, and in hills a DEM. Drop them on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для оценки плотности нужны пункты с силой тяжести, широтой и высотой, а в горах и ЦМР. Перетащите файлы в это окно.</translation>
     </message>
     <message>
         <source>Estimating…</source>
-        <translation type="unfinished"></translation>
+        <translation>Идёт оценка…</translation>
     </message>
     <message>
         <source>From %1 stations, less the regional; the dashed lines stand for the slider.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пунктов: %1, региональный фон снят; пунктир отвечает положению ползунка.</translation>
     </message>
     <message>
         <source>Provisional. </source>
-        <translation type="unfinished"></translation>
+        <translation>Предварительно. </translation>
     </message>
     <message>
         <source>Nettleton</source>
-        <translation type="unfinished"></translation>
+        <translation>Неттлтон</translation>
     </message>
     <message>
         <source>Parasnis</source>
-        <translation type="unfinished"></translation>
+        <translation>Параснис</translation>
     </message>
 </context>
 <context>
     <name>isogal::Document</name>
     <message>
         <source>Opened %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Открыт проект %1</translation>
     </message>
     <message>
         <source>Created %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Создан проект %1</translation>
     </message>
     <message>
         <source>No project is open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Проект не открыт.</translation>
     </message>
     <message>
         <source>%1 into the new project %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; создан проект %2</translation>
     </message>
     <message>
         <source>Cancelled; nothing was changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Прервано; ничего не изменилось</translation>
     </message>
 </context>
 <context>
     <name>isogal::EmptyState</name>
     <message>
         <source>Open the sample survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Открыть учебную съёмку</translation>
     </message>
     <message>
         <source>Import files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Импорт файлов…</translation>
     </message>
 </context>
 <context>
@@ -12271,7 +13096,7 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Отсчёт</translation>
     </message>
     <message>
         <source>Temperature</source>
@@ -12287,26 +13112,26 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Enter moves on, and accepts the proposed station. 1004 is 10:04. A * after the reading marks the first one after a range reset. Insert adds a row, and empty rows are skipped. Ctrl+S saves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enter — переход дальше и согласие с предложенным пунктом. 1004 означает 10:04. Знак * после отсчёта отмечает первый отсчёт после изменения диапазона. Insert добавляет строку; пустые строки пропускаются. Ctrl+S сохраняет.</translation>
     </message>
     <message>
         <source>Throw away what was typed?</source>
-        <translation type="unfinished"></translation>
+        <translation>Закрыть без сохранения введённого?</translation>
     </message>
 </context>
 <context>
     <name>isogal::HelpWindow</name>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Назад</translation>
     </message>
     <message>
         <source>Isogal&apos;s manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Руководство Isogal (на английском)</translation>
     </message>
     <message>
         <source>Search the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Поиск по руководству</translation>
     </message>
 </context>
 <context>
@@ -12321,23 +13146,23 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>%1 (%2 of %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 из %3)</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Импортировать</translation>
     </message>
     <message>
         <source>Read again</source>
-        <translation type="unfinished"></translation>
+        <translation>Прочитать заново</translation>
     </message>
     <message>
         <source>In the file</source>
-        <translation type="unfinished"></translation>
+        <translation>В файле</translation>
     </message>
     <message>
         <source>These choices are remembered for tables with the same headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Этот выбор запоминается для таблиц с такими же заголовками.</translation>
     </message>
     <message>
         <source>File</source>
@@ -12345,15 +13170,15 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Each file has its own choices.</source>
-        <translation type="unfinished"></translation>
+        <translation>У каждого файла свой выбор.</translation>
     </message>
     <message>
         <source>such as EPSG:28407</source>
-        <translation type="unfinished"></translation>
+        <translation>например, EPSG:28407</translation>
     </message>
     <message>
         <source>As Isogal reads it</source>
-        <translation type="unfinished"></translation>
+        <translation>Как читает Isogal</translation>
     </message>
     <message>
         <source>Stations</source>
@@ -12361,27 +13186,27 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Reading %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Чтение %1…</translation>
     </message>
     <message>
         <source>DEM, which is linked and has no options</source>
-        <translation type="unfinished"></translation>
+        <translation>ЦМР; подключается ссылкой и параметров не имеет</translation>
     </message>
     <message>
         <source>The file cannot be read this way</source>
-        <translation type="unfinished"></translation>
+        <translation>Так файл прочитать нельзя</translation>
     </message>
     <message>
         <source>There is a doubt to settle</source>
-        <translation type="unfinished"></translation>
+        <translation>Нужно уточнение</translation>
     </message>
     <message>
         <source>Detected: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Распознано: %1</translation>
     </message>
     <message>
         <source>Unset</source>
-        <translation type="unfinished"></translation>
+        <translation>Не задано</translation>
     </message>
 </context>
 <context>
@@ -12395,7 +13220,7 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     <name>isogal::Journal</name>
     <message>
         <source>Copy the notices</source>
-        <translation type="unfinished"></translation>
+        <translation>Копировать сообщения</translation>
     </message>
     <message>
         <source>History</source>
@@ -12403,30 +13228,26 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Show the notices</source>
-        <translation type="unfinished"></translation>
+        <translation>Показать сообщения</translation>
     </message>
     <message>
         <source>Fold the notices away</source>
-        <translation type="unfinished"></translation>
+        <translation>Свернуть сообщения</translation>
     </message>
     <message>
         <source>Notices (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Сообщения (%1)</translation>
     </message>
 </context>
 <context>
     <name>isogal::LayerEditor</name>
-    <message>
-        <source>Layer %1</source>
-        <translation type="unfinished"></translation>
-    </message>
     <message>
         <source>Name</source>
         <translation>Имя</translation>
     </message>
     <message>
         <source>By which commands and other layers call it.</source>
-        <translation type="unfinished"></translation>
+        <translation>По нему к слою обращаются команды и другие слои.</translation>
     </message>
     <message>
         <source>Height</source>
@@ -12440,12 +13261,20 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
         <source>Shading</source>
         <translation>Отмывка</translation>
     </message>
+    <message>
+        <source>%1, as the layer %2</source>
+        <translation>%1, как слой %2</translation>
+    </message>
+    <message>
+        <source>Choose the colour…</source>
+        <translation>Выбрать цвет…</translation>
+    </message>
 </context>
 <context>
     <name>isogal::LayerPanel</name>
     <message>
         <source>Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Слои</translation>
     </message>
     <message>
         <source>Add</source>
@@ -12453,15 +13282,15 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Raise the layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Поднять слой</translation>
     </message>
     <message>
         <source>Lower the layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Опустить слой</translation>
     </message>
     <message>
         <source>Remove the layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Удалить слой</translation>
     </message>
     <message>
         <source>Transform</source>
@@ -12469,7 +13298,7 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>On a plane, by equivalent sources</source>
-        <translation type="unfinished"></translation>
+        <translation>На плоскости, по эквивалентным источникам</translation>
     </message>
     <message>
         <source>Radial minus vertical</source>
@@ -12477,11 +13306,11 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>The model&apos;s spherical minus flat</source>
-        <translation type="unfinished"></translation>
+        <translation>Сфера минус плоскость для модели</translation>
     </message>
     <message>
         <source>Grid, image or vector file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Файл сетки, растра или векторов…</translation>
     </message>
 </context>
 <context>
@@ -12492,31 +13321,31 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>Свойства</translation>
     </message>
     <message>
         <source>Notices and history</source>
-        <translation type="unfinished"></translation>
+        <translation>Сообщения и история</translation>
     </message>
     <message>
         <source>Meter dumps, tables of stations, DEMs or SEG-Y. They make a new project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Файлы гравиметров, таблицы пунктов, ЦМР или SEG-Y. Из них создаётся новый проект.</translation>
     </message>
     <message>
         <source>A synthetic survey with planted faults, on which the tutorials are based.</source>
-        <translation type="unfinished"></translation>
+        <translation>Синтетическая съёмка с внесёнными ошибками; на ней построены уроки.</translation>
     </message>
     <message>
         <source>A project is one GeoPackage file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Проект — это один файл GeoPackage.</translation>
     </message>
     <message>
         <source>An empty one, in a folder of your choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пустой проект в выбранной вами папке.</translation>
     </message>
     <message>
         <source>Tutorials, methods and formats. F1 explains the present view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Уроки, методы и форматы (на английском). F1 — справка по текущей вкладке.</translation>
     </message>
     <message>
         <source>Isogal project (*.gpkg)</source>
@@ -12524,23 +13353,19 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>%1 (%2) — Isogal</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2) — Isogal</translation>
     </message>
     <message>
         <source>%1 (%2, read-only) — Isogal</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Provisional; findings that await a decision: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2, только чтение) — Isogal</translation>
     </message>
     <message>
         <source>Nothing was changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Ничего не изменилось</translation>
     </message>
     <message>
         <source>Closing once the work is saved; Cancel closes without it</source>
-        <translation type="unfinished"></translation>
+        <translation>Окно закроется, когда работа будет сохранена; «Прервать» закроет без неё</translation>
     </message>
 </context>
 <context>
@@ -12551,47 +13376,47 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Update the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Обновить карту</translation>
     </message>
     <message>
         <source>One map</source>
-        <translation type="unfinished"></translation>
+        <translation>Одна карта</translation>
     </message>
     <message>
         <source>Two maps</source>
-        <translation type="unfinished"></translation>
+        <translation>Две карты</translation>
     </message>
     <message>
         <source>Four maps</source>
-        <translation type="unfinished"></translation>
+        <translation>Четыре карты</translation>
     </message>
     <message>
         <source>Swipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Шторка</translation>
     </message>
     <message>
         <source>Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Графики</translation>
     </message>
     <message>
         <source>Profile, rose, spectrum, cross-plot, box plot and readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Профиль, роза-диаграмма, спектр, кросс-плот, диаграмма размаха и отсчёты</translation>
     </message>
     <message>
         <source>Zoom in</source>
-        <translation type="unfinished"></translation>
+        <translation>Приблизить</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation type="unfinished"></translation>
+        <translation>Отдалить</translation>
     </message>
     <message>
         <source>Whole map</source>
-        <translation type="unfinished"></translation>
+        <translation>Вся карта</translation>
     </message>
     <message>
         <source>Sheet at a true scale…</source>
-        <translation type="unfinished"></translation>
+        <translation>Лист в точном масштабе…</translation>
     </message>
     <message>
         <source>Profile</source>
@@ -12599,7 +13424,7 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Drag a line across the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Протяните линию по карте</translation>
     </message>
     <message>
         <source>Area</source>
@@ -12607,50 +13432,58 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Drag a rectangle, or click the corners of a polygon and then its first one</source>
-        <translation type="unfinished"></translation>
+        <translation>Растяните прямоугольник или щёлкните по вершинам многоугольника, а затем снова по первой</translation>
     </message>
     <message>
         <source>Export chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>Экспорт графика…</translation>
     </message>
     <message>
         <source>No map yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Карты пока нет</translation>
     </message>
     <message>
         <source>A Bouguer map needs the meters&apos; files, and a table that gives the same stations a latitude, longitude and height. Drop them on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для карты аномалий Буге нужны файлы гравиметров и таблица с широтой, долготой и высотой тех же пунктов. Перетащите их в это окно.</translation>
     </message>
     <message>
         <source>Provisional</source>
         <translation>Предварительно</translation>
     </message>
     <message>
-        <source>Isolines every %1 %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Computing %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Вычисляется %1…</translation>
     </message>
     <message>
         <source>The terrain corrections are out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>Поправки за рельеф устарели</translation>
     </message>
     <message>
         <source>Draft: the gridding method was chosen before the last edits</source>
-        <translation type="unfinished"></translation>
+        <translation>Черновик: метод построения сетки выбран до последних правок</translation>
+    </message>
+    <message>
+        <source>Sheet of the ground in sight…</source>
+        <translation>Лист видимой части карты…</translation>
+    </message>
+    <message>
+        <source>Sheet of the drawn area…</source>
+        <translation>Лист обведённого участка…</translation>
+    </message>
+    <message>
+        <source>Isolines every %1 where the scale allows</source>
+        <translation>Изолинии через %1, где позволяет масштаб</translation>
     </message>
 </context>
 <context>
     <name>isogal::ModelView</name>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Модель</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Подбор</translation>
     </message>
     <message>
         <source>Depths</source>
@@ -12666,11 +13499,11 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Drag the section&apos;s line across the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Протяните линию разреза по карте</translation>
     </message>
     <message>
         <source>Polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Контур</translation>
     </message>
     <message>
         <source>Prism</source>
@@ -12678,35 +13511,31 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Cylinder</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sphere</source>
-        <translation>Сфера</translation>
+        <translation>Цилиндр</translation>
     </message>
     <message>
         <source>Click the corners of a 2D body in the section, and then its first one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Щёлкните на разрезе вершины двумерного тела, затем снова первую.</translation>
     </message>
     <message>
         <source>Drag a box in the section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Растяните прямоугольник на разрезе.</translation>
     </message>
     <message>
         <source>Fit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Подбор…</translation>
     </message>
     <message>
         <source>Fit the marked numbers, or else the densities</source>
-        <translation type="unfinished"></translation>
+        <translation>Подобрать отмеченные параметры, а без них — плотности</translation>
     </message>
     <message>
         <source>Strip…</source>
-        <translation type="unfinished"></translation>
+        <translation>Вычесть…</translation>
     </message>
     <message>
         <source>Subtract bodies at the stations, into layers of the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Геологическое редуцирование: вычесть поле тел в пунктах и получить слои карты</translation>
     </message>
     <message>
         <source>Tables</source>
@@ -12714,23 +13543,23 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>The fit&apos;s errors, the depths, and the criterion of continuation</source>
-        <translation type="unfinished"></translation>
+        <translation>Погрешности подбора, глубины и критерий пересчёта вниз</translation>
     </message>
     <message>
         <source>Whole section</source>
-        <translation type="unfinished"></translation>
+        <translation>Весь разрез</translation>
     </message>
     <message>
         <source>Or double-click beside the bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>Или дважды щёлкните вне тел</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Экспорт</translation>
     </message>
     <message>
         <source>Picture of the section…</source>
-        <translation type="unfinished"></translation>
+        <translation>Изображение разреза…</translation>
     </message>
     <message>
         <source>Wrote %1</source>
@@ -12738,51 +13567,51 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Curves…</source>
-        <translation type="unfinished"></translation>
+        <translation>Кривые…</translation>
     </message>
     <message>
         <source>Field beneath…</source>
-        <translation type="unfinished"></translation>
+        <translation>Поле в разрезе…</translation>
     </message>
     <message>
         <source>Depths from the profile…</source>
-        <translation type="unfinished"></translation>
+        <translation>Глубины по профилю…</translation>
     </message>
     <message>
         <source>Effects and remainder at the stations…</source>
-        <translation type="unfinished"></translation>
+        <translation>Эффекты тел и остаток в пунктах…</translation>
     </message>
     <message>
         <source>Bodies…</source>
-        <translation type="unfinished"></translation>
+        <translation>Тела…</translation>
     </message>
     <message>
         <source>Nothing to model yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Моделировать пока нечего</translation>
     </message>
     <message>
         <source>A model is compared with a map: the survey&apos;s, or a grid file added in the Map menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Модель сравнивают с картой: картой съёмки или файлом сетки, добавленным в меню «Карта».</translation>
     </message>
     <message>
         <source>Drag a line across the map, and the section along it opens.</source>
-        <translation type="unfinished"></translation>
+        <translation>Протяните линию по карте, и откроется разрез вдоль неё.</translation>
     </message>
     <message>
         <source>%1 from its grid</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 по сетке</translation>
     </message>
     <message>
         <source>%1 at %2 stations</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 в пунктах (%2)</translation>
     </message>
     <message>
         <source>; the model on the sphere</source>
-        <translation type="unfinished"></translation>
+        <translation>; модель на сфере</translation>
     </message>
     <message>
         <source>; the model on the plane</source>
-        <translation type="unfinished"></translation>
+        <translation>; модель на плоскости</translation>
     </message>
     <message>
         <source>Provisional</source>
@@ -12790,35 +13619,61 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
     </message>
     <message>
         <source>Choose a shape above, and draw a body</source>
-        <translation type="unfinished"></translation>
+        <translation>Выберите форму вверху и нарисуйте тело</translation>
     </message>
     <message>
         <source>Drag a body or its handles. On a polygon, a double click adds a corner and a right click removes one</source>
-        <translation type="unfinished"></translation>
+        <translation>Тяните тело или его маркеры. У контура двойной щелчок добавляет вершину, правый — удаляет</translation>
     </message>
     <message>
         <source>Fit (out of date)</source>
-        <translation type="unfinished"></translation>
+        <translation>Подбор (устарел)</translation>
     </message>
     <message>
         <source>Choose one of Tikhonov&apos;s continuations under Field beneath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Выберите один из пересчётов по Тихонову в списке «Поле в разрезе».</translation>
+    </message>
+    <message>
+        <source>Match level</source>
+        <translation>Совместить</translation>
+    </message>
+    <message>
+        <source>Shift the background so that the computed curve lies on the observed one, on average</source>
+        <translation>Сдвинуть фон так, чтобы расчётная кривая в среднем легла на наблюдённую</translation>
+    </message>
+    <message>
+        <source>E %1, N %2</source>
+        <translation>восток %1, север %2</translation>
+    </message>
+    <message>
+        <source>From A (%1) to B (%2), %3 m long. Coordinates: %4.</source>
+        <translation>От A (%1) до B (%2), длина %3 м. Координаты: %4.</translation>
+    </message>
+    <message>
+        <source>%1: section A–B</source>
+        <translation>%1: разрез A–B</translation>
+    </message>
+    <message>
+        <source>Sphere</source>
+        <comment>body</comment>
+        <translation>Шар</translation>
     </message>
 </context>
 <context>
     <name>isogal::NetworkView</name>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Сеть</translation>
     </message>
     <message>
         <source>As a graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Схемой</translation>
     </message>
     <message>
         <source>△ datum   ○ repeated station   × no gravity
 Thin: a tie that nothing checks. Dashed: set aside.</source>
-        <translation type="unfinished"></translation>
+        <translation>△ исходный   ○ повторный   × без значения
+Тонкая связь — без контроля, штриховая — отбракована.</translation>
     </message>
     <message>
         <source>Stations</source>
@@ -12826,15 +13681,15 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>no gravity</source>
-        <translation type="unfinished"></translation>
+        <translation>нет значения</translation>
     </message>
     <message>
         <source>relative to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>относительно %1</translation>
     </message>
     <message>
         <source>tied to the datum</source>
-        <translation type="unfinished"></translation>
+        <translation>привязан к исходному</translation>
     </message>
     <message>
         <source>Level</source>
@@ -12858,29 +13713,37 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>No network yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Сети пока нет</translation>
     </message>
     <message>
         <source>Adjusted gravity needs readings or ties. Drop the meters&apos; files on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для уравнивания нужны отсчёты или связи. Перетащите файлы гравиметров в это окно.</translation>
     </message>
 </context>
 <context>
     <name>isogal::OperationDialog</name>
     <message>
         <source>If unset, a table is shown in a window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Если не задан, таблица будет показана в окне.</translation>
+    </message>
+    <message>
+        <source>%1 exists. Press OK again to replace it.</source>
+        <translation>Файл %1 уже есть. Чтобы заменить его, нажмите OK ещё раз.</translation>
+    </message>
+    <message>
+        <source>Name the file for the grid.</source>
+        <translation>Укажите файл для сетки.</translation>
     </message>
 </context>
 <context>
     <name>isogal::OperationFinder</name>
     <message>
         <source>Find an operation</source>
-        <translation type="unfinished"></translation>
+        <translation>Найти операцию</translation>
     </message>
     <message>
         <source>Type a few words, such as terrain, rose or rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Введите несколько слов, например: рельеф, роза, переименовать</translation>
     </message>
     <message>
         <source>Operation</source>
@@ -12888,52 +13751,52 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translation>Команда</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Клавиши</translation>
     </message>
     <message>
         <source>Nothing matches. F1 opens the manual, which can be searched too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ничего не найдено. F1 открывает руководство, в нём тоже есть поиск.</translation>
     </message>
     <message>
         <source>Not available now; most operations need an open project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сейчас недоступно; большинству операций нужен открытый проект.</translation>
     </message>
 </context>
 <context>
     <name>isogal::ParameterEditor</name>
     <message>
         <source>Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>Обзор…</translation>
     </message>
     <message>
         <source>Unset</source>
-        <translation type="unfinished"></translation>
+        <translation>Не задано</translation>
     </message>
     <message>
         <source>unset</source>
-        <translation type="unfinished"></translation>
+        <translation>не задано</translation>
     </message>
 </context>
 <context>
     <name>isogal::ParameterForm</name>
     <message>
         <source>Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>По умолчанию: %1.</translation>
     </message>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>Дополнительно</translation>
     </message>
 </context>
 <context>
     <name>isogal::ProgressBar</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Прервать</translation>
     </message>
 </context>
 <context>
@@ -12948,11 +13811,11 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Исходные</translation>
     </message>
     <message>
         <source>Gravity in mGal</source>
-        <translation type="unfinished"></translation>
+        <translation>Сила тяжести в мГал</translation>
     </message>
     <message>
         <source>Meters</source>
@@ -12960,7 +13823,7 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Double-click for its scale, tables and limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Двойной щелчок — цена деления, таблицы и допуски</translation>
     </message>
     <message>
         <source>Files</source>
@@ -12968,23 +13831,19 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Maps</source>
-        <translation type="unfinished"></translation>
+        <translation>Карты</translation>
     </message>
     <message>
         <source>%1 (out of date)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Seismic lines</source>
-        <translation>Сейсмические профили</translation>
+        <translation>%1 (устарела)</translation>
     </message>
     <message>
         <source>Missing or changed. Double-click to relink it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Файла нет или он изменён. Двойной щелчок — указать заново.</translation>
     </message>
     <message>
         <source>Horizons</source>
-        <translation type="unfinished"></translation>
+        <translation>Горизонты</translation>
     </message>
     <message>
         <source>Wells</source>
@@ -13004,34 +13863,39 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Relink…</source>
-        <translation type="unfinished"></translation>
+        <translation>Указать заново…</translation>
     </message>
     <message>
         <source>Preview and read again…</source>
-        <translation type="unfinished"></translation>
+        <translation>Просмотреть и прочитать заново…</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Изменить…</translation>
     </message>
     <message>
         <source>Remove from the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Убрать из проекта</translation>
+    </message>
+    <message>
+        <source>Seismic lines</source>
+        <comment>in the narrow tree</comment>
+        <translation>Сейсмопрофили</translation>
     </message>
 </context>
 <context>
     <name>isogal::ReadOnlyBar</name>
     <message>
         <source>Open again</source>
-        <translation type="unfinished"></translation>
+        <translation>Открыть снова</translation>
     </message>
     <message>
         <source>Save a copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранить копию…</translation>
     </message>
     <message>
         <source>For viewing only, because %1. Changes to the map&apos;s layers are not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Только просмотр, так как %1. Изменения слоёв карты не сохраняются.</translation>
     </message>
 </context>
 <context>
@@ -13042,15 +13906,15 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Queue</source>
-        <translation type="unfinished"></translation>
+        <translation>Очередь</translation>
     </message>
     <message>
         <source>To re-observe</source>
-        <translation type="unfinished"></translation>
+        <translation>Перенаблюдать</translation>
     </message>
     <message>
         <source>Log of decisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Журнал решений</translation>
     </message>
     <message>
         <source>Your name</source>
@@ -13058,7 +13922,7 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Reason; needed to overrule</source>
-        <translation type="unfinished"></translation>
+        <translation>Основание; обязательно при отклонении</translation>
     </message>
     <message>
         <source>Approve</source>
@@ -13066,7 +13930,7 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Overrule</source>
-        <translation>Отменить</translation>
+        <translation>Отклонить</translation>
     </message>
     <message>
         <source>Repair</source>
@@ -13102,45 +13966,53 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Nothing to review yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Проверять пока нечего</translation>
     </message>
     <message>
         <source>Suspect readings, ties and trips queue up here. Drop the meters&apos; files on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Здесь собираются сомнительные отсчёты, связи и рейсы. Перетащите файлы гравиметров в это окно.</translation>
     </message>
     <message>
         <source>No findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Замечаний нет</translation>
     </message>
     <message>
         <source>The tests found nothing to set aside. They can judge only what a repeat checks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Проверки не нашли, что отбраковать. Судить они могут лишь о том, что проконтролировано повторением.</translation>
     </message>
     <message>
         <source>As diagnosed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>По диагнозу: %1</translation>
+    </message>
+    <message>
+        <source>Findings selected: %1</source>
+        <translation>Выбрано замечаний: %1</translation>
+    </message>
+    <message>
+        <source>One decision holds for them all, and each is logged. Causes: %1. The largest effect is %2 mGal.</source>
+        <translation>Одно решение относится ко всем, и каждое попадёт в журнал. Причины: %1. Наибольшее влияние — %2 мГал.</translation>
     </message>
 </context>
 <context>
     <name>isogal::ScaleHistogram</name>
     <message>
         <source>Drag an end of the colour scale. A double click restores it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перетащите край цветовой шкалы. Двойной щелчок возвращает его на место.</translation>
     </message>
 </context>
 <context>
     <name>isogal::SeismicPage</name>
     <message>
         <source>Computing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Идёт расчёт…</translation>
     </message>
     <message>
         <source>There is no horizon yet. On the page Section, choose Track and click a reflection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Горизонтов пока нет. На странице «Разрез» выберите «Корреляция» и щёлкните отражение.</translation>
     </message>
     <message>
         <source>Horizon %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Горизонт %1</translation>
     </message>
     <message>
         <source>Name</source>
@@ -13148,54 +14020,66 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Wells&apos; tops are matched by it.</source>
-        <translation type="unfinished"></translation>
+        <translation>По нему находятся отбивки в скважинах.</translation>
     </message>
     <message>
         <source>Line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Профиль %1</translation>
+    </message>
+    <message>
+        <source>Import stacking velocities…</source>
+        <translation>Импорт скоростей суммирования…</translation>
+    </message>
+    <message>
+        <source>Add a line with gathers…</source>
+        <translation>Добавить профиль с сейсмограммами…</translation>
+    </message>
+    <message>
+        <source>Go to the line %1</source>
+        <translation>Перейти к профилю %1</translation>
     </message>
 </context>
 <context>
     <name>isogal::SeismicView</name>
     <message>
         <source>Seismic</source>
-        <translation type="unfinished"></translation>
+        <translation>Сейсмика</translation>
     </message>
     <message>
         <source>The line</source>
-        <translation type="unfinished"></translation>
+        <translation>Профиль</translation>
     </message>
     <message>
         <source>The horizon</source>
-        <translation type="unfinished"></translation>
+        <translation>Горизонт</translation>
     </message>
     <message>
         <source>Process</source>
-        <translation type="unfinished"></translation>
+        <translation>Обработка</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Экспорт</translation>
     </message>
     <message>
         <source>Model gravity along this line</source>
-        <translation type="unfinished"></translation>
+        <translation>Гравитационная модель по этому профилю</translation>
     </message>
     <message>
         <source>Import stacking velocities…</source>
-        <translation type="unfinished"></translation>
+        <translation>Импорт скоростей суммирования…</translation>
     </message>
     <message>
         <source>Attach a section…</source>
-        <translation type="unfinished"></translation>
+        <translation>Присоединить разрез…</translation>
     </message>
     <message>
         <source>Remove this section</source>
-        <translation type="unfinished"></translation>
+        <translation>Удалить этот разрез</translation>
     </message>
     <message>
         <source>New horizon…</source>
-        <translation type="unfinished"></translation>
+        <translation>Новый горизонт…</translation>
     </message>
     <message>
         <source>Horizon</source>
@@ -13203,18 +14087,18 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>No seismic lines yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Сейсмических профилей пока нет</translation>
     </message>
     <message>
         <source>Drop SEG-Y or SU files on this window. They stay where they are, and the project links them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перетащите в это окно файлы SEG-Y или SU. Они останутся на месте, а проект сохранит ссылки на них.</translation>
     </message>
 </context>
 <context>
     <name>isogal::SphericityView</name>
     <message>
         <source>Sphericity</source>
-        <translation type="unfinished"></translation>
+        <translation>Сферичность</translation>
     </message>
     <message>
         <source>Stations</source>
@@ -13222,7 +14106,7 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>Статистика</translation>
     </message>
     <message>
         <source>Slab minus cap</source>
@@ -13230,19 +14114,19 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Maps</source>
-        <translation type="unfinished"></translation>
+        <translation>Карты</translation>
     </message>
     <message>
         <source>Four maps</source>
-        <translation type="unfinished"></translation>
+        <translation>Четыре карты</translation>
     </message>
     <message>
         <source>Off: only the lower two, and larger</source>
-        <translation type="unfinished"></translation>
+        <translation>Если выключено — только две нижние, но крупнее</translation>
     </message>
     <message>
         <source>Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Графики</translation>
     </message>
     <message>
         <source>Tables</source>
@@ -13250,15 +14134,15 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>No anomalies yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Аномалий пока нет</translation>
     </message>
     <message>
         <source>Spherical minus flat needs stations with gravity, latitude and height, and for its terrain a DEM. Drop them on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для сравнения сферы с плоскостью нужны пункты с силой тяжести, широтой и высотой, а для учёта рельефа — ЦМР. Перетащите файлы в это окно.</translation>
     </message>
     <message>
         <source>Spherical minus flat is out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>Сравнение сферы с плоскостью устарело</translation>
     </message>
     <message>
         <source>Spherical minus flat</source>
@@ -13266,26 +14150,26 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Reduces the survey on a sphere and on a plane, from the same stations, DEMs, density and radius, and shows whether the difference matters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Редуцирует съёмку на сфере и на плоскости при тех же пунктах, ЦМР, плотности и радиусе и показывает, существенна ли разность.</translation>
     </message>
     <message>
         <source>Compute</source>
-        <translation type="unfinished"></translation>
+        <translation>Вычислить</translation>
     </message>
     <message>
         <source>Provisional. </source>
-        <translation type="unfinished"></translation>
+        <translation>Предварительно. </translation>
     </message>
 </context>
 <context>
     <name>isogal::StartPage</name>
     <message>
         <source>Drop the meters&apos; files, the stations&apos; coordinates and any DEMs on this window. Every change is saved at once, and can be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перетащите в это окно файлы гравиметров, координаты пунктов и ЦМР. Каждое изменение сразу сохраняется, и его можно отменить.</translation>
     </message>
     <message>
         <source>Those you open are listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Здесь появятся проекты, которые вы открывали.</translation>
     </message>
     <message>
         <source>Project</source>
@@ -13293,7 +14177,7 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Изменён</translation>
     </message>
     <message>
         <source>Folder</source>
@@ -13301,41 +14185,52 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Remove from this list</source>
-        <translation type="unfinished"></translation>
+        <translation>Убрать из списка</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Начало работы</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>Недавние проекты</translation>
     </message>
     <message>
         <source>not found</source>
-        <translation type="unfinished"></translation>
+        <translation>не найден</translation>
+    </message>
+</context>
+<context>
+    <name>isogal::StatusBar</name>
+    <message>
+        <source>Open the file</source>
+        <translation>Открыть файл</translation>
+    </message>
+    <message>
+        <source>Provisional; findings that await a decision: %1</source>
+        <translation>Предварительно; замечаний без решения: %1</translation>
     </message>
 </context>
 <context>
     <name>isogal::TableTabs</name>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>Найти</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Экспорт…</translation>
     </message>
 </context>
 <context>
     <name>isogal::TableView</name>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Копировать</translation>
     </message>
     <message>
         <source>Copy all rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Копировать все строки</translation>
     </message>
 </context>
 <context>
@@ -13346,7 +14241,7 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Distance, km</source>
-        <translation type="unfinished"></translation>
+        <translation>Расстояние, км</translation>
     </message>
     <message>
         <source>Correction, mGal</source>
@@ -13354,7 +14249,7 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Export zones…</source>
-        <translation type="unfinished"></translation>
+        <translation>Экспорт зон…</translation>
     </message>
     <message>
         <source>Terrain correction</source>
@@ -13362,62 +14257,62 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>The terrain corrections are out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>Поправки за рельеф устарели</translation>
     </message>
     <message>
         <source>The job is too large to run after every change. Only new or moved stations are computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Расчёт слишком велик, чтобы повторять его после каждой правки. Вычисляются только новые и перемещённые пункты.</translation>
     </message>
     <message>
         <source>Compute terrain</source>
-        <translation type="unfinished"></translation>
+        <translation>Вычислить поправки</translation>
     </message>
     <message>
         <source>No terrain corrections yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Поправок за рельеф пока нет</translation>
     </message>
     <message>
         <source>They need stations with coordinates and heights, and one or more DEMs: GeoTIFF, SRTM tiles, netCDF, Surfer or ASCII grids. Drop them on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нужны пункты с координатами и высотами и хотя бы одна ЦМР: GeoTIFF, листы SRTM, netCDF, сетки Surfer или ASCII. Перетащите файлы в это окно.</translation>
     </message>
     <message>
         <source>Click a station to see where its correction comes from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Щёлкните по пункту, чтобы увидеть состав его поправки.</translation>
     </message>
     <message>
         <source>Station %1: reading the DEMs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Пункт %1: чтение ЦМР…</translation>
     </message>
     <message>
         <source>By distance</source>
-        <translation type="unfinished"></translation>
+        <translation>По расстоянию</translation>
     </message>
     <message>
         <source>By azimuth</source>
-        <translation type="unfinished"></translation>
+        <translation>По азимуту</translation>
     </message>
     <message>
         <source>By distance: each ring, and their running sum</source>
-        <translation type="unfinished"></translation>
+        <translation>По расстоянию: кольца и накопленная сумма</translation>
     </message>
     <message>
         <source>By azimuth, mGal in 15°; hatched: negative</source>
-        <translation type="unfinished"></translation>
+        <translation>По азимуту, мГал на 15°; штриховка — минус</translation>
     </message>
     <message>
         <source>By azimuth, mGal in 15°</source>
-        <translation type="unfinished"></translation>
+        <translation>По азимуту, мГал на 15°</translation>
     </message>
     <message>
         <source>Station %1: %2 mGal</source>
-        <translation type="unfinished"></translation>
+        <translation>Пункт %1: %2 мГал</translation>
     </message>
 </context>
 <context>
     <name>isogal::TripsView</name>
     <message>
         <source>%1. Drift: %2; degrees of freedom: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Кривая нуль-пункта: %2; степеней свободы: %3</translation>
     </message>
     <message>
         <source>Trips</source>
@@ -13425,11 +14320,11 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Click a reading to pick it; Ctrl adds. Shift and drag picks a span. A double click shows all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Щелчок выбирает отсчёт, Ctrl добавляет. Протяжка с Shift выбирает интервал. Двойной щелчок показывает всё.</translation>
     </message>
     <message>
         <source>All trips</source>
-        <translation type="unfinished"></translation>
+        <translation>Все рейсы</translation>
     </message>
     <message>
         <source>State</source>
@@ -13445,7 +14340,7 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>Exclude with a reason…</source>
-        <translation type="unfinished"></translation>
+        <translation>Исключить с основанием…</translation>
     </message>
     <message>
         <source>Edit</source>
@@ -13453,46 +14348,62 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
     </message>
     <message>
         <source>No readings yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Отсчётов пока нет</translation>
     </message>
     <message>
         <source>Drop the meters&apos; files on this window, together with a table of the stations&apos; coordinates. A dial meter&apos;s readings are typed in under Survey, Field book.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перетащите в это окно файлы гравиметров и таблицу координат пунктов. Отсчёты по микрометру вводятся через меню «Съёмка», «Полевой журнал».</translation>
+    </message>
+    <message>
+        <source>%1: open</source>
+        <translation>%1: открыто</translation>
+    </message>
+    <message>
+        <source>%1: approved</source>
+        <translation>%1: утверждено</translation>
+    </message>
+    <message>
+        <source>%1: overruled</source>
+        <translation>%1: отклонено</translation>
+    </message>
+    <message>
+        <source>Show it in Review</source>
+        <translation>Показать на вкладке «Контроль»</translation>
     </message>
 </context>
 <context>
     <name>isogal::View</name>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Экспорт</translation>
     </message>
     <message>
         <source>Map as PNG, PDF or SVG…</source>
-        <translation type="unfinished"></translation>
+        <translation>Карта в PNG, PDF или SVG…</translation>
     </message>
     <message>
         <source>PNG picture (*.png);;PDF (*.pdf);;SVG (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Рисунок PNG (*.png);;PDF (*.pdf);;SVG (*.svg)</translation>
     </message>
     <message>
         <source>Grid…</source>
-        <translation type="unfinished"></translation>
+        <translation>Сетка…</translation>
     </message>
     <message>
         <source>Isolines…</source>
-        <translation type="unfinished"></translation>
+        <translation>Изолинии…</translation>
     </message>
     <message>
         <source>GeoPackage (*.gpkg);;Shapefile (*.shp);;GeoJSON (*.geojson);;KML (*.kml);;DXF (*.dxf)</source>
-        <translation type="unfinished"></translation>
+        <translation>GeoPackage (*.gpkg);;Шейп-файл (*.shp);;GeoJSON (*.geojson);;KML (*.kml);;DXF (*.dxf)</translation>
     </message>
     <message>
         <source>;;PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>;;PDF (*.pdf)</translation>
     </message>
     <message>
         <source>;;GPS waypoints (*.gpx)</source>
-        <translation type="unfinished"></translation>
+        <translation>;;Путевые точки GPS (*.gpx)</translation>
     </message>
 </context>
 </TS>
