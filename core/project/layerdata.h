@@ -29,6 +29,7 @@ struct LayerData {
     std::vector<double> values; ///< of the stations, by the catalogue's rows
     std::vector<double> sorted; ///< sample of either, for the colour scale
     bool isSigned = false;
+    bool isDepth = false;      ///< or a time: the surface falls where the values rise
     bool isPeaked = false;     ///< a few high values would take up a linear scale
     double interval = missing; ///< of isolines, unless the layer sets one
     double level = missing;    ///< the height of the plane that it was made on; missing for the ground, or if unknown

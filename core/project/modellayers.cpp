@@ -101,6 +101,7 @@ void fillContact(LayerData& data, const LayerData& base, const Arguments& option
     wanted.sd = knownOr(wanted.sd, base.noise);
     Contact contact = invertContact(base.field->grid(), wanted, feedback);
     data.title = Text::tr("Depth of the contact");
+    data.isDepth = true;
     data.unit = Text::tr("m");
     data.method = Text::tr("Made from %1, taken as level; %2").arg(base.title, contact.report);
     data.source = base.source;

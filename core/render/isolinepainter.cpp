@@ -132,12 +132,13 @@ private:
     }
 
     /// Higher values lie to the left, so a loop around a low runs clockwise. One that leaves the view is judged by
-    /// whether it would hold water.
+    /// whether it would hold water. On a map of depths the lows are the loops around greater values.
     [[nodiscard]] bool isClosedLow(const Isoline& line) const
     {
         const std::vector<Point>& points = line.points;
         if (!line.isClosed())
-            return std::ranges::all_of(
+            return !m_layer.data->isDepth &&
+                   std::ranges::all_of(
                        std::array{points.front(), points[points.size() / 2], points.back()},
                        [&](Point place) { return m_layer.data->field->brimAt(place) > line.level + m_interval / 4; }) &&
                    m_layer.data->field->brimAt(points.front()) == m_layer.data->field->brimAt(points.back());
@@ -145,7 +146,7 @@ private:
         for (std::size_t k = 1; k < points.size(); ++k)
             area += (points[k - 1].x - points[0].x) * (points[k].y - points[0].y) -
                     (points[k - 1].y - points[0].y) * (points[k].x - points[0].x);
-        return area < 0;
+        return m_layer.data->isDepth ? area > 0 : area < 0;
     }
 
     void drawTicks(const Path& path, double from, double to, double phase, const QPen& pen) const
@@ -158,7 +159,7 @@ private:
             const double along = phase + static_cast<double>(k) * spacing;
             const QPointF foot = path.at(along);
             const QPointF ahead = path.at(along + 1) - foot;
-            ticks.append({foot, foot + length * QPointF(-ahead.y(), ahead.x())});
+            ticks.append({foot, foot + (m_layer.data->isDepth ? -length : length) * QPointF(-ahead.y(), ahead.x())});
         }
         m_canvas.painter.setPen(m_canvas.style.isForPrint ? pen : QPen(pen.color(), 0));
         if (!ticks.isEmpty())

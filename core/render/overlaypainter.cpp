@@ -103,8 +103,12 @@ void paintSketch(MapCanvas& canvas, const SceneLayer& layer)
         painter.drawEllipse(corner, 3.5, 3.5);
     if (isArea)
         return;
-    canvas.writeLabel(canvas.boxBeside(corners.front(), "A", 7), "A", 255);
-    canvas.writeLabel(canvas.boxBeside(corners.back(), "B", 7), "B", 255);
+    for (const auto& [end, name] : {std::pair(corners.front(), "A"), std::pair(corners.back(), "B")}) {
+        QRectF box = canvas.boxBeside(end, name, 7);
+        if (box.right() > canvas.frame.area.right())
+            box.moveRight(end.x() - 7);
+        canvas.writeLabel(box, name, 255);
+    }
 }
 
 void paintMosaic(const MapCanvas& canvas, const LayerData& data)

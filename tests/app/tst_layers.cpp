@@ -32,9 +32,10 @@ class TestLayers : public QObject {
         return image;
     }
 
-    static MapScene sceneOf(const FieldAt& field, const Arguments& options)
+    static MapScene sceneOf(const FieldAt& field, const Arguments& options, bool isDepth = false)
     {
         LayerData data;
+        data.isDepth = isDepth;
         data.setField(std::make_shared<const Grid>(gridOf({{-300, -300}, 10, 10, 61, 61}, field)));
         return {{{makeLayer("field", LayerSpec::Kind::Map, options), std::make_shared<const LayerData>(data)}}, {}};
     }
@@ -341,6 +342,21 @@ private Q_SLOTS:
         // Some 24 ticks of 2 pixels each lie in that ring, and labels add to both sides alike.
         QCOMPARE_GT(inkBetween(low, 96, 98) - inkBetween(low, 102, 104), 25);
         CHECK_NEAR(inkBetween(high, 96, 98) - inkBetween(high, 102, 104), 0, 15);
+
+        const QImage dome = drawn(sceneOf(
+                                      [](Point p) {
+                                          return distance(p, {0, 0}) - 100;
+                                      },
+                                      linesAlone, true),
+                                  unitFrame);
+        const QImage basin = drawn(sceneOf(
+                                       [](Point p) {
+                                           return 100 - distance(p, {0, 0});
+                                       },
+                                       linesAlone, true),
+                                   unitFrame);
+        CHECK_NEAR(inkBetween(dome, 96, 98) - inkBetween(dome, 102, 104), 0, 15);
+        QCOMPARE_GT(inkBetween(basin, 96, 98) - inkBetween(basin, 102, 104), 25);
     }
 
     void labelsNeverCollide()

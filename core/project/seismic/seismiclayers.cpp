@@ -76,6 +76,7 @@ void fillHorizon(LayerData& data, const Project& project, const LayerData& maps,
             data.hatched = {structure.hull, structure.depth().wellHull};
     }
     data.title = data.title.arg(structure.name);
+    data.isDepth = shown == u"time" || shown == u"depth";
     data.setField(std::make_shared<const Grid>(std::move(grid)));
     addFaults(data, structure);
     data.triangles = options.flag("triangles") ? structure.times.triangles : decltype(data.triangles)();
