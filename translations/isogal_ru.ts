@@ -197,7 +197,7 @@
     </message>
     <message>
         <source>Logs</source>
-        <translation>Каротаж</translation>
+        <translation>ГИС</translation>
     </message>
     <message>
         <source>The log</source>
@@ -846,7 +846,7 @@
     </message>
     <message>
         <source>Continued through</source>
-        <translation>Считать насквозь</translation>
+        <translation>Пересчитывать сквозь</translation>
     </message>
     <message>
         <source>Diagonal weight</source>
@@ -1514,7 +1514,7 @@
     </message>
     <message>
         <source>%1, %2 m up</source>
-        <translation>%1, на высоте %2 м</translation>
+        <translation>%1, пересчёт на %2 м вверх</translation>
     </message>
     <message>
         <source>Stations on one line make no triangles. Choose another method.</source>
@@ -8246,11 +8246,11 @@
     </message>
     <message>
         <source>Density, grey</source>
-        <translation>Плотность, серая</translation>
+        <translation>Перем. плотность, ч/б</translation>
     </message>
     <message>
         <source>Density, colour</source>
-        <translation>Плотность, цвет</translation>
+        <translation>Перем. плотность, цвет</translation>
     </message>
     <message>
         <source>Wiggle</source>
@@ -8814,7 +8814,7 @@
     </message>
     <message>
         <source>Compare the Earths</source>
-        <translation>Учёт сферичности</translation>
+        <translation>Сфера минус плоскость</translation>
     </message>
     <message>
         <source>Keeps spherical minus flat up to date, which doubles the work for terrain.</source>
@@ -9930,7 +9930,7 @@
     </message>
     <message>
         <source>Datum disagrees</source>
-        <translation>Ошибка исходного пункта</translation>
+        <translation>Исходное значение расходится</translation>
     </message>
     <message>
         <source>Trip without readings</source>
@@ -12279,14 +12279,6 @@ Free software under the GNU GPL, version 3 or later. The icons are Bootstrap&apo
         <translation>см. замечания</translation>
     </message>
     <message>
-        <source>Misfit there</source>
-        <translation>Расхождение в этом месте</translation>
-    </message>
-    <message>
-        <source>Misfit there: %1</source>
-        <translation>Расхождение в этом месте: %1</translation>
-    </message>
-    <message>
         <source>The errors are thus</source>
         <translation>Значит, погрешности</translation>
     </message>
@@ -12837,6 +12829,14 @@ mGal</source>
     <message>
         <source>Actual errors, by chi-square</source>
         <translation>Фактические погрешности по хи-квадрат</translation>
+    </message>
+    <message>
+        <source>Misfit at the largest tau</source>
+        <translation>Расхождение при наибольшем тау</translation>
+    </message>
+    <message>
+        <source>Misfit at the largest tau: %1</source>
+        <translation>Расхождение при наибольшем тау: %1</translation>
     </message>
 </context>
 <context>

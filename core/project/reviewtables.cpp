@@ -102,7 +102,8 @@ Figure misfitFigure(const Project& project, const WorstFit& worst, bool fails)
                                                  : std::ranges::count(finding.remedy, worst.tieKey, &Edit::text) > 0);
     };
     Figure figure{"largest_tau_misfit",
-                  worst.place.isEmpty() ? Text::tr("Misfit there") : Text::tr("Misfit there: %1").arg(worst.place),
+                  worst.place.isEmpty() ? Text::tr("Misfit at the largest tau")
+                                        : Text::tr("Misfit at the largest tau: %1").arg(worst.place),
                   size, Text::tr("mGal")};
     if (fails)
         figure.remark = std::ranges::any_of(project.results->findings, concerns) ? "see the findings"

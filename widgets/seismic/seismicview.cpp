@@ -69,7 +69,7 @@ QWidget* SeismicView::makeCorner()
     for (QComboBox* list : {m_lines, m_horizons}) {
         list->setAccessibleName(list->toolTip());
         list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        list->setMinimumContentsLength(6);
+        list->setMinimumContentsLength(list == m_lines ? 4 : 6);
         bar->addWidget(list);
     }
     connect(m_lines, &QComboBox::activated, this, [this] { showPart("/" + m_lines->currentData().toString()); });
