@@ -3,9 +3,8 @@
 #include "core/base/text.h"
 #include "core/base/utctime.h"
 #include "core/render/furniture.h"
-#include "core/render/layerpainters.h"
+#include "core/render/legend.h"
 #include "core/render/picture.h"
-#include "core/render/rosepainter.h"
 
 namespace isogal {
 namespace {
@@ -46,21 +45,6 @@ QString notesOf(const MapScene& scene)
     return lines.join(u'\n');
 }
 
-bool showsRoses(const MapScene& scene)
-{
-    return std::ranges::any_of(scene.layers,
-                               [](const SceneLayer& layer) { return layer.isDrawn() && !layer.data->roses.empty(); });
-}
-
-void paintRoseKey(QPainter& painter, QPointF at)
-{
-    constexpr std::array petals{2.0, 5.0, 9.0, 5.0, 2.0, 1.0, 2.0, 5.0, 9.0, 5.0, 2.0, 1.0};
-    paintRoseMark(painter, at, petals, 75, 10);
-    painter.setPen(Qt::black);
-    painter.drawText(at + QPointF(18, 4),
-                     Text::tr("a petal's area is the share of its strike; the line is the dominant strike"));
-}
-
 class Sheet {
 public:
     /// @param scale  missing for the usual size
@@ -80,8 +64,9 @@ public:
                    metresPerUnit};
         const double width = m_frame.area.right() + 28 +
                              colourBarWidth * static_cast<double>(std::max<std::size_t>(1, scene.keyed().size()));
-        m_notesBox = {m_frame.area.left(), m_frame.area.bottom() + (showsRoses(scene) ? 146 : 124),
-                      width - m_frame.area.left() - 20, 1e4};
+        m_notesBox = {m_frame.area.left(), m_frame.area.bottom() + 95, width - m_frame.area.left() - 20, 1e4};
+        m_legend = layOutLegend(scene, m_frame.ground(), m_notesBox);
+        m_notesBox.moveTop((m_legend.empty() ? m_notesBox.top() : m_legend.back().box.bottom()) + 7);
         m_notesBox.setHeight(
             QFontMetricsF(sizedFont({}, 11)).boundingRect(m_notesBox, Qt::TextWordWrap, m_notes).height() + 8);
         size = {width, std::ceil(m_notesBox.bottom()) + 16};
@@ -117,9 +102,7 @@ public:
                              : m_subtitle);
         painter.setFont(sizedFont(painter.font(), 11));
         painter.drawText(m_notesBox, Qt::TextWordWrap | Qt::TextDontClip, m_notes);
-        paintSymbols(painter, {area.left() + 5, area.bottom() + 106});
-        if (showsRoses(m_scene))
-            paintRoseKey(painter, {area.left() + 12, area.bottom() + 128});
+        paintLegend(painter, m_legend);
     }
 
     [[nodiscard]] const QString& title() const { return m_title; }
@@ -127,42 +110,6 @@ public:
     QSizeF size;
 
 private:
-    void paintSymbols(QPainter& painter, QPointF at) const
-    {
-        const auto explain = [&](const QString& text) {
-            painter.setPen(Qt::black);
-            painter.drawText(at + QPointF(11, 4), text);
-            at.rx() += painter.fontMetrics().horizontalAdvance(text) + 36;
-        };
-        const auto addMark = [&](StationMark mark, const QString& text,
-                                 const std::function<bool(const CatalogueRow&)>& applies) {
-            const auto count = std::ranges::count_if(m_scene.stations(), [&](const CatalogueRow& row) {
-                return m_frame.ground().contains(row.projected) && applies(row);
-            });
-            if (count > 0) {
-                paintStationMark(painter, mark, at, Qt::black);
-                explain(text.arg(count));
-            }
-        };
-        for (bool hasMarks = false; const SceneLayer& layer : m_scene.layers) {
-            if (layer.isDrawn() && layer.spec.kind == LayerSpec::Kind::Vector) {
-                painter.setPen(QPen(QColor(layer.spec.options.text("colour")), 1.6));
-                painter.drawLine(at - QPointF(6, 0), at + QPointF(6, 0));
-                explain(layer.spec.name);
-            } else if (layer.isDrawn() && layer.spec.kind == LayerSpec::Kind::Stations &&
-                       !std::exchange(hasMarks, true)) {
-                const auto hasValue = [&](const CatalogueRow& row) {
-                    return isKnown(layer.isColoured() ? layer.data->values[&row - m_scene.stations().data()]
-                                                      : m_scene.map().valueOf(row));
-                };
-                addMark(StationMark::Plain, Text::tr("stations: %1"), hasValue);
-                addMark(StationMark::Datum, Text::tr("datum: %1"), &CatalogueRow::isDatum);
-                addMark(StationMark::NoValue, Text::tr("no value: %1"), std::not_fn(hasValue));
-                addMark(StationMark::Doubted, Text::tr("in doubt: %1"), &CatalogueRow::isDoubted);
-            }
-        }
-    }
-
     const MapScene& m_scene;
     Extent m_ground;
     QString m_title;
@@ -171,6 +118,7 @@ private:
     double m_scale;
     MapFrame m_frame{};
     QRectF m_notesBox;
+    std::vector<LegendEntry> m_legend;
 };
 
 /// The paper turned so that the sheet fits within a printer's margins; empty if it does not.
