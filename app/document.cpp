@@ -12,6 +12,7 @@ Document::~Document()
 
 void Document::open(const QString& path)
 {
+    Q_EMIT aboutToLeave();
     enqueue({[path](const Project& /*current*/, Feedback& feedback) {
         return Outcome{.summary = tr("Opened %1").arg(path), .project = loadProject(path, feedback)};
     }});
@@ -19,6 +20,7 @@ void Document::open(const QString& path)
 
 void Document::create(const QString& path)
 {
+    Q_EMIT aboutToLeave();
     enqueue({[path](const Project& /*current*/, Feedback& feedback) {
         Project project;
         project.path = QFileInfo(path).absoluteFilePath();
@@ -29,6 +31,7 @@ void Document::create(const QString& path)
 
 void Document::close()
 {
+    Q_EMIT aboutToLeave();
     enqueue({[](const Project& /*current*/, Feedback& /*feedback*/) { return Outcome{.project = Project()}; }});
 }
 
@@ -44,6 +47,8 @@ void Document::run(const Operation& operation, const Arguments& arguments, const
         outcome.summary = tr("%1 into the new project %2").arg(outcome.summary, pathIfNone);
         return outcome;
     };
+    if (operation.id == u"demo" || operation.id == u"copy")
+        Q_EMIT aboutToLeave();
     enqueue({work, {operation.id, arguments}});
 }
 

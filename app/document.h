@@ -39,6 +39,8 @@ public:
     void cancel();
 
 Q_SIGNALS:
+    /// Another project, or none, may take this one's place. What is asked for in answer still reaches this one.
+    void aboutToLeave();
     /// @param isOther  it is another project, not a new state of the same
     void projectChanged(bool isOther);
     void busyChanged(bool isBusy);

@@ -98,6 +98,7 @@ MainWindow::MainWindow()
     connect(m_tree, &ProjectTree::dialogRequested, this, &MainWindow::ask);
     connect(m_tree, &ProjectTree::selected, this, &MainWindow::select);
     connect(m_tree, &ProjectTree::viewRequested, this, &MainWindow::showView);
+    connect(&m_document, &Document::aboutToLeave, this, &MainWindow::applyTypedText);
     connect(&m_document, &Document::projectChanged, this, &MainWindow::showProject);
     connect(&m_document, &Document::finished, this, &MainWindow::showOutcome);
     connect(&m_document, &Document::failed, this, &MainWindow::reportFailure);
@@ -306,14 +307,15 @@ void MainWindow::showProject(bool isOther)
     }
     m_tree->setProject(project);
     m_datumBar->setProject(project);
+    const bool hadMap = std::exchange(m_hasMap, project.results->map.state != AnomalyMap::State::NoData);
     if (isOther) {
         select({});
         const bool hasGridFile = std::ranges::count(project.inputs.layers, LayerSpec::Kind::Grid, &LayerSpec::kind) > 0;
         const bool isSeismic = !project.inputs.seismic.lines.empty() && project.inputs.sources.empty();
-        showView(project.results->map.state != AnomalyMap::State::NoData || hasGridFile ? "map"
-                 : isSeismic                                                            ? "seismic"
-                                                                                        : "trips");
+        showView(m_hasMap || hasGridFile ? "map" : isSeismic ? "seismic" : "trips");
         showStartPage(project.path.isEmpty());
+    } else if (m_hasMap && !hadMap && currentView() == u"trips" && project.results->survey.trips.empty()) {
+        showView("map"); // a table of ready gravity leaves Trips empty
     }
     updateInspector();
 }
@@ -387,6 +389,13 @@ void MainWindow::updateInspector()
     m_inspector->present(m_document.project(), m_selection, *m_views[m_tabs->currentIndex()]);
 }
 
+/// Leaving a field applies what was typed in it.
+void MainWindow::applyTypedText()
+{
+    if (QWidget* field = focusWidget())
+        field->clearFocus();
+}
+
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
     // Always as a copy: accepting a move would let the file manager delete the meter's dump.
@@ -414,9 +423,7 @@ void MainWindow::changeEvent(QEvent* event)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    // Leaving a field applies what was typed in it.
-    if (QWidget* field = focusWidget())
-        field->clearFocus();
+    applyTypedText();
     if (m_document.isBusy()) {
         m_status->say(tr("Closing once the work is saved; Cancel closes without it"));
         connect(&m_document, &Document::busyChanged, this, &QWidget::close, Qt::SingleShotConnection);

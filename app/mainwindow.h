@@ -65,7 +65,7 @@ private:
     void showProject(bool isOther);
     void showOutcome(const QString& summary, const QStringList& warnings);
     void reportFailure(const Failure& failure);
-
+    void applyTypedText();
     void updateInspector();
 
     Document m_document;
@@ -81,6 +81,7 @@ private:
     Inspector* m_inspector;
     Journal* m_journal;
     StatusBar* m_status;
+    bool m_hasMap = false;
 };
 
 } // namespace isogal

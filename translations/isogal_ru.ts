@@ -3805,10 +3805,6 @@
         <translation>Отклонено: %1</translation>
     </message>
     <message>
-        <source>Withdraws the decision of %1 at %2 to %3</source>
-        <translation>Отзывает решение %3 (%1, %2)</translation>
-    </message>
-    <message>
         <source>%1 (restored by %2)</source>
         <translation>%1 (восстановлено командой %2)</translation>
     </message>
@@ -8898,7 +8894,7 @@
     </message>
     <message>
         <source>Off the trend</source>
-        <translation>За вычетом тренда</translation>
+        <translation>Без тренда</translation>
     </message>
     <message>
         <source>The difference is %1 mGal on average, but %2 of that is the cap&apos;s short radius against the endless slab, and not the sphere. Use the standard radius to judge sphericity.</source>
@@ -11294,7 +11290,7 @@
     </message>
     <message>
         <source>%1, applied meanwhile</source>
-        <translation>%1, пока применено</translation>
+        <translation>%1, временно применено</translation>
     </message>
     <message>
         <source>%1, not applied</source>
@@ -12838,6 +12834,30 @@ mGal</source>
         <source>Misfit at the largest tau: %1</source>
         <translation>Расхождение при наибольшем тау: %1</translation>
     </message>
+    <message>
+        <source>Withdraws the decision of %1 at %2 to repair</source>
+        <translation>Отзывает решение «исправить» (%1, %2)</translation>
+    </message>
+    <message>
+        <source>Withdraws the decision of %1 at %2 to approve</source>
+        <translation>Отзывает решение «утвердить» (%1, %2)</translation>
+    </message>
+    <message>
+        <source>Withdraws the decision of %1 at %2 to overrule</source>
+        <translation>Отзывает решение «отклонить» (%1, %2)</translation>
+    </message>
+    <message>
+        <source>%1 (the DEMs cover as little as %2 % of that circle)</source>
+        <translation>%1 (наименьшее покрытие этого круга ЦМР — %2 %)</translation>
+    </message>
+    <message>
+        <source>Findings that were repaired: %1. The log of decisions has what each said.</source>
+        <translation>Исправлено замечаний: %1. Их тексты сохранены в журнале решений.</translation>
+    </message>
+    <message>
+        <source>Normal distribution</source>
+        <translation>Нормальное распределение</translation>
+    </message>
 </context>
 <context>
     <name>isogal::BodyPanel</name>
@@ -13989,8 +14009,16 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
         <translation>Выбрано замечаний: %1</translation>
     </message>
     <message>
-        <source>One decision holds for them all, and each is logged. Causes: %1. The largest effect is %2 mGal.</source>
-        <translation>Одно решение относится ко всем, и каждое попадёт в журнал. Причины: %1. Наибольшее влияние — %2 мГал.</translation>
+        <source>One decision holds for all that are open, and each is logged. Causes: %1. The largest effect is %2 mGal.</source>
+        <translation>Одно решение относится ко всем открытым, и каждое попадёт в журнал. Причины: %1. Наибольшее влияние — %2 мГал.</translation>
+    </message>
+    <message>
+        <source>Already decided, and left as they are: %1. To change one, select it alone.</source>
+        <translation>Уже решены и останутся как есть: %1. Чтобы изменить решение, выберите одно замечание.</translation>
+    </message>
+    <message>
+        <source>As diagnosed</source>
+        <translation>По диагнозу</translation>
     </message>
 </context>
 <context>

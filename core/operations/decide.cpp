@@ -5,12 +5,17 @@
 namespace isogal {
 namespace {
 
-/// Stands for the evidence in a decision to repair, so that it holds for no finding that comes back under that id.
-constexpr const char* repaired = "repaired";
-
 QString verdictOf(const Decision& decision)
 {
-    return decision.evidenceKey == QLatin1String(repaired) ? "repair" : decision.isApproval ? "approve" : "overrule";
+    return decision.isRepair() ? "repair" : decision.isApproval ? "approve" : "overrule";
+}
+
+QString withdrawalOf(const Decision& decision)
+{
+    return (decision.isRepair()   ? Text::tr("Withdraws the decision of %1 at %2 to repair")
+            : decision.isApproval ? Text::tr("Withdraws the decision of %1 at %2 to approve")
+                                  : Text::tr("Withdraws the decision of %1 at %2 to overrule"))
+        .arg(decision.by, isoTime(decision.time));
 }
 
 /// Returns what was decided on, in a few words.
@@ -19,8 +24,8 @@ QString decideOn(const QString& id, Project& project, const Arguments& arguments
     const std::vector<Finding>& findings = project.results->findings;
     const auto finding = std::ranges::find(findings, id, &Finding::id);
     if (finding == findings.end())
-        throw Error(Text::tr("The project has no finding %1. They are listed by: export PROJECT findings.")
-                        .arg(excerpt(id)));
+        throw Error(
+            Text::tr("The project has no finding %1. They are listed by: export PROJECT findings.").arg(excerpt(id)));
     const QString verdict = arguments.text("decision");
     Decision decision = Decision::on(*finding, verdict == u"approve", arguments.text("by").trimmed(),
                                      arguments.text("reason").trimmed(), utcNow());
@@ -30,13 +35,13 @@ QString decideOn(const QString& id, Project& project, const Arguments& arguments
         if (finding->repair.empty())
             throw Error(Text::tr("Finding %1 offers no repair. Approve it or overrule it.").arg(finding->id));
         project.inputs.edits.insert(project.inputs.edits.end(), finding->repair.begin(), finding->repair.end());
-        decision.evidenceKey = repaired;
+        decision.evidenceKey = Decision::repairKey;
         decision.message += u' ' + finding->repairText;
     }
     project.inputs.decisions[finding->id] = decision;
     const QString kind = describe(finding->kind);
     return QString("%1 (%2)").arg(kind.left(1).toLower() + kind.mid(1),
-                                                finding->trip.isEmpty() ? finding->station : finding->trip);
+                                  finding->trip.isEmpty() ? finding->station : finding->trip);
 }
 
 Outcome decide(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
@@ -62,10 +67,8 @@ void logDecisions(Project& project, const Decisions& before, const QString& oper
     const Decisions& now = project.inputs.decisions;
     for (const auto& [id, old] : before) {
         if (operation == u"undo" && (!now.contains(id) || now.at(id) != old))
-            project.decisionLog.push_back(
-                {utcNow(), id, "undo", QString(), // nothing says who asked for it
-                 Text::tr("Withdraws the decision of %1 at %2 to %3").arg(old.by, isoTime(old.time), verdictOf(old)),
-                 old.message});
+            project.decisionLog.push_back({utcNow(), id, "undo", QString(), // nothing says who asked for it
+                                           withdrawalOf(old), old.message});
     }
     for (const auto& [id, decision] : now) {
         if (!before.contains(id) || before.at(id) != decision)

@@ -6,6 +6,7 @@
 #include "core/field/crossvalidation.h"
 #include "core/io/files.h"
 #include "core/project/inputs.h"
+#include "core/terrain/effect.h"
 
 #include <QDataStream>
 
@@ -148,6 +149,21 @@ void fillMap(AnomalyMap& map, const Catalogue& catalogue, const Arguments& setti
     }
 }
 
+QString terrainReach(const Arguments& settings, std::span<const CatalogueRow> rows)
+{
+    QString text = Text::tr("terrain to %1 km").arg(compact(settings.number("radius") / 1000, 1));
+    if (settings.text("terrain.below-zero") == u"sea")
+        text += Text::tr(" with the sea");
+    double least = 1;
+    for (const CatalogueRow& row : rows) {
+        if (isKnown(row.terrain))
+            least = std::fmin(least, row.coverage);
+    }
+    return least < fullCoverage
+               ? Text::tr("%1 (the DEMs cover as little as %2 % of that circle)").arg(text, compact(100 * least, 1))
+               : text;
+}
+
 } // namespace
 
 QString AnomalyMap::gridding(bool isInFull) const
@@ -208,14 +224,12 @@ AnomalyMap buildMap(AnomalyMap map, const Catalogue& catalogue, const Arguments&
     return map;
 }
 
-std::vector<AnomalyMap> describeTerrainMaps(const AnomalyMap& bouguer, const Arguments& settings, bool hasDem)
+std::vector<AnomalyMap> describeTerrainMaps(const AnomalyMap& bouguer, const Arguments& settings, bool hasDem,
+                                            std::span<const CatalogueRow> rows)
 {
     using Row = CatalogueRow;
     const bool isRelative = bouguer.quantity == &Row::relativeBouguer;
-    const QString terrain =
-        hasDem ? Text::tr("terrain to %1 km").arg(compact(settings.number("radius") / 1000, 1)) +
-                     (settings.text("terrain.below-zero") == u"sea" ? Text::tr(" with the sea") : QString())
-               : QString();
+    const QString terrain = hasDem ? terrainReach(settings, rows) : QString();
     std::vector<AnomalyMap> maps;
     const auto add = [&maps](const QString& name, const QString& title, double Row::*quantity,
                              const QString& conventions, bool isAnomaly) {

@@ -66,7 +66,8 @@ using StoredGrids = QHash<QString, std::shared_ptr<const StoredGrid>>;
 
 /// The maps of the complete anomaly, the terrain, and spherical minus flat, with no values yet.
 /// @param bouguer  the map without terrain
+/// @param rows     the stations, so that the conventions can tell of DEMs that fall short of the radius
 [[nodiscard]] std::vector<AnomalyMap> describeTerrainMaps(const AnomalyMap& bouguer, const Arguments& settings,
-                                                          bool hasDem);
+                                                          bool hasDem, std::span<const CatalogueRow> rows = {});
 
 } // namespace isogal

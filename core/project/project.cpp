@@ -257,7 +257,8 @@ void Project::updateMaps(Results& fresh, Effort effort, Feedback& feedback)
     };
     keep(fresh.map);
     keep(fresh.changeMap);
-    for (AnomalyMap& map : describeTerrainMaps(fresh.map, inputs.settings, !inputs.dems.empty())) {
+    for (AnomalyMap& map :
+         describeTerrainMaps(fresh.map, inputs.settings, !inputs.dems.empty(), fresh.catalogue.rows)) {
         const bool isOwnEarth = map.name == u"complete" || map.name == u"terrain";
         // A map of only those stations that are up to date would pass for the whole.
         if (isOwnEarth ? fresh.terrain == SiteTerrain::State::OutOfDate : fresh.isComparisonOutOfDate)

@@ -181,7 +181,7 @@ void Pages::writeGroupTitle(const QString& title, double width)
     m_painter.fillRect(QRectF(m_area.left(), m_y - 0.6, width, 0.6), QColor(90, 90, 90));
 }
 
-void Pages::table(Table table, const Groups& groups)
+void Pages::table(Table table, const Groups& groups, double heightBelow)
 {
     if (table.rowCount() == 0)
         return paragraph(Text::tr("None."));
@@ -211,7 +211,8 @@ void Pages::table(Table table, const Groups& groups)
             cells.append(printedCell(column, row));
         const double height = rowHeight(cells, widths);
         const bool startsGroup = groups.contains(row);
-        if (m_y + height + (startsGroup ? groupTitleHeight : 0) > m_area.bottom()) {
+        const double below = row + 1 == table.rowCount() ? heightBelow : 0;
+        if (m_y + height + (startsGroup ? groupTitleHeight : 0) + below > m_area.bottom()) {
             startPage();
             writeHeader();
         }

@@ -23,6 +23,9 @@ public:
         std::function<void(QPainter&, const QRectF&)> draw;
     };
 
+    /// Of three signatures. They must share a page with what they sign, or it could be put behind any other.
+    static constexpr double signaturesHeight = 160;
+
     Pages(QString runningHead, QPageLayout::Orientation orientation, Feedback& feedback);
 
     void title(const QString& text);
@@ -30,7 +33,8 @@ public:
     void heading(const QString& text, double heightBelow = 0);
     void paragraph(const QString& text, bool isBold = false);
     /// Runs on over as many pages as it needs, repeating its header. Long text wraps; empty columns are left out.
-    void table(Table table, const Groups& groups = {});
+    /// @param heightBelow  of what must follow the last row on its page
+    void table(Table table, const Groups& groups = {}, double heightBelow = 0);
     /// In rows of @p across, each row of that height.
     void figures(const std::vector<Figure>& figures, std::size_t across, double height);
     /// For each role, lines for a name, a signature and a date.

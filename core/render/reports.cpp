@@ -220,7 +220,7 @@ QByteArray cataloguePdf(const Project& project, Feedback& feedback)
         (results.findMap(u"complete") || !reduction.conventionName.isEmpty() || reduction.isToEllipsoid))
         pages.paragraph(QString("%1: %2.").arg(results.principalMap().title, results.principalMap().conventions));
     writeStanding(pages, project);
-    pages.table(archivalTable(results.catalogue, reduction));
+    pages.table(archivalTable(results.catalogue, reduction), {}, Pages::signaturesHeight);
     writeSignatures(pages);
     return pages.finish();
 }

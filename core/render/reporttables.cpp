@@ -167,7 +167,10 @@ void writeFindings(Pages& pages, const Project& project)
     }
     const Table table = findingsTable(project);
     pages.heading(Text::tr("Findings"));
-    if (!inFull.empty() || findings.empty())
+    const QString repairs = repairsSentence(project.inputs.decisions);
+    if (!repairs.isEmpty())
+        pages.paragraph(repairs);
+    if (!inFull.empty() || (findings.empty() && repairs.isEmpty()))
         pages.table(withRows(table.only({"id", "trip", "effect_mgal", "state", "message"}), inFull));
     for (const auto& [kind, rows] : byKind)
         writeAlikeFindings(pages, withRows(table, rows), kind);
@@ -265,7 +268,7 @@ void writeSources(Pages& pages, const Project& project)
     }
     table.set(contents);
     pages.heading(Text::tr("Imported files and their SHA-256"));
-    pages.table(table);
+    pages.table(table, {}, Pages::signaturesHeight);
 }
 
 } // namespace isogal

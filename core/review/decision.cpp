@@ -79,6 +79,14 @@ void applyDecisions(std::vector<Finding>& findings, const Decisions& decisions, 
         applyDecision(finding, decisions, setsAside);
 }
 
+QString repairsSentence(const Decisions& decisions)
+{
+    const auto count = std::ranges::count_if(decisions, [](const auto& entry) { return entry.second.isRepair(); });
+    return count == 0
+               ? QString()
+               : Text::tr("Findings that were repaired: %1. The log of decisions has what each said.").arg(count);
+}
+
 void applyDecision(Finding& finding, const Decisions& decisions, bool setsAside)
 {
     if (const auto found = decisions.find(finding.id); found != decisions.end()) {

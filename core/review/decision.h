@@ -6,6 +6,9 @@ namespace isogal {
 
 /// An operator's verdict on a finding, with what the finding said at the time.
 struct Decision {
+    /// Stands for the evidence of a repair, so that it holds for no finding that comes back under that id.
+    static constexpr QLatin1String repairKey{"repaired"};
+
     bool isApproval = true;
     QString by{};
     QString reason{};
@@ -19,11 +22,15 @@ struct Decision {
 
     [[nodiscard]] static Decision on(const Finding& finding, bool isApproval, const QString& by, const QString& reason,
                                      double time);
+    [[nodiscard]] bool isRepair() const { return evidenceKey == repairKey; }
     bool operator==(const Decision&) const = default;
 };
 
 /// By the finding's id.
 using Decisions = std::map<QString, Decision>;
+
+/// A repaired finding leaves the queue, so this is all that tells of it there. Empty if none was repaired.
+[[nodiscard]] QString repairsSentence(const Decisions& decisions);
 
 /// Gives the finding its state, and says whether its remedy applies.
 void applyDecision(Finding& finding, const Decisions& decisions, bool setsAside);

@@ -11,7 +11,6 @@ namespace isogal {
 void warnOfGaps(std::span<const TerrainEffect> effects, const QStringList& stations, const QStringList& dems,
                 const TerrainOptions& options, Feedback& feedback)
 {
-    constexpr double enough = 0.995; // the share is itself good to a few thousandths
     QStringList unreached;
     QStringList offDem;
     QStringList shortOfData;
@@ -24,7 +23,7 @@ void warnOfGaps(std::span<const TerrainEffect> effects, const QStringList& stati
         } else if (isKnown(effect.coverage)) {
             if (!isKnown(effect.demHeight))
                 offDem.append(stations[i]);
-            if (effect.coverage < enough)
+            if (effect.coverage < fullCoverage)
                 shortOfData.append(stations[i]);
             leastCoverage = std::min(leastCoverage, effect.coverage);
         }

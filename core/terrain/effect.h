@@ -21,6 +21,9 @@ struct TerrainEffect {
     [[nodiscard]] double at(double density) const { return density * rock + seaWaterDensity * water; }
 };
 
+/// A coverage below this is short. The share is itself good to a few thousandths.
+inline constexpr double fullCoverage = 0.995;
+
 /// Warns of short coverage, voids and stations off the DEMs, naming files and stations.
 void warnOfGaps(std::span<const TerrainEffect> effects, const QStringList& stations, const QStringList& dems,
                 const TerrainOptions& options, Feedback& feedback);

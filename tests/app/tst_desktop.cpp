@@ -257,6 +257,75 @@ private Q_SLOTS:
         user.trigger("undo");
         QCOMPARE(user.project().results->openFindings(), open);
     }
+
+    void aDecisionOnSeveralLeavesEarlierOnesStanding()
+    {
+        const Workspace workspace;
+        Driver user(workspace);
+        user.trigger("openSample");
+        const QString overruled = user.project().results->findings.back().id;
+        user.window.run("decide", {{"id", overruled}, {"decision", "overrule"}, {"by", "A"}, {"reason", "sound"}});
+        user.settle();
+        user.window.showView("review");
+        const int open = user.project().results->openFindings();
+        user.visible<QLineEdit>("operatorName")->setText("B");
+        for (int round = 0; round < 2; ++round) {
+            user.visible<TableView>("findingsTable")->selectAll();
+            CHECK_SAYS(user.visible<QLabel>("findingMessage")->text(), "Already decided");
+            user.press("Approve (A)");
+            QVERIFY(!user.project().inputs.decisions.at(overruled).isApproval);
+            QCOMPARE(std::ssize(user.project().decisionLog), 1 + open);
+        }
+        // The causes differ, and none may be logged against another's finding.
+        QCOMPARE(user.project().decisionLog.back().reason, "As diagnosed");
+    }
+
+    void aTypedSettingReachesItsOwnProject_data()
+    {
+        QTest::addColumn<bool>("opensAnother");
+        QTest::newRow("closed") << false;
+        QTest::newRow("another opened") << true;
+    }
+
+    void aTypedSettingReachesItsOwnProject()
+    {
+        QFETCH(const bool, opensAnother);
+        const Workspace workspace;
+        workspace.run({"import", "other.gpkg", fixture("stations.csv")});
+        Driver user(workspace);
+        importSurvey(user);
+        const QString path = user.project().path;
+        user.window.showView("catalogue");
+        user.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&user.window));
+        auto* density = user.visible<QLineEdit>("density");
+        density->setFocus();
+        density->selectAll();
+        QTest::keyClicks(density, "2300");
+        if (opensAnother)
+            user.window.document().open(workspace.path("other.gpkg"));
+        else
+            user.window.document().close();
+        user.settle();
+        QCOMPARE(user.project().inputs.settings.number("density"), 2670);
+        user.window.document().open(path);
+        user.settle();
+        QCOMPARE(user.project().inputs.settings.number("density"), 2300);
+    }
+
+    void aTableOfGravityLeadsToItsMap()
+    {
+        const Workspace workspace;
+        Driver user(workspace);
+        user.window.document().create(workspace.path("p.gpkg"));
+        user.settle();
+        QCOMPARE(user.window.currentView(), "trips");
+        user.window.run("import",
+                        {{"file", workspace.write("g.csv", "station,longitude,latitude,height_m,gravity_mgal\n"
+                                                           "A,30,50,100,981040\nB,30.01,50,110,981039\n")}});
+        user.settle();
+        QCOMPARE(user.window.currentView(), "map");
+    }
 };
 
 ISOGAL_TEST(TestDesktop)

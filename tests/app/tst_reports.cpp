@@ -130,6 +130,45 @@ private Q_SLOTS:
         QCOMPARE(renderer.readAllStandardError(), "");
     }
 
+    void repairsAndShortCoverageAreOnRecord()
+    {
+        const Workspace workspace;
+        workspace.run({"demo", "."});
+        const QString id = workspace.run({"export", "demo.gpkg", "findings"}).table().text(0, "id");
+        workspace.run({"decide", "demo.gpkg", id, "repair", "--by", "A", "--reason", "the field book"});
+        CHECK_SAYS(printed(workspace, {"report", "demo.gpkg"}), "Findings that were repaired: 1.");
+        const Csv stations = workspace.run({"export", "demo.gpkg", "catalogue"}).table();
+        double least = 1;
+        for (qsizetype row = 0; row < stations.size(); ++row)
+            least = std::min(least, stations.text(row, "coverage").isEmpty() ? 1 : stations.number(row, "coverage"));
+        const QString coverage = QString("the DEMs cover as little as %1 %").arg(100 * least, 0, 'f', 1);
+        CHECK_SAYS(printed(workspace, {"export", "demo.gpkg", "catalogue"}), coverage);
+        CHECK_SAYS(printed(workspace, {"sheet", "demo.gpkg", "--paper", "a3"}), coverage);
+    }
+
+    void aSheetExplainsTheLinesOnIt()
+    {
+        const Workspace workspace;
+        workspace.run({"demo", "."});
+        CHECK_SAYS(printed(workspace, {"sheet", "demo.gpkg", "--paper", "a3"}), "Seismic lines and wells");
+    }
+
+    void signaturesShareAPageWithWhatTheySign()
+    {
+        // Enough lengths for the table to end at every height of a page.
+        for (int count = 10; count <= 55; count += 5) {
+            const Workspace workspace;
+            QByteArray table = "station,longitude,latitude,height_m\n";
+            for (int k = 1; k <= count; ++k)
+                table += QString("S%1,30,50.%2,100\n").arg(k).arg(10 + k).toUtf8();
+            workspace.write("stations.csv", table);
+            workspace.run({"import", "p.gpkg", "stations.csv"});
+            const QStringList signedPages = catalogueOf(workspace).split(u'\f').filter("Approved by");
+            QCOMPARE(signedPages.size(), 1);
+            CHECK_SAYS(signedPages.first(), QString("S%1 ").arg(count));
+        }
+    }
+
     void manyTripsAreNotAllPlotted()
     {
         const Workspace workspace;

@@ -69,7 +69,9 @@ QString Plot::numbers() const
         if (!hasNumbers(series))
             continue;
         const bool isTimed = !series->keyAxis()->ticker().dynamicCast<QCPAxisTickerDateTime>().isNull();
-        QString block = series->name().isEmpty() ? QString() : series->name() + u'\n';
+        // QCustomPlot itself calls a graph "Graph 1", which says nothing.
+        const bool isNamed = !series->name().isEmpty() && !series->name().startsWith(u"Graph ");
+        QString block = isNamed ? series->name() + u'\n' : QString();
         block += series->keyAxis()->label() + u'\t' + series->valueAxis()->label() + u'\n';
         const QCPPlottableInterface1D& points = *series->interface1D();
         for (int i = 0; i < points.dataCount(); ++i) {

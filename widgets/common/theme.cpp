@@ -43,15 +43,17 @@ public:
                                                : QProxyStyle::standardIcon(icon, option, widget);
     }
 
-    /// Fusion outlines a box in a shade darker than the window, which in the dark cannot be seen.
+    /// Fusion outlines boxes and menus, and marks a pressed tool, in darker shades, which in the dark cannot be seen.
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override
     {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (element == PE_IndicatorCheckBox && option->palette.window().color().lightness() < 128) {
+        const bool isPressedTool = element == PE_PanelButtonTool && option->state.testFlag(State_On);
+        if ((isPressedTool || element == PE_IndicatorCheckBox || element == PE_FrameMenu || element == PE_PanelMenu) &&
+            option->palette.window().color().lightness() < 128) {
             painter->save();
-            painter->setPen(option->palette.color(QPalette::PlaceholderText));
-            painter->setBrush(Qt::NoBrush);
+            painter->setPen(option->palette.color(isPressedTool ? QPalette::Link : QPalette::PlaceholderText));
+            painter->setBrush(isPressedTool ? option->palette.highlight().color().darker(160) : QBrush());
             painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
             painter->restore();
         }

@@ -192,6 +192,7 @@ ResidualHistogram::ResidualHistogram() : m_bars(new QCPBars(xAxis, yAxis)), m_no
     setInteractions({});
     m_bars->setPen(Qt::NoPen);
     m_bars->setBrush(QColor(42, 120, 200));
+    m_normal->setName(Text::tr("Normal distribution"));
     m_normal->setPen(QPen(QColor(226, 122, 20), 2));
     xAxis->setLabel(Text::tr("Residual over its error"));
     yAxis->setLabel(Text::tr("Checked observations"));

@@ -97,7 +97,8 @@ ReviewView::ReviewView()
     QWidget* card = makeCard();
     splitter->addWidget(card);
     splitter->setSizes({3500, 6500});
-    connect(m_tables, &QTabWidget::currentChanged, card, [this, card] { card->setVisible(m_tables->currentWidget() == m_queue); });
+    connect(m_tables, &QTabWidget::currentChanged, card,
+            [this, card] { card->setVisible(m_tables->currentWidget() == m_queue); });
     // A search clears the rows' selection, and a decision must not reach what is no longer marked.
     connect(m_queue->model(), &QAbstractItemModel::modelReset, this, [this] {
         if (std::exchange(m_selectedRecords, {}).size() > 1)
@@ -145,7 +146,7 @@ void ReviewView::addDecision(QBoxLayout& row, const QString& verdict, const QStr
     for (const QChar key : keys)
         new QShortcut(
             QKeySequence(key.unicode()), m_queue, button, [button] { button->click(); }, Qt::WidgetShortcut);
-    m_queue->addAction(text, button, &QPushButton::click);
+    m_actions.insert(verdict, m_queue->addAction(text, button, &QPushButton::click));
     m_buttons.insert(verdict, button);
     row.addWidget(button);
 }
@@ -179,8 +180,10 @@ std::vector<const Finding*> ReviewView::chosen() const
 {
     std::vector<const Finding*> findings;
     if (m_selectedRecords.size() > 1) {
-        for (const std::size_t record : m_selectedRecords)
-            findings.push_back(&results()->findings[record]);
+        for (const std::size_t record : m_selectedRecords) {
+            if (const Finding& finding = results()->findings[record]; finding.state == Finding::State::Open)
+                findings.push_back(&finding);
+        }
     } else if (current()) {
         findings.push_back(current());
     }
@@ -220,6 +223,8 @@ void ReviewView::showResults()
         m_currentId = next == findings.end() ? QString() : next->id;
     }
     m_tables->refresh();
+    if (std::exchange(m_projectPath, project().path) != project().path)
+        m_tables->setCurrentWidget(m_queue);
     showFinding();
     if (const Finding* finding = current(); finding && movesOn)
         Q_EMIT selected({finding->station, finding->trip, finding->meter});
@@ -235,25 +240,41 @@ void ReviewView::showSelection()
 
 void ReviewView::showFinding()
 {
-    const std::vector<const Finding*> findings = chosen();
-    const Finding* finding = findings.size() == 1 ? findings.front() : nullptr;
+    const bool areSeveral = m_selectedRecords.size() > 1;
+    const Finding* finding = areSeveral ? nullptr : current();
     if (finding) {
-        const QString place = !finding->trip.isEmpty() ? finding->trip : finding->kind >= Finding::Kind::Height ? finding->station : QString();
+        const QString place = !finding->trip.isEmpty()                 ? finding->trip
+                              : finding->kind >= Finding::Kind::Height ? finding->station
+                                                                       : QString();
         m_heading->setText(describe(finding->kind) + (place.isEmpty() ? place : " — " + place));
         m_message->setText(finding->message);
         m_plot->showEvidence(finding->evidence);
-    } else if (findings.empty()) {
-        m_heading->setText(tr("No findings"));
-        m_message->setText(tr("The tests found nothing to set aside. They can judge only what a repeat checks."));
+    } else if (areSeveral) {
+        describeSelected(chosen());
     } else {
-        const Finding* worst = std::ranges::max(findings, {}, &Finding::effect);
-        m_heading->setText(tr("Findings selected: %1").arg(findings.size()));
-        m_message->setText(tr("One decision holds for them all, and each is logged. Causes: %1. The largest effect is %2 mGal.")
-                               .arg(causesOf(findings), fixed(worst->effect, 3)));
+        const QString repairs = repairsSentence(project().inputs.decisions);
+        m_heading->setText(tr("No findings"));
+        m_message->setText(repairs.isEmpty()
+                               ? tr("The tests found nothing to set aside. They can judge only what a repeat checks.")
+                               : repairs);
     }
     m_plot->setVisible(finding && !finding->evidence.marks.empty());
     m_facts->setText(finding ? factsOf(*finding, project().inputs.decisions) : QString());
     enableDecisions();
+}
+
+void ReviewView::describeSelected(const std::vector<const Finding*>& open)
+{
+    m_heading->setText(tr("Findings selected: %1").arg(m_selectedRecords.size()));
+    QStringList sentences;
+    if (!open.empty())
+        sentences.append(tr("One decision holds for all that are open, and each is logged. Causes: %1. The largest "
+                            "effect is %2 mGal.")
+                             .arg(causesOf(open), fixed(std::ranges::max(open, {}, &Finding::effect)->effect, 3)));
+    if (open.size() < m_selectedRecords.size())
+        sentences.append(tr("Already decided, and left as they are: %1. To change one, select it alone.")
+                             .arg(m_selectedRecords.size() - open.size()));
+    m_message->setText(sentences.join(u' '));
 }
 
 /// Not while a decision is being saved: a second key would decide on what the operator has not yet seen.
@@ -265,7 +286,10 @@ void ReviewView::enableDecisions()
     };
     m_buttons["approve"]->setEnabled(isAnyNot(Finding::State::Approved));
     m_buttons["overrule"]->setEnabled(isAnyNot(Finding::State::Overruled));
-    m_buttons["repair"]->setEnabled(findings.size() == 1 && !findings.front()->repair.empty());
+    m_buttons["repair"]->setEnabled(m_selectedRecords.size() < 2 && !findings.empty() &&
+                                    !findings.front()->repair.empty());
+    for (const QString& verdict : m_actions.keys())
+        m_actions[verdict]->setEnabled(m_buttons[verdict]->isEnabled());
 }
 
 void ReviewView::decide(const QString& verdict)
@@ -278,15 +302,19 @@ void ReviewView::decide(const QString& verdict)
         ids.append(finding->id);
     const QString name = m_name->text().trimmed();
     QString reason = m_reason->text().trimmed();
+    // The reason is logged with each finding, so it names a cause only if they all have it.
+    const bool haveOneCause =
+        std::ranges::count(findings, findings.front()->kind, &Finding::kind) == std::ssize(findings);
     if (reason.isEmpty() && verdict != u"overrule")
-        reason = tr("As diagnosed: %1").arg(causesOf(findings));
+        reason = haveOneCause ? tr("As diagnosed: %1").arg(causesOf(findings)) : tr("As diagnosed");
     if (name.isEmpty() || reason.isEmpty()) {
         m_pendingVerdict = verdict;
         return (name.isEmpty() ? m_name : m_reason)->setFocus();
     }
     QSettings().setValue("operator", name);
     m_movesOn = true;
-    Q_EMIT operationRequested("decide", {{"id", ids.join(u',')}, {"decision", verdict}, {"by", name}, {"reason", reason}});
+    Q_EMIT operationRequested("decide",
+                              {{"id", ids.join(u',')}, {"decision", verdict}, {"by", name}, {"reason", reason}});
     m_pendingVerdict.clear();
     m_reason->clear();
     m_queue->setFocus();

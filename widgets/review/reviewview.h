@@ -35,9 +35,11 @@ private:
     /// @param keys  one key's letters in the Latin and the Russian layout
     void addDecision(QBoxLayout& row, const QString& verdict, const QString& text, QStringView keys);
     [[nodiscard]] const Finding* current() const;
-    /// Those that a decision would be about: the selected rows if there are several, else the current finding.
+    /// Those that a decision would be about: the current finding, or the open ones among several selected. A decision
+    /// that stands is changed only where it is on view.
     [[nodiscard]] std::vector<const Finding*> chosen() const;
     void showFinding();
+    void describeSelected(const std::vector<const Finding*>& open);
     void enableDecisions();
     void decide(const QString& verdict);
 
@@ -50,6 +52,8 @@ private:
     QLineEdit* m_name;
     QLineEdit* m_reason;
     QHash<QString, QPushButton*> m_buttons;
+    QHash<QString, QAction*> m_actions;
+    QString m_projectPath;
     QString m_currentId;
     std::vector<std::size_t> m_selectedRecords;
     bool m_isBusy = false;
