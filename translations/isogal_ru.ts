@@ -11381,8 +11381,8 @@
         <translation>Квартили и экстремумы</translation>
     </message>
     <message>
-        <source>Stations: %1; from %2 to %3 mGal, median %4; error of the sum under %5 mGal; least coverage %6 %.</source>
-        <translation>Пунктов: %1; от %2 до %3 мГал, медиана %4; погрешность суммирования менее %5 мГал; наименьшее покрытие %6 %.</translation>
+        <source>Stations: %1; from %2 to %3 mGal, median %4; error of the sum under %5 mGal.</source>
+        <translation>Пунктов: %1; от %2 до %3 мГал, медиана %4; погрешность суммирования менее %5 мГал.</translation>
     </message>
     <message>
         <source>Reading</source>

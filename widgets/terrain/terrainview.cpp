@@ -18,18 +18,16 @@ QString summaryOf(const Catalogue& catalogue)
 {
     std::vector<double> corrections;
     double error = 0;
-    double coverage = 1;
     for (const CatalogueRow& row : catalogue.rows) {
         if (!isKnown(row.terrain))
             continue;
         corrections.push_back(row.terrain);
         error = std::max(error, row.terrainError);
-        coverage = std::min(coverage, row.coverage);
     }
-    return Text::tr("Stations: %1; from %2 to %3 mGal, median %4; error of the sum under %5 mGal; least coverage %6 %.")
+    return Text::tr("Stations: %1; from %2 to %3 mGal, median %4; error of the sum under %5 mGal.")
         .arg(whole(corrections.size()), fixed(std::ranges::min(corrections), 2),
              fixed(std::ranges::max(corrections), 2), fixed(median(corrections), 2),
-             fixed(std::ceil(error * 1e4) / 1e4, 4), compact(100 * coverage, 1));
+             fixed(std::ceil(error * 1e4) / 1e4, 4));
 }
 
 } // namespace
