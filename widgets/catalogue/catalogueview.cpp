@@ -69,7 +69,8 @@ void CatalogueView::showResults()
         return showNeed(tr("No stations yet"), tr("The catalogue joins the meters' files to a table with station, "
                                                   "latitude, longitude and height. Drop them on this window."));
     const auto observed = std::ranges::count_if(catalogue.rows, isKnown, &CatalogueRow::gravity);
-    const auto reduced = std::ranges::count_if(catalogue.rows, [](const CatalogueRow& row) { return isKnown(row.bouguer) || isKnown(row.relativeBouguer); });
+    const auto reduced = std::ranges::count_if(
+        catalogue.rows, [](const CatalogueRow& row) { return isKnown(row.bouguer) || isKnown(row.relativeBouguer); });
     const QString counts =
         tr("Stations: %1; with gravity: %2; with an anomaly: %3. %4.")
             .arg(whole(catalogue.rows.size()), whole(observed), whole(reduced), results()->principalMap().conventions);
@@ -80,7 +81,8 @@ void CatalogueView::showResults()
 
 void CatalogueView::showPart(const QString& name)
 {
-    if (const int tab = m_tables->indexOf(m_tables->findChild<QWidget*>(name + "Table")); tab >= 0 && m_tables->isTabVisible(tab))
+    if (const int tab = m_tables->indexOf(m_tables->findChild<QWidget*>(name + "Table"));
+        tab >= 0 && m_tables->isTabVisible(tab))
         m_tables->setCurrentIndex(tab);
 }
 

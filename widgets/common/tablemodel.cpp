@@ -53,7 +53,8 @@ void TableModel::arrange()
             std::swap(a, b);
         if (!isText)
             return column.numbers[a] < column.numbers[b];
-        return column.labels.isEmpty() ? naturalLess(column.texts[a], column.texts[b]) : naturalLess(column.shown(a), column.shown(b));
+        return column.labels.isEmpty() ? naturalLess(column.texts[a], column.texts[b])
+                                       : naturalLess(column.shown(a), column.shown(b));
     });
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/common/tableview.h"
 
+#include "core/base/units.h"
 #include "core/io/tables/csv.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/tablemodel.h"
@@ -11,14 +12,14 @@
 #include <QScopedValueRollback>
 
 #include <set>
-#include "core/base/units.h"
 
 namespace isogal {
 namespace {
 
 bool isBlank(const Column& column)
 {
-    return column.size() > 0 && std::ranges::all_of(column.texts, &QString::isEmpty) && std::ranges::none_of(column.numbers, isKnown);
+    return column.size() > 0 && std::ranges::all_of(column.texts, &QString::isEmpty) &&
+           std::ranges::none_of(column.numbers, isKnown);
 }
 
 } // namespace

@@ -1,10 +1,10 @@
 #include "widgets/import/columnchooser.h"
 
 #include "core/base/text.h"
+#include "core/base/unitnames.h"
 #include "widgets/common/deliberatecombobox.h"
 
 #include <QHeaderView>
-#include "core/base/unitnames.h"
 
 namespace isogal {
 namespace {

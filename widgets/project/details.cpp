@@ -53,7 +53,8 @@ Details surveyDetails(const Results& results)
     details.add(Text::tr("Readings"), whole(results.survey.readings.size()));
     details.add(Text::tr("Trips"), whole(results.survey.trips.size()));
     details.add(Text::tr("Stations"), whole(results.catalogue.rows.size()));
-    if (const auto observed = std::ranges::count_if(results.catalogue.rows, isKnown, &CatalogueRow::gravity); observed < std::ssize(results.catalogue.rows))
+    if (const auto observed = std::ranges::count_if(results.catalogue.rows, isKnown, &CatalogueRow::gravity);
+        observed < std::ssize(results.catalogue.rows))
         details.add(Text::tr("With gravity"), whole(observed));
     details.add(Text::tr("Misfit σ₀"), results.survey.sigma0, 2);
     details.add(Text::tr("Median error"), median(errors), 3, Text::tr("mGal"));

@@ -4,6 +4,7 @@
 #include "widgets/common/labels.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLabel>

@@ -1,5 +1,7 @@
 #include "core/io/tables/headings.h"
 
+#include "core/base/units.h"
+
 #include <QHash>
 #include <QRegularExpression>
 
