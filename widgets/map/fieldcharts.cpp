@@ -187,8 +187,10 @@ public:
 
     void present(const MapSubject& subject) override
     {
-        m_layer = subject.lead.name;
-        m_plot->present(subject.lead.data ? subject.lead.data->criterion : std::nullopt, {});
+        const std::optional<Criterion> criterion = subject.lead.data ? subject.lead.data->criterion : std::nullopt;
+        if (criterion)
+            m_layer = subject.lead.name;
+        m_plot->present(criterion, criterion ? QString() : Text::tr("Computing…"));
     }
 
     [[nodiscard]] Export exported(const MapSubject& subject) const override

@@ -348,6 +348,7 @@ void MapView::showChoices()
 void MapView::showScene(const SceneMaker::Made& made)
 {
     m_scene = made.scene;
+    m_isSceneComplete = made.isComplete;
     m_subject.fields = made.fields;
     QStringList names;
     for (const SceneLayer& layer : m_scene.layers) {
@@ -358,14 +359,14 @@ void MapView::showScene(const SceneMaker::Made& made)
     m_board->present(m_scene);
     m_panel->present(m_scene, names);
     showChoices();
-    showCaption(made.isComplete);
+    showCaption();
     placeCharts();
     updateChart();
     if (m_scene.lead() && m_scene.lead()->data->criterion && std::exchange(m_awaitsCriterion, false))
         openChart("criterionChart");
 }
 
-void MapView::showCaption(bool isComplete)
+void MapView::showCaption()
 {
     const AnomalyMap& map = m_scene.map();
     const SceneLayer* lead = m_scene.lead();
@@ -382,8 +383,8 @@ void MapView::showCaption(bool isComplete)
     for (const SceneLayer& layer : m_scene.layers) {
         const bool isAbsentMap = layer.spec.kind == LayerSpec::Kind::Map && m_scene.results->maps().empty();
         if (layer.data && !layer.data->problem.isEmpty() && !isAbsentMap)
-            parts << (isComplete ? layer.data->title + ": " + layer.data->problem
-                                 : tr("Computing %1…").arg(layer.spec.name));
+            parts << (m_isSceneComplete ? layer.data->title + ": " + layer.data->problem
+                                        : tr("Computing %1…").arg(layer.spec.name));
     }
     for (const SceneLayer& layer : m_scene.layers)
         parts << (layer.isDrawn() && (&layer == lead || !layer.spec.isField()) ? layer.data->caveat : QString());
@@ -409,8 +410,10 @@ void MapView::openChart(const QString& name)
 void MapView::updateChart()
 {
     const SceneLayer* lead = m_board->plots().front()->scene().lead();
-    m_charts->setTabVisible(m_charts->indexOf(m_charts->findChild<QWidget*>("criterionChart")),
-                            lead && lead->data->criterion);
+    auto* criterion = m_charts->findChild<QWidget*>("criterionChart");
+    // A slow layer is absent while it is derived anew, and hiding its tab would lead away from the mark just dragged.
+    const bool isAwaited = !m_isSceneComplete && m_charts->currentWidget() == criterion;
+    m_charts->setTabVisible(m_charts->indexOf(criterion), isAwaited || (lead && lead->data->criterion));
     if (!m_showsCharts->isChecked())
         return;
     m_subject.results = m_scene.results;

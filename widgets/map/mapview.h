@@ -53,7 +53,7 @@ private:
     [[nodiscard]] std::vector<Choice> fieldsOnOffer() const;
     void showScene(const SceneMaker::Made& made);
     void showChoices();
-    void showCaption(bool isComplete);
+    void showCaption();
     void openChart(const QString& name);
     void updateChart();
 
@@ -69,6 +69,7 @@ private:
     std::vector<LayerSpec> m_layers; ///< the project's, with any edit that is not saved yet
     MapScene m_scene;
     MapSubject m_subject;
+    bool m_isSceneComplete = true;
     bool m_awaitsCriterion = false; ///< of a downward continuation that has just been added
     SceneMaker m_maker;
 };
