@@ -62,7 +62,9 @@ def check(source: Path, flags: list[str]) -> str:
 
 def sources_in(unit: Path, build: Path) -> list[Path]:
     """A unit of compilation is a source, or a generated file that includes a folder's sources."""
-    paths = [Path(name) for name in MEMBER.findall(unit.read_text(encoding="utf-8"))] if "Unity" in unit.parts else [unit]
+    paths = [unit]
+    if "Unity" in unit.parts:
+        paths = [Path(name) for name in MEMBER.findall(unit.read_text(encoding="utf-8"))]
     return [path.resolve() for path in paths if build not in path.resolve().parents]
 
 

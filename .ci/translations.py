@@ -26,7 +26,8 @@ Key = tuple[str, str, str]  # context, source text, disambiguation
 def extract(into: Path) -> list[str]:
     """Runs lupdate, and returns its complaints of texts that it would file under the wrong context."""
     options = "-silent -locations none -no-obsolete -disable-heuristic similartext -disable-heuristic number"
-    command = [LUPDATE, *options.split(), "-target-language", "ru", "-I", ".", "core", "widgets", "app", "-ts", str(into)]
+    command = [LUPDATE, *options.split(), "-target-language", "ru", "-I", ".", "core", "widgets", "app",
+               "-ts", str(into)]
     run = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True)
     return [line for line in run.stderr.splitlines() if "Q_OBJECT" in line or "without context" in line]
 

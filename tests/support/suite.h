@@ -18,9 +18,15 @@ bool registerSuite(const char* file, std::function<std::unique_ptr<QObject>()> m
 
 #define ISOGAL_TEST(Suite) const bool has##Suite = registerSuite(__FILE__, [] { return std::make_unique<Suite>(); });
 
+/// Skips the test without the real data, or fails it if $ISOGAL_REQUIRE_DATA is set.
 #define REQUIRE_REAL_DATA()                                                                                            \
-    if (!QFileInfo::exists(realData("field")))                                                                         \
-    QSKIP("The real data are absent; set ISOGAL_DATA to their folder.")
+    do {                                                                                                               \
+        if (!QFileInfo::exists(realData("field"))) {                                                                   \
+            if (!qEnvironmentVariableIsEmpty("ISOGAL_REQUIRE_DATA"))                                                   \
+                QFAIL("The real data are required and absent; set ISOGAL_DATA to their folder.");                      \
+            QSKIP("The real data are absent; set ISOGAL_DATA to their folder.");                                       \
+        }                                                                                                              \
+    } while (false)
 
 /// Fails on a missing value too.
 #define CHECK_NEAR(actual, expected, tolerance)                                                                        \
