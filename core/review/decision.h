@@ -32,6 +32,10 @@ using Decisions = std::map<QString, Decision>;
 /// A repaired finding leaves the queue, so this is all that tells of it there. Empty if none was repaired.
 [[nodiscard]] QString repairsSentence(const Decisions& decisions);
 
+/// Gives each finding on a renamed station the id and evidence key under which it was last decided. Call this before
+/// applyDecision(). Ids stay distinct, though one station may have taken another's name.
+void adoptDecidedIds(std::span<Finding> findings, const Decisions& decisions);
+
 /// Gives the finding its state, and says whether its remedy applies.
 void applyDecision(Finding& finding, const Decisions& decisions, bool setsAside);
 

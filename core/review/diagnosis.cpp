@@ -417,12 +417,11 @@ private:
     void wordDatum(Finding& finding) const
     {
         const NetworkStation& station = m_survey.stations[m_suspect->first];
-        finding.station = station.name;
+        rejectDatum(finding, station);
         finding.message = Text::tr("The datum of %1, %2 mGal, is %3 against the network and the other datum stations.")
                               .arg(station.name, compact(station.datumGravity, 4), offBy(m_size));
         if (std::abs(std::abs(m_size) - 14) < 0.5)
             finding.message += u' ' + Text::tr("That is the step between the Potsdam system and IGSN71.");
-        finding.remedy = {{.kind = Edit::Kind::DropDatum, .station = station.name}};
         finding.remedyText = Text::tr("Rejects the datum value; the station is adjusted like any other.");
         finding.evidence = {Text::tr("Datum minus adjusted, mGal"), false};
         for (std::size_t i = 0; i < m_survey.stations.size(); ++i) {
@@ -431,7 +430,6 @@ private:
                                                   other.datumGravity - m_model.gravityOf(i), other.datumSd, other.name,
                                                   i == m_suspect->first});
         }
-        identify(finding, "datum " + station.name, fixed(station.datumGravity, 6));
     }
 
     const TestModel& m_model;

@@ -77,6 +77,28 @@ void identify(Finding& finding, const Survey& survey, std::size_t first, std::si
              data);
 }
 
+void addAlias(Finding& finding, const QString& subject, const QString& data)
+{
+    Finding renamed;
+    identify(renamed, subject, data);
+    finding.aliases.push_back({renamed.id, renamed.evidenceKey});
+}
+
+void identifyByName(Finding& finding, const QString& prefix, const QStringList& formerNames, const QString& data)
+{
+    const QStringList names = formerNames + QStringList{finding.station};
+    identify(finding, prefix + names.first(), data);
+    for (qsizetype i = 1; i < names.size(); ++i)
+        addAlias(finding, prefix + names[i], data);
+}
+
+void rejectDatum(Finding& finding, const NetworkStation& station)
+{
+    finding.station = station.name;
+    finding.remedy = {{.kind = Edit::Kind::DropDatum, .station = station.name}};
+    identifyByName(finding, "datum ", station.formerDatumNames, fixed(station.datumGravity, 6));
+}
+
 void rejectTrip(Finding& finding, const Survey& survey)
 {
     const Trip& trip = survey.trips[finding.trips.front()];

@@ -44,6 +44,11 @@ struct Finding {
         Mistie
     };
     enum class State { Open, Approved, Overruled };
+    /// The id and evidence key that a station's later name gives. Projects hold decisions made under these too.
+    struct Alias {
+        QString id;
+        QString evidenceKey;
+    };
 
     Kind kind = Kind::Reading;
     QString id{};          ///< stays the same for the same readings, tie or datum
@@ -70,6 +75,7 @@ struct Finding {
     State state = State::Open;
     bool isReopened = false;
     bool isApplied = false;
+    std::vector<Alias> aliases{}; ///< one for each rename
 
     /// Whether approval changes anything.
     [[nodiscard]] bool hasRemedy() const { return !remedy.empty() || kind == Kind::Mistie; }
@@ -87,6 +93,12 @@ struct Finding {
 /// in @p aspect.
 void identify(Finding& finding, const Survey& survey, std::size_t first, std::size_t end, const QString& aspect = {});
 void identify(Finding& finding, const QString& subject, const QString& data);
+/// Adds the alias that identify() would give.
+void addAlias(Finding& finding, const QString& subject, const QString& data);
+/// Identifies the finding by @p prefix and the station's name in the files, with an alias for each later name.
+void identifyByName(Finding& finding, const QString& prefix, const QStringList& formerNames, const QString& data);
+/// Makes the remedy the rejection of the station's datum value, and identifies the finding by it.
+void rejectDatum(Finding& finding, const NetworkStation& station);
 /// Makes the remedy the rejection of the finding's trip, and identifies the finding by it.
 void rejectTrip(Finding& finding, const Survey& survey);
 /// Makes the remedy a shift of the times in all the finding's trips, and identifies the finding by the first of them.

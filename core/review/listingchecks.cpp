@@ -206,7 +206,7 @@ Finding findingOnListings(std::span<const StationRecord> records, std::size_t ho
         data += u'\n' + placeOf(records[rival.index]);
         mark(records[rival.index], rival.shift, true);
     }
-    identify(finding, "listing " + held.station, data);
+    identifyByName(finding, "listing ", held.formerNames, data);
     finding.message = wordListings(records, holder, rivals);
     finding.remedy = {{.kind = Edit::Kind::DropListing, .station = held.station}};
     finding.remedyText = Text::tr("Keeps the listing at %1. Overruling takes that at %2 instead.")
@@ -224,23 +224,32 @@ std::vector<Finding> checkListings(std::vector<StationRecord>& records, const Ar
     const double perMetre = std::abs(normalGradient - slabGravity(1, settings.number("density")));
     Ruler ruler(settings.text("stations.crs"));
     std::vector<Finding> findings;
-    std::vector<bool> isDropped(records.size());
+    std::vector<std::pair<std::vector<std::size_t>, std::vector<Rival>>> rows; // of each finding
     for (const auto& [start, listings] : repeatedListings(records)) {
         const std::size_t holder = holderAmong(records, listings);
         const std::vector<Rival> rivals = rivalsOf(records, holder, listings, ruler, perMetre);
         if (rivals.empty())
             continue;
+        rows.emplace_back(listings, rivals);
         Finding& finding = findings.emplace_back(findingOnListings(records, holder, rivals));
         finding.isCertain = std::ranges::none_of(rivals, &Rival::isObservation);
         if (!finding.isCertain)
             finding.remedyText =
                 Text::tr("Keeps only the row at %1. Until then, or if overruled, the others stay as NAME:LINE.")
                     .arg(records[holder].origin.text());
+    }
+    adoptDecidedIds(findings, decisions);
+
+    std::vector<Finding> shown;
+    std::vector<bool> isDropped(records.size());
+    for (std::size_t k = 0; k < findings.size(); ++k) {
+        Finding& finding = findings[k];
+        const auto& [listings, rivals] = rows[k];
         applyDecision(finding, decisions, true);
         // A decision already made on such rows still chooses between them, and so stays in sight.
-        if (finding.state == Finding::State::Open && std::ranges::all_of(rivals, &Rival::isRounding)) {
-            findings.pop_back();
-        } else if (finding.state == Finding::State::Approved) {
+        if (finding.state == Finding::State::Open && std::ranges::all_of(rivals, &Rival::isRounding))
+            continue;
+        if (finding.state == Finding::State::Approved) {
             for (const Rival& rival : rivals)
                 isDropped[rival.index] = rival.isObservation;
         } else if (finding.state == Finding::State::Overruled && finding.isCertain) {
@@ -250,9 +259,10 @@ std::vector<Finding> checkListings(std::vector<StationRecord>& records, const Ar
                 records[chosen].complete(records[i]);
             }
         }
+        shown.push_back(std::move(finding));
     }
     std::erase_if(records, [&](const StationRecord& record) { return isDropped[&record - records.data()]; });
-    return findings;
+    return shown;
 }
 
 void warnOfRoundedListings(std::span<const StationRecord> records, Feedback& feedback)

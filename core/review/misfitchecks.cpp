@@ -70,7 +70,8 @@ std::vector<std::pair<std::size_t, Finding>> checkMisfits(std::span<const Mapped
         data.values.push_back(station.anomaly);
     }
 
-    std::vector<std::pair<std::size_t, Finding>> findings;
+    std::vector<Finding> findings;
+    std::vector<std::size_t> indices;
     QSet<QString> ids;
     for (const Misfit& misfit :
          findMisfits(data, factor > 0 ? factor : usualMisfitFactor, leastMisfit, rejected, feedback)) {
@@ -80,7 +81,7 @@ std::vector<std::pair<std::size_t, Finding>> checkMisfits(std::span<const Mapped
         Finding finding = findingOnValue(station);
         // Two names for one place would share an id.
         if (ids.contains(finding.id))
-            identify(finding, finding.id + station.name, finding.evidenceKey);
+            identifyByName(finding, QString(finding.id), station.formerNames, QString(finding.evidenceKey));
         ids.insert(finding.id);
         finding.value = misfit.value;
         finding.limit = misfit.limit;
@@ -93,10 +94,16 @@ std::vector<std::pair<std::size_t, Finding>> checkMisfits(std::span<const Mapped
                             "through its neighbours."))
                 .arg(station.name, fixed(misfit.value, 2));
         finding.evidence = misfitEvidence(misfit, stations);
-        applyDecision(finding, decisions, false);
-        findings.emplace_back(misfit.station, std::move(finding));
+        findings.push_back(std::move(finding));
+        indices.push_back(misfit.station);
     }
-    return findings;
+    adoptDecidedIds(findings, decisions);
+    std::vector<std::pair<std::size_t, Finding>> decided;
+    for (std::size_t k = 0; k < findings.size(); ++k) {
+        applyDecision(findings[k], decisions, false);
+        decided.emplace_back(indices[k], std::move(findings[k]));
+    }
+    return decided;
 }
 
 } // namespace isogal

@@ -12,7 +12,8 @@ struct MappedStation {
     Point projected;
     double height;
     double anomaly;
-    bool hasFinding; ///< already, which explains a misfit
+    bool hasFinding;           ///< already, which explains a misfit
+    QStringList formerNames{}; ///< as in its StationRecord
 };
 
 [[nodiscard]] Parameter misfitParameter();

@@ -81,6 +81,20 @@ Finding unmeasuredBases(const Survey& survey, const std::vector<std::size_t>& tr
     return finding;
 }
 
+/// By the names that the part's stations have in the files.
+void identifyPart(Finding& finding, QStringList stations, const std::vector<Renaming>& renames)
+{
+    for (auto rename = renames.rbegin(); rename != renames.rend(); ++rename) {
+        if (!stations.contains(rename->to) || stations.contains(rename->from))
+            continue;
+        addAlias(finding, "part " + stations.first(), stations.join(u'\n'));
+        if (!rename->isMerge)
+            stations.removeOne(rename->to);
+        stations.insert(std::lower_bound(stations.cbegin(), stations.cend(), rename->from, naturalLess), rename->from);
+    }
+    identify(finding, "part " + stations.first(), stations.join(u'\n'));
+}
+
 std::vector<Finding> checkParts(const Survey& survey)
 {
     std::map<int, Finding> parts;
@@ -105,7 +119,7 @@ std::vector<Finding> checkParts(const Survey& survey)
         finding.message = Text::tr("No trip or tie connects these stations to the datum, so they have no gravity (%1): "
                                    "%2. Tie one of them to the network, or look for a base under two names.")
                               .arg(whole(stations.size()), listSome(stations, 8));
-        identify(finding, "part " + stations.first(), stations.join(u'\n'));
+        identifyPart(finding, stations, survey.renames);
     }
     return findings;
 }

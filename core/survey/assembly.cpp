@@ -34,6 +34,7 @@ void collectStations(Survey& survey, const Observations& others, const std::vect
     for (const Datum& datum : others.datum) {
         survey.stations[indices[datum.station]].datumGravity = datum.gravity;
         survey.stations[indices[datum.station]].datumSd = datum.sd;
+        survey.stations[indices[datum.station]].formerDatumNames = datum.formerNames;
     }
     survey.countObservations();
 }
@@ -77,6 +78,7 @@ Survey assembleSurvey(const FieldData& data, std::span<const Edit> remedies, con
 {
     Survey survey;
     survey.readings = data.readings;
+    survey.renames = data.others.renames;
     Observations others{.datum = data.others.datum, .ties = data.others.ties};
     applyEdits(remedies, survey.readings, others);
     findTrips(survey, data.meters, options);

@@ -19,15 +19,22 @@ bool renameRecords(std::vector<Record>& records, const Edit& edit)
     if (std::ranges::count(records, edit.text, &Record::station) > 0)
         return std::erase_if(records, isOld) > 0;
     const bool hasOld = std::ranges::any_of(records, isOld);
-    for (Record& record : records)
-        record.station = isOld(record) ? edit.text : record.station;
+    for (Record& record : records) {
+        if (!isOld(record))
+            continue;
+        if constexpr (requires { record.formerNames; })
+            record.formerNames.append(record.station);
+        record.station = edit.text;
+    }
     return hasOld;
 }
 
 bool renameEverywhere(const Edit& edit, std::vector<ReducedReading>& readings, Observations& others)
 {
     int renamed = 0;
+    bool isMerge = std::ranges::count(others.datum, edit.text, &Datum::station) > 0;
     const auto rename = [&](QString& name) {
+        isMerge = isMerge || name == edit.text;
         if (name == edit.station) {
             name = edit.text;
             ++renamed;
@@ -40,6 +47,8 @@ bool renameEverywhere(const Edit& edit, std::vector<ReducedReading>& readings, O
         rename(tie.to);
         tie.isExcluded = tie.isExcluded || tie.from == tie.to;
     }
+    if (renamed > 0 || std::ranges::count(others.datum, edit.station, &Datum::station) > 0)
+        others.renames.push_back({edit.station, edit.text, isMerge});
     const std::array met{renameRecords(others.stations, edit), renameRecords(others.datum, edit),
                          renameRecords(others.epoch, edit)};
     return renamed + std::ranges::count(met, true) > 0;

@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/geometry.h"
 
+#include <QStringList>
+
 #include <map>
 #include <tuple>
 #include <vector>
@@ -48,6 +50,7 @@ struct StationRecord {
     Origin origin{};
     double gradient = missing; ///< mGal/m, the fall of gravity with height above the mark
     double nearZone = missing; ///< mGal, the terrain correction of the near zone as measured in the field
+    QStringList formerNames{}; ///< before each rename, that of the file first
 
     /// Takes what it lacks from another record of the same station.
     void complete(const StationRecord& other)
@@ -72,6 +75,7 @@ struct Datum {
     double gradient = missing; ///< mGal/m
     System system = System::Unstated;
     QString line{};
+    QStringList formerNames{}; ///< before each rename, that of the file first
 };
 
 /// A measured difference of gravity, to minus from, already free of drift and tide.
@@ -104,6 +108,13 @@ struct EpochValue {
     double sd;
 };
 
+/// A rename that met a reading, tie or datum.
+struct Renaming {
+    QString from;
+    QString to;
+    bool isMerge; ///< the network had a station of the new name already
+};
+
 /// All that a file, or a whole project, says about a survey.
 struct Observations {
     std::vector<Reading> readings{};
@@ -112,6 +123,7 @@ struct Observations {
     std::vector<Tie> ties{};
     std::map<QString, std::vector<DialRow>> dialTables{}; ///< by meter, in rising order
     std::vector<EpochValue> epoch{};
+    std::vector<Renaming> renames{}; ///< in the order of the edits
 };
 
 } // namespace isogal

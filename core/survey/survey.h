@@ -118,6 +118,7 @@ struct NetworkStation {
     int ties = 0;
     double datumGravity = missing;
     double datumSd = missing;
+    QStringList formerDatumNames{}; ///< under which its datum value stood before each rename
 
     /// Whether anything besides a single occupation or tie bears on its gravity.
     [[nodiscard]] bool isControl() const { return occupations + ties + (isKnown(datumGravity) ? 1 : 0) > 1; }
@@ -165,6 +166,7 @@ struct Network {
 /// A network with its readings, which stand in order of meter, trip and time.
 struct Survey : Network {
     std::vector<ReducedReading> readings;
+    std::vector<Renaming> renames;
 
     [[nodiscard]] std::span<const ReducedReading> readingsOf(const Trip& trip) const;
     [[nodiscard]] std::span<const ReducedReading> readingsOf(const Occupation& occupation) const;

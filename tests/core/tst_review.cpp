@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/base/utctime.h"
 #include "core/project/reviewtables.h"
+#include "core/review/misfitchecks.h"
 #include "core/survey/tide.h"
 #include "tests/support/suite.h"
 #include "tests/support/synthetic.h"
@@ -89,6 +90,45 @@ class TestReview : public QObject {
         const Point before = *(after - 1);
         return std::lerp(before.y, after->y, (time - before.x) / (after->x - before.x));
     }
+
+    static void rename(Project& project, const QString& station, const QString& name)
+    {
+        perform(project, "rename", {{"station", station}, {"name", name}});
+    }
+
+    static void decide(Project& project, const QString& id, const QString& verdict)
+    {
+        perform(project, "decide", {{"id", id}, {"decision", verdict}, {"by", "me"}, {"reason", "so"}});
+    }
+
+    /// A project whose only finding is of that kind.
+    static Project withNamedFinding(Kind kind)
+    {
+        if (kind == Kind::Datum) {
+            SyntheticSurvey survey({}, 1);
+            survey.plantDatum();
+            return processed(survey.files());
+        }
+        if (kind == Kind::Listing)
+            return processed({{"s", "station,lat,lon,height\nX,40,116,65\nX,40,116,75\n"}});
+        if (kind == Kind::Unconnected)
+            return processed({{"t", "from,to,difference_mgal\nA,B,1\nX,Y,1\nY,Z,0\n"}});
+        return processed({{"r", readingsCsv({{"X", 0, 0}, {"Y", 2, 5.04}, {"Y", 24, 5}, {"X", 26, 0.04}})}});
+    }
+
+    /// A smooth field at 400 stations some 100 m apart.
+    static std::vector<MappedStation> mappedStations()
+    {
+        Random random(3);
+        std::vector<MappedStation> stations;
+        for (int k = 0; k < 400; ++k) {
+            const Point place{random.uniform(0, 2000), random.uniform(0, 2000)};
+            stations.push_back({"P" + whole(k), place, place, 100.125, place.x / 2000 + random.normal(0.005), false});
+        }
+        return stations;
+    }
+
+    static Arguments misfitSettings() { return {{"map.misfit", "7"}}; }
 
 private Q_SLOTS:
     void seededFaultsAreFoundOnTheirTrips()
@@ -441,6 +481,131 @@ private Q_SLOTS:
         QCOMPARE(log.text(0, "reason"), "wind, \"gusts\"");
         QCOMPARE(log.text(1, "decision"), "undo");
         CHECK_SAYS(runSql(workspace.path("p.gpkg"), "DELETE FROM isogal_decisions"), "append-only");
+    }
+
+    void aDecisionSurvivesRenames_data()
+    {
+        QTest::addColumn<Kind>("kind");
+        QTest::addColumn<QString>("station");
+        QTest::newRow("datum") << Kind::Datum << "B6";
+        QTest::newRow("listing") << Kind::Listing << "X";
+        QTest::newRow("first of a part") << Kind::Unconnected << "X";
+        QTest::newRow("last of a part") << Kind::Unconnected << "Z";
+        QTest::newRow("unmeasured bases") << Kind::Unclosed << "X";
+    }
+
+    void aDecisionSurvivesRenames()
+    {
+        QFETCH(Kind, kind);
+        QFETCH(QString, station);
+        Project project = withNamedFinding(kind);
+        const Finding first = project.results->findings.at(0);
+        QCOMPARE(first.kind, kind);
+        rename(project, station, "ZZ");
+        QCOMPARE(project.results->findings.at(0).id, first.id);
+        decide(project, first.id, "approve");
+        for (const auto& [from, to] : {std::pair<QString, QString>("ZZ", "C"), {"C", station}}) {
+            rename(project, from, to);
+            QCOMPARE(project.results->findings.size(), 1U);
+            QCOMPARE(project.results->findings[0].id, first.id);
+            QCOMPARE(project.results->findings[0].state, Finding::State::Approved);
+        }
+    }
+
+    void aSavedDecisionUnderALaterNameHolds_data()
+    {
+        QTest::addColumn<Kind>("kind");
+        QTest::addColumn<QString>("subject");
+        QTest::addColumn<QString>("data"); // empty if no name enters it
+        QTest::newRow("datum") << Kind::Datum << "datum ZZ"
+                               << "";
+        QTest::newRow("listing") << Kind::Listing << "listing ZZ"
+                                 << "";
+        QTest::newRow("part") << Kind::Unconnected << "part Y"
+                              << "Y\nZ\nZZ";
+    }
+
+    void aSavedDecisionUnderALaterNameHolds()
+    {
+        QFETCH(Kind, kind);
+        QFETCH(QString, subject);
+        QFETCH(QString, data);
+        Project project = withNamedFinding(kind);
+        const Finding first = project.results->findings.at(0);
+        rename(project, first.station, "ZZ");
+        Finding saved = project.results->findings.at(0);
+        identify(saved, subject, data);
+        saved.evidenceKey = data.isEmpty() ? first.evidenceKey : saved.evidenceKey;
+        project.inputs.decisions = {{first.id, Decision::on(first, true, "me", "before", 1)},
+                                    {saved.id, Decision::on(saved, false, "me", "after", 2)}};
+        rename(project, "ZZ", "C");
+        QCOMPARE(project.results->findings.size(), 1U);
+        QCOMPARE(project.results->findings[0].id, saved.id);
+        QCOMPARE(project.results->findings[0].state, Finding::State::Overruled);
+        decide(project, saved.id, "approve");
+        QCOMPARE(project.results->findings.at(0).state, Finding::State::Approved);
+    }
+
+    void decisionsFollowStationsThatSwapNames()
+    {
+        Project project =
+            processed({{"s", "station,lat,lon,height\nX,40,116,65\nX,40,116,75\nY,41,116,5\nY,41,116,7\n"}});
+        rename(project, "X", "T");
+        rename(project, "Y", "X");
+        rename(project, "T", "Y");
+        // Saved under the id that the other station's name in the file gives.
+        Finding saved = project.results->findings.at(0);
+        identify(saved, "listing Y", "116 40 65\n116 40 75");
+        project.inputs.decisions.emplace(saved.id, Decision::on(saved, false, "me", "so", 0));
+        perform(project, "process", {});
+        const Finding other = project.results->findings.at(1);
+        QVERIFY(other.id != saved.id && other.state == Finding::State::Open && !other.isReopened);
+        decide(project, other.id, "overrule");
+        QCOMPARE(rowOf(project, "Y").height, 75);
+        QCOMPARE(rowOf(project, "X").height, 7);
+    }
+
+    void aDecisionOnAPartSurvivesAMergeWithinIt()
+    {
+        Project project = withNamedFinding(Kind::Unconnected);
+        decide(project, project.results->findings.at(0).id, "overrule");
+        rename(project, "X", "Z");
+        QCOMPARE(project.results->findings.back().kind, Kind::Unconnected);
+        QCOMPARE(project.results->findings.back().state, Finding::State::Overruled);
+    }
+
+    void aRejectedDatumStaysAsideAfterARename()
+    {
+        Project project = withNamedFinding(Kind::Datum);
+        const QString id = project.results->findings.at(0).id;
+        decide(project, id, "approve");
+        project.inputs.settings.set("review.smallest", "5");
+        rename(project, "B6", "C");
+        QCOMPARE(project.results->findings.size(), 1U);
+        QCOMPARE(project.results->findings[0].id, id);
+        QCOMPARE(project.results->findings[0].station, "C");
+        QVERIFY(!isKnown(stationOf(project, "C").datumGravity));
+    }
+
+    void aDecisionOnASecondNameAtOnePlaceSurvivesARename()
+    {
+        std::vector<MappedStation> stations = mappedStations();
+        stations.push_back(stations[7]);
+        stations.back().name = "Twin";
+        stations.back().anomaly += 1;
+        stations[7].anomaly -= 5;
+        const auto twin = [&stations](const Decisions& decisions) {
+            return checkMisfits(stations, misfitSettings(), decisions, Feedback()).at(1).second;
+        };
+        const Finding first = twin({});
+        QCOMPARE(first.station, "Twin");
+        stations.back().name = "Later";
+        const Finding later = twin({});
+        QVERIFY(later.id != first.id);
+        stations.back().name = "Last";
+        stations.back().formerNames = QStringList{"Twin", "Later"};
+        for (const Finding& saved : {first, later})
+            QCOMPARE(twin({{saved.id, Decision::on(saved, true, "me", "so", 0)}}).state, Finding::State::Approved);
     }
 
     void aChangedValueReopensAnOverruledFinding()
