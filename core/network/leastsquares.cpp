@@ -63,27 +63,81 @@ private:
 } // namespace
 
 struct LeastSquares::Factorisation {
-    explicit Factorisation(const Matrix& normal) : factor(normal) {}
+    explicit Factorisation(const Matrix& normal) : factor(normal), pivots(factor.vectorD()) {}
+
+    /// Applies the inverse of the lower factor to permuted values. Only the columns that a value reaches cost time.
+    void solveForward(std::vector<double>& values) const
+    {
+        const Matrix& lower = factor.matrixL().nestedExpression();
+        for (int column = 0; column < std::ssize(values); ++column) {
+            if (const double value = values[column]; value != 0) {
+                for (Matrix::InnerIterator entry(lower, column); entry; ++entry)
+                    values[entry.index()] -= value * entry.value();
+            }
+        }
+    }
 
     Factor factor;
+    Eigen::VectorXd pivots;
 };
 
-std::vector<double> LeastSquares::Solution::inverseTimes(std::vector<double> vector) const
+std::vector<std::vector<double>> LeastSquares::Solution::inverseColumns(std::span<const Term> columns) const
 {
-    vector.push_back(0);
-    const Eigen::VectorXd product =
-        factorisation->factor.solve(Eigen::VectorXd::Map(vector.data(), std::ssize(vector)));
-    return {product.begin(), product.end() - 1};
+    constexpr std::size_t lanes = 8; // columns that share one pass over the factor
+    using Row = Eigen::Array<double, lanes, 1>;
+    const Matrix& lower = factorisation->factor.matrixL().nestedExpression();
+    const auto& places = factorisation->factor.permutationP().indices();
+    std::vector<std::vector<double>> result;
+    std::vector<Row> rows(lower.cols(), Row::Zero());
+    std::vector<double> half;
+    for (std::size_t first = 0; first < columns.size(); first += lanes) {
+        const auto batch = columns.subspan(first, std::min(lanes, columns.size() - first));
+        for (int lane = 0; lane < std::ssize(batch); ++lane) {
+            half.assign(rows.size(), 0);
+            half[places[batch[lane].unknown]] = batch[lane].coefficient;
+            factorisation->solveForward(half);
+            for (int i = 0; i < std::ssize(rows); ++i)
+                rows[i][lane] = half[i] == 0 ? 0 : 1 / factorisation->pivots[i] * half[i];
+        }
+        for (auto column = lower.cols() - 1; column >= 0; --column) {
+            Row sum = rows[column];
+            for (Matrix::InnerIterator entry(lower, column); entry; ++entry)
+                sum -= entry.value() * rows[entry.index()];
+            rows[column] = sum;
+        }
+        for (int lane = 0; lane < std::ssize(batch); ++lane) {
+            std::vector<double>& column = result.emplace_back(values.size());
+            for (int unknown = 0; unknown < std::ssize(column); ++unknown)
+                column[unknown] = rows[places[unknown]][lane];
+        }
+    }
+    return result;
 }
 
-std::vector<double> LeastSquares::Solution::whitened(std::vector<double> vector) const
+LeastSquares::Sparse LeastSquares::Solution::whitened(std::span<const Term> terms) const
 {
-    const Factor& factor = factorisation->factor;
-    vector.push_back(0);
-    Eigen::VectorXd half = factor.permutationP() * Eigen::VectorXd::Map(vector.data(), std::ssize(vector));
-    factor.matrixL().solveInPlace(half);
-    half.array() /= factor.vectorD().array().sqrt();
-    return {half.begin(), half.end()};
+    std::vector<double> half(factorisation->pivots.size());
+    for (const Term& term : terms)
+        half[factorisation->factor.permutationP().indices()[term.unknown]] += term.coefficient;
+    factorisation->solveForward(half);
+    Sparse result;
+    for (int i = 0; i < std::ssize(half); ++i) {
+        if (half[i] != 0)
+            result.push_back({i, half[i] / std::sqrt(factorisation->pivots[i])});
+    }
+    return result;
+}
+
+double LeastSquares::dot(const Sparse& a, const Sparse& b)
+{
+    double sum = 0;
+    for (auto i = a.begin(), j = b.begin(); i != a.end() && j != b.end();) {
+        if (i->unknown == j->unknown)
+            sum += (i++)->coefficient * (j++)->coefficient;
+        else
+            ++(i->unknown < j->unknown ? i : j);
+    }
+    return sum;
 }
 
 int LeastSquares::addUnknowns(int count)

@@ -21,6 +21,9 @@ public:
         double coefficient;
     };
 
+    /// A vector's entries that are not 0, in rising order.
+    using Sparse = std::vector<Term>;
+
     struct Solution {
         std::vector<double> values;
         std::vector<double> variances;    ///< from the stated errors alone, not scaled by the misfit
@@ -30,11 +33,14 @@ public:
         int degreesOfFreedom = 0;
         std::shared_ptr<const Factorisation> factorisation;
 
-        /// The inverse of the normal matrix times a vector over the unknowns.
-        [[nodiscard]] std::vector<double> inverseTimes(std::vector<double> vector) const;
-        /// Half of that: the dot product of whitened a and b is a' N⁻¹ b.
-        [[nodiscard]] std::vector<double> whitened(std::vector<double> vector) const;
+        /// Columns of the inverse of the normal matrix, each times its coefficient. Several at once cost little more
+        /// than one.
+        [[nodiscard]] std::vector<std::vector<double>> inverseColumns(std::span<const Term> columns) const;
+        /// Half of the inverse times the sum of the terms: dot() of whitened a and b is a' N⁻¹ b.
+        [[nodiscard]] Sparse whitened(std::span<const Term> terms) const;
     };
+
+    [[nodiscard]] static double dot(const Sparse& a, const Sparse& b);
 
     /// Returns the index of the first of @p count new unknowns.
     int addUnknowns(int count = 1);

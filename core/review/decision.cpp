@@ -78,7 +78,7 @@ std::vector<Claim> claimsOf(std::span<Finding> findings, const Decisions& decisi
 /// Nothing if the data that the decision rejected have left the project.
 /// @param soundDatum  from soundDatumOf()
 std::optional<Finding> revived(const QString& id, const Decision& decision, const Survey& survey,
-                               const ReadingIndex& index, std::span<const Finding> soundDatum)
+                               const ReadingIndex& index, TieIndex& ties, std::span<const Finding> soundDatum)
 {
     std::optional<Finding> finding;
     for (const Edit& edit : decision.remedy) {
@@ -89,7 +89,7 @@ std::optional<Finding> revived(const QString& id, const Decision& decision, cons
             finding->evidence = readingsEvidence(survey.readingsOf(survey.trips[occupation.trip]));
             break;
         }
-        if (edit.kind == Edit::Kind::DropTie && std::ranges::count(survey.importedTies, edit.text, &Tie::key) > 0)
+        if (!ties.find(edit).empty())
             finding = Finding{.kind = decision.kind};
     }
     if (finding)
@@ -162,12 +162,13 @@ void applyDecisions(std::vector<Finding>& findings, const Decisions& decisions, 
     for (const Finding& finding : findings)
         raised.insert(finding.id);
     std::optional<ReadingIndex> index;
+    TieIndex ties(survey.importedTies);
     for (const auto& [id, decision] : decisions) {
         if (!decision.isApproval || raised.contains(id))
             continue;
         if (!index)
             index.emplace(survey.readings);
-        if (auto finding = revived(id, decision, survey, *index, soundDatum))
+        if (auto finding = revived(id, decision, survey, *index, ties, soundDatum))
             findings.push_back(std::move(*finding));
     }
     for (Finding& finding : findings)

@@ -4,6 +4,8 @@
 #include "core/review/mistyping.h"
 #include "core/survey/tide.h"
 
+#include <set>
+
 namespace isogal {
 namespace {
 
@@ -37,11 +39,24 @@ Evidence driftEvidence(const TestModel& model, const Survey& survey, std::size_t
 class Diagnosis {
 public:
     Diagnosis(const TestModel& model, const Survey& survey, const Meters& meters, const ReviewOptions& options)
-        : m_model(model), m_survey(survey), m_meters(meters), m_options(options), m_critical(model.criticalValue())
+        : m_model(model), m_survey(survey), m_meters(meters), m_options(options), m_critical(model.criticalValue()),
+          m_tiesAt(survey.stations.size())
     {
+        for (std::size_t i = 0; i < survey.importedTies.size(); ++i) {
+            m_tiesAt[survey.importedTies[i].fromStation].push_back(i);
+            m_tiesAt[survey.importedTies[i].toStation].push_back(i);
+        }
     }
 
-    Finding of(const Suspect& suspect, std::size_t index)
+    [[nodiscard]] std::vector<double> effectsOf(const std::vector<Suspect>& suspects)
+    {
+        return m_model.effects([&](std::size_t suspect, std::size_t occupation) {
+            m_suspect = &suspects[suspect];
+            return shareAt(occupation);
+        });
+    }
+
+    Finding of(const Suspect& suspect, std::size_t index, double effect)
     {
         using enum Finding::Kind;
         m_suspect = &suspect;
@@ -51,7 +66,7 @@ public:
                                                 : findingOn(m_survey, suspect.trips.front(), suspect.kind);
         finding.value = m_size;
         finding.limit = std::max(m_critical * m_error, m_options.smallest);
-        finding.effect = m_model.effectOf(index, [this](std::size_t occupation) { return shareAt(occupation); });
+        finding.effect = effect;
         finding.isCertain = suspect.rivals.isEmpty();
         const std::map<Finding::Kind, void (Diagnosis::*)(Finding&) const> wordings{
             {Reading, &Diagnosis::wordReading}, {Tare, &Diagnosis::wordTare},   {Dial, &Diagnosis::wordDial},
@@ -399,13 +414,13 @@ private:
         finding.remedy = {{.kind = Edit::Kind::DropTie, .text = tie.key()}};
         finding.remedyText = Text::tr("Rejects this one tie.");
         finding.evidence = {Text::tr("Measured minus adjusted, mGal"), false};
-        for (const AdjustedTie& other : m_survey.importedTies) {
-            const auto touches = [&tie](std::size_t station) {
-                return station == tie.fromStation || station == tie.toStation;
-            };
+        std::set<std::size_t> touching;
+        for (const std::size_t end : {tie.fromStation, tie.toStation})
+            touching.insert(m_tiesAt[end].begin(), m_tiesAt[end].end());
+        for (const std::size_t index : touching) {
+            const AdjustedTie& other = m_survey.importedTies[index];
             constexpr std::size_t mostShown = 24;
-            if (&other == &tie ||
-                ((touches(other.fromStation) || touches(other.toStation)) && finding.evidence.marks.size() < mostShown))
+            if (&other == &tie || finding.evidence.marks.size() < mostShown)
                 finding.evidence.marks.push_back(
                     {static_cast<double>(finding.evidence.marks.size()),
                      other.difference - m_model.gravityOf(other.toStation) + m_model.gravityOf(other.fromStation),
@@ -437,6 +452,7 @@ private:
     const Meters& m_meters;
     const ReviewOptions& m_options;
     double m_critical;
+    std::vector<std::vector<std::size_t>> m_tiesAt; ///< the imported ones, by station
     const Suspect* m_suspect = nullptr;
     double m_size = 0;
     double m_error = 0;
@@ -448,9 +464,10 @@ std::vector<Finding> diagnose(const Explanation& explanation, const TestModel& m
                               const Meters& meters, const ReviewOptions& options)
 {
     Diagnosis diagnosis(model, survey, meters, options);
+    const std::vector<double> effects = diagnosis.effectsOf(explanation.suspects);
     std::vector<Finding> findings;
     for (std::size_t i = 0; i < explanation.suspects.size(); ++i)
-        findings.push_back(diagnosis.of(explanation.suspects[i], i));
+        findings.push_back(diagnosis.of(explanation.suspects[i], i, effects[i]));
     for (const std::size_t trip : explanation.unsteadyTrips)
         findings.push_back(diagnosis.ofUnsteady(trip));
     return findings;

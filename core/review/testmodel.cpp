@@ -3,8 +3,6 @@
 #include "core/base/distributions.h"
 #include "core/base/statistics.h"
 
-#include <numeric>
-
 namespace isogal {
 namespace {
 
@@ -218,7 +216,7 @@ TestModel::Trial TestModel::quickTrial(std::size_t equation) const
 
 TestModel::Trial TestModel::trial(const Suspect& suspect) const
 {
-    std::vector<double> pull(m_solution.values.size());
+    Equations::Terms pull;
     double misfit = 0;
     double total = 0;
     for (const auto& [equation, share] : suspect.pattern) {
@@ -226,10 +224,10 @@ TestModel::Trial TestModel::trial(const Suspect& suspect) const
         misfit += weighted * residual(equation);
         total += weighted * share;
         for (const LeastSquares::Term& term : m_system.termsOf(equation))
-            pull[term.unknown] += weighted * term.coefficient;
+            pull.push_back({term.unknown, weighted * term.coefficient});
     }
-    std::vector<double> whitened = m_solution.whitened(std::move(pull));
-    const double weight = total - std::inner_product(whitened.begin(), whitened.end(), whitened.begin(), 0.0);
+    LeastSquares::Sparse whitened = m_solution.whitened(pull);
+    const double weight = total - LeastSquares::dot(whitened, whitened);
     return weight > 1e-4 * total ? Trial{misfit / weight, weight, std::move(whitened)} : Trial();
 }
 
@@ -240,8 +238,7 @@ double TestModel::correlation(const Suspect& a, const Trial& ofA, const Suspect&
         for (const auto& [other, otherShare] : b.pattern)
             shared += equation == other ? m_system.weightOf(equation) * share * otherShare : 0;
     }
-    return (shared - std::inner_product(ofA.whitened.begin(), ofA.whitened.end(), ofB.whitened.begin(), 0.0)) /
-           std::sqrt(ofA.weight * ofB.weight);
+    return (shared - LeastSquares::dot(ofA.whitened, ofB.whitened)) / std::sqrt(ofA.weight * ofB.weight);
 }
 
 double TestModel::zeroAt(const Occupation& occupation, const std::vector<double>& values) const
@@ -257,23 +254,30 @@ double TestModel::zeroAt(const Occupation& occupation, const std::vector<double>
     return zero;
 }
 
-double TestModel::effectOf(std::size_t suspect, const std::function<double(std::size_t)>& share) const
+std::vector<double> TestModel::effects(const std::function<double(std::size_t, std::size_t)>& share) const
 {
-    // Holding the suspect's unknown at 0 moves every other one by its covariance with it.
-    const std::size_t unknown = m_firstSuspect + suspect;
-    std::vector<double> shifts(m_solution.values.size());
-    shifts[unknown] = -sizeOf(suspect) / m_solution.variances[unknown];
-    shifts = m_solution.inverseTimes(std::move(shifts));
-    double effect = 0;
-    for (std::size_t i = 0; i < m_network.stations.size(); ++i) {
-        if (m_equations.stationUnknown[i] != Equations::none)
-            effect = std::max(effect, std::abs(shifts[m_equations.stationUnknown[i]]));
+    // Holding a suspect's unknown at 0 moves every other one by its covariance with it.
+    Equations::Terms holds;
+    for (int unknown = m_firstSuspect; unknown < std::ssize(m_solution.values); ++unknown)
+        holds.push_back({unknown, -m_solution.values[unknown] / m_solution.variances[unknown]});
+    constexpr std::size_t batchSize = 16; // bounds the memory
+    std::vector<double> result;
+    while (result.size() < holds.size()) {
+        const auto batch = std::span(holds).subspan(result.size(), std::min(batchSize, holds.size() - result.size()));
+        for (const std::vector<double>& shifts : m_solution.inverseColumns(batch)) {
+            const std::size_t suspect = result.size();
+            double effect = 0;
+            for (const int unknown : m_equations.stationUnknown)
+                effect = unknown == Equations::none ? effect : std::max(effect, std::abs(shifts[unknown]));
+            for (std::size_t i = 0; i < m_survey.occupations.size(); ++i) {
+                if (m_survey.occupations[i].isUsed() && !m_network.occupations[i].isUsed())
+                    effect = std::fmax(effect, std::abs(sizeOf(suspect) * share(suspect, i) -
+                                                        zeroAt(m_survey.occupations[i], shifts)));
+            }
+            result.push_back(effect);
+        }
     }
-    for (std::size_t i = 0; i < m_survey.occupations.size(); ++i) {
-        if (m_survey.occupations[i].isUsed() && !m_network.occupations[i].isUsed())
-            effect = std::fmax(effect, std::abs(sizeOf(suspect) * share(i) - zeroAt(m_survey.occupations[i], shifts)));
-    }
-    return effect;
+    return result;
 }
 
 double TestModel::gravityOf(std::size_t station) const

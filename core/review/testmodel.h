@@ -27,8 +27,8 @@ public:
     /// How a pattern would fit if it were added.
     struct Trial {
         double size = 0;
-        double weight = 0;              ///< 1 / variance of the size; 0 if the data cannot see the pattern
-        std::vector<double> whitened{}; ///< for correlation()
+        double weight = 0;               ///< 1 / variance of the size; 0 if the data cannot see the pattern
+        LeastSquares::Sparse whitened{}; ///< for correlation()
 
         [[nodiscard]] double statistic() const { return size * std::sqrt(weight); }
     };
@@ -75,8 +75,10 @@ public:
     {
         return std::sqrt(m_solution.variances[m_firstSuspect + suspect]);
     }
-    /// The largest shift of a station if the suspect were ignored. @p share gives its pattern at any occupation.
-    [[nodiscard]] double effectOf(std::size_t suspect, const std::function<double(std::size_t)>& share) const;
+    /// By suspect: the largest shift of a station if it were ignored. @p share gives a suspect's pattern at any
+    /// occupation.
+    [[nodiscard]] std::vector<double>
+    effects(const std::function<double(std::size_t suspect, std::size_t occupation)>& share) const;
 
     /// Missing for a station that is no control.
     [[nodiscard]] double gravityOf(std::size_t station) const;

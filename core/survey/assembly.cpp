@@ -45,7 +45,12 @@ QStringList applyEdits(std::span<const Edit> edits, std::vector<ReducedReading>&
     if (edits.empty())
         return idle;
     const ReadingIndex index(readings);
+    TieIndex ties(others.ties);
     for (const Edit& edit : edits) {
+        if (const auto dropped = ties.find(edit); !dropped.empty()) {
+            others.ties[dropped.front()].isExcluded = true;
+            continue;
+        }
         const auto found = index.find(edit);
         applyEdit(edit, found, readings);
         if (edit.hasReadings() ? found.empty() : !applyEdit(edit, readings, others))

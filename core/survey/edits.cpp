@@ -158,6 +158,18 @@ std::span<const std::size_t> ReadingIndex::find(const Edit& edit) const
     return first < end ? std::span(first, end) : std::span<const std::size_t>();
 }
 
+std::span<const std::size_t> TieIndex::find(const Edit& edit)
+{
+    if (edit.kind != Edit::Kind::DropTie)
+        return {};
+    if (m_ties.isEmpty()) {
+        for (std::size_t i = 0; i < m_count; ++i)
+            m_ties[m_keyOf(i)].push_back(i);
+    }
+    const auto found = m_ties.constFind(edit.text);
+    return found == m_ties.constEnd() ? std::span<const std::size_t>() : std::span(*found);
+}
+
 void applyEdit(const Edit& edit, std::span<const std::size_t> indices, std::vector<ReducedReading>& readings)
 {
     using enum Edit::Kind;
@@ -193,10 +205,7 @@ bool applyEdit(const Edit& edit, std::vector<ReducedReading>& readings, Observat
         return renameEverywhere(edit, readings, others);
     if (edit.kind == Edit::Kind::DropDatum)
         return std::erase_if(others.datum, [&edit](const Datum& datum) { return datum.station == edit.station; }) > 0;
-    const auto tie = std::ranges::find(others.ties, edit.text, &Tie::key);
-    if (tie != others.ties.end())
-        tie->isExcluded = true;
-    return tie != others.ties.end();
+    return false;
 }
 
 } // namespace isogal

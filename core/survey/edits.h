@@ -4,6 +4,8 @@
 
 #include <QHash>
 
+#include <functional>
+
 namespace isogal {
 
 /// A change to the survey that leaves the raw files alone. It finds its readings by meter and written time, so it
@@ -69,10 +71,28 @@ private:
     QHash<std::pair<QString, QString>, std::vector<std::size_t>> m_runs;
 };
 
+/// Finds the ties that a DropTie means. The keys are made on first use.
+class TieIndex {
+public:
+    template<class Ties>
+    explicit TieIndex(const Ties& ties)
+        : m_count(ties.size()), m_keyOf([&ties](std::size_t i) { return ties[i].key(); })
+    {
+    }
+
+    /// Indices into the ties, in rising order; none for an edit of another kind.
+    [[nodiscard]] std::span<const std::size_t> find(const Edit& edit);
+
+private:
+    std::size_t m_count;
+    std::function<QString(std::size_t)> m_keyOf;
+    QHash<QString, std::vector<std::size_t>> m_ties;
+};
+
 /// Applies an edit that has readings to those of them given by index.
 void applyEdit(const Edit& edit, std::span<const std::size_t> indices, std::vector<ReducedReading>& readings);
 
-/// Applies a Rename, DropTie or DropDatum. Returns whether it met anything.
+/// Applies a Rename or DropDatum. Returns whether it met anything.
 bool applyEdit(const Edit& edit, std::vector<ReducedReading>& readings, Observations& others);
 
 } // namespace isogal

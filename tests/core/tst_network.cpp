@@ -29,6 +29,30 @@ class TestNetwork : public QObject {
     static constexpr const char* baseA = "station,gravity_mgal\nA,980000\n";
 
 private Q_SLOTS:
+    void inverseOfAChainIsTheSharedLength()
+    {
+        // Unit steps from a fixed end: unknowns i and j share min(i, j) + 1 of them, which is their covariance.
+        constexpr int count = 11;
+        LeastSquares system;
+        system.addUnknowns(count);
+        std::vector<LeastSquares::Term> doubled;
+        for (int i = 0; i < count; ++i) {
+            const std::array<LeastSquares::Term, 2> step{{{i, 1}, {i - 1, -1}}};
+            system.addEquation(std::span(step).first(i == 0 ? 1 : 2), 0, 1);
+            doubled.push_back({i, 2});
+        }
+        Feedback feedback;
+        const LeastSquares::Solution solution = system.solve(feedback);
+        const std::vector<std::vector<double>> columns = solution.inverseColumns(doubled);
+        const auto whitened = [&](int i) { return solution.whitened(std::span(doubled).subspan(i, 1)); };
+        for (int i = 0; i < count; ++i) {
+            for (int j = 0; j < count; ++j) {
+                CHECK_NEAR(columns.at(i).at(j), 2 * (std::min(i, j) + 1), 1e-11);
+                CHECK_NEAR(LeastSquares::dot(whitened(i), whitened(j)), 4 * (std::min(i, j) + 1), 1e-11);
+            }
+        }
+    }
+
     void statisticsSayWhereAndWhichWayTheTestsFail()
     {
         // Twenty measures of one side, alternately 0.001 high and low, and one more that stands off.

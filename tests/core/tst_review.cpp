@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/base/utctime.h"
 #include "core/project/reviewtables.h"
+#include "core/review/losses.h"
 #include "core/review/misfitchecks.h"
 #include "core/survey/tide.h"
 #include "tests/support/suite.h"
@@ -606,6 +607,22 @@ private Q_SLOTS:
         stations.back().formerNames = QStringList{"Twin", "Later"};
         for (const Finding& saved : {first, later})
             QCOMPARE(twin({{saved.id, Decision::on(saved, true, "me", "so", 0)}}).state, Finding::State::Approved);
+    }
+
+    void eachRemedyLosesOnlyWhatHangsOnIt()
+    {
+        const Project project = processed({{"t", "from,to,difference_mgal\nA,B,1\nB,C,1\nC,A,-2\nC,D,1\nD,E,1\n"}});
+        std::vector<Finding> findings;
+        for (const QStringList& keys : QList<QStringList>{{"t:2"}, {"t:5"}, {"t:6"}, {"t:2", "t:3"}, {"t:9"}}) {
+            findings.emplace_back();
+            for (const QString& key : keys)
+                findings.back().remedy.push_back({.kind = Edit::Kind::DropTie, .text = key});
+        }
+        findLostStations(findings, project.results->survey);
+        QStringList lost;
+        for (const Finding& finding : findings)
+            lost.append(finding.lostStations.join(u' '));
+        QCOMPARE(lost, (QStringList{"", "D E", "E", "B", ""}));
     }
 
     void aChangedValueReopensAnOverruledFinding()
