@@ -5,42 +5,45 @@
 #include "core/field/pointindex.h"
 #include "core/field/variogram.h"
 
+#include <optional>
+
 namespace isogal {
 namespace {
 
 constexpr std::size_t screenerCount = 8; // every station is tried on these, and only the suspects on more
 constexpr std::size_t predictorCount = 14;
 constexpr std::size_t witnessCount = 24;
+constexpr std::size_t fewestForMisfits = 30;
 
 class MisfitSearch {
 public:
-    MisfitSearch(const ScatteredValues& data, const Feedback& feedback)
-        : m_data(data), m_index(data.points), m_misses(data.size()), m_isSuspect(data.size())
+    explicit MisfitSearch(const ScatteredValues& data) : m_data(data), m_index(data.points), m_isSuspect(data.size())
     {
         std::vector<double> reaches;
         for (const std::size_t k : spreadSample(data.size(), 1000))
             reaches.push_back(distance(data.points[k], data.points[neighboursOf(k, witnessCount).back()]));
         m_variogram = {.length = std::max(median(reaches) / 3, 1e-3), .exponent = 1.5, .rounding = 0.5, .nugget = 0.01};
-        parallelFor(data.size(), [&](std::size_t k) {
-            feedback.throwIfCancelled();
-            m_misses[k] = missFrom(k, neighboursOf(k, screenerCount));
-        });
     }
 
     /// Worst first. A blunder makes its neighbours misfit too, though less, and they are cleared once it is set aside.
-    [[nodiscard]] std::vector<std::size_t> candidates(double floor) const
+    [[nodiscard]] std::vector<std::size_t> candidates(double floor, const Feedback& feedback) const
     {
+        const std::vector<std::size_t> order = m_index.spatialOrder();
+        std::vector<Miss> misses(order.size());
+        parallelFor(order.size(), [&](std::size_t i) {
+            feedback.throwIfCancelled();
+            misses[order[i]] = missFrom(order[i], neighboursOf(order[i], screenerCount));
+        });
         std::vector<std::size_t> found;
-        for (std::size_t k = 0; k < m_data.size(); ++k) {
-            const auto isFarSmaller = [&](std::size_t other) {
-                return 3 * m_misses[other].size() < m_misses[k].size();
-            };
-            if (std::abs(m_misses[k].value) > floor &&
+        for (const std::size_t k : order) {
+            const auto isFarSmaller = [&](std::size_t other) { return 3 * misses[other].size() < misses[k].size(); };
+            if (std::abs(misses[k].value) > floor &&
                 2 * static_cast<std::size_t>(std::ranges::count_if(neighboursOf(k, witnessCount), isFarSmaller)) >
                     witnessCount)
                 found.push_back(k);
         }
-        std::ranges::stable_sort(found, std::greater(), [this](std::size_t k) { return m_misses[k].size(); });
+        std::ranges::sort(found);
+        std::ranges::stable_sort(found, std::greater(), [&misses](std::size_t k) { return misses[k].size(); });
         return found;
     }
 
@@ -53,7 +56,7 @@ public:
             if (m_isSuspect[other])
                 continue;
             const Miss miss = missAt(other, station);
-            misfit.neighbours.emplace_back(other, miss.value);
+            misfit.neighbours.push_back({other, miss.value});
             sizes.push_back(miss.size());
         }
         misfit.limit = std::max(floor, factor * knownOr(rootMeanSquare(sizes), HUGE_VAL) * own.spread);
@@ -96,8 +99,6 @@ private:
     const ScatteredValues& m_data;
     PointIndex m_index;
     Variogram m_variogram;
-
-    std::vector<Miss> m_misses;
     std::vector<bool> m_isSuspect;
 };
 
@@ -106,23 +107,37 @@ private:
 std::vector<Misfit> findMisfits(const ScatteredValues& data, double factor, double floor,
                                 std::span<const std::size_t> alsoWanted, const Feedback& feedback)
 {
-    constexpr std::size_t fewest = 30;
-    if (data.size() < fewest)
+    if (data.size() < fewestForMisfits)
         return {};
-    MisfitSearch search(data, feedback);
+    MisfitSearch search(data);
     std::vector<Misfit> misfits;
-    for (const std::size_t station : search.candidates(floor)) {
+    for (const std::size_t station : search.candidates(floor, feedback)) {
         feedback.throwIfCancelled();
         if (Misfit misfit = search.examine(station, factor, floor); misfit.isBeyondLimit()) {
             search.setAside(station);
             misfits.push_back(std::move(misfit));
         }
     }
-    for (const std::size_t station : alsoWanted) {
-        if (std::ranges::count(misfits, station, &Misfit::station) == 0)
-            misfits.push_back(search.examine(station, factor, floor));
-    }
+    addWantedMisfits(misfits, data, factor, floor, alsoWanted);
     return misfits;
+}
+
+void addWantedMisfits(std::vector<Misfit>& misfits, const ScatteredValues& data, double factor, double floor,
+                      std::span<const std::size_t> wanted)
+{
+    if (data.size() < fewestForMisfits)
+        return;
+    std::optional<MisfitSearch> search;
+    for (const std::size_t station : wanted) {
+        if (std::ranges::count(misfits, station, &Misfit::station) > 0)
+            continue;
+        if (!search) {
+            search.emplace(data);
+            for (const Misfit& misfit : misfits)
+                search->setAside(misfit.station);
+        }
+        misfits.push_back(search->examine(station, factor, floor));
+    }
 }
 
 } // namespace isogal

@@ -7,12 +7,17 @@ namespace isogal {
 
 inline constexpr double usualMisfitFactor = 7;
 
+struct NeighbourMiss {
+    std::size_t station;
+    double value;
+};
+
 /// How a station agrees with the surface through its neighbours.
 struct Misfit {
     std::size_t station;
     double value; ///< the station's less the surface's
     double limit;
-    std::vector<std::pair<std::size_t, double>> neighbours; ///< nearest first, each with its own such value
+    std::vector<NeighbourMiss> neighbours; ///< nearest first, each with its own such value
 
     [[nodiscard]] bool isBeyondLimit() const { return std::abs(value) > limit; }
 };
@@ -23,5 +28,10 @@ struct Misfit {
 /// @param alsoWanted  stations to report even if they fit
 [[nodiscard]] std::vector<Misfit> findMisfits(const ScatteredValues& data, double factor, double floor,
                                               std::span<const std::size_t> alsoWanted, const Feedback& feedback);
+
+/// Adds to the @p misfits that findMisfits() gave for the same data those of @p wanted that they lack. It indexes the
+/// points if there are any such, but examines only their surroundings.
+void addWantedMisfits(std::vector<Misfit>& misfits, const ScatteredValues& data, double factor, double floor,
+                      std::span<const std::size_t> wanted);
 
 } // namespace isogal

@@ -60,6 +60,11 @@ std::vector<std::size_t> PointIndex::within(Point around, double reach) const
     return indices;
 }
 
+std::vector<std::size_t> PointIndex::spatialOrder() const
+{
+    return {m_tree->index.vAcc.begin(), m_tree->index.vAcc.end()};
+}
+
 double PointIndex::distanceToNearest(Point from) const
 {
     const std::array query{from.x, from.y};

@@ -21,6 +21,8 @@ public:
     /// All that lie no farther than @p reach, in no order.
     [[nodiscard]] std::vector<std::size_t> within(Point around, double reach) const;
     [[nodiscard]] double distanceToNearest(Point from) const;
+    /// All indices, with near points close together. Searches in this order mostly stay in the processor's cache.
+    [[nodiscard]] std::vector<std::size_t> spatialOrder() const;
 
 private:
     struct Tree;

@@ -36,9 +36,7 @@ std::vector<Finding> soundDatumOf(const Survey& survey, const std::vector<Findin
 /// For a finding whose own id is held by a decision on the station that took its name.
 QString spareIdOf(const Finding& finding)
 {
-    Finding spare;
-    identify(spare, finding.id, {});
-    return spare.id;
+    return findingIdOf(finding.id.toUtf8());
 }
 
 /// A decision that may be on a finding.

@@ -8,10 +8,9 @@
 namespace isogal {
 namespace {
 
-QString digest(const QString& text, int length)
+QString digest(const QByteArray& text, int length)
 {
-    return QString::fromLatin1(
-        QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).toHex().left(length));
+    return QString::fromLatin1(QCryptographicHash::hash(text, QCryptographicHash::Sha256).left(length / 2).toHex());
 }
 
 } // namespace
@@ -60,11 +59,16 @@ Finding findingOn(const Survey& survey, std::size_t trip, Finding::Kind kind)
             .unit = Text::tr("mGal")};
 }
 
-void identify(Finding& finding, const QString& subject, const QString& data)
+QString findingIdOf(const QByteArray& subject)
 {
     // The letter keeps a spreadsheet from taking an id such as 123e4567 for a number.
-    finding.id = u'F' + digest(subject, 8);
-    finding.evidenceKey = digest(data, 16);
+    return u'F' + digest(subject, 8);
+}
+
+void identify(Finding& finding, const QString& subject, const QString& data)
+{
+    finding.id = findingIdOf(subject.toUtf8());
+    finding.evidenceKey = digest(data.toUtf8(), 16);
 }
 
 void identify(Finding& finding, const Survey& survey, std::size_t first, std::size_t end, const QString& aspect)

@@ -93,6 +93,8 @@ struct Finding {
 /// in @p aspect.
 void identify(Finding& finding, const Survey& survey, std::size_t first, std::size_t end, const QString& aspect = {});
 void identify(Finding& finding, const QString& subject, const QString& data);
+/// The id that identify() gives for a subject in UTF-8.
+[[nodiscard]] QString findingIdOf(const QByteArray& subject);
 /// Adds the alias that identify() would give.
 void addAlias(Finding& finding, const QString& subject, const QString& data);
 /// Identifies the finding by @p prefix and the station's name in the files, with an alias for each later name.

@@ -3,17 +3,39 @@
 #include "core/base/text.h"
 #include "core/field/pointindex.h"
 #include "core/reduction/layer.h"
+#include "core/review/surveyedplaces.h"
 
 namespace isogal {
 namespace {
 
+constexpr const char* heightPrefix = "height ";
+
+SurveyedPlace surveyedPlaceOf(const StationRecord& station)
+{
+    return {station.degrees.isKnown() ? station.degrees : station.projected, station.height};
+}
+
+/// The stations whose rejection was approved, in rising order.
+std::vector<std::size_t> rejectedHeights(std::span<const StationRecord> stations, const Decisions& decisions)
+{
+    const Approvals approvals(decisions, Finding::Kind::Height);
+    if (approvals.ids.isEmpty())
+        return {};
+    std::vector<SurveyedPlace> places;
+    std::vector<std::size_t> likely;
+    places.reserve(stations.size());
+    for (const StationRecord& station : stations) {
+        if (approvals.mayName(station.station, station.formerNames))
+            likely.push_back(places.size());
+        places.push_back(surveyedPlaceOf(station));
+    }
+    return placesWithIds(places, heightPrefix, approvals.ids, likely);
+}
+
 Finding findingOnHeight(const StationRecord& station)
 {
     Finding finding{.kind = Finding::Kind::Height, .station = station.station, .unit = Text::tr("m")};
-    const Point place = station.degrees.isKnown() ? station.degrees : station.projected;
-    const QString surveyed = fixed(place.x, 7) + u' ' + fixed(place.y, 7) + u' ' + fixed(station.height, 2);
-    // By place and not by name, so that a decision survives renaming, and lapses with a new survey of the station.
-    identify(finding, "height " + surveyed, surveyed);
+    identifyByPlace(finding, heightPrefix, surveyedPlaceOf(station));
     finding.remedy = {{.kind = Edit::Kind::DropHeight, .station = station.station}};
     finding.remedyText =
         Text::tr("Rejects the station's position and height. It keeps its gravity, and gets no anomaly.");
@@ -78,8 +100,7 @@ Parameter mismatchParameter()
 std::vector<Finding> checkHeights(std::span<const StationRecord> stations, std::span<const TerrainEffect> effects,
                                   const Arguments& settings, const Decisions& decisions, Feedback& feedback)
 {
-    const bool isAnyDecided =
-        std::ranges::any_of(decisions, [](const auto& entry) { return entry.second.kind == Finding::Kind::Height; });
+    const std::vector<std::size_t> rejected = rejectedHeights(stations, decisions);
     if (settings.flag("terrain.off-ground"))
         effects = {};
     std::vector<double> heights;
@@ -91,9 +112,10 @@ std::vector<Finding> checkHeights(std::span<const StationRecord> stations, std::
 
     std::optional<Neighbourhood> neighbourhood;
     std::vector<Finding> findings;
+    QHash<QString, std::size_t> indices;
     for (std::size_t i = 0; i < stations.size(); ++i) {
         const bool isFlagged = !effects.empty() && check.flags(effects[i], heights[i]);
-        if (!isFlagged && !isAnyDecided)
+        if (!isFlagged && !std::ranges::binary_search(rejected, i))
             continue;
         Finding finding = findingOnHeight(stations[i]);
         const auto decided = decisions.find(finding.id);
@@ -117,10 +139,12 @@ std::vector<Finding> checkHeights(std::span<const StationRecord> stations, std::
         }
         applyDecision(finding, decisions, false);
         // Two names for one place share a finding.
-        if (const auto twin = std::ranges::find(findings, finding.id, &Finding::id); twin != findings.end())
-            twin->lostStations.append(finding.station);
-        else
+        if (const auto twin = indices.constFind(finding.id); twin != indices.constEnd()) {
+            findings[*twin].lostStations.append(finding.station);
+        } else {
+            indices.insert(finding.id, findings.size());
             findings.push_back(std::move(finding));
+        }
     }
     return findings;
 }

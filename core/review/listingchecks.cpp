@@ -5,6 +5,8 @@
 #include "core/reduction/layer.h"
 #include "core/survey/shortnotice.h"
 
+#include <bit>
+
 namespace isogal {
 namespace {
 
@@ -98,13 +100,25 @@ struct Rival {
 /// The rows of each station that has several, by the first of them.
 std::map<std::size_t, std::vector<std::size_t>> repeatedListings(std::span<const StationRecord> records)
 {
-    QHash<QString, std::size_t> first;
+    // Open addressing, since a QHash of all the names would take most of the check's time.
+    const std::size_t vacant = records.size();
+    std::vector<std::pair<std::size_t, std::size_t>> firsts(std::bit_ceil(2 * records.size()), {0, vacant});
     std::map<std::size_t, std::vector<std::size_t>> repeats;
     for (std::size_t i = 0; i < records.size(); ++i) {
-        if (const auto known = first.constFind(records[i].station); known == first.constEnd())
-            first.insert(records[i].station, i);
-        else
-            repeats.try_emplace(*known, 1, *known).first->second.push_back(i);
+        const std::size_t hash = std::hash<std::u16string_view>()(
+            {QStringView(records[i].station).utf16(), static_cast<std::size_t>(records[i].station.size())});
+        for (std::size_t probe = hash;; ++probe) {
+            auto& [knownHash, first] = firsts[probe & (firsts.size() - 1)];
+            if (first == vacant) {
+                knownHash = hash;
+                first = i;
+                break;
+            }
+            if (knownHash == hash && records[first].station == records[i].station) {
+                repeats.try_emplace(first, 1, first).first->second.push_back(i);
+                break;
+            }
+        }
     }
     return repeats;
 }

@@ -1,17 +1,53 @@
 #include "core/review/misfitchecks.h"
 
 #include "core/base/text.h"
-#include "core/field/misfits.h"
+#include "core/review/surveyedplaces.h"
 
 namespace isogal {
 namespace {
 
+constexpr double leastMisfit = 0.1; // mGal
+constexpr const char* misfitPrefix = "misfit ";
+
+double misfitFactorOf(const Arguments& settings)
+{
+    const double factor = settings.number("map.misfit");
+    return factor > 0 ? factor : usualMisfitFactor;
+}
+
+ScatteredValues anomaliesOf(std::span<const MappedStation> stations)
+{
+    ScatteredValues data;
+    data.points.reserve(stations.size());
+    data.values.reserve(stations.size());
+    for (const MappedStation& station : stations) {
+        data.points.push_back(station.projected);
+        data.values.push_back(station.anomaly);
+    }
+    return data;
+}
+
+/// The stations at the places whose rejection was approved, in rising order.
+std::vector<std::size_t> rejectedValues(std::span<const MappedStation> stations, const Decisions& decisions)
+{
+    const Approvals approvals(decisions, Finding::Kind::Misfit);
+    if (approvals.ids.isEmpty())
+        return {};
+    std::vector<SurveyedPlace> places;
+    std::vector<std::size_t> likely;
+    places.reserve(stations.size());
+    for (const MappedStation& station : stations) {
+        if (approvals.mayName(station.name, station.formerNames))
+            likely.push_back(places.size());
+        places.push_back({station.surveyed, station.height});
+    }
+    return placesWithIds(places, misfitPrefix, approvals.ids, likely);
+}
+
 Finding findingOnValue(const MappedStation& station)
 {
     Finding finding{.kind = Finding::Kind::Misfit, .station = station.name, .unit = Text::tr("mGal")};
-    const QString surveyed =
-        fixed(station.surveyed.x, 7) + u' ' + fixed(station.surveyed.y, 7) + u' ' + fixed(station.height, 2);
-    identify(finding, "misfit " + surveyed, surveyed);
+    identifyByPlace(finding, misfitPrefix, {station.surveyed, station.height});
     finding.remedy = {{.kind = Edit::Kind::OffMap, .station = station.name}};
     finding.remedyText = Text::tr("Leaves the station off the maps. It stays in the catalogue, with a note.");
     // It may be the very anomaly that the survey is after.
@@ -48,35 +84,33 @@ Parameter misfitParameter()
             .advanced = true};
 }
 
-std::vector<std::pair<std::size_t, Finding>> checkMisfits(std::span<const MappedStation> stations,
-                                                          const Arguments& settings, const Decisions& decisions,
-                                                          const Feedback& feedback)
+bool needsMisfitScreening(const Arguments& settings, const Decisions& decisions)
 {
-    constexpr double leastMisfit = 0.1; // mGal
-    const auto isRejection = [](const auto& entry) {
-        return entry.second.kind == Finding::Kind::Misfit && entry.second.isApproval;
-    };
-    const bool isAnyRejected = std::ranges::any_of(decisions, isRejection);
-    const double factor = settings.number("map.misfit");
-    if (factor == 0 && !isAnyRejected)
-        return {};
-    ScatteredValues data;
-    std::vector<std::size_t> rejected;
-    for (const MappedStation& station : stations) {
-        if (const auto decided = isAnyRejected ? decisions.find(findingOnValue(station).id) : decisions.end();
-            decided != decisions.end() && isRejection(*decided))
-            rejected.push_back(data.size());
-        data.points.push_back(station.projected);
-        data.values.push_back(station.anomaly);
-    }
+    return settings.number("map.misfit") != 0 || !Approvals(decisions, Finding::Kind::Misfit).ids.isEmpty();
+}
+
+MisfitScreening screenMisfits(std::span<const MappedStation> stations, const Arguments& settings,
+                              const Feedback& feedback)
+{
+    return {findMisfits(anomaliesOf(stations), misfitFactorOf(settings), leastMisfit, {}, feedback)};
+}
+
+std::vector<std::pair<std::size_t, Finding>> decideMisfits(const MisfitScreening& screening,
+                                                           std::span<const MappedStation> stations,
+                                                           const Arguments& settings, const Decisions& decisions)
+{
+    const bool isOff = settings.number("map.misfit") == 0;
+    const std::vector<std::size_t> rejected = rejectedValues(stations, decisions);
+    std::vector<Misfit> misfits = screening.misfits;
+    if (!rejected.empty())
+        addWantedMisfits(misfits, anomaliesOf(stations), misfitFactorOf(settings), leastMisfit, rejected);
 
     std::vector<Finding> findings;
     std::vector<std::size_t> indices;
     QSet<QString> ids;
-    for (const Misfit& misfit :
-         findMisfits(data, factor > 0 ? factor : usualMisfitFactor, leastMisfit, rejected, feedback)) {
+    for (const Misfit& misfit : misfits) {
         const MappedStation& station = stations[misfit.station];
-        if ((station.hasFinding || factor == 0) && std::ranges::count(rejected, misfit.station) == 0)
+        if ((station.hasFinding || isOff) && !std::ranges::binary_search(rejected, misfit.station))
             continue;
         Finding finding = findingOnValue(station);
         // Two names for one place would share an id.
@@ -104,6 +138,15 @@ std::vector<std::pair<std::size_t, Finding>> checkMisfits(std::span<const Mapped
         decided.emplace_back(indices[k], std::move(findings[k]));
     }
     return decided;
+}
+
+std::vector<std::pair<std::size_t, Finding>> checkMisfits(std::span<const MappedStation> stations,
+                                                          const Arguments& settings, const Decisions& decisions,
+                                                          const Feedback& feedback)
+{
+    if (!needsMisfitScreening(settings, decisions))
+        return {};
+    return decideMisfits(screenMisfits(stations, settings, feedback), stations, settings, decisions);
 }
 
 } // namespace isogal

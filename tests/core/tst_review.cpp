@@ -4,6 +4,7 @@
 #include "core/project/reviewtables.h"
 #include "core/review/losses.h"
 #include "core/review/misfitchecks.h"
+#include "core/review/surveyedplaces.h"
 #include "core/survey/tide.h"
 #include "tests/support/suite.h"
 #include "tests/support/synthetic.h"
@@ -623,6 +624,54 @@ private Q_SLOTS:
         for (const Finding& finding : findings)
             lost.append(finding.lostStations.join(u' '));
         QCOMPARE(lost, (QStringList{"", "D E", "E", "B", ""}));
+    }
+
+    void oneScreeningOfMisfitsServesEveryDecision()
+    {
+        std::vector<MappedStation> stations = mappedStations();
+        stations[7].anomaly += 5;
+        stations[90].anomaly += 2;
+        const MisfitScreening screening = screenMisfits(stations, misfitSettings(), Feedback());
+        const auto open = decideMisfits(screening, stations, misfitSettings(), {});
+        QCOMPARE(open.size(), 2U);
+        const Finding& spike = open[0].second;
+        QCOMPARE(spike.station, "P7");
+        const Decisions decisions{{spike.id, Decision::on(spike, true, "me", "so", 0)}};
+        const Arguments off{{"map.misfit", "0"}};
+        QVERIFY(!needsMisfitScreening(off, {}) && needsMisfitScreening(off, decisions));
+        const auto kept = decideMisfits(screening, stations, off, decisions);
+        QCOMPARE(kept.size(), 1U);
+        QVERIFY(kept[0].first == 7 && kept[0].second.isApplied);
+
+        // A station that has come to fit is found by its place, even under a name that nothing leads to.
+        stations[7].anomaly -= 5;
+        for (const QString name : {"P7", "Other"}) {
+            stations[7].name = name;
+            const auto fitting = checkMisfits(stations, misfitSettings(), decisions, Feedback());
+            QCOMPARE(fitting.size(), 2U);
+            QVERIFY(fitting[1].first == 7 && fitting[1].second.isReopened);
+            CHECK_NEAR(fitting[1].second.value, 0, 0.03);
+        }
+    }
+
+    void placesAreIdentifiedByTheirRoundedFigures()
+    {
+        Random random(4);
+        std::vector<double> values{0, -1e-9, 0.125, -100.375, 2.675, 0.995, 9.99999995, 0x1p-8, 1e300, missing};
+        for (int k = 0; k < 3000; ++k)
+            values.push_back(std::round(random.uniform(-9e6, 9e6)) / std::pow(10.0, k % 10));
+        for (const double value : values) {
+            Finding plain;
+            identify(plain, "at " + fixed(value, 7) + u' ' + fixed(-value, 7) + u' ' + fixed(value, 2), {});
+            Finding quick;
+            identifyByPlace(quick, "at ", {{value, -value}, value});
+            QCOMPARE(quick.id, plain.id);
+        }
+        const std::vector<SurveyedPlace> places{{{1.00000049, 2}, 3}, {{1, 2}, 3}, {{1.00000051, 2}, 3.001}};
+        Finding first;
+        identifyByPlace(first, "at ", places[0]);
+        QCOMPARE(placesWithIds(places, "at ", {first.id}, std::array<std::size_t, 1>{0}),
+                 (std::vector<std::size_t>{0, 2}));
     }
 
     void aChangedValueReopensAnOverruledFinding()
