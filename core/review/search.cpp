@@ -12,6 +12,8 @@ namespace {
 using Kind = Finding::Kind;
 using SourceType = TestModel::Source::Type;
 
+constexpr int largestClockShift = 12; // h
+
 /// A suspect with its trial. The merit is the misfit that it removes, in variances, less a price for the less
 /// ordinary causes, which settles draws between causes that the data cannot tell apart.
 struct Candidate {
@@ -36,7 +38,8 @@ bool wentAlong(const Survey& survey, const Trip& trip, const Trip& other)
 class Search {
 public:
     Search(TestModel& model, const Survey& survey, const ReviewOptions& options, Feedback& feedback)
-        : m_model(model), m_survey(survey), m_options(options), m_feedback(feedback)
+        : m_model(model), m_survey(survey), m_options(options), m_feedback(feedback),
+          m_clockPatterns(survey.trips.size())
     {
     }
 
@@ -177,14 +180,30 @@ private:
         }
     }
 
+    /// By shift, then by control. The tide is dear and does not change from one solution to the next, so a trip's
+    /// patterns are made on first use. No two threads may be the first to ask for one trip.
+    const std::vector<double>& clockPatternsOf(std::size_t trip) const
+    {
+        std::vector<double>& patterns = m_clockPatterns[trip];
+        if (patterns.empty() && !m_model.controlsOf(trip).empty()) {
+            for (int hours = -largestClockShift; hours <= largestClockShift; ++hours) {
+                for (const std::size_t equation : m_model.controlsOf(trip))
+                    patterns.push_back(hours == 0 ? missing : clockPattern(m_survey, occupationOf(equation), hours));
+            }
+        }
+        return patterns;
+    }
+
     [[nodiscard]] Suspect wrongClock(const std::vector<std::size_t>& trips, double hours) const
     {
         Suspect clock{.kind = Kind::Clock, .trips = trips, .hours = hours};
         for (const std::size_t trip : trips) {
-            for (const std::size_t equation : m_model.controlsOf(trip)) {
-                if (const double share = clockPattern(m_survey, occupationOf(equation), hours);
-                    isKnown(share) && hours != 0)
-                    clock.pattern.emplace_back(equation, share);
+            const std::vector<std::size_t>& controls = m_model.controlsOf(trip);
+            const std::vector<double>& patterns = clockPatternsOf(trip);
+            const std::size_t first = static_cast<std::size_t>(hours + largestClockShift) * controls.size();
+            for (std::size_t i = 0; i < controls.size(); ++i) {
+                if (isKnown(patterns[first + i]))
+                    clock.pattern.emplace_back(controls[i], patterns[first + i]);
             }
         }
         return clock;
@@ -192,7 +211,7 @@ private:
 
     void considerClocks(Candidate& best, const std::vector<std::size_t>& trips) const
     {
-        for (int hours = -12; hours <= 12; ++hours) {
+        for (int hours = -largestClockShift; hours <= largestClockShift; ++hours) {
             const Suspect clock = wrongClock(trips, hours);
             // With few controls some shift or other fits any misfit.
             constexpr std::size_t fewestControls = 5;
@@ -366,6 +385,8 @@ private:
         const std::vector<std::vector<std::size_t>> sets(distinct.begin(), distinct.end());
         std::vector<Candidate> candidates(sets.size());
         m_noise = m_model.scale();
+        // The sets overlap.
+        parallelFor(sets.empty() ? 0 : m_survey.trips.size(), [this](std::size_t trip) { clockPatternsOf(trip); });
         parallelFor(sets.size(), [&](std::size_t i) { considerClocks(candidates[i], sets[i]); });
         const auto best = std::ranges::max_element(candidates, {}, &Candidate::merit);
         if (best == candidates.end() || best->trial.weight == 0)
@@ -447,6 +468,7 @@ private:
     const Survey& m_survey;
     const ReviewOptions& m_options;
     Feedback& m_feedback;
+    mutable std::vector<std::vector<double>> m_clockPatterns; ///< by trip
     Explanation m_found;
     std::set<std::size_t> m_rightClocks; ///< trips whose times another meter bears out
     double m_noise = 1;

@@ -11,30 +11,46 @@ namespace {
 /// @param given  all the datum stations, of which the review may have left fewer in @p others
 void collectStations(Survey& survey, const Observations& others, const std::vector<Datum>& given)
 {
-    QHash<QString, std::size_t> indices;
-    for (const Occupation& occupation : survey.occupations)
-        indices.insert(survey.readings[occupation.firstReading].station, 0);
-    for (const Tie& tie : others.ties) {
-        indices.insert(tie.from, 0);
-        indices.insert(tie.to, 0);
-    }
-    for (const Datum& datum : given)
-        indices.insert(datum.station, 0);
-    QStringList names = indices.keys();
-    std::sort(names.begin(), names.end(), naturalLess);
-    for (const QString& name : names) {
-        indices[name] = survey.stations.size();
-        survey.stations.push_back({.name = name});
-    }
-
+    // Names are numbered as they come, which is nearly their order and so makes the sort cheap.
+    QHash<QString, std::size_t> numbers;
+    numbers.reserve(std::ssize(survey.occupations));
+    std::vector<std::pair<QStringView, std::size_t>> order;
+    std::vector<const QString*> names;
+    const auto numberOf = [&](const QString& name) {
+        std::size_t& number = numbers[name];
+        if (numbers.size() > std::ssize(names)) {
+            number = names.size();
+            names.push_back(&name);
+            order.emplace_back(name, number);
+        }
+        return number;
+    };
     for (Occupation& occupation : survey.occupations)
-        occupation.station = indices[survey.readings[occupation.firstReading].station];
+        occupation.station = numberOf(survey.readings[occupation.firstReading].station);
+    survey.importedTies.reserve(others.ties.size());
     for (const Tie& tie : others.ties)
-        survey.importedTies.push_back({tie, {}, indices[tie.from], indices[tie.to]});
+        survey.importedTies.push_back({tie, {}, numberOf(tie.from), numberOf(tie.to)});
+    for (const Datum& datum : given)
+        numberOf(datum.station);
+
+    std::ranges::stable_sort(order, naturalLess, [](const auto& entry) { return entry.first; });
+    std::vector<std::size_t> indices(names.size());
+    survey.stations.reserve(names.size());
+    for (const auto& entry : order) {
+        indices[entry.second] = survey.stations.size();
+        survey.stations.push_back({.name = *names[entry.second]});
+    }
+    for (Occupation& occupation : survey.occupations)
+        occupation.station = indices[occupation.station];
+    for (AdjustedTie& tie : survey.importedTies) {
+        tie.fromStation = indices[tie.fromStation];
+        tie.toStation = indices[tie.toStation];
+    }
     for (const Datum& datum : others.datum) {
-        survey.stations[indices[datum.station]].datumGravity = datum.gravity;
-        survey.stations[indices[datum.station]].datumSd = datum.sd;
-        survey.stations[indices[datum.station]].formerDatumNames = datum.formerNames;
+        NetworkStation& station = survey.stations[indices.at(numbers.value(datum.station))];
+        station.datumGravity = datum.gravity;
+        station.datumSd = datum.sd;
+        station.formerDatumNames = datum.formerNames;
     }
     survey.countObservations();
 }
