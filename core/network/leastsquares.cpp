@@ -65,16 +65,31 @@ private:
 struct LeastSquares::Factorisation {
     explicit Factorisation(const Matrix& normal) : factor(normal), pivots(factor.vectorD()) {}
 
-    /// Applies the inverse of the lower factor to permuted values. Only the columns that a value reaches cost time.
-    void solveForward(std::vector<double>& values) const
+    /// The inverse of the lower factor times the sum of the terms, in the factor's order of unknowns.
+    [[nodiscard]] Sparse solveForward(std::span<const Term> terms) const
     {
         const Matrix& lower = factor.matrixL().nestedExpression();
-        for (int column = 0; column < std::ssize(values); ++column) {
-            if (const double value = values[column]; value != 0) {
-                for (Matrix::InnerIterator entry(lower, column); entry; ++entry)
-                    values[entry.index()] -= value * entry.value();
+        std::vector<double> values(lower.cols());
+        std::vector<bool> isReached(lower.cols());
+        Sparse result;
+        for (const Term& term : terms) {
+            int column = factor.permutationP().indices()[term.unknown];
+            values[column] += term.coefficient;
+            // A value reaches only its ancestors in the elimination tree, where a column's parent is its first row.
+            while (!isReached[column]) {
+                isReached[column] = true;
+                result.push_back({column, 0});
+                if (const Matrix::InnerIterator parent(lower, column); parent)
+                    column = parent.index();
             }
         }
+        std::ranges::sort(result, {}, &Term::unknown);
+        for (Term& term : result) {
+            const double value = term.coefficient = values[term.unknown];
+            for (Matrix::InnerIterator entry(lower, term.unknown); entry; ++entry)
+                values[entry.index()] -= value * entry.value();
+        }
+        return result;
     }
 
     Factor factor;
@@ -88,16 +103,13 @@ std::vector<std::vector<double>> LeastSquares::Solution::inverseColumns(std::spa
     const Matrix& lower = factorisation->factor.matrixL().nestedExpression();
     const auto& places = factorisation->factor.permutationP().indices();
     std::vector<std::vector<double>> result;
-    std::vector<Row> rows(lower.cols(), Row::Zero());
-    std::vector<double> half;
+    std::vector<Row> rows;
     for (std::size_t first = 0; first < columns.size(); first += lanes) {
         const auto batch = columns.subspan(first, std::min(lanes, columns.size() - first));
+        rows.assign(lower.cols(), Row::Zero());
         for (int lane = 0; lane < std::ssize(batch); ++lane) {
-            half.assign(rows.size(), 0);
-            half[places[batch[lane].unknown]] = batch[lane].coefficient;
-            factorisation->solveForward(half);
-            for (int i = 0; i < std::ssize(rows); ++i)
-                rows[i][lane] = half[i] == 0 ? 0 : 1 / factorisation->pivots[i] * half[i];
+            for (const auto& [row, value] : factorisation->solveForward(batch.subspan(lane, 1)))
+                rows[row][lane] = 1 / factorisation->pivots[row] * value;
         }
         for (auto column = lower.cols() - 1; column >= 0; --column) {
             Row sum = rows[column];
@@ -116,16 +128,10 @@ std::vector<std::vector<double>> LeastSquares::Solution::inverseColumns(std::spa
 
 LeastSquares::Sparse LeastSquares::Solution::whitened(std::span<const Term> terms) const
 {
-    std::vector<double> half(factorisation->pivots.size());
-    for (const Term& term : terms)
-        half[factorisation->factor.permutationP().indices()[term.unknown]] += term.coefficient;
-    factorisation->solveForward(half);
-    Sparse result;
-    for (int i = 0; i < std::ssize(half); ++i) {
-        if (half[i] != 0)
-            result.push_back({i, half[i] / std::sqrt(factorisation->pivots[i])});
-    }
-    return result;
+    Sparse half = factorisation->solveForward(terms);
+    for (Term& term : half)
+        term.coefficient /= std::sqrt(factorisation->pivots[term.unknown]);
+    return half;
 }
 
 double LeastSquares::dot(const Sparse& a, const Sparse& b)
