@@ -50,6 +50,7 @@ private:
     {
         m_network.tripTies.clear();
         const std::vector<Occupation>& occupations = m_network.occupations;
+        m_network.tripTies.reserve(occupations.size());
         std::optional<std::size_t> from;
         for (std::size_t to = 0; to < occupations.size(); ++to) {
             if (!occupations[to].isUsed())

@@ -40,7 +40,7 @@ Point middleOf(const QHash<QString, Place>& places)
         }
     }
     // One of the longitudes themselves: the mean of two could lie half a world from a survey on the date line.
-    std::ranges::sort(longitudes);
+    std::ranges::nth_element(longitudes, longitudes.begin() + std::ssize(longitudes) / 2);
     return {longitudes.empty() ? missing : longitudes[longitudes.size() / 2], median(latitudes)};
 }
 
@@ -144,11 +144,11 @@ void reduceReadings(Survey& survey, const FieldData& data, const SurveyOptions& 
             reading.heightCorrection = knownOr(reading.sensorHeight, options.sensorHeight) * gradient;
             reading.reduced = reading.scaled + reading.offset + reading.heightCorrection;
             reading.error = standardError(reading, meter, options);
+            TideRecord& record = records[reading.origin.file];
             if (const double away = kilometresBetween(place.degrees, reading.position); isKnown(away))
-                records[reading.origin.file].distances.push_back(away);
+                record.distances.push_back(away);
             const Point unsurveyed = reading.position.isKnown() ? reading.position : options.tidePosition;
-            correctTide(reading, place.degrees.isKnown() ? place.degrees : unsurveyed, middle, options,
-                        records[reading.origin.file]);
+            correctTide(reading, place.degrees.isKnown() ? place.degrees : unsurveyed, middle, options, record);
             if (!reading.isExcluded && !reading.isKept && isBeyondLimits(reading, options)) {
                 reading.exclude(ReducedReading::Exclusion::Limit);
                 beyondLimits.append(reading.origin.text());

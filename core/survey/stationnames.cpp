@@ -188,12 +188,16 @@ void warnOfOtherLines(const Observations& observations, Feedback& feedback)
 void matchDecimalNames(Observations& observations, Feedback& feedback)
 {
     QSet<QString> read;
-    for (const Reading& reading : observations.readings)
-        read.insert(reading.station);
     QStringList matched;
     const auto match = [&](auto& records) {
         for (auto& record : records) {
             const QString plain = withoutTrailingZeros(record.station);
+            if (plain == record.station)
+                continue;
+            if (read.isEmpty()) {
+                for (const Reading& reading : observations.readings)
+                    read.insert(reading.station);
+            }
             if (!read.contains(record.station) && read.contains(plain))
                 matched.append(std::exchange(record.station, plain));
         }

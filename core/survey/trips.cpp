@@ -75,28 +75,45 @@ void warnOfMixedHeights(const Survey& survey, const SurveyOptions& options, Feed
 
 void sortIntoTripOrder(std::vector<ReducedReading>& readings)
 {
-    QHash<std::pair<QString, QString>, double> starts;
-    for (const ReducedReading& reading : readings) {
-        double& start =
-            *starts.insert({reading.meter, reading.trip}, starts.value({reading.meter, reading.trip}, HUGE_VAL));
-        start = std::min(start, reading.time);
-    }
-    std::vector<std::pair<double, ReducedReading*>> order;
+    // Runs are ranked first, so that the readings are sorted without comparing text.
+    struct Run {
+        double start = HUGE_VAL;
+        std::size_t rank = 0;
+    };
+    std::map<std::pair<QString, QString>, Run> runs; // by meter and trip
+    struct Entry {
+        Run* run;
+        double time;
+        std::size_t index;
+    };
+    std::vector<Entry> order;
     order.reserve(readings.size());
-    for (ReducedReading& reading : readings)
-        order.emplace_back(starts.value({reading.meter, reading.trip}), &reading);
-    std::ranges::stable_sort(order, [](const auto& a, const auto& b) {
-        if (a.second->meter != b.second->meter)
-            return a.second->meter < b.second->meter;
-        if (a.first != b.first)
-            return a.first < b.first;
-        return a.second->trip != b.second->trip ? a.second->trip < b.second->trip : a.second->time < b.second->time;
-    });
-    std::vector<ReducedReading> sorted;
-    sorted.reserve(readings.size());
-    for (const auto& entry : order)
-        sorted.push_back(std::move(*entry.second));
-    readings = std::move(sorted);
+    for (std::size_t i = 0; i < readings.size(); ++i) {
+        const ReducedReading& reading = readings[i];
+        const bool goesOn = i > 0 && reading.meter == readings[i - 1].meter && reading.trip == readings[i - 1].trip;
+        Run* const run = goesOn ? order.back().run : &runs[{reading.meter, reading.trip}];
+        run->start = std::min(run->start, reading.time);
+        order.push_back({run, reading.time, i});
+    }
+    std::vector<decltype(runs)::pointer> ranked;
+    for (auto& run : runs)
+        ranked.push_back(&run);
+    std::ranges::stable_sort(ranked, {}, [](const auto* run) { return std::tie(run->first.first, run->second.start); });
+    for (std::size_t rank = 0; rank < ranked.size(); ++rank)
+        ranked[rank]->second.rank = rank;
+    std::ranges::stable_sort(order, {}, [](const Entry& entry) { return std::pair(entry.run->rank, entry.time); });
+
+    // In place, cycle by cycle: a second copy of the readings costs more than the sort.
+    for (std::size_t first = 0; first < order.size(); ++first) {
+        if (order[first].index == first)
+            continue;
+        ReducedReading held = std::move(readings[first]);
+        std::size_t at = first;
+        for (; order[at].index != first; at = std::exchange(order[at].index, at))
+            readings[at] = std::move(readings[order[at].index]);
+        readings[at] = std::move(held);
+        order[at].index = at;
+    }
 }
 
 bool startsTrip(const Reading& previous, const Reading& next, double tripGap)
