@@ -84,13 +84,14 @@ Finding unmeasuredBases(const Survey& survey, const std::vector<std::size_t>& tr
 /// By the names that the part's stations have in the files.
 void identifyPart(Finding& finding, QStringList stations, const std::vector<Renaming>& renames)
 {
-    for (auto rename = renames.rbegin(); rename != renames.rend(); ++rename) {
-        if (!stations.contains(rename->to) || stations.contains(rename->from))
+    for (std::size_t i = renames.size(); i-- > 0;) {
+        const Renaming& rename = renames[i];
+        if (!stations.contains(rename.to) || stations.contains(rename.from))
             continue;
         addAlias(finding, "part " + stations.first(), stations.join(u'\n'));
-        if (!rename->isMerge)
-            stations.removeOne(rename->to);
-        stations.insert(std::lower_bound(stations.cbegin(), stations.cend(), rename->from, naturalLess), rename->from);
+        if (!rename.isMerge)
+            stations.removeOne(rename.to);
+        stations.insert(std::lower_bound(stations.cbegin(), stations.cend(), rename.from, naturalLess), rename.from);
     }
     identify(finding, "part " + stations.first(), stations.join(u'\n'));
 }
