@@ -63,27 +63,87 @@ private:
 } // namespace
 
 struct LeastSquares::Factorisation {
-    explicit Factorisation(const Matrix& normal) : factor(normal) {}
+    explicit Factorisation(const Matrix& normal) : factor(normal), pivots(factor.vectorD()) {}
+
+    /// The inverse of the lower factor times the sum of the terms, in the factor's order of unknowns.
+    [[nodiscard]] Sparse solveForward(std::span<const Term> terms) const
+    {
+        const Matrix& lower = factor.matrixL().nestedExpression();
+        std::vector<double> values(lower.cols());
+        std::vector<bool> isReached(lower.cols());
+        Sparse result;
+        for (const Term& term : terms) {
+            int column = factor.permutationP().indices()[term.unknown];
+            values[column] += term.coefficient;
+            // A value reaches only its ancestors in the elimination tree, where a column's parent is its first row.
+            while (!isReached[column]) {
+                isReached[column] = true;
+                result.push_back({column, 0});
+                if (const Matrix::InnerIterator parent(lower, column); parent)
+                    column = parent.index();
+            }
+        }
+        std::ranges::sort(result, {}, &Term::unknown);
+        for (Term& term : result) {
+            const double value = term.coefficient = values[term.unknown];
+            for (Matrix::InnerIterator entry(lower, term.unknown); entry; ++entry)
+                values[entry.index()] -= value * entry.value();
+        }
+        return result;
+    }
 
     Factor factor;
+    Eigen::VectorXd pivots;
 };
 
-std::vector<double> LeastSquares::Solution::inverseTimes(std::vector<double> vector) const
+std::vector<std::vector<double>> LeastSquares::Solution::inverseColumns(std::span<const Term> columns) const
 {
-    vector.push_back(0);
-    const Eigen::VectorXd product =
-        factorisation->factor.solve(Eigen::VectorXd::Map(vector.data(), std::ssize(vector)));
-    return {product.begin(), product.end() - 1};
+    constexpr std::size_t lanes = 8; // columns that share one pass over the factor
+    using Row = Eigen::Array<double, lanes, 1>;
+    const Matrix& lower = factorisation->factor.matrixL().nestedExpression();
+    const auto& places = factorisation->factor.permutationP().indices();
+    std::vector<std::vector<double>> result;
+    std::vector<Row> rows;
+    for (std::size_t first = 0; first < columns.size(); first += lanes) {
+        const auto batch = columns.subspan(first, std::min(lanes, columns.size() - first));
+        rows.assign(lower.cols(), Row::Zero());
+        for (int lane = 0; lane < std::ssize(batch); ++lane) {
+            for (const auto& [row, value] : factorisation->solveForward(batch.subspan(lane, 1)))
+                rows[row][lane] = 1 / factorisation->pivots[row] * value;
+        }
+        for (auto column = lower.cols() - 1; column >= 0; --column) {
+            Row sum = rows[column];
+            for (Matrix::InnerIterator entry(lower, column); entry; ++entry)
+                sum -= entry.value() * rows[entry.index()];
+            rows[column] = sum;
+        }
+        for (int lane = 0; lane < std::ssize(batch); ++lane) {
+            std::vector<double>& column = result.emplace_back(values.size());
+            for (int unknown = 0; unknown < std::ssize(column); ++unknown)
+                column[unknown] = rows[places[unknown]][lane];
+        }
+    }
+    return result;
 }
 
-std::vector<double> LeastSquares::Solution::whitened(std::vector<double> vector) const
+LeastSquares::Sparse LeastSquares::Solution::whitened(std::span<const Term> terms) const
 {
-    const Factor& factor = factorisation->factor;
-    vector.push_back(0);
-    Eigen::VectorXd half = factor.permutationP() * Eigen::VectorXd::Map(vector.data(), std::ssize(vector));
-    factor.matrixL().solveInPlace(half);
-    half.array() /= factor.vectorD().array().sqrt();
-    return {half.begin(), half.end()};
+    Sparse half = factorisation->solveForward(terms);
+    for (Term& term : half)
+        term.coefficient /= std::sqrt(factorisation->pivots[term.unknown]);
+    return half;
+}
+
+double LeastSquares::dot(const Sparse& a, const Sparse& b)
+{
+    double sum = 0;
+    for (auto i = a.begin(), j = b.begin(); i != a.end() && j != b.end();) {
+        if (i->unknown == j->unknown)
+            sum += (i++)->coefficient * (j++)->coefficient;
+        else
+            ++(i->unknown < j->unknown ? i : j);
+    }
+    return sum;
 }
 
 int LeastSquares::addUnknowns(int count)

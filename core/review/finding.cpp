@@ -8,10 +8,9 @@
 namespace isogal {
 namespace {
 
-QString digest(const QString& text, int length)
+QString digest(const QByteArray& text, int length)
 {
-    return QString::fromLatin1(
-        QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).toHex().left(length));
+    return QString::fromLatin1(QCryptographicHash::hash(text, QCryptographicHash::Sha256).left(length / 2).toHex());
 }
 
 } // namespace
@@ -60,11 +59,16 @@ Finding findingOn(const Survey& survey, std::size_t trip, Finding::Kind kind)
             .unit = Text::tr("mGal")};
 }
 
-void identify(Finding& finding, const QString& subject, const QString& data)
+QString findingIdOf(const QByteArray& subject)
 {
     // The letter keeps a spreadsheet from taking an id such as 123e4567 for a number.
-    finding.id = u'F' + digest(subject, 8);
-    finding.evidenceKey = digest(data, 16);
+    return u'F' + digest(subject, 8);
+}
+
+void identify(Finding& finding, const QString& subject, const QString& data)
+{
+    finding.id = findingIdOf(subject.toUtf8());
+    finding.evidenceKey = digest(data.toUtf8(), 16);
 }
 
 void identify(Finding& finding, const Survey& survey, std::size_t first, std::size_t end, const QString& aspect)
@@ -75,6 +79,28 @@ void identify(Finding& finding, const Survey& survey, std::size_t first, std::si
         data += fixed(reading.writtenTime, 3) + u' ' + fixed(reading.gravity, 6) + u'\n';
     identify(finding, QStringList{aspect, place.meter, place.trip, fixed(place.from, 3), whole(place.skip)}.join(u'\n'),
              data);
+}
+
+void addAlias(Finding& finding, const QString& subject, const QString& data)
+{
+    Finding renamed;
+    identify(renamed, subject, data);
+    finding.aliases.push_back({renamed.id, renamed.evidenceKey});
+}
+
+void identifyByName(Finding& finding, const QString& prefix, const QStringList& formerNames, const QString& data)
+{
+    const QStringList names = formerNames + QStringList{finding.station};
+    identify(finding, prefix + names.first(), data);
+    for (qsizetype i = 1; i < names.size(); ++i)
+        addAlias(finding, prefix + names[i], data);
+}
+
+void rejectDatum(Finding& finding, const NetworkStation& station)
+{
+    finding.station = station.name;
+    finding.remedy = {{.kind = Edit::Kind::DropDatum, .station = station.name}};
+    identifyByName(finding, "datum ", station.formerDatumNames, fixed(station.datumGravity, 6));
 }
 
 void rejectTrip(Finding& finding, const Survey& survey)
