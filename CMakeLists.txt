@@ -40,16 +40,20 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
 # Debian's CMake package of segyio does not say where the library is.
 find_library(SEGYIO_LIBRARY segyio REQUIRED)
+find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
 option(ISOGAL_UNITY "Compile each folder as one unit, which makes a clean build several times as fast" ON)
 
 # Gives a target the sources under the current folder, precompiled headers (with any further ones named), and one unit
 # of compilation for each folder. Names in anonymous namespaces must therefore differ within a folder.
 function(isogal_sources target)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;PRECOMPILE")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "EXCLUDE" "FOLDERS;PRECOMPILE")
     list(TRANSFORM arg_FOLDERS APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
     list(FILTER sources EXCLUDE REGEX "^(\\./)?main\\.cpp$")
+    if(arg_EXCLUDE)
+        list(FILTER sources EXCLUDE REGEX "^(\\./)?${arg_EXCLUDE}/")
+    endif()
     target_sources(${target} PRIVATE ${sources})
     foreach(source ${sources})
         get_filename_component(folder ${source} DIRECTORY)

@@ -17,7 +17,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "isogal-tidy"
-INCLUDE = re.compile(r'^#include "(.+\.h)"', re.MULTILINE)
+INCLUDE = re.compile(r'^#include "(.+\.(?:h|inc))"', re.MULTILINE)
 MEMBER = re.compile(r'^#include "(.+\.cpp)"', re.MULTILINE)
 
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/operations/operation.h"
-#include "core/project/projectlock.h"
+#include "core/store/projectlock.h"
 
 #include <QObject>
 #include <QThreadPool>
@@ -16,6 +16,7 @@ struct Failure {
     Arguments arguments{};
     QString message{};
     std::vector<Answer> answers{};
+    QString id{}; ///< of the error
 };
 
 /// The open project. Work on it queues up and runs on a worker thread, each job on the project that the last one left.
@@ -45,7 +46,7 @@ Q_SIGNALS:
     void projectChanged(bool isOther);
     void busyChanged(bool isBusy);
     void progressed(const QString& stage, int percent);
-    void finished(const QString& summary, const QStringList& warnings);
+    void finished(const QString& summary, const isogal::Notices& notices);
     /// A table that no file was named for.
     void tabulated(const QString& operation, const QString& summary, const isogal::Table& table);
     void wrote(const QString& path);
@@ -65,6 +66,7 @@ private:
 
     Project m_project;
     ProjectLock m_lock;
+    bool m_isChangedHere = false;
     std::deque<Job> m_waiting;
     std::unique_ptr<Feedback> m_feedback;
     QThreadPool m_worker;

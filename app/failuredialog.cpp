@@ -1,6 +1,8 @@
 #include "app/failuredialog.h"
 
 #include "core/base/text.h"
+#include "core/io/tables/params.h"
+#include "core/operations/project/params.h"
 
 #include <QMenu>
 #include <QMessageBox>
@@ -28,7 +30,7 @@ void showFailure(QWidget* parent, const Failure& failure, const std::function<vo
     }
     for (const Answer& answer : failure.answers) {
         Arguments arguments = failure.arguments;
-        if (!QStringList{"column", "units", "for"}.contains(answer.parameter))
+        if (!ParamNames{param::column, param::units, param::forFile}.contains(answer.parameter))
             arguments.set(answer.parameter, {});
         for (const QString& value : answer.values)
             arguments.add(answer.parameter, value);
@@ -48,6 +50,18 @@ void showFailure(QWidget* parent, const Failure& failure, const std::function<vo
                          &QPushButton::clicked, parent, revise);
     // No answer is the default: a hasty Enter must not settle a doubt.
     box->setDefaultButton(QMessageBox::Close);
+    box->open();
+}
+
+void offerToReopen(QWidget* parent, const Failure& failure, const std::function<void()>& reopen)
+{
+    auto* box = new QMessageBox(QMessageBox::Warning, Text::tr("Project"), {}, QMessageBox::Close, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(failure.message);
+    QPushButton* button = box->addButton(Text::tr("Open it again"), QMessageBox::AcceptRole);
+    QObject::connect(button, &QPushButton::clicked, parent, reopen);
+    box->setDefaultButton(button);
     box->open();
 }
 

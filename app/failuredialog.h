@@ -12,4 +12,7 @@ namespace isogal {
 void showFailure(QWidget* parent, const Failure& failure, const std::function<void(const Arguments&)>& retry,
                  const std::function<void()>& revise);
 
+/// For a project whose file has been changed or replaced from outside.
+void offerToReopen(QWidget* parent, const Failure& failure, const std::function<void()>& reopen);
+
 } // namespace isogal

@@ -1,9 +1,11 @@
-#include "app/commandline.h"
-#include "app/language.h"
+#include "app/cli/commandline.h"
+#include "app/cli/language.h"
+#include "app/cli/params.h"
 #include "app/mainwindow.h"
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
+#include "core/operations/params.h"
 #include "widgets/common/backgroundjob.h"
 #include "widgets/common/theme.h"
 
@@ -49,7 +51,7 @@ void savePicture(const QPixmap& picture, const QString& path)
 {
     QBuffer buffer;
     if (!picture.save(&buffer, suffixOf(path).toLatin1().constData()))
-        throw Error(Origin{path}, Text::tr("a screenshot is written as .png or .jpg."));
+        throw Error("unknown-output-format", Origin{path}, Text::tr("a screenshot is written as .png or .jpg."));
     writeFile(path, buffer.data());
 }
 
@@ -61,16 +63,16 @@ int runWindow(const Invocation& invocation, QStringList& restart)
     QApplication::setWindowIcon(QIcon(":/isogal.svg"));
     MainWindow window;
     QObject::connect(&window, &MainWindow::restartRequested, [&restart](const QStringList& words) { restart = words; });
-    const QString view = invocation.arguments.text("view");
+    const QString view = invocation.arguments[param::view];
     if (!view.isEmpty() && !window.showView(view.section(u'/', 0, 0)))
-        throw UsageError(Text::tr("There is no view %1.").arg(excerpt(view)));
+        throw UsageError("unknown-view", Text::tr("There is no view %1.").arg(quoted(view)));
     window.show();
 
     const auto onceOpen = [&] {
         window.showView(view);
-        if (invocation.arguments.has("station"))
-            window.select({invocation.arguments.text("station")});
-        if (const QString picture = invocation.arguments.text("screenshot"); !picture.isEmpty()) {
+        if (invocation.arguments.has(param::station))
+            window.select({invocation.arguments[param::station]});
+        if (const QString picture = invocation.arguments[param::screenshot]; !picture.isEmpty()) {
             const bool isOpen = invocation.project.isEmpty() || !window.document().project().path.isEmpty();
             auto* waiting = new QTimer(&window);
             QObject::connect(waiting, &QTimer::timeout, &window, [&window, waiting, picture, isOpen] {
@@ -119,7 +121,8 @@ int perform(const Invocation& invocation)
         return 0;
     }
     if (!hasDisplay())
-        throw Error(Text::tr("There is no display for the window. The commands need none: see isogal --help."));
+        throw Error("no-display",
+                    Text::tr("There is no display for the window. The commands need none: see isogal --help."));
     QStringList restart;
     const int status = runWindow(invocation, restart);
     if (!restart.isEmpty())
@@ -143,7 +146,7 @@ int main(int argc, char** argv)
     try {
         const QStringList words = QCoreApplication::arguments().mid(1);
         const QString language = languageFor(words);
-        speak(language);
+        installTranslator(language);
         const Invocation invocation = parseCommandLine(words);
         if (!invocation.reply.isEmpty()) {
             printOut(invocation.reply.toUtf8());
@@ -152,7 +155,7 @@ int main(int argc, char** argv)
         application.reset();
         application = makeApplication(invocation.operation, nameOnly, argv);
         keepDecimalPoints();
-        speak(language);
+        installTranslator(language);
         return perform(invocation);
     } catch (const std::exception& exception) {
         return reportFailure(exception);

@@ -4,12 +4,17 @@
 #include "app/menus.h"
 #include "app/operationdialogs.h"
 #include "app/statusbar.h"
+#include "core/forward/params.h"
 #include "core/io/files.h"
+#include "core/io/records/params.h"
 #include "core/io/seismic/segylayout.h"
+#include "core/operations/params.h"
+#include "core/store/store.h"
 #include "widgets/catalogue/catalogueview.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/density/densityview.h"
 #include "widgets/import/choices.h"
+#include "widgets/import/params.h"
 #include "widgets/map/mapview.h"
 #include "widgets/model/modelview.h"
 #include "widgets/network/networkview.h"
@@ -220,15 +225,16 @@ void MainWindow::takeFiles(const QStringList& paths)
         if (suffixOf(path) == u"gpkg")
             m_document.open(path);
         else if (QStringList{"shp", "kml", "geojson", "dxf", "png", "jpg", "jpeg"}.contains(suffixOf(path)))
-            run("layer", {{"action", "add"}, {"subject", "file"}, {"option", "file=" + path}});
+            run("layer",
+                {{param::action, "add"}, {param::subject, "file"}, {param::option, assignment(param::file, path)}});
         else
-            (isSeismicFile(path) ? lines : files).add("file", path);
+            (isSeismicFile(path) ? lines : files).add(param::file, path);
     }
-    if (lines.has("file")) {
+    if (lines.has(param::file)) {
         run("line add", lines);
         showView("seismic");
     }
-    if (!files.has("file"))
+    if (!files.has(param::file))
         return;
     // A project that is only about to open has no say yet.
     const bool opensProject = std::ranges::count(paths, "gpkg", suffixOf) > 0;
@@ -238,7 +244,7 @@ void MainWindow::takeFiles(const QStringList& paths)
     run("import", recalled.arguments);
     const auto offerPreview = [this, paths] {
         if (const QString name = tableWithoutHeights(m_document.project(), paths); !name.isEmpty())
-            ask("reread", {{"name", name}});
+            ask("reread", {{param::name, name}});
     };
     connect(&m_document, &Document::busyChanged, this, offerPreview, Qt::SingleShotConnection);
 }
@@ -264,7 +270,7 @@ void MainWindow::askToPreview()
     askForInputs(this, {}, true, [this](const QStringList& paths) {
         Arguments files;
         for (const QString& path : paths)
-            files.add("file", path);
+            files.add(param::file, path);
         ask("import", recallChoices(files, m_document.project()).arguments);
     });
 }
@@ -272,7 +278,7 @@ void MainWindow::askToPreview()
 void MainWindow::askToSaveAs()
 {
     askForOutput(this, m_document.project().path, tr("Isogal project (*.gpkg)"), [this](const QString& path) {
-        run("copy", {{"output", path}});
+        run("copy", {{param::output, path}});
     });
 }
 
@@ -307,10 +313,12 @@ void MainWindow::showProject(bool isOther)
     }
     m_tree->setProject(project);
     m_datumBar->setProject(project);
-    const bool hadMap = std::exchange(m_hasMap, project.results->map.state != AnomalyMap::State::NoData);
+    const bool hadMap = std::exchange(m_hasMap, project.results->principalMap().state != AnomalyMap::State::NoData);
     if (isOther) {
         select({});
-        const bool hasGridFile = std::ranges::count(project.inputs.layers, LayerSpec::Kind::Grid, &LayerSpec::kind) > 0;
+        const bool hasGridFile =
+            std::ranges::count(project.inputs.layers, &layerType::grid, &LayerSpec::kind) > 0 ||
+            (project.results->catalogue.rows.empty() && !dataColumnChoices(project.results->dataSets).empty());
         const bool isSeismic = !project.inputs.seismic.lines.empty() && project.inputs.sources.empty();
         showView(m_hasMap || hasGridFile ? "map" : isSeismic ? "seismic" : "trips");
         showStartPage(project.path.isEmpty());
@@ -320,11 +328,14 @@ void MainWindow::showProject(bool isOther)
     updateInspector();
 }
 
-void MainWindow::showOutcome(const QString& summary, const QStringList& warnings)
+void MainWindow::showOutcome(const QString& summary, const Notices& warnings)
 {
     // The status bar has room for one line; what follows it, such as the error to expect, must not go unseen.
     m_status->say(summary);
-    m_journal->present(m_document.project(), summary.split(u'\n').mid(1) + warnings);
+    Notices notices;
+    for (const QString& line : summary.split(u'\n').mid(1))
+        notices.append({"report", Notice::Level::Info, line});
+    m_journal->present(m_document.project(), notices + warnings);
     if (!warnings.isEmpty())
         showStartPage(false);
     // A setting that was refused or cancelled goes back to the value that holds.
@@ -333,43 +344,18 @@ void MainWindow::showOutcome(const QString& summary, const QStringList& warnings
 
 void MainWindow::reportFailure(const Failure& failure)
 {
-    // The map shows an edit of a layer before it is saved, and the section one of a body.
-    if (QStringList{"layer", "body", "model", "seismic set", "line set", "line velocities", "horizon set"}.contains(
-            failure.operation))
+    const Operation* operation = findOperation(failure.operation);
+    if (operation && operation->isPreviewed)
         showProject(false);
     showOutcome(tr("Nothing was changed"), {});
-    const QStringList withoutDialog{"",
-                                    "set",
-                                    "process",
-                                    "undo",
-                                    "redo",
-                                    "remove",
-                                    "decide",
-                                    "revert",
-                                    "exclude",
-                                    "include",
-                                    "split",
-                                    "reset",
-                                    "merge",
-                                    "sphericity",
-                                    "layer",
-                                    "body",
-                                    "model",
-                                    "seismic set",
-                                    "line set",
-                                    "line remove",
-                                    "line model",
-                                    "horizon set",
-                                    "horizon remove",
-                                    "horizon track",
-                                    "horizon pick",
-                                    "horizon erase"};
+    if (failure.id == QLatin1String(replacedProjectError))
+        return offerToReopen(this, failure, [this] { m_document.open(m_document.project().path); });
     std::function<void()> revise;
-    if (!withoutDialog.contains(failure.operation))
+    if (operation && operation->dialog != Operation::Dialog::None)
         revise = [this, failure] {
             Arguments arguments = failure.arguments;
             if (failure.operation == u"import")
-                arguments.set("refusal", failure.message);
+                arguments.set(param::refusal, failure.message);
             ask(failure.operation, arguments);
         };
     showFailure(

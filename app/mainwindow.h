@@ -63,7 +63,7 @@ private:
     void addStartPage();
     void showStartPage(bool isShown);
     void showProject(bool isOther);
-    void showOutcome(const QString& summary, const QStringList& warnings);
+    void showOutcome(const QString& summary, const Notices& warnings);
     void reportFailure(const Failure& failure);
     void applyTypedText();
     void updateInspector();

@@ -1,10 +1,13 @@
 #include "app/menus.h"
 
-#include "app/language.h"
+#include "app/cli/language.h"
 #include "app/mainwindow.h"
 #include "app/operationsearch.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
+#include "core/forward/params.h"
+#include "core/io/params.h"
+#include "core/operations/params.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
@@ -20,6 +23,8 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QToolButton>
+
+#include <map>
 
 namespace isogal {
 namespace {
@@ -50,33 +55,36 @@ QAction* mark(QAction* action, const QString& name, const QString& icon)
     return action;
 }
 
-QAction* addOperation(MainWindow& window, QMenu& menu, const QString& id, const QKeySequence& shortcut = {})
+void addOperation(MainWindow& window, QMenu& menu, const Operation& operation)
 {
-    const Operation& operation = *findOperation(id);
-    const bool asks = std::ranges::any_of(operation.parameters, &Parameter::required) || id == u"fit" ||
-                      id == u"strip" || id == u"forward";
-    QAction* action = menu.addAction(operation.title + (asks ? "…" : ""), shortcut, &window,
-                                     [&window, id, asks] { asks ? window.ask(id) : window.run(id, {}); });
-    action->setObjectName(id);
-    static const QHash<QString, QString> icons{
-        {"export", "download"},   {"relink", "link-45deg"}, {"fieldbook", "journal-text"}, {"meter", "speedometer2"},
-        {"datum", "triangle"},    {"rename", "pencil"},     {"process", "arrow-repeat"},   {"report", "printer"},
-        {"sphericity", "globe2"}, {"sheet", "printer"},     {"line add", "soundwave"},     {"wells import", "geo"},
-        {"horizon add", "water"}};
-    if (icons.contains(id))
-        action->setIcon(iconOf(icons[id]));
+    const bool asks = operation.dialog == Operation::Dialog::Always ||
+                      std::ranges::any_of(operation.parameters, &Parameter::required);
+    QAction* action = menu.addAction(
+        operation.title + (asks ? "…" : ""), QKeySequence(operation.menu.keys, QKeySequence::PortableText), &window,
+        [&window, id = operation.id, asks] { asks ? window.ask(id) : window.run(id, {}); });
+    action->setObjectName(operation.id);
+    if (!operation.menu.icon.isEmpty())
+        action->setIcon(iconOf(operation.menu.icon));
     if (needsProject(operation))
         requireProject(window, action);
-    return action;
+}
+
+void addOperations(MainWindow& window, QMenu& menu, Menu section)
+{
+    std::multimap<int, const Operation*> byPlace;
+    for (const Operation& operation : operations()) {
+        if (operation.menu.section == section)
+            byPlace.emplace(operation.menu.place, &operation);
+    }
+    for (const auto& [place, operation] : byPlace)
+        addOperation(window, menu, *operation);
 }
 
 /// Those that write a file and leave the project alone stand apart from those that change it.
-void addFileOperations(MainWindow& window, QMenu& menu, const QStringList& ids)
+void addFileOperations(MainWindow& window, QMenu& menu, Menu section)
 {
     menu.addSeparator();
-    QMenu& files = *menu.addMenu(Text::tr("On a file or a table"));
-    for (const QString& id : ids)
-        addOperation(window, files, id);
+    addOperations(window, *menu.addMenu(Text::tr("On a file or a table")), section);
 }
 
 void addRecent(MainWindow& window, QMenu& menu)
@@ -104,7 +112,7 @@ void addFileMenu(MainWindow& window)
     const auto open = [&, filter] {
         askForInputs(&window, filter, false, [&](const QStringList& paths) { document.open(paths.first()); });
     };
-    const auto openSample = [&] { window.run("demo", {{"folder", projectsFolder().filePath("sample")}}); };
+    const auto openSample = [&] { window.run("demo", {{param::folder, projectsFolder().filePath("sample")}}); };
     mark(menu.addAction(Text::tr("&New project…"), QKeySequence::New, &window, create), "newProject",
          "file-earmark-plus");
     mark(menu.addAction(Text::tr("&Open project…"), QKeySequence::Open, &window, open), "openProject", "folder2-open");
@@ -119,8 +127,7 @@ void addFileMenu(MainWindow& window)
          "importFiles", "box-arrow-in-down");
     menu.addAction(Text::tr("Import with a &preview…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I, &window,
                    &MainWindow::askToPreview);
-    addOperation(window, menu, "relink");
-    addOperation(window, menu, "export", Qt::CTRL | Qt::Key_E);
+    addOperations(window, menu, Menu::File);
     menu.addSeparator();
     menu.addAction(Text::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);
 }
@@ -151,23 +158,19 @@ void addEditMenu(MainWindow& window)
 void addSurveyMenu(MainWindow& window)
 {
     QMenu& menu = *window.menuBar()->addMenu(Text::tr("&Survey"));
-    addOperation(window, menu, "fieldbook");
-    addOperation(window, menu, "meter");
-    addOperation(window, menu, "rename");
-    addOperation(window, menu, "datum", Qt::CTRL | Qt::Key_B);
-    addOperation(window, menu, "process", Qt::Key_F5);
+    addOperations(window, menu, Menu::Survey);
     menu.addSeparator();
     requireProject(window, menu.addAction(Text::tr("Compare with an earlier epoch…"), &window, [&window] {
         askForInputs(&window, {}, false, [&window](const QStringList& paths) {
-            window.run("import", {{"file", paths.first()}, {"as", "epoch"}});
+            window.run("import", {{param::file, paths.first()}, {param::as, "epoch"}});
             QObject::connect(
                 &window.document(), &Document::busyChanged, &window, [&window] { window.showView("catalogue/change"); },
                 Qt::SingleShotConnection);
         });
     }));
-    addOperation(window, menu, "report", QKeySequence::Print);
+    addOperations(window, menu, Menu::SurveyReports);
     menu.addSeparator();
-    addOperation(window, menu, "read");
+    addOperations(window, menu, Menu::SurveyFiles);
 }
 
 void addReduceMenu(MainWindow& window)
@@ -176,9 +179,10 @@ void addReduceMenu(MainWindow& window)
     requireProject(window, menu.addAction(Text::tr("Add DEMs…"), &window, &MainWindow::askToImport));
     requireProject(
         window, menu.addAction(findOperation(u"density")->title, &window, [&window] { window.showView("density"); }));
-    QAction* sphericity = addOperation(window, menu, "sphericity");
-    QObject::connect(sphericity, &QAction::triggered, &window, [&window] { window.showView("sphericity"); });
-    addFileOperations(window, menu, {"anomaly", "terrain"});
+    addOperations(window, menu, Menu::Reduce);
+    QObject::connect(menu.findChild<QAction*>("sphericity"), &QAction::triggered, &window,
+                     [&window] { window.showView("sphericity"); });
+    addFileOperations(window, menu, Menu::ReduceFiles);
 }
 
 void addMapMenu(MainWindow& window)
@@ -190,39 +194,29 @@ void addMapMenu(MainWindow& window)
     menu.addAction(Text::tr("Add a grid, image or vector file…"), &window, [&window] {
         askForInputs(&window, {}, true, [&window](const QStringList& paths) {
             for (const QString& path : paths)
-                window.run("layer", {{"action", "add"}, {"subject", "file"}, {"option", "file=" + path}});
+                window.run(
+                    "layer",
+                    {{param::action, "add"}, {param::subject, "file"}, {param::option, assignment(param::file, path)}});
             window.showView("map");
         });
     });
-    addOperation(window, menu, "sheet");
-    addFileOperations(window, menu, {"grid", "sources", "transform", "contour", "rose", "spectrum"});
+    addOperations(window, menu, Menu::Map);
+    addFileOperations(window, menu, Menu::MapFiles);
 }
 
 void addModelMenu(MainWindow& window)
 {
     QMenu& menu = *window.menuBar()->addMenu(Text::tr("M&odel"));
-    addOperation(window, menu, "fit");
-    addOperation(window, menu, "strip");
-    addFileOperations(window, menu, {"forward", "contact", "downward", "depths"});
+    addOperations(window, menu, Menu::Model);
+    addFileOperations(window, menu, Menu::ModelFiles);
 }
 
 void addSeismicMenu(MainWindow& window)
 {
     QMenu& menu = *window.menuBar()->addMenu(Text::tr("Se&ismic"));
-    for (const QString id : {"line add", "wells import", "horizon add", "horizon import", "line velocities"})
-        addOperation(window, menu, id);
-    QStringList onFiles;
-    QStringList steps;
-    for (const Operation& operation : operations()) {
-        const bool isStep =
-            findOperation("line " + operation.id.section(u' ', 1)) && operation.id != u"seismic picture";
-        if (operation.id.startsWith(u"seismic ") && operation.access == Operation::Access::None)
-            (isStep ? steps : onFiles).append(operation.id);
-    }
-    addFileOperations(window, menu, onFiles);
-    QMenu& processing = *menu.addMenu(Text::tr("Process a SEG-Y file"));
-    for (const QString& id : std::as_const(steps))
-        addOperation(window, processing, id);
+    addOperations(window, menu, Menu::Seismic);
+    addFileOperations(window, menu, Menu::SeismicFiles);
+    addOperations(window, *menu.addMenu(Text::tr("Process a SEG-Y file")), Menu::SeismicSteps);
 }
 
 void addChoices(QMenu& menu, const QString& name, const std::vector<Choice>& choices, const QString& current,

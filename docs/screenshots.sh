@@ -9,9 +9,10 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
+project=demo.gpkg
 shoot() {
     XDG_CONFIG_HOME=$scratch xvfb-run -a -s "-screen 0 1366x768x24" \
-        "$isogal" demo.gpkg --screenshot "$images/$1.png" --view "${@:2}"
+        "$isogal" "$project" --screenshot "$images/$1.png" --view "${@:2}"
 }
 
 "$isogal" demo .
@@ -32,3 +33,9 @@ shoot sphericity sphericity
     density=200 "free=density easting northing radius inner-radius top bottom"
 "$isogal" fit demo.gpkg >/dev/null
 shoot model model
+
+echo station,longitude,latitude,height_m,FAA,SBA,TC,CBA >legacy.csv
+"$isogal" export demo.gpkg catalogue | grep -v '"' | tail -n +2 | cut -d, -f1-4,8,9,18,19 >>legacy.csv
+project=legacy.gpkg
+"$isogal" import "$project" legacy.csv --as data
+shoot data-set map

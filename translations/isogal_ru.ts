@@ -1173,14 +1173,6 @@
         <translation>Высота плоскости, на которой вычисляется поле. Если не задана, поле даётся на рельефе.</translation>
     </message>
     <message>
-        <source>mGal/km²</source>
-        <translation>мГал/км²</translation>
-    </message>
-    <message>
-        <source>m²/s²</source>
-        <translation>м²/с²</translation>
-    </message>
-    <message>
         <source>Background</source>
         <translation>Фон</translation>
     </message>
@@ -1645,10 +1637,6 @@
         <translation>Север</translation>
     </message>
     <message>
-        <source>kg/m³</source>
-        <translation>кг/м³</translation>
-    </message>
-    <message>
         <source>A seismic horizon, whose depth map stands in place of a grid.</source>
         <translation>Сейсмический горизонт, карта глубин которого заменяет сетку.</translation>
     </message>
@@ -1697,7 +1685,7 @@
         <translation>Вершины</translation>
     </message>
     <message>
-        <source>DISTANCE,HEIGHT of each in metres, parted by spaces.</source>
+        <source>DISTANCE,HEIGHT of each in metres, separated by spaces.</source>
         <translation>РАССТОЯНИЕ,ВЫСОТА каждой вершины в метрах, через пробел.</translation>
     </message>
     <message>
@@ -1813,7 +1801,7 @@
         <translation>Подбирать</translation>
     </message>
     <message>
-        <source>The numbers that a fit may change, parted by spaces, each with any bounds, as in top=-500:0. A polygon&apos;s corners are x1, z1 and so on; x1+x4 moves two as one.</source>
+        <source>The numbers that a fit may change, separated by spaces, each with any bounds, as in top=-500:0. A polygon&apos;s corners are x1, z1 and so on; x1+x4 moves two as one.</source>
         <translation>Параметры, которые можно менять при подборе, через пробел, при необходимости с границами, например top=-500:0. Вершины многоугольника — x1, z1 и т. д.; x1+x4 сдвигает две вместе.</translation>
     </message>
     <message>
@@ -1911,10 +1899,6 @@
     <message>
         <source>it lies %1 km from the map. Check its coordinates.</source>
         <translation>оно находится в %1 км от карты. Проверьте координаты.</translation>
-    </message>
-    <message>
-        <source>mGal/km</source>
-        <translation>мГал/км</translation>
     </message>
     <message>
         <source>The data cannot determine %1: it has no effect at the stations. Hold it.</source>
@@ -3581,16 +3565,8 @@
         <translation>Таблица с координатами, высотами и наблюдёнными значениями.</translation>
     </message>
     <message>
-        <source>The layer %1 is made from %2, which would go with the body. Remove it first.</source>
-        <translation>Слой %1 построен по слою %2, который будет удалён вместе с телом. Сначала удалите его.</translation>
-    </message>
-    <message>
         <source>Removed the body %1</source>
         <translation>Удалено тело %1</translation>
-    </message>
-    <message>
-        <source>, with its layers %1</source>
-        <translation>, а также его слои: %1</translation>
     </message>
     <message>
         <source>The model has no body %1. They are listed by: export PROJECT bodies.</source>
@@ -3909,7 +3885,7 @@
         <translation>Известные тела</translation>
     </message>
     <message>
-        <source>A polygon as DISTANCE,DEPTH of each corner, parted by spaces.</source>
+        <source>A polygon as DISTANCE,DEPTH of each corner, separated by spaces.</source>
         <translation>Многоугольник: РАССТОЯНИЕ,ГЛУБИНА каждой вершины, через пробел.</translation>
     </message>
     <message>
@@ -4051,10 +4027,6 @@
     <message>
         <source>The fall of gravity with height at this station, for the value and for its readings. If unset, the normal one.</source>
         <translation>Убывание силы тяжести с высотой на этом пункте, для значения и для отсчётов на нём. Если не задан — нормальный.</translation>
-    </message>
-    <message>
-        <source>mGal/m</source>
-        <translation>мГал/м</translation>
     </message>
     <message>
         <source>System</source>
@@ -4281,10 +4253,6 @@
         <translation>Какая карта</translation>
     </message>
     <message>
-        <source>For the map, its grid or its isolines. If unset, the Bouguer anomaly without terrain.</source>
-        <translation>Для карты, её сетки или изолиний. Если не задано — аномалия Буге без поправки за рельеф.</translation>
-    </message>
-    <message>
         <source>Layer</source>
         <translation>Слой</translation>
     </message>
@@ -4381,8 +4349,8 @@
         <translation>Разрез</translation>
     </message>
     <message>
-        <source>The most to take before giving up.</source>
-        <translation>Наибольшее число, после которого счёт прекращается.</translation>
+        <source>Maximum number of iterations.</source>
+        <translation>Наибольшее число итераций.</translation>
     </message>
     <message>
         <source>Section of the model</source>
@@ -4681,7 +4649,7 @@
         <translation>его результаты предварительные.</translation>
     </message>
     <message>
-        <source>A polygon: its corners as EASTING,NORTHING parted by spaces, a vector file, or a layer&apos;s name. If unset, the whole map.</source>
+        <source>A polygon: its corners as EASTING,NORTHING separated by spaces, a vector file, or a layer&apos;s name. If unset, the whole map.</source>
         <translation>Многоугольник: вершины в виде ВОСТОК,СЕВЕР через пробел, векторный файл или имя слоя. Если не задан — вся карта.</translation>
     </message>
     <message>
@@ -4841,10 +4809,6 @@
         <translation>Вводит отсчёты за день из полевого журнала. Они хранятся в проекте как таблица.</translation>
     </message>
     <message>
-        <source>The layer %1 would be made from itself.</source>
-        <translation>Слой %1 строился бы по самому себе.</translation>
-    </message>
-    <message>
         <source>There is no grid %1 to make the layer from. Choose from %2.</source>
         <translation>Нет сетки %1, по которой можно построить слой. Возможные значения: %2.</translation>
     </message>
@@ -4867,18 +4831,6 @@
     <message>
         <source>this is no file for a layer of the kind %1.</source>
         <translation>этот файл не подходит для слоя типа %1.</translation>
-    </message>
-    <message>
-        <source>The model is compared with %1. Choose another field for it first, or hide this one.</source>
-        <translation>Модель сравнивается со слоем %1. Сначала выберите для неё другое поле или просто скройте этот слой.</translation>
-    </message>
-    <message>
-        <source>%1 holds the faults of the horizon %2. Take it out of those first, or hide it.</source>
-        <translation>Слой %1 содержит разломы горизонта %2. Сначала исключите его из разломов или просто скройте.</translation>
-    </message>
-    <message>
-        <source>The layer %1 is made from %2. Remove that first, or hide this one.</source>
-        <translation>Слой %1 построен по слою %2. Сначала удалите первый или просто скройте второй.</translation>
     </message>
     <message>
         <source>Removed the layer %1</source>
@@ -4921,10 +4873,6 @@
         <translation>Профиль не пересекает ни одного видимого слоя. Его точки задаются в координатах карты, в метрах.</translation>
     </message>
     <message>
-        <source>%1 is no column of the catalogue, no visible layer, and neither meter nor trip.</source>
-        <translation>%1 — не столбец каталога, не видимый слой, не meter и не trip.</translation>
-    </message>
-    <message>
         <source>No station there has both values.</source>
         <translation>Здесь нет пунктов, на которых есть оба значения.</translation>
     </message>
@@ -4949,7 +4897,7 @@
         <translation>Даёт значения видимых слоёв и рельеф вдоль профиля.</translation>
     </message>
     <message>
-        <source>Its corners as EASTING,NORTHING parted by spaces, a vector file, or a layer&apos;s name.</source>
+        <source>Its corners as EASTING,NORTHING separated by spaces, a vector file, or a layer&apos;s name.</source>
         <translation>Его вершины в виде ВОСТОК,СЕВЕР через пробел, векторный файл или имя слоя.</translation>
     </message>
     <message>
@@ -5309,14 +5257,6 @@
         <translation>Изменён горизонт %1: %2</translation>
     </message>
     <message>
-        <source>The body %1 is made from %2. Remove that first.</source>
-        <translation>Тело %1 построено по горизонту %2. Сначала удалите тело.</translation>
-    </message>
-    <message>
-        <source>The layer %1 is made from a map of %2. Remove it first.</source>
-        <translation>Слой %1 построен по карте горизонта %2. Сначала удалите этот слой.</translation>
-    </message>
-    <message>
         <source>Removed the horizon %1</source>
         <translation>Удалён горизонт %1</translation>
     </message>
@@ -5625,7 +5565,7 @@
         <translation>Точка, пикировки которой заменяются.</translation>
     </message>
     <message>
-        <source>MS,VELOCITY of each, parted by spaces.</source>
+        <source>MS,VELOCITY of each, separated by spaces.</source>
         <translation>МС,СКОРОСТЬ каждой, через пробел.</translation>
     </message>
     <message>
@@ -7073,10 +7013,6 @@
         <translation>У слоя %1 нет сетки.</translation>
     </message>
     <message>
-        <source>The layer %1 is made from itself.</source>
-        <translation>Слой %1 строится сам из себя.</translation>
-    </message>
-    <message>
         <source>The two layers differ in unit: %1 and %2.</source>
         <translation>У двух слоёв разные единицы: %1 и %2.</translation>
     </message>
@@ -7149,7 +7085,7 @@
         <translation>Остаток</translation>
     </message>
     <message>
-        <source>Their names, parted by commas. If unset, all.</source>
+        <source>Their names, separated by commas. If unset, all.</source>
         <translation>Их имена через запятую. Если не заданы — все.</translation>
     </message>
     <message>
@@ -7273,14 +7209,6 @@
         <translation>Сторона квадратов мозаики роз-диаграмм.</translation>
     </message>
     <message>
-        <source>One of the survey&apos;s maps. If unset, the principal one.</source>
-        <translation>Одна из карт съёмки. Если не задана — основная.</translation>
-    </message>
-    <message>
-        <source>A layer, or one of the survey&apos;s maps. If unset, the principal map.</source>
-        <translation>Слой или одна из карт съёмки. Если не задано — основная карта.</translation>
-    </message>
-    <message>
         <source>Corners as EASTING,NORTHING; the rectangle around them is used. If unset, the whole field.</source>
         <translation>Углы в виде ВОСТОК,СЕВЕР; берётся описанный прямоугольник. Если не заданы — всё поле.</translation>
     </message>
@@ -7297,11 +7225,7 @@
         <translation>Поле, текст которого подписывается у каждой точки или линии.</translation>
     </message>
     <message>
-        <source>A column of the catalogue. If unset, the stations are plain dots.</source>
-        <translation>Столбец каталога. Если не задан, пункты рисуются простыми точками.</translation>
-    </message>
-    <message>
-        <source>EASTING,NORTHING of each corner, parted by spaces.</source>
+        <source>Vertices as EASTING,NORTHING, separated by spaces.</source>
         <translation>ВОСТОК,СЕВЕР каждой вершины, через пробел.</translation>
     </message>
     <message>
@@ -9013,10 +8937,6 @@
         <translation>Теперь проект записан в формате версии %1, который прежние выпуски Isogal не откроют. Копия в формате версии %2: %3.</translation>
     </message>
     <message>
-        <source>another Isogal has changed the project since it was opened here, so this change was not made. Open the project again.</source>
-        <translation>после открытия проект изменён другим экземпляром Isogal, поэтому это изменение не внесено. Откройте проект заново.</translation>
-    </message>
-    <message>
         <source>Opening</source>
         <translation>Открытие</translation>
     </message>
@@ -9819,10 +9739,6 @@
     <message>
         <source>Shifts the times and computes the tide again; rejects nothing.</source>
         <translation>Сдвигает время и заново вычисляет лунно-солнечную поправку; ничего не отбраковывает.</translation>
-    </message>
-    <message>
-        <source>mGal/h</source>
-        <translation>мГал/ч</translation>
     </message>
     <message>
         <source>Usual drift</source>
@@ -10645,10 +10561,6 @@
         <translation>Отсчёты с наклоном больше этого по любой оси исключаются. Если не задан, не исключаются.</translation>
     </message>
     <message>
-        <source>″</source>
-        <translation>″</translation>
-    </message>
-    <message>
         <source>SD limit</source>
         <translation>Допуск СКП</translation>
     </message>
@@ -10711,10 +10623,6 @@
     <message>
         <source>For readings with no position of their own, as in a field book.</source>
         <translation>Для отсчётов без собственных координат, как в полевом журнале.</translation>
-    </message>
-    <message>
-        <source>°</source>
-        <translation>°</translation>
     </message>
     <message>
         <source>Tide longitude</source>
@@ -12763,10 +12671,6 @@ mGal</source>
         <translation>Расхождение намного больше погрешности карты (%1 мГал). В модели чего-то не хватает, например соседнего тела или наклона фона, и её параметры могут быть неверны сверх своих погрешностей.</translation>
     </message>
     <message>
-        <source>, and its layers %1</source>
-        <translation>, а также его слои %1</translation>
-    </message>
-    <message>
         <source>Density, g/cm³</source>
         <translation>Плотность, г/см³</translation>
     </message>
@@ -12858,6 +12762,336 @@ mGal</source>
         <source>Normal distribution</source>
         <translation>Нормальное распределение</translation>
     </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>ru</translation>
+    </message>
+    <message>
+        <source>there is no result of this version</source>
+        <translation>нет результата этой версии</translation>
+    </message>
+    <message>
+        <source>its stored result is missing or damaged</source>
+        <translation>сохранённый результат отсутствует или повреждён</translation>
+    </message>
+    <message>
+        <source>its result is not stored</source>
+        <translation>этот результат не сохраняется</translation>
+    </message>
+    <message>
+        <source>the stored result is of an older format</source>
+        <translation>сохранённый результат записан в прежнем формате</translation>
+    </message>
+    <message>
+        <source>it was a draft, or out of date</source>
+        <translation>результат был черновиком или устарел</translation>
+    </message>
+    <message>
+        <source>%1 has changed</source>
+        <translation>изменилось: %1</translation>
+    </message>
+    <message>
+        <source>These are made from each other: %1.</source>
+        <translation>Эти объекты строятся друг из друга: %1.</translation>
+    </message>
+    <message>
+        <source>the settings</source>
+        <translation>настройки</translation>
+    </message>
+    <message>
+        <source>the layer %1</source>
+        <translation>слой %1</translation>
+    </message>
+    <message>
+        <source>the body %1</source>
+        <translation>тело %1</translation>
+    </message>
+    <message>
+        <source>the line %1</source>
+        <translation>профиль %1</translation>
+    </message>
+    <message>
+        <source>the horizon %1</source>
+        <translation>горизонт %1</translation>
+    </message>
+    <message>
+        <source>the well %1</source>
+        <translation>скважина %1</translation>
+    </message>
+    <message>
+        <source>the data set %1</source>
+        <translation>набор данных %1</translation>
+    </message>
+    <message>
+        <source>This would be made from itself: %1.</source>
+        <translation>Объект строился бы сам из себя: %1.</translation>
+    </message>
+    <message>
+        <source>The name is taken: the project already has %1.</source>
+        <translation>Имя занято: в проекте уже есть %1.</translation>
+    </message>
+    <message>
+        <source>Others depend on %1: %2. They would lose it, or be removed with it.</source>
+        <translation>Есть объекты, которым нужен удаляемый объект (%1): %2. Они лишатся его или будут удалены вместе с ним.</translation>
+    </message>
+    <message>
+        <source>Remove all the same</source>
+        <translation>Всё равно удалить</translation>
+    </message>
+    <message>
+        <source>With dependants</source>
+        <translation>С зависимыми объектами</translation>
+    </message>
+    <message>
+        <source>Also removes what is made from it, and clears the options that name it.</source>
+        <translation>Удаляет и то, что из него построено, и очищает параметры, которые на него ссылаются.</translation>
+    </message>
+    <message>
+        <source>%1 lies outside %2, and cannot be converted to it.</source>
+        <translation>%1 лежит за пределами системы %2 и не пересчитывается в неё.</translation>
+    </message>
+    <message>
+        <source>The prism %1 keeps its centre and size, but turns with the map&apos;s axes, which moves its corners by %2 m.</source>
+        <translation>Призма %1 сохраняет центр и размеры, но поворачивается вместе с осями карты, отчего её углы смещаются на %2 м.</translation>
+    </message>
+    <message>
+        <source>Converted to the map&apos;s new system, %1</source>
+        <translation>Пересчитано в новую систему координат карты, %1</translation>
+    </message>
+    <message>
+        <source>Density of that column</source>
+        <translation>Плотность для этого столбца</translation>
+    </message>
+    <message>
+        <source>For which its corrections were computed.</source>
+        <translation>Плотность, с которой вычислены его поправки.</translation>
+    </message>
+    <message>
+        <source>Corrections from</source>
+        <translation>Поправки из столбца</translation>
+    </message>
+    <message>
+        <source>A data set&apos;s column of terrain corrections, used in place of the DEMs.</source>
+        <translation>Столбец набора данных с поправками за рельеф; используется вместо ЦМР.</translation>
+    </message>
+    <message>
+        <source>Near zone from</source>
+        <translation>Ближняя зона из столбца</translation>
+    </message>
+    <message>
+        <source>A data set&apos;s column of near-zone corrections, used in place of near_zone_mgal.</source>
+        <translation>Столбец набора данных с поправками за ближнюю зону; используется вместо near_zone_mgal.</translation>
+    </message>
+    <message>
+        <source>table of data</source>
+        <translation>таблица данных</translation>
+    </message>
+    <message>
+        <source>rows: %1</source>
+        <translation>строк: %1</translation>
+    </message>
+    <message>
+        <source>There is no column of numbers %1. Among the columns are %2.</source>
+        <translation>Числового столбца %1 нет. Среди столбцов: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is no column of the catalogue or of a data set, no visible layer, and neither meter nor trip.</source>
+        <translation>%1 — не столбец каталога или набора данных, не видимый слой, не meter и не trip.</translation>
+    </message>
+    <message>
+        <source>Give a new name, or a column&apos;s unit.</source>
+        <translation>Укажите новое имя или единицу измерения столбца.</translation>
+    </message>
+    <message>
+        <source>The data set %1 has no column of numbers called %2.</source>
+        <translation>В наборе данных %1 нет числового столбца %2.</translation>
+    </message>
+    <message>
+        <source>Changed the data set %1</source>
+        <translation>Изменён набор данных %1</translation>
+    </message>
+    <message>
+        <source>Change a data set</source>
+        <translation>Изменить набор данных</translation>
+    </message>
+    <message>
+        <source>Renames an imported table&apos;s data set, or says what unit a column is in.</source>
+        <translation>Переименовывает набор данных импортированной таблицы или задаёт единицу измерения столбца.</translation>
+    </message>
+    <message>
+        <source>Data set</source>
+        <translation>Набор данных</translation>
+    </message>
+    <message>
+        <source>If unset, it keeps its name.</source>
+        <translation>Если не задано, имя остаётся прежним.</translation>
+    </message>
+    <message>
+        <source>COLUMN=UNIT, as in ISO=mGal. The values stay as they are.</source>
+        <translation>СТОЛБЕЦ=ЕДИНИЦА, например ISO=mGal. Значения не меняются.</translation>
+    </message>
+    <message>
+        <source>The survey has no anomalies of its own, so this is the column %1.</source>
+        <translation>У съёмки нет собственных аномалий, поэтому взят столбец %1.</translation>
+    </message>
+    <message>
+        <source>Data sets</source>
+        <translation>Наборы данных</translation>
+    </message>
+    <message>
+        <source>One data set</source>
+        <translation>Один набор данных</translation>
+    </message>
+    <message>
+        <source>For the map, its grid or its isolines: one of the survey&apos;s maps, such as complete; a column of the catalogue; or DATASET.COLUMN. If unset, the Bouguer anomaly without terrain. For one data set, its name.</source>
+        <translation>Для карты, её сетки или изолиний: одна из карт съёмки, например complete; столбец каталога; или НАБОР.СТОЛБЕЦ. Если не задано — аномалия Буге без поправки за рельеф. Для одного набора данных — его имя.</translation>
+    </message>
+    <message>
+        <source>The project has no data set %1.</source>
+        <translation>В проекте нет набора данных %1.</translation>
+    </message>
+    <message>
+        <source>The data set %1 states no coordinate system, and is taken to be in the map&apos;s.</source>
+        <translation>У набора данных %1 не указана система координат; принята система карты.</translation>
+    </message>
+    <message>
+        <source>The data set %1 has a coordinate system, and the map is in local metres.</source>
+        <translation>У набора данных %1 есть система координат, а карта построена в местных метрах.</translation>
+    </message>
+    <message>
+        <source>The data set %1 has no positions.</source>
+        <translation>В наборе данных %1 нет координат.</translation>
+    </message>
+    <message>
+        <source>Lines of %1 with no position on the map</source>
+        <translation>Строки набора %1 без положения на карте</translation>
+    </message>
+    <message>
+        <source>The column %1 states no unit, and is taken to be in mGal.</source>
+        <translation>У столбца %1 не указана единица измерения; приняты мГал.</translation>
+    </message>
+    <message>
+        <source>More than one data set has a column %1. Choose from %2.</source>
+        <translation>Столбец %1 есть в нескольких наборах данных. Выберите из: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is no map, and no column of numbers in the catalogue or in a data set. Among the columns are %2.</source>
+        <translation>%1 — не карта и не числовой столбец каталога или набора данных. Среди столбцов: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is no column of a data set.</source>
+        <translation>%1 — не столбец набора данных.</translation>
+    </message>
+    <message>
+        <source>As the table gives it</source>
+        <translation>Как в таблице</translation>
+    </message>
+    <message>
+        <source>A column of the catalogue</source>
+        <translation>Столбец каталога</translation>
+    </message>
+    <message>
+        <source>One of the survey&apos;s maps, or a column of numbers. If unset, the principal map.</source>
+        <translation>Одна из карт съёмки или числовой столбец. Если не задано — основная карта.</translation>
+    </message>
+    <message>
+        <source>A layer, one of the survey&apos;s maps, or a column of numbers. If unset, the principal map.</source>
+        <translation>Слой, одна из карт съёмки или числовой столбец. Если не задано — основная карта.</translation>
+    </message>
+    <message>
+        <source>A column of the catalogue or of a data set. If unset, the stations are plain dots.</source>
+        <translation>Столбец каталога или набора данных. Если не задан, пункты показаны простыми точками.</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <comment>of a notice</comment>
+        <translation>Уровень</translation>
+    </message>
+    <message>
+        <source>information</source>
+        <translation>сведение</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>предупреждение</translation>
+    </message>
+    <message>
+        <source>Stations with no value in the column of terrain corrections, which get none</source>
+        <translation>Пункты без значения в столбце поправок за рельеф, оставшиеся без поправки</translation>
+    </message>
+    <message>
+        <source>Most values in the column of terrain corrections are negative. Corrections are added to the anomaly; check that the column is the right one.</source>
+        <translation>Большинство значений в столбце поправок за рельеф отрицательны. Поправки прибавляются к аномалии; проверьте, тот ли это столбец.</translation>
+    </message>
+    <message>
+        <source>The terrain corrections are those of a column, so the DEMs are not used for them.</source>
+        <translation>Поправки за рельеф взяты из столбца, поэтому ЦМР для них не используются.</translation>
+    </message>
+    <message>
+        <source>A column of terrain corrections serves both Earths, so spherical minus flat lacks the part of the terrain.</source>
+        <translation>Столбец поправок за рельеф служит для обеих моделей Земли, поэтому в разности «сфера минус плоскость» нет вклада рельефа.</translation>
+    </message>
+    <message>
+        <source>The column of terrain corrections is taken as whole, so near_zone_mgal is not added. To add it, name it in terrain.near-column.</source>
+        <translation>Поправки за рельеф из столбца считаются полными, поэтому near_zone_mgal не прибавляется. Чтобы прибавить, укажите его в terrain.near-column.</translation>
+    </message>
+    <message>
+        <source>The near-zone corrections are not added: they need a DEM, or a column of corrections for the outer zones.</source>
+        <translation>Поправки за ближнюю зону не прибавлены: нужна ЦМР или столбец поправок за дальние зоны.</translation>
+    </message>
+    <message>
+        <source>terrain from %1</source>
+        <translation>рельеф из %1</translation>
+    </message>
+    <message>
+        <source>stations without a stored correction</source>
+        <translation>пункты без сохранённой поправки</translation>
+    </message>
+    <message>
+        <source>The terrain corrections are those of a column, and have no zones.</source>
+        <translation>Поправки за рельеф взяты из столбца и не делятся на зоны.</translation>
+    </message>
+    <message>
+        <source>another project has been put in its place since it was opened here, so this change was not made. Open the project again.</source>
+        <translation>после открытия файл был заменён другим проектом, поэтому изменение не внесено. Откройте проект заново.</translation>
+    </message>
+    <message>
+        <source>another Isogal has changed the project, or another copy has been put in its place, since it was opened here. This change was not made. Open the project again.</source>
+        <translation>после открытия проект изменён другим экземпляром Isogal или заменён другой копией. Изменение не внесено. Откройте проект заново.</translation>
+    </message>
+    <message>
+        <source>computed %1: %2</source>
+        <translation>вычислено %1: %2</translation>
+    </message>
+    <message>
+        <source>computed nothing</source>
+        <translation>ничего не вычислялось</translation>
+    </message>
+    <message>
+        <source>Open it again</source>
+        <translation>Открыть заново</translation>
+    </message>
+    <message>
+        <source>A footprint needs three stations that are not on one line.</source>
+        <translation>Для контура съёмки нужны три пункта, не лежащие на одной прямой.</translation>
+    </message>
+    <message>
+        <source>Footprint</source>
+        <translation>Контур съёмки</translation>
+    </message>
+    <message>
+        <source>Lists the results that had to be computed, and why.</source>
+        <translation>Перечисляет результаты, которые пришлось вычислить, и причины.</translation>
+    </message>
+    <message>
+        <source>Puts its id after each warning and error.</source>
+        <translation>Выводит после каждого предупреждения и ошибки их идентификатор.</translation>
+    </message>
+    <message>
+        <source>%1; also removed: %2</source>
+        <translation>%1; также удалено: %2</translation>
+    </message>
 </context>
 <context>
     <name>isogal::BodyPanel</name>
@@ -12916,6 +13150,10 @@ mGal</source>
     <message>
         <source>Layer %1</source>
         <translation>Слой %1</translation>
+    </message>
+    <message>
+        <source>Free-air anomaly</source>
+        <translation>Аномалия в свободном воздухе</translation>
     </message>
 </context>
 <context>
@@ -13483,7 +13721,7 @@ mGal</source>
         <translation>Черновик: метод построения сетки выбран до последних правок</translation>
     </message>
     <message>
-        <source>Sheet of the ground in sight…</source>
+        <source>Map sheet of the current view…</source>
         <translation>Лист видимой части карты…</translation>
     </message>
     <message>
@@ -13493,6 +13731,10 @@ mGal</source>
     <message>
         <source>Isolines every %1 where the scale allows</source>
         <translation>Изолинии через %1, где позволяет масштаб</translation>
+    </message>
+    <message>
+        <source>Choose the column to map in the list above</source>
+        <translation>Выберите в списке выше столбец для карты</translation>
     </message>
 </context>
 <context>
@@ -13901,6 +14143,18 @@ Thin: a tie that nothing checks. Dashed: set aside.</source>
         <source>Seismic lines</source>
         <comment>in the narrow tree</comment>
         <translation>Сейсмопрофили</translation>
+    </message>
+    <message>
+        <source>Data sets</source>
+        <translation>Наборы данных</translation>
+    </message>
+    <message>
+        <source>Rows: %1. Double-click for its name and units.</source>
+        <translation>Строк: %1. Двойной щелчок — имя и единицы измерения.</translation>
+    </message>
+    <message>
+        <source>Click to map it</source>
+        <translation>Щёлкните, чтобы построить карту</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/param.h"
+
 #include <QStringList>
 
 #include <exception>
@@ -21,21 +23,27 @@ struct Origin {
 /// One way to settle a doubt about the input: the window offers it as a button, the command line as an option.
 struct Answer {
     QString label;
-    QString parameter;
+    ParamName parameter;
     QStringList values;
 };
 
 /// Input was refused or work failed. The message is for the user: what happened, where, and what to do next.
 class Error : public std::exception {
 public:
-    explicit Error(const QString& message, std::vector<Answer> answers = {});
-    Error(const Origin& origin, const QString& cause, std::vector<Answer> answers = {});
+    /// @param id  of the kind of error, the same in every language
+    Error(const char* id, const QString& message, std::vector<Answer> answers = {});
+    Error(const char* id, const Origin& origin, const QString& cause, std::vector<Answer> answers = {});
 
+    /// The same kind of error in other words.
+    [[nodiscard]] Error reworded(const QString& message, std::vector<Answer> answers = {}) const;
+
+    [[nodiscard]] const QString& id() const { return m_id; }
     [[nodiscard]] QString message() const { return QString::fromUtf8(m_message); }
     [[nodiscard]] const std::vector<Answer>& answers() const { return m_answers; }
     [[nodiscard]] const char* what() const noexcept override { return m_message.constData(); }
 
 private:
+    QString m_id;
     QByteArray m_message;
     std::vector<Answer> m_answers;
 };

@@ -37,10 +37,29 @@ void Feedback::throwIfCancelled() const
         throw Cancelled();
 }
 
-void Feedback::warnOf(const QString& what, const QStringList& names)
+void Feedback::warnOf(const QString& id, const QString& what, const QStringList& names)
 {
     if (!names.isEmpty())
-        warn(QString("%1 (%2): %3.").arg(what, whole(names.size()), listSome(names)));
+        warn(id, QString("%1 (%2): %3.").arg(what, formatInteger(names.size()), listSome(names)));
+}
+
+void Feedback::informOf(const QString& id, const QString& what, const QStringList& names)
+{
+    warnOf(id, what, names);
+    if (!names.isEmpty())
+        m_notices.last().level = Notice::Level::Info;
+}
+
+void Feedback::pass(const Error& error)
+{
+    warn(error.id(), error.message());
+}
+
+void Feedback::record(const Computation& computation)
+{
+    if (m_whole)
+        return m_whole->record(computation);
+    m_computations.append(computation);
 }
 
 } // namespace isogal

@@ -1,11 +1,21 @@
 #pragma once
 
-#include <QStringList>
+#include "core/base/notice.h"
 
 #include <atomic>
 #include <functional>
 
 namespace isogal {
+
+class Error;
+
+/// A derived result that had to be made, for `--explain`.
+struct Computation {
+    QString rule;
+    QString argument;
+    QString reason;
+    bool isSlow;
+};
 
 /// The line between running work and whoever waits for it. Any thread may cancel; only the working thread reports.
 class Feedback {
@@ -28,10 +38,24 @@ public:
     void throwIfCancelled() const;
     void cancel() { m_cancelled = true; }
 
-    void warn(const QString& message) { m_warnings.append(message); }
-    /// Warns "<what> (<count>): a, b, c", unless there are no names.
-    void warnOf(const QString& what, const QStringList& names);
-    [[nodiscard]] const QStringList& warnings() const { return m_warnings; }
+    /// Of what may make a number wrong, or is left out.
+    void warn(const QString& id, const QString& message) { pass({id, Notice::Level::Warning, message}); }
+    /// Of what was assumed or done, and needs no action.
+    void inform(const QString& id, const QString& message) { pass({id, Notice::Level::Info, message}); }
+    /// Each says "<what> (<count>): a, b, c", unless there are no names.
+    void warnOf(const QString& id, const QString& what, const QStringList& names);
+    void informOf(const QString& id, const QString& what, const QStringList& names);
+    void pass(const Notice& notice) { m_notices.append(notice); }
+    void pass(const Notices& notices) { m_notices += notices; }
+    /// As a warning.
+    void pass(const Error& error);
+    [[nodiscard]] const Notices& notices() const { return m_notices; }
+    /// The texts of the notices.
+    [[nodiscard]] QStringList warnings() const { return textsOf(m_notices); }
+
+    void record(const Computation& computation);
+    /// Of this work and all its parts, in the order in which they ended.
+    [[nodiscard]] const QList<Computation>& computations() const { return m_computations; }
 
 private:
     Feedback(Feedback* whole, const Feedback* canceller) : m_whole(whole), m_canceller(canceller) {}
@@ -42,7 +66,8 @@ private:
     std::atomic<bool> m_cancelled = false;
     QString m_stage;
     int m_percent = 0;
-    QStringList m_warnings;
+    Notices m_notices;
+    QList<Computation> m_computations;
 };
 
 } // namespace isogal

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/base/parameter.h"
+#include "core/base/unit.h"
 
 namespace isogal {
 
 /// @param initial  empty if it may stay unset
-[[nodiscard]] inline Parameter numberParameter(const QString& id, const QString& label, const QString& help,
-                                               const QString& unit, const QString& initial, double min, double max)
+[[nodiscard]] inline Parameter numberParameter(const ParamName& id, const QString& label, const QString& help,
+                                               const Unit& unit, const QString& initial, double min, double max)
 {
     return {.id = id,
             .label = label,

@@ -33,7 +33,7 @@ const Column& Table::operator[](const QString& name) const
 {
     if (const Column* column = find(name))
         return *column;
-    throw Error(Text::tr("The table has no column %1.").arg(excerpt(name)));
+    throw Error("unknown-column", Text::tr("The table has no column %1.").arg(quoted(name)));
 }
 
 void Table::set(Column column)

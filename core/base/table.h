@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/unit.h"
+
 #include <QMap>
 #include <QString>
 
@@ -49,7 +51,11 @@ struct Table {
 template<class Record>
 class TableBuilder {
 public:
-    explicit TableBuilder(const std::vector<Record>& records) : m_records(records) {}
+    /// @param only  the name of the one column to fill, if not all
+    explicit TableBuilder(const std::vector<Record>& records, QString only = {})
+        : m_records(records), m_only(std::move(only))
+    {
+    }
 
     TableBuilder& text(const QString& name, const QString& title, const std::function<QString(const Record&)>& get)
     {
@@ -60,12 +66,25 @@ public:
     TableBuilder& choice(const QString& name, const QString& title, const QMap<QString, QString>& labels,
                          const std::function<QString(const Record&)>& get)
     {
+        if (!isWanted(name))
+            return *this;
         Column column{.name = name, .title = title, .labels = labels};
         column.texts.reserve(m_records.size());
         for (const Record& record : m_records)
             column.texts.push_back(get(record));
         m_table.set(std::move(column));
         return *this;
+    }
+
+    /// Symbols in files, and their translations on screen.
+    TableBuilder& unit(const QString& name, const QString& title, const std::function<Unit(const Record&)>& get)
+    {
+        QMap<QString, QString> labels;
+        for (const Record& record : m_records) {
+            if (const Unit own = get(record); !labels.contains(own.symbol()))
+                labels.insert(own.symbol(), own.shown());
+        }
+        return choice(name, title, labels, [&get](const Record& record) { return get(record).symbol(); });
     }
 
     using NumberGetter = std::function<double(const Record&)>;
@@ -84,8 +103,12 @@ public:
     [[nodiscard]] Table take() { return std::move(m_table); }
 
 private:
+    [[nodiscard]] bool isWanted(const QString& name) const { return m_only.isEmpty() || name == m_only; }
+
     TableBuilder& add(Column column, const NumberGetter& get)
     {
+        if (!isWanted(column.name))
+            return *this;
         column.numbers.reserve(m_records.size());
         for (const Record& record : m_records)
             column.numbers.push_back(get(record));
@@ -94,6 +117,7 @@ private:
     }
 
     const std::vector<Record>& m_records;
+    QString m_only;
     Table m_table;
 };
 

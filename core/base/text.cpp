@@ -80,10 +80,10 @@ QString listSome(const QStringList& names, qsizetype most)
 {
     if (names.size() <= most)
         return names.join(u", ");
-    return Text::tr("%1 and %2 more").arg(names.first(most).join(u", "), whole(names.size() - most));
+    return Text::tr("%1 and %2 more").arg(names.first(most).join(u", "), formatInteger(names.size() - most));
 }
 
-QString excerpt(QStringView text)
+QString quoted(QStringView text)
 {
     constexpr qsizetype longest = 60;
     QString shown = text.left(longest).toString();

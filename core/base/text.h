@@ -22,7 +22,7 @@ struct Text {
 [[nodiscard]] QString significant(double value, int digits);
 
 template<class Integer>
-[[nodiscard]] QString whole(Integer value)
+[[nodiscard]] QString formatInteger(Integer value)
 {
     return QString::number(static_cast<qlonglong>(value));
 }
@@ -34,7 +34,7 @@ template<class Integer>
 [[nodiscard]] QString listSome(const QStringList& names, qsizetype most = 12);
 
 /// Quotes text from a file for a message, cutting it if long and masking control characters.
-[[nodiscard]] QString excerpt(QStringView text);
+[[nodiscard]] QString quoted(QStringView text);
 
 /// The order in which people list stations: 2 before 10, A9 before A10. Independent of the locale.
 [[nodiscard]] bool naturalLess(QStringView first, QStringView second);

@@ -25,6 +25,7 @@ void warnOfIslands(const std::vector<Point>& stations, const GridPlan& plan, Fee
     std::erase_if(distances, [&plan](double gap) { return gap <= 2 * plan.blankDistance; });
     if (const double share = static_cast<double>(distances.size()) / sampled; distances.size() >= 5 && share > 0.02)
         feedback.warn(
+            "isolated-stations",
             Text::tr("%1 % of the stations stand alone on the grid, which is blank beyond %2 m as suits the denser "
                      "rest. To join them, set that to about %3 m.")
                 .arg(fixed(100 * share, 0), significant(plan.blankDistance, 2), significant(2 * median(distances), 1)));

@@ -33,7 +33,7 @@ std::vector<Fold> foldsOf(const ScatteredValues& data, std::size_t mostTested)
 }
 
 struct Trial {
-    Recipe recipe;
+    GriddingParameters recipe;
     std::vector<double> misses{};
 };
 
@@ -41,8 +41,8 @@ void tryOn(std::span<const Fold> folds, const GridPlan& plan, Trial& trial, cons
 {
     std::vector<std::vector<double>> predicted(folds.size());
     parallelFor(folds.size(), [&](std::size_t k) {
-        Feedback unheard = Feedback::silentPartOf(feedback);
-        predicted[k] = predict(folds[k].kept, plan, trial.recipe, folds[k].withheld.points, unheard);
+        Feedback discardedFeedback = Feedback::silentPartOf(feedback);
+        predicted[k] = predict(folds[k].kept, plan, trial.recipe, folds[k].withheld.points, discardedFeedback);
     });
     for (std::size_t k = 0; k < folds.size(); ++k)
         std::ranges::transform(predicted[k], folds[k].withheld.values, std::back_inserter(trial.misses), std::minus());
@@ -76,7 +76,7 @@ MethodChoice judge(const std::vector<Trial>& trials)
     double bestGain = -HUGE_VAL;
     for (const Trial& trial : trials) {
         const double onSame = rootMeanSquare(std::span(first.misses).first(trial.misses.size()));
-        Recipe& recipe = choice.trials.emplace_back(trial.recipe);
+        GriddingParameters& recipe = choice.trials.emplace_back(trial.recipe);
         recipe.expectedError = rootMeanSquare(trial.misses) * (onSame > 0 ? rootMeanSquare(first.misses) / onSame : 1);
         if (const double gain = sureGain(trial, first); gain > bestGain)
             std::tie(bestGain, choice.recipe) = std::pair(gain, recipe);
@@ -86,8 +86,8 @@ MethodChoice judge(const std::vector<Trial>& trials)
 
 } // namespace
 
-MethodChoice chooseRecipe(const ScatteredValues& data, const GridPlan& plan, GridMethod method,
-                          const QuadraticWindow& window, Feedback& feedback)
+MethodChoice chooseGriddingParameters(const ScatteredValues& data, const GridPlan& plan, GridMethod method,
+                                      const QuadraticWindow& window, Feedback& feedback)
 {
     using enum GridMethod;
     constexpr std::size_t fewestToTry = 20;

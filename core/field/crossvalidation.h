@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/field/recipe.h"
+#include "core/field/griddingparameters.h"
 
 namespace isogal {
 
 struct MethodChoice {
-    Recipe recipe;
-    std::vector<Recipe> trials; ///< all that were tried, each with its error
+    GriddingParameters recipe;
+    std::vector<GriddingParameters> trials; ///< all that were tried, each with its error
 };
 
 /// Tunes the method's parameters, or with Auto chooses the method too, by how well withheld stations are predicted.
@@ -15,7 +15,8 @@ struct MethodChoice {
 /// stations are too few or lie on one line.
 /// @param window  for the local quadratic; tuned if its radius is missing
 
-[[nodiscard]] MethodChoice chooseRecipe(const ScatteredValues& data, const GridPlan& plan, GridMethod method,
-                                        const QuadraticWindow& window, Feedback& feedback);
+[[nodiscard]] MethodChoice chooseGriddingParameters(const ScatteredValues& data, const GridPlan& plan,
+                                                    GridMethod method, const QuadraticWindow& window,
+                                                    Feedback& feedback);
 
 } // namespace isogal

@@ -5,6 +5,7 @@
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/field/curvature.h"
+#include "core/field/params.h"
 #include "core/field/pointindex.h"
 
 namespace isogal {
@@ -28,23 +29,23 @@ Parameters gridParameters(const QString& prefix)
 {
     using enum Parameter::Type;
     return {
-        {.id = prefix + "cell",
+        {.id = param::cell.withPrefix(prefix),
          .label = Text::tr("Cell size"),
          .help = Text::tr("Distance between nodes. If unset, about a third of the stations' spacing."),
          .type = Number,
-         .unit = Text::tr("m"),
+         .unit = Unit::metre,
          .min = 0.001,
          .max = 1e6},
-        {.id = prefix + "blank",
+        {.id = param::blank.withPrefix(prefix),
          .label = Text::tr("Blank beyond"),
          .help =
              Text::tr("Nodes farther from every station are blank. If unset, twice the gap between stations or lines."),
          .type = Number,
-         .unit = Text::tr("m"),
+         .unit = Unit::metre,
          .min = 0.001,
          .max = 1e8,
          .advanced = true},
-        {.id = prefix + "tension",
+        {.id = param::tension.withPrefix(prefix),
          .label = Text::tr("Tension"),
          .help = Text::tr("0 is pure minimum curvature. About 0.25 damps overshoots beside steep anomalies."),
          .type = Number,
@@ -57,8 +58,8 @@ Parameters gridParameters(const QString& prefix)
 
 GridOptions gridOptions(const Arguments& arguments, const QString& prefix)
 {
-    return {arguments.number(prefix + "cell"), arguments.number(prefix + "blank"),
-            arguments.number(prefix + "tension")};
+    return {arguments.number(param::cell.withPrefix(prefix)), arguments.number(param::blank.withPrefix(prefix)),
+            arguments.number(param::tension.withPrefix(prefix))};
 }
 
 GridPlan planGrid(std::span<const Point> stations, const GridOptions& options, const Extent& alsoCover)
@@ -70,7 +71,7 @@ GridPlan planGrid(std::span<const Point> stations, const Layout& layout, const G
                   const Extent& alsoCover)
 {
     if (layout.places < 2)
-        throw Error(Text::tr("Too few stations to grid: they must stand at two or more places."));
+        throw Error("too-few-points", Text::tr("Too few stations to grid: they must stand at two or more places."));
     Extent extent;
     extent.include(stations);
     const double cell = knownOr(options.cell, automaticCell(layout, extent));
@@ -87,6 +88,7 @@ GridPlan planGrid(std::span<const Point> stations, const Layout& layout, const G
     const double rows = std::max(2.0, std::ceil(extent.north / cell) - first.y + 1);
     if (!(columns * rows <= mostNodes))
         throw Error(
+            "grid-too-large",
             Text::tr("A cell of %1 m over %2 by %3 km makes %4 x %5 nodes, and the limit is %6 million. Choose a "
                      "larger cell, or look for a station with wrong coordinates.")
                 .arg(compact(cell), compact(extent.width() / 1000, 1), compact(extent.height() / 1000, 1),

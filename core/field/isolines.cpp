@@ -91,8 +91,9 @@ std::vector<Isoline> traceIsolines(const Grid& grid, double interval, Feedback& 
     if (!isKnown(least))
         return {};
     if (!((greatest - least) / interval <= mostLevels))
-        throw Error(Text::tr("An interval of %1 gives more than %2 isolines between %3 and %4. Choose a larger one.")
-                        .arg(compact(interval), whole(mostLevels), compact(least, 3), compact(greatest, 3)));
+        throw Error("too-many-isolines",
+                    Text::tr("An interval of %1 gives more than %2 isolines between %3 and %4. Choose a larger one.")
+                        .arg(compact(interval), formatInteger(mostLevels), compact(least, 3), compact(greatest, 3)));
     std::vector<double> levels;
     const double firstMultiple = std::floor(least / interval);
     for (int k = 0; k <= static_cast<int>((greatest - least) / interval) + 2; ++k) {

@@ -97,7 +97,8 @@ Kriged krige(const ScatteredValues& data, const Variogram& variogram, std::span<
     for (std::vector<double>* sums : {&kriged.values, &kriged.errors})
         std::transform(sums->begin(), sums->end(), weights.begin(), sums->begin(), std::divides());
     if (!std::ranges::all_of(kriged.values, isKnown))
-        throw Error(Text::tr("Kriging cannot be solved for these stations. Choose another method."));
+        throw Error("no-unique-solution",
+                    Text::tr("Kriging cannot be solved for these stations. Choose another method."));
     return kriged;
 }
 

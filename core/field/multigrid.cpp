@@ -281,7 +281,7 @@ std::vector<double> solveByMultigrid(const std::vector<StencilMatrix>& levels, c
         Eigen::Map<Eigen::VectorXd> next(direction.data(), std::ssize(x));
         next = Eigen::VectorXd::Map(preconditioned.data(), next.size()) + energy / previous * next;
     }
-    throw Error(Text::tr("Gridding did not converge. Try a larger cell or some tension."));
+    throw Error("not-converged", Text::tr("Gridding did not converge. Try a larger cell or some tension."));
 }
 
 } // namespace isogal

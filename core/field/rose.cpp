@@ -21,6 +21,7 @@ public:
         const double rows = std::max(1.0, std::ceil(m_ground.height() / m_tile - 1e-9));
         if (columns * rows > mostTiles || m_tile < 2 * std::max(shape.stepX, shape.stepY))
             throw Error(
+                "tiles-too-small",
                 Text::tr("Tiles of %1 m are too small for this grid. Choose larger ones.").arg(compact(m_tile)));
         m_tiles = {{m_ground.west, m_ground.south}, m_tile, m_tile, static_cast<int>(columns), static_cast<int>(rows)};
         m_roses.assign(m_tiles.size(), Rose(options.binWidth));
@@ -92,7 +93,7 @@ Rose::Rose(double binWidth)
 {
     const double count = degrees / binWidth;
     if (!(count >= 1) || std::abs(count - std::round(count)) > 1e-9)
-        throw UsageError(Text::tr("bin: %1° does not divide 180°.").arg(compact(binWidth)));
+        throw UsageError("invalid-option", Text::tr("bin: %1° does not divide 180°.").arg(compact(binWidth)));
     m_weights.resize(std::lround(count));
 }
 
@@ -152,7 +153,7 @@ QString Rose::verdict() const
     return (share < 1.15 * evenShare
                 ? Text::tr("No strike stands out; the commonest is %1°, with %2 % within 15° of it")
                 : Text::tr("Dominant strike %1°, with %2 % within 15° of it"))
-        .arg(whole(strike), fixed(100 * share, 0));
+        .arg(formatInteger(strike), fixed(100 * share, 0));
 }
 
 Table Rose::table() const

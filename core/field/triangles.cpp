@@ -20,7 +20,7 @@ public:
           m_facetAt(data.size())
     {
         if (!m_mesh)
-            throw Error(Text::tr("Stations on one line make no triangles. Choose another method."));
+            throw Error("points-collinear", Text::tr("Stations on one line make no triangles. Choose another method."));
         for (int k = 0; k < m_mesh->nFacets; ++k) {
             const GDALTriFacet& facet = m_mesh->pasFacets[k];
             for (int corner = 0; corner < 3; ++corner) {

@@ -1,12 +1,18 @@
 #include "core/forward/body.h"
 
 #include "core/base/error.h"
+#include "core/base/params.h"
 #include "core/base/text.h"
+#include "core/field/params.h"
+#include "core/field/sources/params.h"
+#include "core/field/transforms/params.h"
 #include "core/field/transforms/resampling.h"
+#include "core/forward/params.h"
 #include "core/forward/places.h"
 #include "core/forward/sums.h"
 #include "core/forward/surroundings.h"
 #include "core/geodesy/crs.h"
+#include "core/terrain/params.h"
 
 namespace isogal {
 namespace {
@@ -22,13 +28,13 @@ std::optional<std::size_t> cornerIndex(const QString& id, std::size_t count)
 }
 
 template<class Shape>
-std::vector<double> shapeEffects(const Shape& shape, std::span<const Vector3> places, Sensed sensed, bool isOnSphere,
-                                 Feedback& feedback)
+std::vector<double> shapeEffects(const Shape& shape, std::span<const Vector3> places, FieldComponent component,
+                                 bool isOnSphere, Feedback& feedback)
 {
     return atPlaces(
         places,
         [&](const Vector3& at) {
-            return effectAt(shape, at, sensed) + (isOnSphere ? sphericityAt(shape, at, sensed) : 0);
+            return effectAt(shape, at, component) + (isOnSphere ? sphericityAt(shape, at, component) : 0);
         },
         feedback);
 }
@@ -56,11 +62,12 @@ Body::Body(BodySpec spec, QString crs, const GridSource& grids, const HorizonSou
     : m_spec(std::move(spec)), m_crs(std::move(crs))
 {
     for (const Parameter& parameter : bodyParameters(kind())) {
-        if (parameter.type == Parameter::Type::Number && parameter.id != u"extend" && m_spec.options.has(parameter.id))
+        if (parameter.type == Parameter::Type::Number && parameter.id != param::extend &&
+            m_spec.options.has(parameter.id))
             m_numbers[parameter.id] = m_spec.options.number(parameter.id);
     }
-    m_line = pointsFromText(m_spec.options.text("line"));
-    m_corners = pointsFromText(m_spec.options.text("points"));
+    m_line = pointsFromText(m_spec.options[param::line]);
+    m_corners = pointsFromText(m_spec.options[param::points]);
     // A ring may be given closed.
     if (m_corners.size() > 1 && m_corners.front() == m_corners.back())
         m_corners.pop_back();
@@ -71,7 +78,7 @@ Body::Body(BodySpec spec, QString crs, const GridSource& grids, const HorizonSou
 void Body::readGrids(const GridSource& grids, const HorizonSource& horizons)
 {
     const Grid* lattice = nullptr;
-    for (const QString& option : bodyHorizonOptions() + bodyFileOptions()) {
+    for (const ParamName& option : bodyHorizonOptions() + bodyFileOptions()) {
         if (!m_spec.options.has(option))
             continue;
         const QString id = option.contains(u'-') ? option.section(u'-', 0, 0) : QString("top");
@@ -79,22 +86,22 @@ void Body::readGrids(const GridSource& grids, const HorizonSource& horizons)
         std::shared_ptr<const Grid> given;
         try {
             if (m_grids.contains(id))
-                throw Error(Text::tr("a surface is either a grid or a horizon."));
+                throw Error("conflicting-options", Text::tr("a surface is either a grid or a horizon."));
             if (isHorizon && !horizons)
-                throw Error(Text::tr("a horizon needs a project."));
+                throw Error("needs-project", Text::tr("a horizon needs a project."));
             if (isHorizon) {
                 const Horizon horizon = horizons(m_spec.options.text(option));
                 given = std::make_shared<const Grid>(horizon.heights);
                 m_horizons[id] = {horizon.datum, horizon.depthError};
             } else {
-                given = grids(m_spec.options.text(option), m_spec.options.text("crs"));
+                given = grids(m_spec.options.text(option), m_spec.options[param::crs]);
             }
         } catch (const Error& error) {
-            throw Error(Text::tr("The body %1: %2").arg(excerpt(name()), error.message()));
+            throw Error("invalid-body", Text::tr("The body %1: %2").arg(quoted(name()), error.message()));
         }
         Grid grid =
             !lattice || isSameLattice(given->shape, lattice->shape) ? *given : resampled(*given, lattice->shape);
-        if (!isHorizon && id != u"density" && m_spec.options.text("surfaces") == u"depths")
+        if (!isHorizon && id != param::density && m_spec.options[param::surfaces] == u"depths")
             std::ranges::transform(grid.values, grid.values.begin(), std::negate());
         m_grids[id] = std::make_shared<const Grid>(std::move(grid));
         lattice = lattice ? lattice : m_grids[id].get();
@@ -105,9 +112,9 @@ BodySpec Body::spec() const
 {
     BodySpec spec = m_spec;
     for (const auto& [id, value] : m_numbers)
-        spec.options.set(id, compact(value, kind() == BodyKind::Tesseroid ? 9 : 4));
+        spec.options.set(ParamName(id), compact(value, kind() == BodyKind::Tesseroid ? 9 : 4));
     if (kind() == BodyKind::Polygon)
-        spec.options.set("points", pointsToText(m_corners));
+        spec.options.set(param::points, pointsToText(m_corners));
     return spec;
 }
 
@@ -119,7 +126,7 @@ QStringList Body::numberIds() const
             ids.append(parameter.id);
     }
     for (std::size_t k = 1; k <= m_corners.size(); ++k)
-        ids << u'x' + whole(k) << u'z' + whole(k);
+        ids << u'x' + formatInteger(k) << u'z' + formatInteger(k);
     return ids;
 }
 
@@ -175,7 +182,7 @@ QString Body::polygonFault() const
         return Text::tr("its corner %1 is given twice.").arg(twin - m_corners.begin() + 1);
     if (const auto sides = crossingSides(m_corners))
         return Text::tr("its outline crosses itself: the side after corner %1 meets the side after corner %2.")
-            .arg(whole(sides->first + 1), whole(sides->second + 1));
+            .arg(formatInteger(sides->first + 1), formatInteger(sides->second + 1));
     return signedArea(m_corners) == 0 ? Text::tr("its corners lie on one line.") : QString();
 }
 
@@ -183,8 +190,8 @@ QString Body::surfacesFault() const
 {
     if (kind() == BodyKind::Contact && !m_grids.contains("top"))
         return Text::tr("give either file or horizon.");
-    for (const QString id : {"top", "bottom", "density"}) {
-        if ((kind() == BodyKind::Layer || id == u"density") && m_grids.contains(id) == m_numbers.contains(id))
+    for (const ParamName& id : ParamNames{param::top, param::bottom, param::density}) {
+        if ((kind() == BodyKind::Layer || id == param::density) && m_grids.contains(id) == m_numbers.contains(id))
             return Text::tr("give either %1 or %1-file.").arg(id);
     }
     if (m_grids.empty())
@@ -207,7 +214,8 @@ QString Body::surfacesFault() const
     const auto [row, column] = std::lldiv(static_cast<long long>(worst), body.shape.columns);
     const Point place = body.shape.node(static_cast<double>(column), static_cast<double>(row));
     return Text::tr("its surfaces cross: the bottom is above the top in %1 of %2 cells, by up to %3 m at E %4, N %5.")
-               .arg(whole(crossed), whole(filled), compact(excess(worst), 3), fixed(place.x, 0), fixed(place.y, 0)) +
+               .arg(formatInteger(crossed), formatInteger(filled), compact(excess(worst), 3), fixed(place.x, 0),
+                    fixed(place.y, 0)) +
            (crossed == filled ? Text::tr(" Check whether the grids hold heights or depths.") : QString());
 }
 
@@ -215,14 +223,14 @@ QString Body::fault() const
 {
     if (kind() == BodyKind::Polygon)
         return polygonFault();
-    if (number("bottom") >= number("top"))
+    if (number(param::bottom) >= number(param::top))
         return Text::tr("its bottom, at %1 m, is not below its top, at %2 m. Both are heights, positive up.")
-            .arg(compact(number("bottom"), 2), compact(number("top"), 2));
-    if (number("west") >= number("east") || number("south") >= number("north"))
+            .arg(compact(number(param::bottom), 2), compact(number(param::top), 2));
+    if (number(param::west) >= number(param::east) || number(param::south) >= number(param::north))
         return Text::tr("its west must be less than its east, and its south than its north.");
-    if (number("radius") <= knownOr(number("inner-radius"), 0) || number("inner-radius") < 0)
+    if (number(param::radius) <= knownOr(number(param::innerRadius), 0) || number(param::innerRadius) < 0)
         return Text::tr("its radius must be above 0, and above any inner radius.");
-    if (kind() == BodyKind::Tesseroid && number("east") - number("west") > 360)
+    if (kind() == BodyKind::Tesseroid && number(param::east) - number(param::west) > 360)
         return Text::tr("it is more than 360° wide.");
     if (kind() == BodyKind::Tesseroid && m_crs.isEmpty())
         return Text::tr("a spherical prism needs a coordinate system, and the map is in local metres.");
@@ -232,7 +240,7 @@ QString Body::fault() const
 void Body::requireSound() const
 {
     if (const QString cause = fault(); !cause.isEmpty())
-        throw Error(Text::tr("The body %1: %2").arg(excerpt(name()), cause));
+        throw Error("invalid-body", Text::tr("The body %1: %2").arg(quoted(name()), cause));
 }
 
 SectionPolygon Body::polygon() const
@@ -241,36 +249,38 @@ SectionPolygon Body::polygon() const
     return {m_line[0],
             {(m_line[1].x - m_line[0].x) / length, (m_line[1].y - m_line[0].y) / length},
             m_corners,
-            number("density")};
+            number(param::density)};
 }
 
 Prism Body::prism() const
 {
-    return {{number("west"), number("east"), number("south"), number("north")},
-            number("bottom"),
-            number("top"),
-            number("density")};
+    return {{number(param::west), number(param::east), number(param::south), number(param::north)},
+            number(param::bottom),
+            number(param::top),
+            number(param::density)};
 }
 
 Cylinder Body::cylinder() const
 {
-    return {{number("easting"), number("northing")},
-            number("radius"),
-            number("inner-radius"),
-            number("bottom"),
-            number("top"),
-            number("density")};
+    return {{number(param::easting), number(param::northing)},
+            number(param::radius),
+            number(param::innerRadius),
+            number(param::bottom),
+            number(param::top),
+            number(param::density)};
 }
 
 Ball Body::ball() const
 {
-    return {{number("easting"), number("northing"), number("height")}, number("radius"), number("density")};
+    return {{number(param::easting), number(param::northing), number(param::height)},
+            number(param::radius),
+            number(param::density)};
 }
 
 Tesseroid Body::tesseroid() const
 {
     const Prism box = prism();
-    return {box.plan, box.bottom, box.top, knownOr(number("bottom-density"), box.density), box.density};
+    return {box.plan, box.bottom, box.top, knownOr(number(param::bottomDensity), box.density), box.density};
 }
 
 Stratum Body::stratum() const
@@ -279,32 +289,33 @@ Stratum Body::stratum() const
     const auto values = [&](const QString& id) {
         return m_grids.contains(id) ? m_grids.at(id)->values : std::vector(shape.size(), number(id));
     };
-    return {shape, values(kind() == BodyKind::Contact ? "level" : "bottom"), values("top"), values("density")};
+    return {shape, values(kind() == BodyKind::Contact ? param::level : param::bottom), values(param::top),
+            values(param::density)};
 }
 
-std::vector<double> Body::effectsAt(std::span<const Vector3> places, Sensed sensed, bool isOnSphere,
+std::vector<double> Body::effectsAt(std::span<const Vector3> places, FieldComponent component, bool isOnSphere,
                                     Feedback& feedback) const
 {
     switch (kind()) {
     case BodyKind::Polygon:
-        return shapeEffects(polygon(), places, sensed, isOnSphere, feedback);
+        return shapeEffects(polygon(), places, component, isOnSphere, feedback);
     case BodyKind::Cylinder:
-        return shapeEffects(cylinder(), places, sensed, isOnSphere, feedback);
+        return shapeEffects(cylinder(), places, component, isOnSphere, feedback);
     case BodyKind::Sphere:
-        return shapeEffects(ball(), places, sensed, isOnSphere, feedback);
+        return shapeEffects(ball(), places, component, isOnSphere, feedback);
     case BodyKind::Tesseroid:
         return tesseroidEffects(
-            std::array{tesseroid()}, inDegrees(places, Crs(m_crs)), sensed,
-            isOnSphere ? chosen<TesseroidMethod>(quadratureParameter().choices, m_spec.options.text("method"))
+            std::array{tesseroid()}, inDegrees(places, Crs(m_crs)), component,
+            isOnSphere ? chosen<TesseroidMethod>(quadratureParameter().choices, m_spec.options[param::method])
                        : TesseroidMethod::Flat,
             feedback);
     case BodyKind::Layer:
     case BodyKind::Contact: {
         const Stratum own = stratum();
-        std::vector<double> sums = own.effectsAt(places, sensed, isOnSphere, feedback);
-        const double reach = knownOr(m_spec.options.number("extend"), m_horizons.empty() ? 0 : polygonSphericityReach);
+        std::vector<double> sums = own.effectsAt(places, component, isOnSphere, feedback);
+        const double reach = knownOr(m_spec.options[param::extend], m_horizons.empty() ? 0 : polygonSphericityReach);
         for (const Stratum& part : reach > 0 ? surroundingsOf(own, reach) : std::vector<Stratum>())
-            std::ranges::transform(sums, part.effectsAt(places, sensed, isOnSphere, feedback), sums.begin(),
+            std::ranges::transform(sums, part.effectsAt(places, component, isOnSphere, feedback), sums.begin(),
                                    std::plus());
         return sums;
     }
@@ -314,16 +325,17 @@ std::vector<double> Body::effectsAt(std::span<const Vector3> places, Sensed sens
     const Prism box = prism();
     PrismSet set;
     set.add(box);
-    return prismEffects(set, std::span(&box, isOnSphere ? 1 : 0), places, sensed, feedback);
+    return prismEffects(set, std::span(&box, isOnSphere ? 1 : 0), places, component, feedback);
 }
 
-std::vector<double> effectsOf(std::span<const Body> bodies, std::span<const Vector3> places, Sensed sensed,
+std::vector<double> effectsOf(std::span<const Body> bodies, std::span<const Vector3> places, FieldComponent component,
                               bool isOnSphere, Feedback& feedback)
 {
     std::vector<double> sums(places.size());
     for (const Body& body : bodies) {
         feedback.begin(body.name());
-        std::ranges::transform(sums, body.effectsAt(places, sensed, isOnSphere, feedback), sums.begin(), std::plus());
+        std::ranges::transform(sums, body.effectsAt(places, component, isOnSphere, feedback), sums.begin(),
+                               std::plus());
     }
     return sums;
 }

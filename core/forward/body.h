@@ -52,8 +52,8 @@ public:
     void requireSound() const;
 
     /// Missing where the place is.
-    [[nodiscard]] std::vector<double> effectsAt(std::span<const Vector3> places, Sensed sensed, bool isOnSphere,
-                                                Feedback& feedback) const;
+    [[nodiscard]] std::vector<double> effectsAt(std::span<const Vector3> places, FieldComponent component,
+                                                bool isOnSphere, Feedback& feedback) const;
 
     // Each is for a body of its own kind.
     [[nodiscard]] SectionPolygon polygon() const;
@@ -79,6 +79,6 @@ private:
 
 /// The sum of the bodies' effects.
 [[nodiscard]] std::vector<double> effectsOf(std::span<const Body> bodies, std::span<const Vector3> places,
-                                            Sensed sensed, bool isOnSphere, Feedback& feedback);
+                                            FieldComponent component, bool isOnSphere, Feedback& feedback);
 
 } // namespace isogal

@@ -1,18 +1,24 @@
 #include "core/forward/bodyspec.h"
 
+#include "core/base/params.h"
 #include "core/base/text.h"
+#include "core/field/params.h"
+#include "core/field/sources/params.h"
+#include "core/field/transforms/params.h"
+#include "core/forward/params.h"
+#include "core/terrain/params.h"
 
 namespace isogal {
 namespace {
 
-Parameter bodyLength(const QString& id, const QString& label, const QString& help, bool isRequired = true)
+Parameter bodyLength(const ParamName& id, const QString& label, const QString& help, bool isRequired = true)
 {
-    const bool isLevel = id == u"top" || id == u"bottom" || id == u"height" || id == u"level";
+    const bool isLevel = id == param::top || id == param::bottom || id == param::height || id == param::level;
     return {.id = id,
             .label = label,
             .help = help,
             .type = Parameter::Type::Number,
-            .unit = Text::tr("m"),
+            .unit = Unit::metre,
             .min = isLevel                  ? -6e6
                    : id.endsWith(u"radius") ? 0
                                             : -1e9,
@@ -23,117 +29,122 @@ Parameter bodyLength(const QString& id, const QString& label, const QString& hel
 Parameters bodyLevels(bool isRequired)
 {
     const QString help = Text::tr("A height: negative below sea level.");
-    return {bodyLength("top", Text::tr("Top"), help, isRequired),
-            bodyLength("bottom", Text::tr("Bottom"), help, isRequired)};
+    return {bodyLength(param::top, Text::tr("Top"), help, isRequired),
+            bodyLength(param::bottom, Text::tr("Bottom"), help, isRequired)};
 }
 
 Parameters bodyCentre()
 {
-    return {bodyLength("easting", Text::tr("Easting"), Text::tr("Of the centre.")),
-            bodyLength("northing", Text::tr("Northing"), Text::tr("Of the centre.")),
-            bodyLength("radius", Text::tr("Radius"), Text::tr("The outer one."))};
+    return {bodyLength(param::easting, Text::tr("Easting"), Text::tr("Of the centre.")),
+            bodyLength(param::northing, Text::tr("Northing"), Text::tr("Of the centre.")),
+            bodyLength(param::radius, Text::tr("Radius"), Text::tr("The outer one."))};
 }
 
 Parameters bodySides(bool isInDegrees)
 {
     const QString help = isInDegrees ? Text::tr("On the datum of the map.") : Text::tr("In the map's metres.");
-    Parameters sides{bodyLength("west", Text::tr("West"), help), bodyLength("east", Text::tr("East"), help),
-                     bodyLength("south", Text::tr("South"), help), bodyLength("north", Text::tr("North"), help)};
+    Parameters sides{bodyLength(param::west, Text::tr("West"), help), bodyLength(param::east, Text::tr("East"), help),
+                     bodyLength(param::south, Text::tr("South"), help),
+                     bodyLength(param::north, Text::tr("North"), help)};
     for (std::size_t k = 0; k < sides.size() && isInDegrees; ++k)
-        std::tie(sides[k].unit, sides[k].min, sides[k].max) = std::tuple("°", k < 2 ? -360 : -90, k < 2 ? 360 : 90);
+        std::tie(sides[k].unit, sides[k].min, sides[k].max) =
+            std::tuple(Unit::degree, k < 2 ? -360 : -90, k < 2 ? 360 : 90);
     return sides;
 }
 
-Parameter bodyDensity(const QString& id, const QString& label, const QString& help, bool isRequired)
+Parameter bodyDensity(const ParamName& id, const QString& label, const QString& help, bool isRequired)
 {
     return {.id = id,
             .label = label,
             .help = help,
             .type = Parameter::Type::Number,
-            .unit = Text::tr("kg/m³"),
+            .unit = Unit::kilogramPerCubicMetre,
             .min = -25'000,
             .max = 25'000,
             .required = isRequired};
 }
 
-Parameter bodyGrid(const QString& id, const QString& label, const QString& help)
+Parameter bodyGrid(const ParamName& id, const QString& label, const QString& help)
 {
     return {.id = id, .label = label, .help = help, .type = Parameter::Type::InputFile};
 }
 
-Parameter bodyHorizon(const QString& id, const QString& label)
+Parameter bodyHorizon(const ParamName& id, const QString& label)
 {
-    return {
-        .id = id, .label = label, .help = Text::tr("A seismic horizon, whose depth map stands in place of a grid.")};
+    return {.id = id,
+            .label = label,
+            .help = Text::tr("A seismic horizon, whose depth map stands in place of a grid."),
+            .reference = {.families = {Reference::Family::Horizon}, .isVital = true, .asksFirst = true}};
 }
 
 Parameters surfaceOptions()
 {
-    return {
-        bodyGrid("density-file", Text::tr("Density map"), Text::tr("A grid of contrasts in kg/m³, in place of one.")),
-        {.id = "surfaces",
-         .label = Text::tr("Grids hold"),
-         .help = Text::tr("Heights are positive up and depths down, both in metres from sea level."),
-         .type = Parameter::Type::OneOf,
-         .initial = "heights",
-         .choices = {{"heights", Text::tr("Heights")}, {"depths", Text::tr("Depths")}}},
-        {.id = "extend",
-         .label = Text::tr("Runs on to"),
-         .help = Text::tr("Continues its edges to this distance from its middle. If unset, a horizon runs on to "
-                          "166 735 m, and a grid ends."),
-         .type = Parameter::Type::Number,
-         .unit = Text::tr("m"),
-         .min = 0,
-         .max = 1e6,
-         .advanced = true},
-        {.id = "crs",
-         .label = Text::tr("Their system"),
-         .help = Text::tr("For grids that state none, such as EPSG:4326. If unset, the map's."),
-         .advanced = true}};
+    return {bodyGrid(param::densityFile, Text::tr("Density map"),
+                     Text::tr("A grid of contrasts in kg/m³, in place of one.")),
+            {.id = param::surfaces,
+             .label = Text::tr("Grids hold"),
+             .help = Text::tr("Heights are positive up and depths down, both in metres from sea level."),
+             .type = Parameter::Type::OneOf,
+             .initial = "heights",
+             .choices = {{"heights", Text::tr("Heights")}, {"depths", Text::tr("Depths")}}},
+            {.id = param::extend,
+             .label = Text::tr("Runs on to"),
+             .help = Text::tr("Continues its edges to this distance from its middle. If unset, a horizon runs on to "
+                              "166 735 m, and a grid ends."),
+             .type = Parameter::Type::Number,
+             .unit = Unit::metre,
+             .min = 0,
+             .max = 1e6,
+             .advanced = true},
+            {.id = param::crs,
+             .label = Text::tr("Their system"),
+             .help = Text::tr("For grids that state none, such as EPSG:4326. If unset, the map's."),
+             .advanced = true}};
 }
 
 Parameters formParametersOf(BodySpec::Kind kind)
 {
     switch (kind) {
     case BodySpec::Kind::Polygon:
-        return {{.id = "points",
+        return {{.id = param::points,
                  .label = Text::tr("Corners"),
-                 .help = Text::tr("DISTANCE,HEIGHT of each in metres, parted by spaces."),
+                 .help = Text::tr("DISTANCE,HEIGHT of each in metres, separated by spaces."),
                  .required = true},
-                {.id = "line",
+                {.id = param::line,
                  .label = Text::tr("Line"),
                  .help = Text::tr("EASTING,NORTHING where distances start, and of a point that they run towards. The "
                                   "body strikes across it. If unset, the section's."),
+                 .type = Parameter::Type::Points,
                  .required = true,
                  .advanced = true}};
     case BodySpec::Kind::Prism:
         return bodySides(false) + bodyLevels(true);
     case BodySpec::Kind::Cylinder: {
         Parameter inner =
-            bodyLength("inner-radius", Text::tr("Inner radius"), Text::tr("Above 0, it makes a ring."), false);
+            bodyLength(param::innerRadius, Text::tr("Inner radius"), Text::tr("Above 0, it makes a ring."), false);
         inner.initial = "0";
         return bodyCentre() + Parameters{inner} + bodyLevels(true);
     }
     case BodySpec::Kind::Sphere:
-        return bodyCentre() + Parameters{bodyLength("height", Text::tr("Height"),
+        return bodyCentre() + Parameters{bodyLength(param::height, Text::tr("Height"),
                                                     Text::tr("Of the centre: negative below sea level."))};
     case BodySpec::Kind::Tesseroid:
         return bodySides(true) + bodyLevels(true) +
-               Parameters{bodyDensity("bottom-density", Text::tr("At the bottom"),
+               Parameters{bodyDensity(param::bottomDensity, Text::tr("At the bottom"),
                                       Text::tr("The contrast runs linearly to this. If unset, it is constant."), false),
                           quadratureParameter()};
     case BodySpec::Kind::Layer:
-        return Parameters{bodyGrid("top-file", Text::tr("Top grid"), Text::tr("In place of a level top.")),
-                          bodyGrid("bottom-file", Text::tr("Bottom grid"), Text::tr("In place of a level bottom.")),
-                          bodyHorizon("top-horizon", Text::tr("Top horizon")),
-                          bodyHorizon("bottom-horizon", Text::tr("Bottom horizon"))} +
+        return Parameters{bodyGrid(param::topFile, Text::tr("Top grid"), Text::tr("In place of a level top.")),
+                          bodyGrid(param::bottomFile, Text::tr("Bottom grid"), Text::tr("In place of a level bottom.")),
+                          bodyHorizon(param::topHorizon, Text::tr("Top horizon")),
+                          bodyHorizon(param::bottomHorizon, Text::tr("Bottom horizon"))} +
                bodyLevels(false) + surfaceOptions();
     case BodySpec::Kind::Contact:
         break;
     }
-    return Parameters{bodyGrid("file", Text::tr("Surface"), Text::tr("A grid of the contact.")),
-                      bodyHorizon("horizon", Text::tr("Horizon")),
-                      bodyLength("level", Text::tr("Level"),
+    return Parameters{bodyGrid(param::file, Text::tr("Surface"), Text::tr("A grid of the contact.")),
+                      bodyHorizon(param::horizon, Text::tr("Horizon")),
+                      bodyLength(param::level, Text::tr("Level"),
                                  Text::tr("The height of the undisturbed contact: negative below sea level."))} +
            surfaceOptions();
 }
@@ -156,32 +167,32 @@ std::vector<Choice> bodyKinds()
 Parameters bodyParameters(BodySpec::Kind kind)
 {
     const Parameter density =
-        bodyDensity("density", Text::tr("Contrast"),
+        bodyDensity(param::density, Text::tr("Contrast"),
                     kind == BodySpec::Kind::Contact ? Text::tr("The density below less that above.")
                                                     : Text::tr("The body's density less that around it."),
                     kind < BodySpec::Kind::Layer);
     return Parameters{density} + formParametersOf(kind) +
            Parameters{
-               {.id = "free",
+               {.id = param::free,
                 .label = Text::tr("To fit"),
-                .help = Text::tr("The numbers that a fit may change, parted by spaces, each with any bounds, as in "
+                .help = Text::tr("The numbers that a fit may change, separated by spaces, each with any bounds, as in "
                                  "top=-500:0. A polygon's corners are x1, z1 and so on; x1+x4 moves two as one."),
                 .advanced = true}};
 }
 
-QStringList bodyFileOptions()
+ParamNames bodyFileOptions()
 {
-    return {"file", "top-file", "bottom-file", "density-file"};
+    return {param::file, param::topFile, param::bottomFile, param::densityFile};
 }
 
-QStringList bodyHorizonOptions()
+ParamNames bodyHorizonOptions()
 {
-    return {"horizon", "top-horizon", "bottom-horizon"};
+    return {param::horizon, param::topHorizon, param::bottomHorizon};
 }
 
 Parameter quadratureParameter()
 {
-    return {.id = "method",
+    return {.id = param::method,
             .label = Text::tr("Method"),
             .help = Text::tr("For spherical prisms. The cubature is slower, and inexact on or near the body."),
             .type = Parameter::Type::OneOf,
@@ -190,20 +201,14 @@ Parameter quadratureParameter()
             .advanced = true};
 }
 
-Parameter sensedParameter()
+Parameter fieldComponentParameter()
 {
-    return {.id = "quantity",
+    return {.id = param::quantity,
             .label = Text::tr("Quantity"),
             .help = Text::tr("Gravity in mGal, or its vertical gradient in Eötvös with z down."),
             .type = Parameter::Type::OneOf,
             .initial = "gravity",
             .choices = {{"gravity", Text::tr("Gravity")}, {"gradient", Text::tr("Vertical gradient")}}};
-}
-
-const BodySpec* findBody(const std::vector<BodySpec>& bodies, const QString& name)
-{
-    const auto found = std::ranges::find(bodies, name, &BodySpec::name);
-    return found == bodies.end() ? nullptr : &*found;
 }
 
 } // namespace isogal

@@ -1,16 +1,19 @@
 #pragma once
 
-#include "core/base/parameter.h"
+#include "core/base/item.h"
 
 namespace isogal {
 
 /// One body of a model as the user has defined it. Heights are up, and densities are contrasts in kg/m³.
-struct BodySpec {
+struct BodySpec : Item {
     enum class Kind { Polygon, Prism, Cylinder, Sphere, Tesseroid, Layer, Contact };
 
-    QString name;
+    /// @param values  checked values of bodyParameters()
+    BodySpec(const QString& bodyName, Kind bodyKind, const Arguments& values) : Item{bodyName, values}, kind(bodyKind)
+    {
+    }
+
     Kind kind;
-    Arguments options; ///< checked values of bodyParameters()
 
     [[nodiscard]] QString kindId() const;
     bool operator==(const BodySpec&) const = default;
@@ -21,18 +24,15 @@ struct BodySpec {
 [[nodiscard]] Parameters bodyParameters(BodySpec::Kind kind);
 
 /// The options that name a grid.
-[[nodiscard]] QStringList bodyFileOptions();
+[[nodiscard]] ParamNames bodyFileOptions();
 
 /// Those that name a seismic horizon.
-[[nodiscard]] QStringList bodyHorizonOptions();
+[[nodiscard]] ParamNames bodyHorizonOptions();
 
 /// Gauss-Legendre or the cubature, for spherical prisms.
 [[nodiscard]] Parameter quadratureParameter();
-/// `quantity`; its choices are in the order of Sensed.
-[[nodiscard]] Parameter sensedParameter();
-
-/// Null if there is none.
-[[nodiscard]] const BodySpec* findBody(const std::vector<BodySpec>& bodies, const QString& name);
+/// `quantity`; its choices are in the order of FieldComponent.
+[[nodiscard]] Parameter fieldComponentParameter();
 
 /// Whether a contrast is so small that it was probably meant in g/cm³.
 [[nodiscard]] inline bool looksLikeGramsPerCc(double density)

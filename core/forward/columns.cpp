@@ -18,7 +18,7 @@ double densitySlope(const ThinColumn& column)
 
 } // namespace
 
-double columnOnPlane(const ThinColumn& column, double height, Sensed sensed)
+double columnOnPlane(const ThinColumn& column, double height, FieldComponent component)
 {
     const double toTop = height - column.top;
     const double toBase = height - column.bottom;
@@ -27,7 +27,7 @@ double columnOnPlane(const ThinColumn& column, double height, Sensed sensed)
     const double slope = densitySlope(column);
     const double uniform = 1 / top - 1 / base;
     double sum = 0;
-    if (sensed == Sensed::Gradient) {
+    if (component == FieldComponent::Gradient) {
         sum = column.topDensity * toTop / (top * top * top) - column.bottomDensity * toBase / (base * base * base) -
               slope * uniform;
     } else {
@@ -35,12 +35,12 @@ double columnOnPlane(const ThinColumn& column, double height, Sensed sensed)
         if (slope != 0)
             sum -= slope * (logOfRatio(toTop, top, toBase, base, square(column.arc)) - toBase / base + toTop / top);
     }
-    return unitFactorOf(sensed) * column.area * sum;
+    return unitFactorOf(component) * column.area * sum;
 }
 
 // With Iₘ the integral of rᵐ/l along the column and p the station's radius, Euler's theorem on homogeneous functions
 // gives the attraction as ([rᵐ⁺¹/l] − m Iₘ)/p, and the gradient from that in the same way.
-double columnOnSphere(const ThinColumn& column, double height, Sensed sensed)
+double columnOnSphere(const ThinColumn& column, double height, FieldComponent component)
 {
     const double p = earthRadius + height;
     const double versine = 2 * square(std::sin(column.arc / (2 * earthRadius)));
@@ -59,7 +59,7 @@ double columnOnSphere(const ThinColumn& column, double height, Sensed sensed)
     const double i3 = (r2 * r2 * l2 - r1 * r1 * l1 + 5 * along * i2 - 2 * p * p * i1) / 3;
     const auto effect = [&](int m, double integral, double lower, double upper) {
         const double attraction = (upper / l2 - lower / l1 - m * integral) / p;
-        if (sensed == Sensed::Gravity)
+        if (component == FieldComponent::Gravity)
             return attraction;
         return (upper * (height - column.top + r2 * versine) / (l2 * l2 * l2) -
                 lower * (height - column.bottom + r1 * versine) / (l1 * l1 * l1) - (m - 1) * attraction) /
@@ -69,13 +69,14 @@ double columnOnSphere(const ThinColumn& column, double height, Sensed sensed)
     double sum = column.bottomDensity * uniform;
     if (const double slope = densitySlope(column); slope != 0)
         sum += slope * (effect(3, i3, square(r1 * r1), square(r2 * r2)) - r1 * uniform);
-    return unitFactorOf(sensed) * column.area / square(earthRadius) * sum;
+    return unitFactorOf(component) * column.area / square(earthRadius) * sum;
 }
 
-double columnSphericity(const ThinColumn& column, double height, Sensed sensed)
+double columnSphericity(const ThinColumn& column, double height, FieldComponent component)
 {
     const double angle = std::clamp(column.arc / earthRadius, 1e-12, pi);
-    return std::sin(angle) / angle * columnOnSphere(column, height, sensed) - columnOnPlane(column, height, sensed);
+    return std::sin(angle) / angle * columnOnSphere(column, height, component) -
+           columnOnPlane(column, height, component);
 }
 
 } // namespace isogal

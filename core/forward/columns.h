@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/geometry.h"
-#include "core/forward/sensed.h"
+#include "core/forward/fieldcomponent.h"
 
 #include <array>
 
@@ -20,17 +20,17 @@ struct ThinColumn {
 };
 
 /// Each gives the column's effect at a height, in mGal or Eötvös.
-using ColumnKernel = double (*)(const ThinColumn& column, double height, Sensed sensed);
-[[nodiscard]] double columnOnPlane(const ThinColumn& column, double height, Sensed sensed);
+using ColumnKernel = double (*)(const ThinColumn& column, double height, FieldComponent component);
+[[nodiscard]] double columnOnPlane(const ThinColumn& column, double height, FieldComponent component);
 /// The column runs along a radius of the Earth, and the effect is along the station's own.
-[[nodiscard]] double columnOnSphere(const ThinColumn& column, double height, Sensed sensed);
+[[nodiscard]] double columnOnSphere(const ThinColumn& column, double height, FieldComponent component);
 /// What bending a flat map onto the sphere adds, with the map's distances from the station kept as arcs.
-[[nodiscard]] double columnSphericity(const ThinColumn& column, double height, Sensed sensed);
+[[nodiscard]] double columnSphericity(const ThinColumn& column, double height, FieldComponent component);
 
 struct Quadrature {
     ColumnKernel kernel;
     double height; ///< of the station
-    Sensed sensed;
+    FieldComponent component;
     double ratio;    ///< a side is halved while this times its length exceeds the distance,
     double shortest; ///< and it is longer than this, m
 
@@ -62,7 +62,7 @@ struct Quadrature {
         for (std::size_t i = 0; i < nodes.size(); ++i) {
             for (std::size_t j = 0; j < nodes.size(); ++j) {
                 const Point node{middle.x + nodes[i] * cell.width(), middle.y + nodes[j] * cell.height()};
-                sum += weights[i] * weights[j] * kernel(columnAt(node), height, sensed);
+                sum += weights[i] * weights[j] * kernel(columnAt(node), height, component);
             }
         }
         return sum * cell.width() * cell.height();
@@ -77,9 +77,9 @@ struct Quadrature {
 };
 
 /// Sphericity is a small part of a body's effect, so it can be summed coarsely.
-[[nodiscard]] inline Quadrature sphericityQuadrature(double height, Sensed sensed)
+[[nodiscard]] inline Quadrature sphericityQuadrature(double height, FieldComponent component)
 {
-    return {columnSphericity, height, sensed, 1, 0.1};
+    return {columnSphericity, height, component, 1, 0.1};
 }
 
 } // namespace isogal

@@ -2,13 +2,16 @@
 
 #include "core/base/error.h"
 #include "core/base/parallel.h"
+#include "core/base/params.h"
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/field/depth/noise.h"
+#include "core/field/depth/params.h"
 #include "core/field/transforms/convolution.h"
 #include "core/field/transforms/prepared.h"
 #include "core/field/transforms/resampling.h"
 #include "core/forward/bodyspec.h"
+#include "core/forward/params.h"
 #include "core/forward/prisms.h"
 
 namespace isogal {
@@ -35,7 +38,7 @@ public:
                       -std::exp(m_nodes[k]),
                       options.contrast});
             m_kernels[k] = m_convolution.kernelOf([&cell](Point at) {
-                return cell.effectAt({at.x, at.y, 0}, Sensed::Gravity);
+                return cell.effectAt({at.x, at.y, 0}, FieldComponent::Gravity);
             });
         });
     }
@@ -78,6 +81,7 @@ private:
 Error unexplained(const QString& cause)
 {
     return Error(
+        "contact-not-found",
         Text::tr("No contact of this depth and contrast explains the grid: %1 Try a larger contrast or another "
                  "depth, and take off the regional level first: the field must be 0 where the contact is "
                  "undisturbed.")
@@ -87,8 +91,8 @@ Error unexplained(const QString& cause)
 /// A level left in the field is taken for relief, and at the edges, where the contact ends, for very much of it.
 void checkZeroLevel(const Grid& gravity, double slab, double depth, Feedback& feedback)
 {
-    Feedback unheard = Feedback::silentPartOf(feedback);
-    const PreparedGrid prepared(gravity, true, unheard);
+    Feedback discardedFeedback = Feedback::silentPartOf(feedback);
+    const PreparedGrid prepared(gravity, true, discardedFeedback);
     const double level = prepared.plane.at(prepared.grid.shape.nodeExtent().centre());
     const auto [least, greatest] = gravity.range();
     if (std::abs(level / slab) < 0.05 * depth || std::abs(level) < 0.15 * (greatest - least))
@@ -97,7 +101,8 @@ void checkZeroLevel(const Grid& gravity, double slab, double depth, Feedback& fe
                               .arg(significant(level, 2), significant(std::abs(level / slab), 2));
     if (std::abs(level) > greatest - least)
         throw unexplained(cause);
-    feedback.warn(Text::tr("The depths may be far out: %1 If that is a regional level, take it off first.").arg(cause));
+    feedback.warn("contact-regional-level",
+                  Text::tr("The depths may be far out: %1 If that is a regional level, take it off first.").arg(cause));
 }
 
 } // namespace
@@ -105,24 +110,24 @@ void checkZeroLevel(const Grid& gravity, double slab, double depth, Feedback& fe
 Parameters ContactOptions::parameters()
 {
     using enum Parameter::Type;
-    return {{.id = "depth",
+    return {{.id = param::depth,
              .label = Text::tr("Depth"),
              .help = Text::tr("Of the undisturbed contact, below the grid's own level."),
              .type = Number,
-             .unit = Text::tr("m"),
+             .unit = Unit::metre,
              .min = 0.001,
              .max = 1e6,
              .required = true},
-            {.id = "contrast",
+            {.id = param::contrast,
              .label = Text::tr("Contrast"),
              .help = Text::tr("The density below the contact less that above it."),
              .type = Number,
-             .unit = Text::tr("kg/m³"),
+             .unit = Unit::kilogramPerCubicMetre,
              .min = -25'000,
              .max = 25'000,
              .required = true},
             noiseParameter(),
-            {.id = "iterations",
+            {.id = param::iterations,
              .label = Text::tr("Iterations"),
              .help = Text::tr("The most to take. More give a sharper contact, and more noise."),
              .type = Integer,
@@ -134,11 +139,12 @@ Parameters ContactOptions::parameters()
 
 ContactOptions ContactOptions::from(const Arguments& arguments)
 {
-    const double contrast = arguments.number("contrast");
+    const double contrast = arguments[param::contrast];
     if (contrast == 0 || looksLikeGramsPerCc(contrast))
         throw UsageError(
+            "option-out-of-range",
             Text::tr("contrast: %1 is too small. It is in kg/m³: 0.3 g/cm³ is 300.").arg(compact(contrast)));
-    return {arguments.number("depth"), contrast, arguments.number("sd"), arguments.integer("iterations")};
+    return {arguments[param::depth], contrast, arguments[param::sd], arguments[param::iterations]};
 }
 
 Contact invertContact(const Grid& gravity, const ContactOptions& options, Feedback& feedback)
@@ -149,7 +155,7 @@ Contact invertContact(const Grid& gravity, const ContactOptions& options, Feedba
     const bool isOwnLattice = field.crs == gravity.crs;
     const double size = rootMeanSquare(field.values);
     const double noise = std::max(knownOr(options.sd, noiseOf(gravity)), 1e-5 * size);
-    const double slab = 2 * pi * unitFactorOf(Sensed::Gravity) * options.contrast;
+    const double slab = 2 * pi * unitFactorOf(FieldComponent::Gravity) * options.contrast;
 
     checkZeroLevel(gravity, slab, options.depth, feedback);
 
@@ -180,7 +186,7 @@ Contact invertContact(const Grid& gravity, const ContactOptions& options, Feedba
     }
     if (contact.misfit > std::max(2 * noise, 0.1 * size))
         throw unexplained(Text::tr("it did not converge, and after %1 iterations still missed by %2 mGal RMS.")
-                              .arg(whole(contact.iterations), significant(contact.misfit, 2)));
+                              .arg(formatInteger(contact.iterations), significant(contact.misfit, 2)));
 
     if (!isOwnLattice)
         contact.depths = reprojected(contact.depths, gravity.shape, gravity.crs, true);
@@ -189,15 +195,16 @@ Contact invertContact(const Grid& gravity, const ContactOptions& options, Feedba
     const auto [shallowest, deepest] = contact.depths.range();
     if (const Extent ground = field.shape.cellExtent();
         deepest > std::max(2 * options.depth, std::min(ground.width(), ground.height()) / 3))
-        feedback.warn(Text::tr("The contact sinks to %1 m, which a grid of this width cannot resolve. The contrast is "
+        feedback.warn("contact-too-deep",
+                      Text::tr("The contact sinks to %1 m, which a grid of this width cannot resolve. The contrast is "
                                "probably too small.")
                           .arg(fixed(deepest, 0)));
     contact.report =
         (contact.misfit > noise
              ? Text::tr("depths %1 to %2 m after %3 iterations; misfit %4 mGal RMS, still above the noise of %5 mGal")
              : Text::tr("depths %1 to %2 m after %3 iterations; misfit %4 mGal RMS, within the noise of %5 mGal"))
-            .arg(fixed(shallowest, 0), fixed(deepest, 0), whole(contact.iterations), significant(contact.misfit, 2),
-                 significant(noise, 2));
+            .arg(fixed(shallowest, 0), fixed(deepest, 0), formatInteger(contact.iterations),
+                 significant(contact.misfit, 2), significant(noise, 2));
     return contact;
 }
 

@@ -2,8 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/base/unitnames.h"
+#include "core/base/unit.h"
 #include "core/field/groups.h"
+#include "core/field/params.h"
 #include "core/forward/places.h"
 
 #include <Eigen/Dense>
@@ -18,8 +19,8 @@ using Eigen::VectorXd;
 Parameter declarationOf(const Body& body, const QString& id)
 {
     const Parameters parameters = bodyParameters(body.kind());
-    const Parameter* own = findParameter(parameters, id);
-    return own ? *own : Parameter{.unit = Text::tr("m"), .min = -1e9, .max = 1e9};
+    const Parameter* own = findParameter(parameters, ParamName(id));
+    return own ? *own : Parameter{.unit = Unit::metre, .min = -1e9, .max = 1e9};
 }
 
 /// The free numbers and the background as one vector, and the misfits that follow from it.
@@ -32,8 +33,7 @@ public:
         for (const FreeNumber& free : task.free) {
             const Body& body = task.bodies[free.body];
             const QString first = free.id.section(u'+', 0, 0);
-            numbers.push_back(
-                {body.name(), free.id, unitForFiles(declarationOf(body, first).unit), body.number(first), 0, 0, {}});
+            numbers.push_back({body.name(), free.id, declarationOf(body, first).unit, body.number(first), 0, 0, {}});
         }
         for (std::size_t k = 0; k < task.bodies.size(); ++k) {
             if (std::ranges::count(task.free, k, &FreeNumber::body) > 0)
@@ -114,13 +114,13 @@ private:
     {
         // Surfaces may be summed only to a tolerance, which a short step would magnify.
         const BodySpec::Kind kind = m_task.bodies[m_task.free[k].body].kind();
-        return isLinear(k) ? 100 : kind >= BodySpec::Kind::Layer ? 5 : numbers[k].unit == u"°" ? 1e-6 : 0.02;
+        return isLinear(k) ? 100 : kind >= BodySpec::Kind::Layer ? 5 : numbers[k].unit == Unit::degree ? 1e-6 : 0.02;
     }
 
     [[nodiscard]] VectorXd effectOf(const Body& body) const
     {
         Feedback quiet = Feedback::silentPartOf(m_feedback);
-        const std::vector<double> effect = body.effectsAt(m_places, Sensed::Gravity, m_task.isOnSphere, quiet);
+        const std::vector<double> effect = body.effectsAt(m_places, FieldComponent::Gravity, m_task.isOnSphere, quiet);
         return Eigen::Map<const VectorXd>(effect.data(), std::ssize(effect));
     }
 
@@ -135,7 +135,7 @@ private:
         const TrendPlane& given = m_task.background;
         m_background = {{mean.x(), mean.y()}, given.at({mean.x(), mean.y()}), given.slope};
         if (m_task.fits != FitTask::Background::Kept)
-            numbers.push_back({{}, "level", "mGal", std::exchange(m_background.level, 0), 0, 0, {}});
+            numbers.push_back({{}, "level", Unit::milliGal, std::exchange(m_background.level, 0), 0, 0, {}});
         if (m_task.fits == FitTask::Background::Plane) {
             const Eigen::SelfAdjointEigenSolver<Eigen::Matrix2d> spread(offsets.transpose() * offsets);
             const Eigen::Vector2d along = spread.eigenvectors().col(1) * (spread.eigenvectors()(0, 1) < 0 ? -1 : 1);
@@ -148,7 +148,7 @@ private:
                                    isLine      ? "slope"
                                    : way.x > 0 ? "slope-east"
                                                : "slope-north",
-                                   "mGal/km",
+                                   Unit::milliGalPerKilometre,
                                    1000 * slope,
                                    0,
                                    0,
@@ -245,12 +245,13 @@ void requireDetermined(const MatrixXd& scaledNormal, const std::vector<Index>& i
         if (std::abs(modes.eigenvectors()(k, 0)) > 0.1)
             names.append(problem.numbers[indices[k]].label());
     }
-    throw Error((names.size() == 1
+    throw Error("fit-undetermined",
+                (names.size() == 1
                      ? Text::tr("The data cannot determine %1: it has no effect at the stations. Hold it.")
                      : Text::tr("The data cannot tell these apart, as a change of one makes up for the "
                                 "others: %1. Hold one of them."))
-                    .arg(names.join(u", ")) +
-                Text::tr(" The model is unchanged."));
+                        .arg(names.join(u", ")) +
+                    Text::tr(" The model is unchanged."));
 }
 
 /// Neighbours' misfits are seldom independent, and the textbook errors then come out too small. Leaving out one patch
@@ -317,26 +318,30 @@ void judgeErrors(const std::vector<FittedNumber>& numbers, const FitTask& task, 
     QStringList weak;
     for (const FittedNumber& number : numbers) {
         const bool isDensity = number.id.endsWith(u"density");
-        const QString unit = unitForPeople(number.unit);
+        const QString unit = number.unit.shown();
         const auto body = std::ranges::find(task.bodies, number.body, &Body::name);
         const Parameter declared = body == task.bodies.end() ? Parameter() : declarationOf(*body, number.id);
         if (number.value != 0 && (number.value <= declared.min || number.value >= declared.max))
             arbitrary.append(Text::tr("%1 (it ran to %2 %3)").arg(number.label(), compact(number.value), unit));
         else if (!isKnown(number.error))
             bounded.append(number.label());
-        else if (!number.body.isEmpty() && number.error > (isDensity ? 3000 : number.unit == u"°" ? size / 1e5 : size))
+        else if (!number.body.isEmpty() && number.error > (isDensity                     ? 3000
+                                                           : number.unit == Unit::degree ? size / 1e5
+                                                                                         : size))
             arbitrary.append(QString("%1 (± %2 %3)").arg(number.label(), significant(number.error, 2), unit));
-        else if ((isDensity || number.id == u"radius") && 2 * number.error > std::abs(number.value))
+        else if ((isDensity || number.id == param::radius) && 2 * number.error > std::abs(number.value))
             weak.append(number.label());
     }
     if (!arbitrary.isEmpty())
-        throw Error(Text::tr("The data cannot determine %1: the stations barely feel it, or other numbers make up for "
+        throw Error("fit-undetermined",
+                    Text::tr("The data cannot determine %1: the stations barely feel it, or other numbers make up for "
                              "it. The model is unchanged.")
-                        .arg(listSome(arbitrary)) +
-                    remediesFor(task));
-    feedback.warnOf(Text::tr("Stopped at a bound, and so without an error; the other errors take it as known"),
+                            .arg(listSome(arbitrary)) +
+                        remediesFor(task));
+    feedback.warnOf("fit-at-bound",
+                    Text::tr("Stopped at a bound, and so without an error; the other errors take it as known"),
                     bounded);
-    feedback.warnOf(Text::tr("Not told from 0 by these data"), weak);
+    feedback.warnOf("fit-not-significant", Text::tr("Not told from 0 by these data"), weak);
 }
 
 } // namespace
@@ -345,7 +350,7 @@ std::vector<FreeNumber> freeNumbersOf(const std::vector<Body>& bodies, std::size
 {
     const Body& owner = bodies[body];
     const auto refuse = [&owner](const QString& cause) {
-        return Error(Text::tr("The body %1: %2").arg(excerpt(owner.name()), cause));
+        return Error("invalid-body", Text::tr("The body %1: %2").arg(quoted(owner.name()), cause));
     };
     std::vector<FreeNumber> all;
     for (const QString& word : QString(text).replace(u',', u' ').simplified().split(u' ', Qt::SkipEmptyParts)) {
@@ -353,7 +358,7 @@ std::vector<FreeNumber> freeNumbersOf(const std::vector<Body>& bodies, std::size
         for (const QString& id : free.id.split(u'+')) {
             if (!isKnown(owner.number(id)))
                 throw refuse(Text::tr("it has no number %1 to fit. Choose from %2.")
-                                 .arg(excerpt(id), listSome(owner.numberIds(), 16)));
+                                 .arg(quoted(id), listSome(owner.numberIds(), 16)));
         }
         const QString first = free.id.section(u'+', 0, 0);
         const QStringList bounds = word.contains(u'=') ? word.section(u'=', 1).split(u':') : QStringList{{}, {}};
@@ -364,7 +369,7 @@ std::vector<FreeNumber> freeNumbersOf(const std::vector<Body>& bodies, std::size
         free.least = std::max(bound(0, declared.min), declared.min);
         free.greatest = std::min(bound(1, declared.max), declared.max);
         if (bounds.size() != 2 || !(free.least < free.greatest))
-            throw refuse(Text::tr("%1 should be as top=-500:0, with the lower bound first.").arg(excerpt(word)));
+            throw refuse(Text::tr("%1 should be as top=-500:0, with the lower bound first.").arg(quoted(word)));
         all.push_back(free);
     }
     return all;
@@ -374,19 +379,21 @@ ModelFit fitModel(const FitTask& task, Feedback& feedback)
 {
     feedback.begin(Text::tr("Fitting"));
     if (task.observed.size() == 0)
-        throw Error(Text::tr("There are no stations to fit to."));
+        throw Error("too-few-points", Text::tr("There are no stations to fit to."));
     const FitProblem problem(task, feedback);
     if (problem.size() == 0)
-        throw Error(Text::tr("There is nothing to fit."));
+        throw Error("nothing-to-fit", Text::tr("There is nothing to fit."));
     for (Index k = 0; k < problem.size(); ++k) {
         if (const FittedNumber& number = problem.numbers[k];
             number.start < problem.least(k) || number.start > problem.greatest(k))
-            throw Error(Text::tr("%1 is %2, outside its bounds.").arg(number.label(), compact(number.start, 3)));
+            throw Error("fit-start-out-of-bounds",
+                        Text::tr("%1 is %2, outside its bounds.").arg(number.label(), compact(number.start, 3)));
     }
     if (std::ssize(task.observed.points) <= problem.size())
         throw Error(
+            "fit-undetermined",
             Text::tr("The data cannot determine %1 numbers: there are only %2 stations. The model is unchanged.")
-                .arg(whole(problem.size()), whole(task.observed.size())));
+                .arg(formatInteger(problem.size()), formatInteger(task.observed.size())));
 
     FitSearch search(problem);
     const auto rms = [&search] { return search.misfits.norm() / std::sqrt(search.misfits.size()); };
@@ -410,12 +417,13 @@ ModelFit fitModel(const FitTask& task, Feedback& feedback)
             names.append(task.bodies[free.body].name());
         names.removeDuplicates();
         static_cast<void>(withErrors(search, task)); // names the numbers at fault, if some are
-        throw Error((iterations == task.mostIterations
+        throw Error("fit-not-converged",
+                    (iterations == task.mostIterations
                          ? Text::tr("The fit of %1 did not converge in %2 iterations; its misfit was then %3 mGal RMS.")
                          : Text::tr("The fit of %1 did not converge: after %2 iterations, at %3 mGal RMS, every step "
                                     "raised the misfit or made an impossible body."))
-                        .arg(listSome(names), whole(iterations), significant(rms(), 3)) +
-                    Text::tr(" The model is unchanged.") + remediesFor(task));
+                            .arg(listSome(names), formatInteger(iterations), significant(rms(), 3)) +
+                        Text::tr(" The model is unchanged.") + remediesFor(task));
     }
     ModelFit fit{{},
                  problem.backgroundAt(search.x),

@@ -1,23 +1,21 @@
 #include "core/forward/fitted.h"
 
 #include "core/base/text.h"
-#include "core/base/unitnames.h"
+#include "core/base/unit.h"
 #include "core/base/units.h"
 
 namespace isogal {
 
 Table fitTable(const std::vector<FittedNumber>& numbers)
 {
-    const int decimals = std::ranges::count(numbers, "°", &FittedNumber::unit) > 0 ? 7 : 4;
-    QMap<QString, QString> units;
-    for (const FittedNumber& number : numbers)
-        units[unitForFiles(number.unit)] = unitForPeople(number.unit);
+    const int decimals = std::ranges::count(numbers, Unit::degree, &FittedNumber::unit) > 0 ? 7 : 4;
+
     const QString atBound = "at a bound";
     TableBuilder table(numbers);
     table.text("parameter", Text::tr("Parameter"), &FittedNumber::label)
         .number("value", Text::tr("Value"), decimals, &FittedNumber::value)
         .number("error", Text::tr("Standard error"), decimals, &FittedNumber::error)
-        .choice("unit", Text::tr("Unit"), units, [](const FittedNumber& number) { return unitForFiles(number.unit); })
+        .unit("unit", Text::tr("Unit"), &FittedNumber::unit)
         .number("start", Text::tr("Start", "value before a fit"), 0, &FittedNumber::start, decimals)
         .choice("note", Text::tr("Note"), {{atBound, Text::tr("at a bound")}},
                 [&atBound](const FittedNumber& number) { return isKnown(number.error) ? QString() : atBound; });

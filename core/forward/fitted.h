@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/table.h"
+#include "core/base/unit.h"
 
 namespace isogal {
 
@@ -8,7 +9,7 @@ namespace isogal {
 struct FittedNumber {
     QString body; ///< empty for the background
     QString id;
-    QString unit;
+    Unit unit;
     double start;
     double value;
     double error; ///< standard; missing at a bound

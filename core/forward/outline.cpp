@@ -1,8 +1,12 @@
 #include "core/forward/outline.h"
 
 #include "core/base/text.h"
+#include "core/field/params.h"
+#include "core/field/transforms/params.h"
+#include "core/forward/params.h"
 #include "core/geodesy/crs.h"
 #include "core/geodesy/sphere.h"
+#include "core/terrain/params.h"
 
 namespace isogal {
 namespace {
@@ -70,17 +74,17 @@ std::vector<Outline> outlinesAlong(const Body& body, const Leg& leg)
                    ? std::vector<Outline>{boxOutline((*ends)[0].distance, (*ends)[1].distance, prism.bottom, prism.top)}
                    : std::vector<Outline>();
     }
-    const Point centre{body.number("easting"), body.number("northing")};
+    const Point centre{body.number(param::easting), body.number(param::northing)};
     const double middle = leg.distanceOf(centre);
-    const double outer = halfChord(leg, centre, body.number("radius"));
-    const double inner = halfChord(leg, centre, body.number("inner-radius"));
+    const double outer = halfChord(leg, centre, body.number(param::radius));
+    const double inner = halfChord(leg, centre, body.number(param::innerRadius));
     const auto box = [&](double from, double to) {
-        return boxOutline(middle + from, middle + to, body.number("bottom"), body.number("top"));
+        return boxOutline(middle + from, middle + to, body.number(param::bottom), body.number(param::top));
     };
     if (!(outer > 0))
         return {};
     if (body.kind() == BodySpec::Kind::Sphere)
-        return {circleOutline({middle, body.number("height")}, outer)};
+        return {circleOutline({middle, body.number(param::height)}, outer)};
     return inner > 0 ? std::vector<Outline>{box(-outer, -inner), box(inner, outer)}
                      : std::vector<Outline>{box(-outer, outer)};
 }
@@ -141,19 +145,20 @@ std::vector<Outline> sampledOutlines(const Body& body, const SectionLine& line)
 void addHandlesAlong(const Body& body, const Leg& leg, std::vector<BodyHandle>& handles)
 {
     const auto addCorners = [&](double distance, const std::function<void(Body&, Point)>& moveSide) {
-        for (const QString level : {"top", "bottom"})
+        for (const ParamName& level : ParamNames{param::top, param::bottom})
             handles.push_back({{distance, body.number(level)}, [=](Body& moved, Point place) {
                                    moved.setNumber(level, place.y);
                                    moveSide(moved, leg.at(place.x));
                                }});
     };
-    const Point centre{body.number("easting"), body.number("northing")};
+    const Point centre{body.number(param::easting), body.number(param::northing)};
     if (body.kind() == BodySpec::Kind::Polygon) {
         const Outline corners = cornersAlong(leg, body.polygon());
         for (std::size_t k = 0; k < corners.size(); ++k)
             handles.push_back({corners[k], [leg, k](Body& moved, Point place) {
-                                   moved.setNumber(u'x' + whole(k + 1), moved.polygon().distanceOf(leg.at(place.x)));
-                                   moved.setNumber(u'z' + whole(k + 1), place.y);
+                                   moved.setNumber(u'x' + formatInteger(k + 1),
+                                                   moved.polygon().distanceOf(leg.at(place.x)));
+                                   moved.setNumber(u'z' + formatInteger(k + 1), place.y);
                                }});
     } else if (body.kind() == BodySpec::Kind::Prism) {
         const auto ends = crossingsOf(leg, body.prism().plan);
@@ -162,18 +167,18 @@ void addHandlesAlong(const Body& body, const Leg& leg, std::vector<BodyHandle>& 
                 moved.setNumber(side, side == u"west" || side == u"east" ? at.x : at.y);
             });
     } else if (body.kind() == BodySpec::Kind::Cylinder) {
-        for (const QString id : {"radius", "inner-radius"}) {
+        for (const ParamName& id : ParamNames{param::radius, param::innerRadius}) {
             const double half = halfChord(leg, centre, body.number(id));
             for (int side = -1; side <= 1 && half > 0; side += 2)
                 addCorners(leg.distanceOf(centre) + side * half,
                            [=](Body& moved, Point at) { moved.setNumber(id, distance(at, centre)); });
         }
-    } else if (const double half = halfChord(leg, centre, body.number("radius")); half > 0) {
+    } else if (const double half = halfChord(leg, centre, body.number(param::radius)); half > 0) {
         for (const Point way : {Point{1, 0}, Point{-1, 0}, Point{0, 1}, Point{0, -1}})
-            handles.push_back({{leg.distanceOf(centre) + half * way.x, body.number("height") + half * way.y},
+            handles.push_back({{leg.distanceOf(centre) + half * way.x, body.number(param::height) + half * way.y},
                                [=](Body& moved, Point place) {
-                                   moved.setNumber("radius", std::hypot(distance(leg.at(place.x), centre),
-                                                                        place.y - moved.number("height")));
+                                   moved.setNumber(param::radius, std::hypot(distance(leg.at(place.x), centre),
+                                                                             place.y - moved.number(param::height)));
                                }});
     }
 }
@@ -213,9 +218,9 @@ std::vector<Outline> outlinesOnMap(const Body& body, const Extent& ground)
                                  strike.at((*ends)[1].distance)});
         }
     } else if (body.kind() == Cylinder || body.kind() == Sphere) {
-        for (const double radius : {body.number("radius"), body.number("inner-radius")}) {
+        for (const double radius : {body.number(param::radius), body.number(param::innerRadius)}) {
             if (radius > 0)
-                lines.push_back(circleOutline({body.number("easting"), body.number("northing")}, radius));
+                lines.push_back(circleOutline({body.number(param::easting), body.number(param::northing)}, radius));
         }
     } else {
         const Extent plan = body.kind() >= Layer ? body.stratum().shape.cellExtent() : body.prism().plan;
@@ -294,26 +299,27 @@ Arguments shapeDrawn(BodySpec::Kind kind, const SectionLine& line, std::span<con
     const Leg& leg = line.legAt(box.centre().x);
     if (kind == BodySpec::Kind::Polygon) {
         const double far = std::max(leg.to, 1000.0); // so that rounding the point does not turn the line
-        return {{"points", pointsToText(places)}, {"line", pointsToText(std::array{leg.at(0), leg.at(far)})}};
+        return {{param::points, pointsToText(places)}, {param::line, pointsToText(std::array{leg.at(0), leg.at(far)})}};
     }
     const auto text = [](double metres) { return compact(metres, 2); };
     const Point centre = leg.at(box.centre().x);
-    Arguments options{{"easting", text(centre.x)}, {"northing", text(centre.y)}, {"radius", text(box.width() / 2)}};
+    Arguments options{
+        {param::easting, text(centre.x)}, {param::northing, text(centre.y)}, {param::radius, text(box.width() / 2)}};
     if (kind == BodySpec::Kind::Sphere) {
-        options.set("radius", text(std::min(box.width(), box.height()) / 2));
-        options.set("height", text(box.centre().y));
+        options.set(param::radius, text(std::min(box.width(), box.height()) / 2));
+        options.set(param::height, text(box.centre().y));
         return options;
     }
     if (kind == BodySpec::Kind::Prism) {
         const Extent plan = Extent{centre.x, centre.x, centre.y, centre.y}.grown(
             box.width() / 2 * std::max(std::abs(leg.direction.x), std::abs(leg.direction.y)));
-        options = {{"west", text(plan.west)},
-                   {"east", text(plan.east)},
-                   {"south", text(plan.south)},
-                   {"north", text(plan.north)}};
+        options = {{param::west, text(plan.west)},
+                   {param::east, text(plan.east)},
+                   {param::south, text(plan.south)},
+                   {param::north, text(plan.north)}};
     }
-    options.set("top", text(box.north));
-    options.set("bottom", text(box.south));
+    options.set(param::top, text(box.north));
+    options.set(param::bottom, text(box.south));
     return options;
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/base/geometry.h"
 #include "core/base/vector3.h"
-#include "core/forward/sensed.h"
+#include "core/forward/fieldcomponent.h"
 
 #include <array>
 #include <vector>
@@ -35,7 +35,7 @@ public:
     void add(const Prism& prism);
 
     /// The closed form, anywhere. On a top or bottom face or its rim, the gradient is the limit from outside.
-    [[nodiscard]] double effectAt(const Vector3& place, Sensed sensed) const;
+    [[nodiscard]] double effectAt(const Vector3& place, FieldComponent component) const;
 
 private:
     std::vector<Group> m_groups;

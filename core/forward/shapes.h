@@ -41,15 +41,15 @@ struct SectionPolygon {
 /// How far to either side of the station a polygon's sphericity is summed, m. It would grow without bound.
 inline constexpr double polygonSphericityReach = 166'735;
 
-[[nodiscard]] double effectAt(const Ball& ball, const Vector3& place, Sensed sensed);
-[[nodiscard]] double effectAt(const Cylinder& cylinder, const Vector3& place, Sensed sensed);
+[[nodiscard]] double effectAt(const Ball& ball, const Vector3& place, FieldComponent component);
+[[nodiscard]] double effectAt(const Cylinder& cylinder, const Vector3& place, FieldComponent component);
 /// The gradient is missing at a corner, where it is infinite.
-[[nodiscard]] double effectAt(const SectionPolygon& polygon, const Vector3& place, Sensed sensed);
+[[nodiscard]] double effectAt(const SectionPolygon& polygon, const Vector3& place, FieldComponent component);
 
-[[nodiscard]] double sphericityAt(const Ball& ball, const Vector3& place, Sensed sensed);
-[[nodiscard]] double sphericityAt(const Cylinder& cylinder, const Vector3& place, Sensed sensed);
-[[nodiscard]] double sphericityAt(const SectionPolygon& polygon, const Vector3& place, Sensed sensed);
-[[nodiscard]] double sphericityAt(const Prism& prism, const Vector3& place, Sensed sensed);
+[[nodiscard]] double sphericityAt(const Ball& ball, const Vector3& place, FieldComponent component);
+[[nodiscard]] double sphericityAt(const Cylinder& cylinder, const Vector3& place, FieldComponent component);
+[[nodiscard]] double sphericityAt(const SectionPolygon& polygon, const Vector3& place, FieldComponent component);
+[[nodiscard]] double sphericityAt(const Prism& prism, const Vector3& place, FieldComponent component);
 
 /// Positive if the corners run anticlockwise.
 [[nodiscard]] double signedArea(std::span<const Point> corners);

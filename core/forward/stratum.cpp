@@ -72,13 +72,13 @@ std::optional<Prism> Stratum::prismAt(int column, int row) const
     return Prism{{low.x, high.x, low.y, high.y}, bottoms[k], tops[k], densities[k]};
 }
 
-std::vector<double> Stratum::effectsAt(std::span<const Vector3> places, Sensed sensed, bool isOnSphere,
+std::vector<double> Stratum::effectsAt(std::span<const Vector3> places, FieldComponent component, bool isOnSphere,
                                        Feedback& feedback, Summing summing) const
 {
     // The choice rests on the body alone, so that a station's value does not depend on the other stations.
     constexpr std::size_t cellsWorthAClass = 16'000;
     const std::size_t classes = densityClassesOf(*this).size();
-    if (sensed == Sensed::Gravity && classes <= mostDensityClasses && summing != Summing::Prisms &&
+    if (component == FieldComponent::Gravity && classes <= mostDensityClasses && summing != Summing::Prisms &&
         (summing == Summing::Hierarchy || shape.size() > classes * cellsWorthAClass))
         return byHierarchy(*this, places, isOnSphere, feedback);
 
@@ -93,7 +93,7 @@ std::vector<double> Stratum::effectsAt(std::span<const Vector3> places, Sensed s
                 bent.push_back(*prism);
         }
     }
-    return prismEffects(set, bent, places, sensed, feedback);
+    return prismEffects(set, bent, places, component, feedback);
 }
 
 } // namespace isogal

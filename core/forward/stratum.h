@@ -18,8 +18,9 @@ struct Stratum {
     [[nodiscard]] std::optional<Prism> prismAt(int column, int row) const;
 
     /// A large sum of gravity goes through the terrain engine, if the body has few different densities.
-    [[nodiscard]] std::vector<double> effectsAt(std::span<const Vector3> places, Sensed sensed, bool isOnSphere,
-                                                Feedback& feedback, Summing summing = Summing::Automatic) const;
+    [[nodiscard]] std::vector<double> effectsAt(std::span<const Vector3> places, FieldComponent component,
+                                                bool isOnSphere, Feedback& feedback,
+                                                Summing summing = Summing::Automatic) const;
 
     GridShape shape;
     std::vector<double> bottoms; ///< heights, m

@@ -7,21 +7,21 @@
 namespace isogal {
 
 std::vector<double> prismEffects(const PrismSet& prisms, std::span<const Prism> bent, std::span<const Vector3> places,
-                                 Sensed sensed, Feedback& feedback)
+                                 FieldComponent component, Feedback& feedback)
 {
     return atPlaces(
         places,
         [&](const Vector3& place) {
-            double sum = prisms.effectAt(place, sensed);
+            double sum = prisms.effectAt(place, component);
             for (const Prism& prism : bent)
-                sum += prism.top == prism.bottom ? 0 : sphericityAt(prism, place, sensed);
+                sum += prism.top == prism.bottom ? 0 : sphericityAt(prism, place, component);
             return sum;
         },
         feedback);
 }
 
-std::vector<double> tesseroidEffects(std::span<const Tesseroid> bodies, std::span<const Vector3> places, Sensed sensed,
-                                     TesseroidMethod method, Feedback& feedback)
+std::vector<double> tesseroidEffects(std::span<const Tesseroid> bodies, std::span<const Vector3> places,
+                                     FieldComponent component, TesseroidMethod method, Feedback& feedback)
 {
     std::atomic<std::size_t> doubted = 0;
     std::vector<double> effects = atPlaces(
@@ -31,8 +31,8 @@ std::vector<double> tesseroidEffects(std::span<const Tesseroid> bodies, std::spa
             bool isDoubted = false;
             for (const Tesseroid& body : bodies) {
                 const Cubature own = method == TesseroidMethod::Cubature
-                                         ? cubatureAt(body, place, sensed)
-                                         : Cubature{effectAt(body, place, sensed, method == TesseroidMethod::Flat)};
+                                         ? cubatureAt(body, place, component)
+                                         : Cubature{effectAt(body, place, component, method == TesseroidMethod::Flat)};
                 sum += own.value;
                 isDoubted = isDoubted || own.isAtLimit;
             }
@@ -42,6 +42,7 @@ std::vector<double> tesseroidEffects(std::span<const Tesseroid> bodies, std::spa
         feedback);
     if (doubted > 0)
         feedback.warn(
+            "cubature-not-converged",
             Text::tr("The cubature did not reach its tolerance at %1 of the points, which lie on, in or near a "
                      "body. Use the method gauss for them.")
                 .arg(doubted.load()));

@@ -10,13 +10,15 @@ namespace isogal {
 
 /// @param bent  the prisms whose sphericity is added; none for a flat Earth
 [[nodiscard]] std::vector<double> prismEffects(const PrismSet& prisms, std::span<const Prism> bent,
-                                               std::span<const Vector3> places, Sensed sensed, Feedback& feedback);
+                                               std::span<const Vector3> places, FieldComponent component,
+                                               Feedback& feedback);
 
 enum class TesseroidMethod { Gauss, Cubature, Flat };
 
 /// Warns where the cubature does not reach its tolerance.
 /// @param places  longitude, latitude and height
 [[nodiscard]] std::vector<double> tesseroidEffects(std::span<const Tesseroid> bodies, std::span<const Vector3> places,
-                                                   Sensed sensed, TesseroidMethod method, Feedback& feedback);
+                                                   FieldComponent component, TesseroidMethod method,
+                                                   Feedback& feedback);
 
 } // namespace isogal

@@ -50,7 +50,7 @@ void addCell(const std::function<double(const Vector3&)>& integrand, const Vecto
 
 } // namespace
 
-double effectAt(const Tesseroid& body, const Vector3& place, Sensed sensed, bool isFlat)
+double effectAt(const Tesseroid& body, const Vector3& place, FieldComponent component, bool isFlat)
 {
     const AngularFrame frame(body, place);
     const auto columnAt = [&](Point offset) {
@@ -69,12 +69,12 @@ double effectAt(const Tesseroid& body, const Vector3& place, Sensed sensed, bool
     // The gradient jumps at a face, so it is taken just outside.
     constexpr double clearance = 1e-3; // m
     double height = place.z;
-    if (sensed == Sensed::Gradient && std::abs(height - body.top) < clearance)
+    if (component == FieldComponent::Gradient && std::abs(height - body.top) < clearance)
         height = body.top + (height < body.top ? -clearance : clearance);
-    else if (sensed == Sensed::Gradient && std::abs(height - body.bottom) < clearance)
+    else if (component == FieldComponent::Gradient && std::abs(height - body.bottom) < clearance)
         height = body.bottom + (height > body.bottom ? clearance : -clearance);
-    return Quadrature{isFlat ? columnOnPlane : columnOnSphere, height, sensed, 2.5, 1e-5}.over(frame.domain, columnAt,
-                                                                                               sidesOf);
+    return Quadrature{isFlat ? columnOnPlane : columnOnSphere, height, component, 2.5, 1e-5}.over(frame.domain,
+                                                                                                  columnAt, sidesOf);
 }
 
 CubatureRule::CubatureRule(const std::function<double(const Vector3&)>& integrand)
@@ -100,7 +100,7 @@ CubatureRule::CubatureRule(const std::function<double(const Vector3&)>& integran
     second = 8.0 / 1125 * (-1552.0 / 5 * centre + 1573.0 / 40 * diagonal + 784.0 / 5 * inner + 15 * edges);
 }
 
-Cubature cubatureAt(const Tesseroid& body, const Vector3& place, Sensed sensed)
+Cubature cubatureAt(const Tesseroid& body, const Vector3& place, FieldComponent component)
 {
     const AngularFrame frame(body, place);
     const Extent& domain = frame.domain;
@@ -114,12 +114,13 @@ Cubature cubatureAt(const Tesseroid& body, const Vector3& place, Sensed sensed)
         if (squared < 1e-12)
             return 0.0;
         return std::lerp(body.bottomDensity, body.topDensity, share.z) * radius * radius * cosine *
-               (sensed == Sensed::Gravity ? down : 3 * down * down / squared - 1) / (squared * std::sqrt(squared));
+               (component == FieldComponent::Gravity ? down : 3 * down * down / squared - 1) /
+               (squared * std::sqrt(squared));
     };
     Cubature sum;
     for (int k = 0; k < 64; ++k)
         addCell(integrand, 0.25 * Vector3{(k & 3) + 0.5, (k >> 2 & 3) + 0.5, (k >> 4) + 0.5}, 0.25, sum);
-    sum.value *= unitFactorOf(sensed) * domain.width() * domain.height() * (body.top - body.bottom);
+    sum.value *= unitFactorOf(component) * domain.width() * domain.height() * (body.top - body.bottom);
     return sum;
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/base/geometry.h"
 #include "core/base/vector3.h"
-#include "core/forward/sensed.h"
+#include "core/forward/fieldcomponent.h"
 
 #include <functional>
 
@@ -20,7 +20,8 @@ struct Tesseroid {
 /// Along the station's radius, anywhere. It is exact in radius, and by adaptive Gauss-Legendre quadrature in angle.
 /// @param place  longitude, latitude and height
 /// @param isFlat  lays the columns out upright on a plane, with their distances and areas as at sea level
-[[nodiscard]] double effectAt(const Tesseroid& body, const Vector3& place, Sensed sensed, bool isFlat = false);
+[[nodiscard]] double effectAt(const Tesseroid& body, const Vector3& place, FieldComponent component,
+                              bool isFlat = false);
 
 /// Two rules of degree 5 on 33 nodes of the cube from −1 to 1, whose weighted mean is of degree 7.
 struct CubatureRule {
@@ -38,6 +39,6 @@ struct Cubature {
 };
 
 /// The same effect by the adaptive 33-node cubature. It is slow, and inexact on or near the body.
-[[nodiscard]] Cubature cubatureAt(const Tesseroid& body, const Vector3& place, Sensed sensed);
+[[nodiscard]] Cubature cubatureAt(const Tesseroid& body, const Vector3& place, FieldComponent component);
 
 } // namespace isogal

@@ -45,12 +45,14 @@ Crs::Crs(const QString& definition)
     m_reference = adopt(new OGRSpatialReference);
     const auto limits = OGRSpatialReference::SET_FROM_USER_INPUT_LIMITATIONS_get();
     if (m_reference->SetFromUserInput(text.constData(), limits) != OGRERR_NONE)
-        throw UsageError(Text::tr("The coordinate system %1 is unknown. Give a code such as EPSG:32610 or EPSG:28407.")
-                             .arg(excerpt(definition)));
+        throw UsageError("unknown-crs",
+                         Text::tr("The coordinate system %1 is unknown. Give a code such as EPSG:32610 or EPSG:28407.")
+                             .arg(quoted(definition)));
     if (m_reference->IsLocal())
         m_reference.reset();
     else if (!m_reference->IsProjected() && !m_reference->IsGeographic())
-        throw UsageError(Text::tr("%1 is not a horizontal coordinate system.").arg(excerpt(definition)));
+        throw UsageError("unsuitable-crs",
+                         Text::tr("%1 is not a horizontal coordinate system.").arg(quoted(definition)));
 }
 
 Crs Crs::wgs84()
@@ -76,7 +78,7 @@ Crs Crs::projectionFor(std::span<const Point> degrees)
         return Crs(latitude > 0 ? "EPSG:5041" : "EPSG:5042");
     const double longitude = std::atan2(east, towardsGreenwich) / radiansPerDegree;
     const int zone = std::min(60, static_cast<int>((longitude + 180) / 6) + 1);
-    return Crs(whole((latitude >= 0 ? 32600 : 32700) + zone));
+    return Crs(formatInteger((latitude >= 0 ? 32600 : 32700) + zone));
 }
 
 bool Crs::isGeographic() const
@@ -138,7 +140,7 @@ bool Crs::covers(Point degrees) const
 
 QString Crs::definition() const
 {
-    return epsgCode() > 0 ? "EPSG:" + whole(epsgCode()) : wkt();
+    return epsgCode() > 0 ? "EPSG:" + formatInteger(epsgCode()) : wkt();
 }
 
 QString Crs::wkt() const
@@ -178,7 +180,7 @@ std::vector<Point> Crs::convert(std::span<const Point> points, const Crs& target
     if (!isLocal() && !target.isLocal())
         conversion.reset(OGRCreateCoordinateTransformation(reference(), target.reference(), options));
     if (!conversion)
-        throw Error(Text::tr("No conversion from %1 to %2 is known.").arg(name(), target.name()));
+        throw Error("no-crs-conversion", Text::tr("No conversion from %1 to %2 is known.").arg(name(), target.name()));
 
     std::vector<Point> result(points.size());
     for (std::size_t i = 0; i < points.size(); ++i) {

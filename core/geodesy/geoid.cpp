@@ -16,10 +16,11 @@ std::vector<double> geoidHeights(std::span<const Point> degrees, const QString& 
     keepProjOffline();
     OGRSpatialReference seaLevel;
     OGRSpatialReference ellipsoid;
-    if (seaLevel.SetFromUserInput(("EPSG:4326+" + whole(code)).toLatin1().constData()) != OGRERR_NONE ||
+    if (seaLevel.SetFromUserInput(("EPSG:4326+" + formatInteger(code)).toLatin1().constData()) != OGRERR_NONE ||
         !seaLevel.IsCompound() || ellipsoid.importFromEPSG(4979) != OGRERR_NONE)
-        throw UsageError(Text::tr("The geoid %1 is unknown. Give EGM96, EGM2008 or the EPSG code of a height system.")
-                             .arg(excerpt(geoid)));
+        throw UsageError("unknown-geoid",
+                         Text::tr("The geoid %1 is unknown. Give EGM96, EGM2008 or the EPSG code of a height system.")
+                             .arg(quoted(geoid)));
     seaLevel.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
     ellipsoid.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
     OGRCoordinateTransformationOptions options;
@@ -34,9 +35,10 @@ std::vector<double> geoidHeights(std::span<const Point> degrees, const QString& 
             continue;
         heights[i] = 0;
         if (!conversion || !conversion->Transform(1, &point.x, &point.y, &heights[i]) || !std::isfinite(heights[i]))
-            throw Error(Text::tr("Heights cannot be converted between the ellipsoid and %1: PROJ has no grid of that "
+            throw Error("geoid-unavailable",
+                        Text::tr("Heights cannot be converted between the ellipsoid and %1: PROJ has no grid of that "
                                  "geoid for this place. Install its grid, or use EGM96.")
-                            .arg(excerpt(geoid)));
+                            .arg(quoted(geoid)));
     }
     return heights;
 }

@@ -37,7 +37,7 @@ const NormalFormula& normalFormula(const QString& id)
         if (formula.id == id)
             return formula;
     }
-    throw UsageError(Text::tr("There is no normal gravity formula %1.").arg(excerpt(id)));
+    throw UsageError("unknown-choice", Text::tr("There is no normal gravity formula %1.").arg(quoted(id)));
 }
 
 } // namespace isogal

@@ -22,24 +22,24 @@ void openForReading(QFile& file)
 {
     const QFileInfo info(file);
     if (!info.exists())
-        throw Error(Origin{file.fileName()}, Text::tr("there is no such file."));
+        throw Error("file-not-found", Origin{file.fileName()}, Text::tr("there is no such file."));
     if (info.isDir())
-        throw Error(Origin{file.fileName()}, Text::tr("this is a folder, not a file."));
+        throw Error("not-a-file", Origin{file.fileName()}, Text::tr("this is a folder, not a file."));
     if (!file.open(QIODevice::ReadOnly))
-        throw Error(Origin{file.fileName()}, Text::tr("cannot be read: %1.").arg(file.errorString()));
+        throw Error("cannot-read", Origin{file.fileName()}, Text::tr("cannot be read: %1.").arg(file.errorString()));
 }
 
 /// A link in a project may point anywhere, and opening a pipe or a device could wait for ever.
 void openPlainFile(QFile& file)
 {
     if (const QFileInfo info(file); info.exists() && !info.isFile() && !info.isDir())
-        throw Error(Origin{file.fileName()}, Text::tr("this is a pipe or a device, not a file."));
+        throw Error("not-a-file", Origin{file.fileName()}, Text::tr("this is a pipe or a device, not a file."));
     openForReading(file);
 }
 
 [[noreturn]] void failToWrite(const QString& path, const QString& cause)
 {
-    throw Error(Origin{path}, Text::tr("cannot be written: %1.").arg(cause));
+    throw Error("cannot-write", Origin{path}, Text::tr("cannot be written: %1.").arg(cause));
 }
 
 /// Counts a text file against the limits piece by piece, so that a refusal takes no memory.
@@ -57,12 +57,13 @@ public:
             m_lineBytes += (stop < 0 ? piece.size() : stop) - at;
             if (m_lineBytes > limits::lineBytes + 1)
                 throw Error(
-                    {m_path, m_line},
+                    "input-too-large", {m_path, m_line},
                     Text::tr(
                         "the line is longer than the limit of 1 MB. This is no table, or its line ends were lost."));
             if (m_line > limits::rows + limits::titleLines + 1)
-                throw Error(Origin{m_path}, Text::tr("the file has more rows than the limit of %1 million. Split it.")
-                                                .arg(limits::rows / 1'000'000));
+                throw Error("input-too-large", Origin{m_path},
+                            Text::tr("the file has more rows than the limit of %1 million. Split it.")
+                                .arg(limits::rows / 1'000'000));
             if (stop < 0)
                 break;
             at = stop + 1;
@@ -72,7 +73,7 @@ public:
     void checkSize(qint64 bytes) const
     {
         if (bytes > limits::fileBytes)
-            throw Error(Origin{m_path},
+            throw Error("input-too-large", Origin{m_path},
                         Text::tr("the file is larger than the limit of %1 MB.").arg(limits::fileBytes / 1'000'000));
     }
 
@@ -124,7 +125,7 @@ QByteArray readFile(const QString& path)
     if (!file.isSequential() && file.error() == QFile::NoError && file.seek(0))
         bytes = file.readAll();
     if (file.error() != QFile::NoError)
-        throw Error(Origin{path}, Text::tr("cannot be read: %1.").arg(file.errorString()));
+        throw Error("cannot-read", Origin{path}, Text::tr("cannot be read: %1.").arg(file.errorString()));
     return bytes;
 }
 
@@ -169,7 +170,7 @@ QString checksumOfFile(const QString& path, Feedback& feedback)
     while (!file.atEnd()) {
         hash.addData(file.read(1 << 20));
         if (file.error() != QFile::NoError)
-            throw Error(Origin{path}, Text::tr("cannot be read: %1.").arg(file.errorString()));
+            throw Error("cannot-read", Origin{path}, Text::tr("cannot be read: %1.").arg(file.errorString()));
         feedback.advance(static_cast<double>(file.pos()) / static_cast<double>(file.size()));
     }
     return QString::fromLatin1(hash.result().toHex());
@@ -209,7 +210,8 @@ void StagedOutput::addFrom(const std::function<void(const QString&)>& write) con
     try {
         write(m_folder.path());
     } catch (const Error& error) {
-        throw Error(error.message().replace(m_folder.path() + u'/', m_target.chopped(fileNameOf(m_target).size())));
+        throw error.reworded(
+            error.message().replace(m_folder.path() + u'/', m_target.chopped(fileNameOf(m_target).size())));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/gis/workbook.h"
+#include "core/io/params.h"
 #include "core/io/tables/inputtable.h"
 #include "core/io/tables/readoptions.h"
 
@@ -62,8 +63,8 @@ FilePreview previewFile(const QString& name, const QByteArray& bytes, const Argu
         preview.written = linesOf(text);
         text.doubt.reset();
         Arguments anyway = options;
-        anyway.set(anyHeadingsFlag, "on");
-        anyway.set(sharedOptionsFlag, "on");
+        anyway.set(param::anyHeadings, "on");
+        anyway.set(param::shared, "on");
         if (!isKnownFormat(text))
             describeColumns(InputTable(text, anyway, feedback), preview);
     } catch (const Error& error) {

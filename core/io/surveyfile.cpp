@@ -7,6 +7,7 @@
 #include "core/io/meters/cg6.h"
 #include "core/io/meters/cg6log.h"
 #include "core/io/meters/fieldbooks.h"
+#include "core/io/params.h"
 #include "core/io/records/readingstable.h"
 #include "core/io/records/referencefiles.h"
 #include "core/io/records/surveytables.h"
@@ -34,7 +35,7 @@ FileFormat meterFormat(const QString& name, bool (*recognises)(QStringView),
             [name, read](const TextFile& file, const Arguments& options, Feedback& feedback) {
                 Observations observations{read(file, options, feedback)};
                 if (observations.readings.empty())
-                    throw Error({file.name, static_cast<int>(file.text.trimmed().count(u'\n')) + 1},
+                    throw Error("file-empty", {file.name, static_cast<int>(file.text.trimmed().count(u'\n')) + 1},
                                 Text::tr("the %1 ends without any reading.").arg(name));
                 return observations;
             }};
@@ -78,14 +79,15 @@ const FileFormat* formatOf(const TextFile& text)
 
 SurveyFile readKnownFormat(const FileFormat& format, const TextFile& text, const Arguments& options, Feedback& feedback)
 {
-    if (options.has("as") && options.text("as") != format.kind)
-        throw Error(Origin{text.name},
-                    Text::tr("this is a %1, and cannot be read as %2.").arg(format.name, options.text("as")));
+    if (options.has(param::as) && options[param::as] != format.kind)
+        throw Error("wrong-file-kind", Origin{text.name},
+                    Text::tr("this is a %1, and cannot be read as %2.").arg(format.name, options[param::as]));
     SurveyFile file{format.name, format.read(text, options, feedback), {}};
     // Elsewhere in these formats foreign letters are free text, such as a client's name, and do no harm.
-    if ((text.doubt || !text.assumption.isEmpty()) && hasForeignNames(file.observations))
-        feedback.warn(text.doubt ? text.doubt->message() + u' ' + Text::tr("Check the stations' names.")
-                                 : text.assumption);
+    if ((text.doubt || text.assumption) && hasForeignNames(file.observations))
+        feedback.pass(text.doubt ? Notice{"station-names-encoding", Notice::Level::Warning,
+                                          text.doubt->message() + u' ' + Text::tr("Check the stations' names.")}
+                                 : *text.assumption);
     return file;
 }
 
@@ -106,15 +108,18 @@ QString kindOf(const InputTable& table)
     const bool hasPartOfPosition =
         std::ranges::any_of(std::array{Field::Longitude, Field::Latitude, Field::Easting, Field::Northing},
                             [&](Field field) { return table.has(field); });
+    if (hasPositions(table) && !table.has(Field::Station) && !table.has(Field::Gravity) &&
+        std::ranges::count(outlineOf(table).columns, DataColumn::Role::Value, &DataColumn::role) > 0)
+        return "data";
     if (hasPositions(table) || hasPartOfPosition)
         return "stations";
     if (table.has(Field::Meter))
         return "readings";
     if (table.has(Field::Station) && table.has(Field::Gravity))
         return "datum";
-    throw Error(table.headerOrigin(),
+    throw Error("unknown-file-format", table.headerOrigin(),
                 Text::tr("the headings %1 are not those of a table of stations, datum, readings or ties.")
-                    .arg(excerpt(table.headings().join(u", "))));
+                    .arg(quoted(table.headings().join(u", "))));
 }
 
 /// A table of readings that also gives heights and positions is a station table as well.
@@ -145,7 +150,7 @@ std::vector<StationRecord> stationsBesideReadings(const InputTable& table, Feedb
 
 SurveyFile readTable(const InputTable& table, Feedback& feedback)
 {
-    const QString kind = table.options().has("as") ? table.options().text("as") : kindOf(table);
+    const QString kind = table.options().has(param::as) ? table.options()[param::as] : kindOf(table);
     SurveyFile file;
     if (kind == u"ties") {
         file.format = Text::tr("table of ties");
@@ -158,6 +163,15 @@ SurveyFile readTable(const InputTable& table, Feedback& feedback)
         file.format = Text::tr("dial table");
         file.observations.dialTables = readDialTable(
             table, table.has(Field::Meter) ? QString() : fallbackMeterName(table.file(), table.options(), feedback));
+    } else if (kind == u"data") {
+        file.format = Text::tr("table of data");
+        // Without positions its values can still be joined to stations by name.
+        if (!hasPositions(table) && !table.has(Field::Station))
+            static_cast<void>(readPositions(table, feedback));
+        for (const QString& fault : readDataTable(table, feedback).faults) {
+            if (!fault.isEmpty())
+                feedback.warn("unreadable-column", fault);
+        }
     } else if (kind == u"epoch") {
         file.format = Text::tr("earlier epoch");
         file.observations.epoch = readEpochTable(table);
@@ -170,8 +184,10 @@ SurveyFile readTable(const InputTable& table, Feedback& feedback)
         file.format = Text::tr("station table");
         file.observations.stations = readStationTable(table, feedback);
     }
-    if (!isCg5Table(table))
-        feedback.warnOf(table.headerOrigin().says(Text::tr("columns that are not read")), table.unreadColumns());
+    if (!isCg5Table(table) && kind != u"data")
+        feedback.informOf("columns-kept-as-data", table.headerOrigin().says(Text::tr("columns that are not read")),
+                          table.unreadColumns());
+    file.outline = outlineOf(table);
     return file;
 }
 
@@ -204,6 +220,7 @@ QString SurveyFile::summary() const
     count(Text::tr("ties: %1"), observations.ties.size());
     count(Text::tr("meters: %1"), observations.dialTables.size());
     count(Text::tr("stations: %1"), observations.epoch.size());
+    count(Text::tr("rows: %1"), parts.size() == 1 ? outline.rows : 0);
     return parts.join(u"; ");
 }
 
@@ -213,14 +230,19 @@ SurveyFile readSurveyFile(const QString& name, const QByteArray& bytes, const Ar
     TextFile text = readText(name, bytes, options);
     const FileFormat* format = formatOf(text);
     // The project's edits and decisions know the stations by the names that Latin-1 gave them.
-    if (format && options.flag(firstRulesFlag) && !text.assumption.isEmpty())
-        text = readText(name, bytes, {{"encoding", "latin1"}});
+    if (format && options[param::firstRules] && text.assumption)
+        text = readText(name, bytes, {{param::encoding, "latin1"}});
     SurveyFile file = format ? readKnownFormat(*format, text, options, reading)
                              : readTable(InputTable(text, options, reading), reading);
     checkPlausible(file.observations.readings);
-    file.notices = reading.warnings();
-    file.notices.removeDuplicates();
+    file.notices = withoutRepeats(reading.notices());
     return file;
+}
+
+InputTable readAsTable(const QString& name, const QByteArray& bytes, const Arguments& options)
+{
+    Feedback saidOnImport;
+    return {readText(name, bytes, options), options, saidOnImport};
 }
 
 bool isKnownFormat(const TextFile& text)

@@ -187,6 +187,7 @@ LeastSquares::Solution LeastSquares::solve(Feedback& feedback) const
     const Factor& factor = solution.factorisation->factor;
     if (factor.info() != Eigen::Success || !(factor.vectorD().minCoeff() > 0))
         throw Error(
+            "no-unique-solution",
             Text::tr("The network's equations have no unique solution. Look for errors stated absurdly small or "
                      "large."));
     const Eigen::VectorXd values = factor.solve(rightSide);

@@ -145,11 +145,13 @@ void warnOfStations(const Network& network, Feedback& feedback)
             idleDatum.append(station.name);
     }
     if (!network.referenceStation.isEmpty())
-        feedback.warn(Text::tr("No datum: gravity is relative to the first station, %1. Enter a base station's gravity "
+        feedback.warn("no-datum",
+                      Text::tr("No datum: gravity is relative to the first station, %1. Enter a base station's gravity "
                                "or import a datum table.")
                           .arg(network.referenceStation));
-    feedback.warnOf(Text::tr("Datum stations that match no reading or tie"), idleDatum);
-    feedback.warnOf(Text::tr("Stations left without gravity, as no usable reading connects them to the datum"),
+    feedback.warnOf("datum-unmatched", Text::tr("Datum stations that match no reading or tie"), idleDatum);
+    feedback.warnOf("stations-without-gravity",
+                    Text::tr("Stations left without gravity, as no usable reading connects them to the datum"),
                     unsolved);
 }
 
@@ -178,11 +180,11 @@ void warnOfWeakStations(const Network& network, const SurveyOptions& options, Fe
     QString notice =
         Text::tr("Stations whose error is over %1 times the median of %2 mGal (%3): %4. Tie them to a base "
                  "in a closed trip.")
-            .arg(whole(manyTimes), fixed(usual, 3), whole(names.size()), listSome(names, 4));
+            .arg(formatInteger(manyTimes), fixed(usual, 3), formatInteger(names.size()), listSome(names, 4));
     if (!options.isDriftPerMeter && !network.trips.empty())
         notice += u' ' + Text::tr("If the meters drift steadily, choosing Each meter under Drift curve for "
                                   "(drift.scope=meter) may also help.");
-    feedback.warn(notice);
+    feedback.warn("stations-weakly-tied", notice);
 }
 
 void warnOfTrips(const Network& network, const SurveyOptions& options, Feedback& feedback)
@@ -198,19 +200,23 @@ void warnOfTrips(const Network& network, const SurveyOptions& options, Feedback&
         else if (trip.drift.degree() < trip.wantedDrift.degree)
             lowered.append(trip.name);
     }
-    feedback.warnOf(Text::tr("Trips with fewer than two usable occupations, which tie nothing and change no result"),
+    feedback.warnOf("trips-too-short",
+                    Text::tr("Trips with fewer than two usable occupations, which tie nothing and change no result"),
                     idle);
-    feedback.warnOf(Text::tr("Trips that do not close, whose drift is taken as 0 ± %1 mGal/h")
+    feedback.warnOf("trips-not-closed",
+                    Text::tr("Trips that do not close, whose drift is taken as 0 ± %1 mGal/h")
                         .arg(compact(options.assumedDriftSd * secondsPerHour)),
                     assumed);
-    feedback.warnOf(Text::tr("Trips with too few repeats for the degree of drift asked for, which got a lower one"),
+    feedback.warnOf("drift-degree-lowered",
+                    Text::tr("Trips with too few repeats for the degree of drift asked for, which got a lower one"),
                     lowered);
     QStringList held;
     for (const EstimatedScale& scale : network.scales) {
         if (!isKnown(scale.sd))
             held.append(scale.meter);
     }
-    feedback.warnOf(Text::tr("Meters whose scale the data cannot determine, so it is held"), held);
+    feedback.warnOf("scale-undetermined", Text::tr("Meters whose scale the data cannot determine, so it is held"),
+                    held);
 }
 
 } // namespace
@@ -220,8 +226,8 @@ void adjustNetwork(Network& network, const SurveyOptions& options, Feedback& fee
     feedback.begin(Text::tr("Adjustment"));
     if (!options.adjustsBasesFirst || !adjustBasesFirst(network, options, feedback)) {
         if (options.adjustsBasesFirst && !network.stations.empty())
-            feedback.warn(Text::tr(
-                "The base trips alone make no network that reaches the datum, so all trips are adjusted together."));
+            feedback.warn("base-network-unconnected", Text::tr("The base trips alone make no network that reaches the "
+                                                               "datum, so all trips are adjusted together."));
         adjustTogether(network, options, feedback);
     }
     warnOfStations(network, feedback);
@@ -229,7 +235,8 @@ void adjustNetwork(Network& network, const SurveyOptions& options, Feedback& fee
     warnOfTrips(network, options, feedback);
     constexpr double tolerableSigma0 = 3;
     if (network.sigma0 > tolerableSigma0)
-        feedback.warn(Text::tr("The network misfits by %1 times the stated errors. Unless a finding explains that, the "
+        feedback.warn("network-misfit",
+                      Text::tr("The network misfits by %1 times the stated errors. Unless a finding explains that, the "
                                "errors are stated too small.")
                           .arg(fixed(network.sigma0, 1)));
 }

@@ -1,13 +1,17 @@
 #include "core/operations/common.h"
 
 #include "core/base/text.h"
+#include "core/document/references.h"
+#include "core/io/files.h"
 #include "core/io/gis/layerfile.h"
+#include "core/io/records/params.h"
+#include "core/operations/params.h"
 
 #include <QDir>
 
 namespace isogal {
 
-Parameter inputFile(const QString& id, const QString& label, const QString& help)
+Parameter inputFile(const ParamName& id, const QString& label, const QString& help)
 {
     return {.id = id,
             .label = label,
@@ -19,7 +23,7 @@ Parameter inputFile(const QString& id, const QString& label, const QString& help
 
 Parameter outputFile(const QString& help, const QString& fileFilter, bool isRequired)
 {
-    return {.id = "output",
+    return {.id = param::output,
             .label = Text::tr("Output file"),
             .help = help,
             .type = Parameter::Type::OutputFile,
@@ -38,9 +42,28 @@ QString gridFileFilter()
     return Text::tr("GeoTIFF (*.tif);;netCDF (*.nc);;Surfer (*.grd);;ESRI ASCII (*.asc)");
 }
 
+void putSource(Project& project, const QString& file, const QByteArray& bytes, const Arguments& options,
+               Feedback& feedback)
+{
+    std::vector<Source>& sources = project.inputs.sources;
+    auto source = std::ranges::find(sources, file, &Source::file);
+    if (source == sources.end())
+        source = sources.insert(source, {{unusedDataSetName(sources, file)}, file});
+    source->options = options;
+    source->checksum = checksumOf(bytes);
+    project.files.insert(source->checksum, bytes);
+    bindReferences(project.inputs);
+    static_cast<void>(project.context(feedback).digestOf(rule::file, source->id));
+}
+
 Outcome written(const Arguments& arguments)
 {
-    return {Text::tr("Wrote %1").arg(arguments.text("output"))};
+    return {Text::tr("Wrote %1").arg(arguments[param::output])};
+}
+
+QString withDependants(const QString& summary, const QStringList& names)
+{
+    return names.isEmpty() ? summary : Text::tr("%1; also removed: %2").arg(summary, listSome(names));
 }
 
 Outcome withReport(Outcome outcome, const QString& report)
@@ -51,16 +74,17 @@ Outcome withReport(Outcome outcome, const QString& report)
 
 Outcome deliver(Layer layer, const Arguments& arguments)
 {
-    if (!arguments.has("output"))
+    if (!arguments.has(param::output))
         return {.table = std::move(layer.table)};
-    writeLayer(layer, arguments.text("output"));
+    writeLayer(layer, arguments[param::output]);
     return written(arguments);
 }
 
 void addColumn(Table& table, Column column, Feedback& feedback)
 {
     if (table.find(column.name))
-        feedback.warn(Text::tr("The table's own column %1 is replaced in the output.").arg(column.name));
+        feedback.warn("column-replaced",
+                      Text::tr("The table's own column %1 is replaced in the output.").arg(column.name));
     table.set(std::move(column));
 }
 
@@ -76,15 +100,15 @@ void addGravityColumn(Table& table, const QString& name, std::vector<double> val
               feedback);
 }
 
-void warnOfRows(const InputTable& table, const QString& what, const std::function<bool(std::size_t)>& isAffected,
-                Feedback& feedback)
+void warnOfRows(const InputTable& table, const QString& id, const QString& what,
+                const std::function<bool(std::size_t)>& isAffected, Feedback& feedback)
 {
     QStringList lines;
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
         if (isAffected(row))
-            lines.append(whole(table.origin(row).line));
+            lines.append(formatInteger(table.origin(row).line));
     }
-    feedback.warnOf(Origin{table.file()}.says(what), lines);
+    feedback.warnOf(id, Origin{table.file()}.says(what), lines);
 }
 
 QStringList expandFolders(const QStringList& paths)
@@ -97,14 +121,14 @@ QStringList expandFolders(const QStringList& paths)
         }
         const QFileInfoList entries = QDir(path).entryInfoList(QDir::Files, QDir::Name);
         if (entries.isEmpty())
-            throw Error(Origin{path}, Text::tr("the folder holds no files."));
+            throw Error("file-empty", Origin{path}, Text::tr("the folder holds no files."));
         for (const QFileInfo& entry : entries)
             files.append(entry.filePath());
     }
     return files;
 }
 
-Parameters parametersAmong(Parameters all, const QStringList& ids)
+Parameters parametersAmong(Parameters all, const ParamNames& ids)
 {
     std::erase_if(all, [&ids](const Parameter& parameter) { return !ids.contains(parameter.id); });
     return all;
@@ -114,7 +138,7 @@ Arguments withAssignments(Arguments options, const QStringList& assignments, con
                           QString* name)
 {
     for (const QString& assignment : assignments) {
-        if (const auto [key, value] = splitAssignment(assignment); name && key == u"name")
+        if (const auto [key, value] = splitAssignment(assignment); name && key == param::name)
             *name = value;
         else
             options.set(key, value);
@@ -124,7 +148,7 @@ Arguments withAssignments(Arguments options, const QStringList& assignments, con
 
 Parameter actionParameter()
 {
-    return {.id = "action",
+    return {.id = param::action,
             .label = Text::tr("Action"),
             .help = Text::tr("What to do."),
             .type = Parameter::Type::OneOf,
@@ -135,12 +159,12 @@ Parameter actionParameter()
 
 Parameter assignmentsParameter(const QString& help)
 {
-    return {.id = "option", .label = Text::tr("Options"), .help = help, .positional = true, .repeated = true};
+    return {.id = param::option, .label = Text::tr("Options"), .help = help, .positional = true, .repeated = true};
 }
 
 Parameter criterionOutput()
 {
-    return {.id = "criterion",
+    return {.id = param::criterion,
             .label = Text::tr("Criterion"),
             .help = Text::tr("A table to write: the curve by which Tikhonov's continuation chooses α."),
             .type = Parameter::Type::OutputFile,
@@ -150,11 +174,11 @@ Parameter criterionOutput()
 
 void writeCriterion(const std::optional<Criterion>& criterion, const Arguments& arguments)
 {
-    if (!arguments.has("criterion"))
+    if (!arguments.has(param::criterion))
         return;
     if (!criterion)
-        throw UsageError(Text::tr("Only Tikhonov's downward continuation has a criterion."));
-    writeLayer({"criterion", criterion->table()}, arguments.text("criterion"));
+        throw UsageError("no-criterion", Text::tr("Only Tikhonov's downward continuation has a criterion."));
+    writeLayer({"criterion", criterion->table()}, arguments[param::criterion]);
 }
 
 } // namespace isogal

@@ -7,6 +7,7 @@ namespace isogal {
 // On a project.
 [[nodiscard]] Operation demoOperation();
 [[nodiscard]] Operation importOperation();
+[[nodiscard]] Operation dataSetOperation();
 [[nodiscard]] Operation rereadOperation();
 [[nodiscard]] Operation relinkOperation();
 [[nodiscard]] Operation removeOperation();

@@ -3,9 +3,13 @@
 #include "core/base/text.h"
 #include "core/base/utctime.h"
 #include "core/base/version.h"
+#include "core/document/params.h"
+#include "core/document/references.h"
+#include "core/field/transforms/params.h"
 #include "core/operations/declarations.h"
-#include "core/project/projectlock.h"
-#include "core/project/store.h"
+#include "core/products/layers/layers.h"
+#include "core/store/projectlock.h"
+#include "core/store/store.h"
 
 namespace isogal {
 namespace {
@@ -13,25 +17,13 @@ namespace {
 /// One slip in a file name must not cost the project or a day's readings.
 void protectInputs(const Operation& operation, const Project& project, const Arguments& arguments)
 {
-    QStringList inputs{project.path};
+    QStringList inputs = linkedFilesOf(project.inputs) << project.path;
     QStringList outputs;
     for (const Parameter& parameter : operation.parameters) {
-        if (parameter.type == Parameter::Type::InputFile || parameter.id == u"with")
+        if (parameter.type == Parameter::Type::InputFile || parameter.id == param::with)
             inputs += arguments.list(parameter.id);
         if (parameter.type == Parameter::Type::OutputFile)
             outputs += arguments.list(parameter.id);
-    }
-    for (const LinkedFile& dem : project.inputs.dems)
-        inputs.append(dem.path);
-    for (const SeismicLine& line : project.inputs.seismic.lines) {
-        for (const LineSection& section : line.sections)
-            inputs.append(section.file.path);
-    }
-    for (const LayerSpec& layer : project.inputs.layers)
-        inputs += layer.options.list("file");
-    for (const BodySpec& body : project.inputs.model.bodies) {
-        for (const QString& id : bodyFileOptions())
-            inputs += body.options.list(id);
     }
     for (const QString& given : std::as_const(outputs)) {
         const QString output = QFileInfo(given).canonicalFilePath();
@@ -39,23 +31,47 @@ void protectInputs(const Operation& operation, const Project& project, const Arg
             return QFileInfo(input).canonicalFilePath() == output;
         };
         if (!output.isEmpty() && (std::ranges::any_of(inputs, isOutput) || isProjectFile(output)))
-            throw Error(Origin{given},
+            throw Error("would-overwrite-input", Origin{given},
                         Text::tr("this is a project or an input, and is not overwritten. Choose another name."));
         if (outputs.count(given) > 1)
-            throw UsageError(Origin{given}, Text::tr("two results cannot go to one file."));
+            throw UsageError("conflicting-options", Origin{given}, Text::tr("two results cannot go to one file."));
     }
 }
 
 void recordStep(Project& project, const Inputs& before, const QString& title)
 {
     constexpr std::size_t mostUndoSteps = 100;
-    project.undoSteps.push_back({title, before});
+    project.undoSteps.push_back(project.stepTo(before, title));
     project.redoSteps.clear();
     if (project.undoSteps.size() > mostUndoSteps)
         project.undoSteps.erase(project.undoSteps.begin());
 }
 
+/// So that the next opening finds them in the file.
+void deriveVisibleLayers(const Project& project, Feedback& feedback)
+{
+    Context context = project.context(feedback);
+    for (const LayerSpec& layer : project.inputs.layers) {
+        const bool isOwnMap = layer.kind == &layerType::map && layer.options.has(param::of);
+        if (layer.isVisible() && (isOwnMap || layer.kind->work == LayerType::Work::Stored))
+            static_cast<void>(productOf(context, layer));
+    }
+}
+
 } // namespace
+
+void completeEdit(Project& project, const Inputs& before, Feedback& feedback)
+{
+    bindReferences(project.inputs);
+    // Only where the edit leads, since an older project may hold a cycle elsewhere.
+    for (const LayerSpec& layer : project.inputs.layers) {
+        if (const LayerSpec* old = findItem(before.layers, layer.id); !old || old->definition() != layer.definition())
+            refuseCycle(project.inputs, layer.id);
+    }
+    if (project.inputs.model.options[param::of] != before.model.options[param::of])
+        refuseCycle(project.inputs, project.inputs.model.id);
+    project.followMapSystem(feedback);
+}
 
 const std::vector<Operation>& operations()
 {
@@ -67,11 +83,11 @@ const std::vector<Operation>& operations()
             bodyOperation(),   modelOperation(),   sectionOperation(),   fitOperation(),        stripOperation(),
             exportOperation(), reportOperation()};
         std::ranges::move(surveyEditOperations(), std::back_inserter(list));
-        list.insert(list.end(),
-                    {rereadOperation(), relinkOperation(), removeOperation(), undoOperation(), redoOperation(),
-                     copyOperation(), readOperation(), anomalyOperation(), terrainOperation(), gridOperation(),
-                     sourcesOperation(), transformOperation(), spectrumOperation(), roseOperation(), contourOperation(),
-                     forwardOperation(), contactOperation(), downwardOperation(), depthsOperation()});
+        list.insert(list.end(), {dataSetOperation(),   rereadOperation(),   relinkOperation(),   removeOperation(),
+                                 undoOperation(),      redoOperation(),     copyOperation(),     readOperation(),
+                                 anomalyOperation(),   terrainOperation(),  gridOperation(),     sourcesOperation(),
+                                 transformOperation(), spectrumOperation(), roseOperation(),     contourOperation(),
+                                 forwardOperation(),   contactOperation(),  downwardOperation(), depthsOperation()});
         for (const auto family : {seismicFileOperations, seismicStudyOperations, lineOperations, lineOutputOperations,
                                   seismicStepOperations, horizonOperations, pickingOperations, wellOperations})
             std::ranges::move(family(), std::back_inserter(list));
@@ -92,34 +108,39 @@ Outcome runOperation(const Operation& operation, const Project& project, const A
     const Arguments checked = arguments.checked(operation.parameters);
     protectInputs(operation, project, checked);
     // A read-only project is still to be looked at, and that takes choosing its layers and colours.
-    const bool isOnlyShown = !project.whyReadOnly.isEmpty() && !operation.changesResults;
+    const bool isOnlyShown = !project.whyReadOnly.isEmpty() && operation.mayStayUnsaved;
     const auto patience = std::chrono::seconds(project.whyReadOnly.isEmpty() ? 4 : 0);
     const ProjectLock lock =
         operation.writesProject() && !isOnlyShown ? lockForChange(project.path, patience) : nullptr;
+    const LazyResults::Reporting reporting(feedback);
     Project changed = project;
-    if (operation.access == Reads && changed.results->hasDraft())
-        changed.update(Effort::Quick, feedback);
+    const auto unsaved = operation.writesProject() ? std::make_shared<UnsavedValues>() : nullptr;
+    changed.unsaved = unsaved;
+    if (operation.access == Reads && std::exchange(changed.allowsDrafts, false))
+        changed.updateLater();
     feedback.begin(operation.title);
     Outcome outcome = operation.run(changed, checked, feedback);
+    bindReferences(changed.inputs);
     const bool isEdited = changed.inputs != project.inputs;
     if (!isEdited && operation.access != Processes && operation.access != Navigates)
         return outcome;
 
+    completeEdit(changed, operation.access == Navigates ? Inputs(changed.inputs) : project.inputs, feedback);
+    changed.update(operation.access == Processes ? Effort::Full
+                   : project.allowsDrafts        ? Effort::Draft
+                                                 : Effort::Quick,
+                   feedback);
     if (isOnlyShown)
         return {.summary = Text::tr("%1; not saved").arg(outcome.summary), .project = std::move(changed)};
     if (isEdited && operation.access != Navigates)
         recordStep(changed, project.inputs, outcome.summary);
-    const bool needsUpdate = operation.changesResults || project.revision == 0;
-    if (needsUpdate)
-        changed.update(operation.access == Processes ? Effort::Full
-                       : project.allowsDrafts        ? Effort::Draft
-                                                     : Effort::Quick,
-                       feedback);
+    if (operation.access == Processes)
+        deriveVisibleLayers(changed, feedback);
     if (operation.describe)
         operation.describe(changed, outcome);
     logDecisions(changed, project.inputs.decisions, operation.id);
     changed.history.push_back({utcNow(), operation.id, toJson(checked), outcome.summary, programVersion()});
-    (needsUpdate ? saveProject : saveInputs)(changed, feedback);
+    saveProject(changed, feedback);
     outcome.project = std::move(changed);
     return outcome;
 }
@@ -128,7 +149,7 @@ Project projectFor(const Operation& operation, const QString& path, Feedback& fe
 {
     const QFileInfo file(path);
     if (operation.access != Operation::Access::Creates || file.size() > 0 || file.isDir())
-        return operation.readsResults ? loadProject(path, feedback) : loadInputs(path, feedback);
+        return loadProject(path, feedback);
     Project project;
     project.path = file.absoluteFilePath();
     return project;

@@ -2,9 +2,12 @@
 
 #include "core/base/text.h"
 #include "core/base/units.h"
+#include "core/field/params.h"
 #include "core/geodesy/geoid.h"
 #include "core/reduction/convention.h"
+#include "core/reduction/params.h"
 #include "core/terrain/options.h"
+#include "core/terrain/params.h"
 
 namespace isogal {
 namespace {
@@ -25,15 +28,15 @@ double atmosphereTerm(double height)
 } // namespace
 
 Reduction::Reduction(const Arguments& arguments)
-    : normal(normalFormula(arguments.text("normal"))), density(arguments.number("density")),
-      isSpherical(earthOf(arguments) != Earth::Flat), capRadius(arguments.number("radius")),
-      hasSecondOrderHeight(arguments.text("free-air") == u"second-order"), hasAtmosphere(arguments.flag("atmosphere")),
-      hasRoundedSlab(arguments.text("slab") == u"rounded"), isToEllipsoid(arguments.text("reduce-to") == u"ellipsoid")
+    : normal(normalFormula(arguments[param::normal])), density(arguments[param::density]),
+      isSpherical(earthOf(arguments) != Earth::Flat), capRadius(arguments[param::radius]),
+      hasSecondOrderHeight(arguments[param::freeAir] == u"second-order"), hasAtmosphere(arguments[param::atmosphere]),
+      hasRoundedSlab(arguments[param::slab] == u"rounded"), isToEllipsoid(arguments[param::reduceTo] == u"ellipsoid")
 {
     const Parameters parameters = reductionParameters();
-    capFormula = chosen<CapFormula>(parameters, arguments, "cap");
-    capName = findParameter(parameters, u"cap")->choices[static_cast<int>(capFormula)].label;
-    if (const int convention = chosen<int>(parameters, arguments, "convention"); convention > 0)
+    capFormula = chosen<CapFormula>(parameters, arguments, param::cap);
+    capName = findParameter(parameters, param::cap)->choices[static_cast<int>(capFormula)].label;
+    if (const int convention = chosen<int>(parameters, arguments, param::convention); convention > 0)
         conventionName = conventions()[convention].name.label;
 }
 
@@ -71,58 +74,58 @@ Parameters reductionParameters()
     for (const Convention& convention : conventions())
         standards.push_back(convention.name);
     return {
-        {.id = "convention",
+        {.id = param::convention,
          .label = Text::tr("Convention"),
          .help =
              Text::tr("A standard that sets the normal gravity, the Earth and every other term, but not the density."),
          .type = OneOf,
          .initial = "custom",
          .choices = standards},
-        {.id = "density",
+        {.id = param::density,
          .label = Text::tr("Density"),
          .help = Text::tr("Density of the rock between sea level and the station. 2.67 is read as g/cm³."),
          .type = Density,
-         .unit = Text::tr("kg/m³"),
+         .unit = Unit::kilogramPerCubicMetre,
          .initial = "2670",
          .min = 500,
          .max = 6000},
-        {.id = "normal",
+        {.id = param::normal,
          .label = Text::tr("Normal gravity"),
          .help = Text::tr("Helmert, Krasovsky and Cassinis are on the Potsdam level, 14 mGal above IGSN71."),
          .type = OneOf,
          .initial = "grs80",
          .choices = formulas},
-        {.id = "earth",
+        {.id = param::earth,
          .label = Text::tr("Earth"),
          .help = Text::tr(
              "Flat: an infinite slab. The spheres: a cap; for terrain, Kavraisky's keeps distances true to 0.1 %."),
          .type = OneOf,
          .initial = "sphere",
          .choices = earthChoices()},
-        {.id = "radius",
+        {.id = param::radius,
          .label = Text::tr("Radius"),
          .help = Text::tr("Reach of the spherical cap and the terrain correction, along the surface."),
          .type = Number,
-         .unit = Text::tr("m"),
+         .unit = Unit::metre,
          .initial = "166735",
          .min = 100,
          .max = 1e7,
          .advanced = true},
-        {.id = "free-air",
+        {.id = param::freeAir,
          .label = Text::tr("Height term"),
          .help = Text::tr("The second-order term depends on latitude; the linear one is 0.3086 mGal/m."),
          .type = OneOf,
          .initial = "second-order",
          .choices = {{"second-order", Text::tr("Second order")}, {"linear", Text::tr("Linear")}},
          .advanced = true},
-        {.id = "slab",
+        {.id = param::slab,
          .label = Text::tr("Slab factor"),
          .help = Text::tr("For a flat Earth: 2πG in full, or rounded to 0.0419 to match an old catalogue."),
          .type = OneOf,
          .initial = "exact",
          .choices = {{"exact", Text::tr("Exact")}, {"rounded", "0.0419"}},
          .advanced = true},
-        {.id = "cap",
+        {.id = param::cap,
          .label = Text::tr("Cap formula"),
          .help = Text::tr("For a sphere: the closed form, or an approximation to match an old catalogue."),
          .type = OneOf,
@@ -134,7 +137,7 @@ Parameters reductionParameters()
                      {"kalenitsky-a", Text::tr("Kalenitsky 1981 a")},
                      {"kalenitsky-b", Text::tr("Kalenitsky 1981 b")}},
          .advanced = true},
-        {.id = "reduce-to",
+        {.id = param::reduceTo,
          .label = Text::tr("Reduce to"),
          .help = Text::tr("The ellipsoid adds the EGM96 geoid to every height, which moves anomalies by 0.2 mGal for "
                           "each metre of it."),
@@ -142,7 +145,7 @@ Parameters reductionParameters()
          .initial = "sea-level",
          .choices = {{"sea-level", Text::tr("Sea level")}, {"ellipsoid", Text::tr("Ellipsoid")}},
          .advanced = true},
-        {.id = "atmosphere",
+        {.id = param::atmosphere,
          .label = Text::tr("Atmosphere"),
          .help = Text::tr("Adds the attraction of the air above the station, about 0.8 mGal."),
          .type = Flag,

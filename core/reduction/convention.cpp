@@ -2,13 +2,16 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/field/params.h"
+#include "core/reduction/params.h"
+#include "core/terrain/params.h"
 
 namespace isogal {
 namespace {
 
 const Convention& conventionOf(const Arguments& settings)
 {
-    const auto isNamed = [&settings](const Convention& c) { return c.name.id == settings.text("convention"); };
+    const auto isNamed = [&settings](const Convention& c) { return c.name.id == settings[param::convention]; };
     const auto found = std::ranges::find_if(conventions(), isNamed);
     return found == conventions().end() ? conventions().front() : *found;
 }
@@ -19,27 +22,27 @@ const std::vector<Convention>& conventions()
 {
     static const std::vector<Convention> all{{{"custom", Text::tr("Custom")}, {}},
                                              {{"russia-1980", Text::tr("Russian instruction, 1980")},
-                                              {{"normal", "helmert-14"},
-                                               {"earth", "flat"},
-                                               {"free-air", "linear"},
-                                               {"slab", "rounded"},
-                                               {"atmosphere", "off"},
-                                               {"reduce-to", "sea-level"}}},
+                                              {{param::normal, "helmert-14"},
+                                               {param::earth, "flat"},
+                                               {param::freeAir, "linear"},
+                                               {param::slab, "rounded"},
+                                               {param::atmosphere, "off"},
+                                               {param::reduceTo, "sea-level"}}},
                                              {{"hinze-2005", Text::tr("Hinze et al., 2005")},
-                                              {{"normal", "grs80"},
-                                               {"earth", "kavraisky"},
-                                               {"radius", "166735"},
-                                               {"cap", "exact"},
-                                               {"free-air", "second-order"},
-                                               {"atmosphere", "on"},
-                                               {"reduce-to", "ellipsoid"}}}};
+                                              {{param::normal, "grs80"},
+                                               {param::earth, "kavraisky"},
+                                               {param::radius, "166735"},
+                                               {param::cap, "exact"},
+                                               {param::freeAir, "second-order"},
+                                               {param::atmosphere, "on"},
+                                               {param::reduceTo, "ellipsoid"}}}};
     return all;
 }
 
 void applyConvention(Arguments& settings)
 {
     const Arguments& values = conventionOf(settings).values;
-    for (const QString& id : values.ids())
+    for (const ParamName& id : values.ids())
         settings.set(id, values.text(id));
 }
 
@@ -48,16 +51,17 @@ void dropBrokenConvention(Arguments& settings)
     Arguments applied = settings;
     applyConvention(applied);
     if (applied != settings)
-        settings.set("convention", conventions().front().name.id);
+        settings.set(param::convention, conventions().front().name.id);
 }
 
 Arguments underConvention(Arguments arguments, const Parameters& parameters)
 {
     const Convention& convention = conventionOf(arguments);
-    for (const QString& id : convention.values.ids()) {
+    for (const ParamName& id : convention.values.ids()) {
         if (const QString given = arguments.text(id);
             given != convention.values.text(id) && given != findParameter(parameters, id)->initial)
-            throw UsageError(Text::tr("%1: the convention %2 has %3, not %4. Leave one of the two out.")
+            throw UsageError("conflicting-options",
+                             Text::tr("%1: the convention %2 has %3, not %4. Leave one of the two out.")
                                  .arg(id, convention.name.id, convention.values.text(id), given));
     }
     applyConvention(arguments);

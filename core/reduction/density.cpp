@@ -107,7 +107,7 @@ DensityEstimate uncorrelatedWith(double DensitySample::*against, std::span<const
 
 } // namespace
 
-Parameter regionalParameter(const QString& id)
+Parameter regionalParameter(const ParamName& id)
 {
     return {.id = id,
             .label = Text::tr("Regional"),
@@ -138,8 +138,9 @@ DensityAnalysis estimateDensity(std::vector<DensitySample> samples, Regional reg
 {
     constexpr std::size_t fewest = 8;
     if (samples.size() < fewest)
-        throw Error(Text::tr("An estimate of density needs %1 stations with an anomaly, and there are %2.")
-                        .arg(whole(fewest), whole(samples.size())));
+        throw Error("density-undetermined",
+                    Text::tr("An estimate of density needs %1 stations with an anomaly, and there are %2.")
+                        .arg(formatInteger(fewest), formatInteger(samples.size())));
     feedback.begin(Text::tr("Density"));
     if (regional == Regional::Neighbours)
         samples = lessNeighbours(samples);
@@ -151,7 +152,8 @@ DensityAnalysis estimateDensity(std::vector<DensitySample> samples, Regional reg
     }
     constexpr double leastRelief = 0.05; // m, RMS; less is lost in the errors of the heights
     if (!(relief > square(leastRelief)))
-        throw Error(Text::tr("The stations' heights hardly vary once the regional is removed, so they say nothing of "
+        throw Error("density-undetermined",
+                    Text::tr("The stations' heights hardly vary once the regional is removed, so they say nothing of "
                              "the density."));
 
     DensityEstimate nettleton{missing, 0};
@@ -164,7 +166,8 @@ DensityAnalysis estimateDensity(std::vector<DensitySample> samples, Regional reg
                                     &DensityEstimate::sd);
     }
     if (!(parasnis.sd < 200 && parasnis.density > 1000 && parasnis.density < 3500))
-        feedback.warn(Text::tr("The estimate is too uncertain, or too far from any rock's density, to be used: the "
+        feedback.warn("density-estimate-unusable",
+                      Text::tr("The estimate is too uncertain, or too far from any rock's density, to be used: the "
                                "relief is low, or the geology follows it."));
     return {std::move(samples), nettleton, parasnis};
 }

@@ -17,7 +17,7 @@ struct DensitySample {
 /// What is taken to be geology, and removed before gravity is compared with relief.
 enum class Regional { Neighbours, Plane, Mean };
 
-[[nodiscard]] Parameter regionalParameter(const QString& id);
+[[nodiscard]] Parameter regionalParameter(const ParamName& id);
 
 struct DensityEstimate {
     double density = missing; ///< kg/m³

@@ -1,4 +1,5 @@
 #include "core/base/parallel.h"
+#include "core/document/params.h"
 #include "core/render/layerpainters.h"
 
 namespace isogal {
@@ -8,10 +9,10 @@ namespace {
 class HillShade {
 public:
     HillShade(const Arguments& options, double rmsSlope, double step)
-        : m_strength(static_cast<float>(options.number("shade") / 100)),
+        : m_strength(static_cast<float>(options[param::shade] / 100)),
           m_perDifference(rmsSlope > 0 ? static_cast<float>(0.55 / rmsSlope / (2 * step)) : 0),
-          m_east(static_cast<float>(std::sin(options.number("light") * radiansPerDegree))),
-          m_north(static_cast<float>(std::cos(options.number("light") * radiansPerDegree)))
+          m_east(static_cast<float>(std::sin(options[param::light] * radiansPerDegree))),
+          m_north(static_cast<float>(std::cos(options[param::light] * radiansPerDegree)))
     {
     }
 
@@ -47,8 +48,8 @@ private:
 void paintField(MapCanvas& canvas, const SceneLayer& layer)
 {
     constexpr double mostPixels = 25e6;
-    const GridPyramid& field = *layer.data->field;
-    const bool isShaded = layer.spec.options.number("shade") > 0;
+    const GridPyramid& field = *layer.data->pyramid();
+    const bool isShaded = layer.spec.options[param::shade] > 0;
     const bool isColoured = layer.isColoured();
     const QRectF area =
         QRectF(canvas.frame.boxOf(field.grid().shape.nodeExtent()).intersected(canvas.frame.area).toAlignedRect());

@@ -137,16 +137,17 @@ private:
     {
         const std::vector<Point>& points = line.points;
         if (!line.isClosed())
-            return !m_layer.data->isDepth &&
-                   std::ranges::all_of(
-                       std::array{points.front(), points[points.size() / 2], points.back()},
-                       [&](Point place) { return m_layer.data->field->brimAt(place) > line.level + m_interval / 4; }) &&
-                   m_layer.data->field->brimAt(points.front()) == m_layer.data->field->brimAt(points.back());
+            return !m_layer.data->field().isDepth &&
+                   std::ranges::all_of(std::array{points.front(), points[points.size() / 2], points.back()},
+                                       [&](Point place) {
+                                           return m_layer.data->pyramid()->brimAt(place) > line.level + m_interval / 4;
+                                       }) &&
+                   m_layer.data->pyramid()->brimAt(points.front()) == m_layer.data->pyramid()->brimAt(points.back());
         double area = 0;
         for (std::size_t k = 1; k < points.size(); ++k)
             area += (points[k - 1].x - points[0].x) * (points[k].y - points[0].y) -
                     (points[k - 1].y - points[0].y) * (points[k].x - points[0].x);
-        return m_layer.data->isDepth ? area > 0 : area < 0;
+        return m_layer.data->field().isDepth ? area > 0 : area < 0;
     }
 
     void drawTicks(const Path& path, double from, double to, double phase, const QPen& pen) const
@@ -159,7 +160,8 @@ private:
             const double along = phase + static_cast<double>(k) * spacing;
             const QPointF foot = path.at(along);
             const QPointF ahead = path.at(along + 1) - foot;
-            ticks.append({foot, foot + (m_layer.data->isDepth ? -length : length) * QPointF(-ahead.y(), ahead.x())});
+            ticks.append(
+                {foot, foot + (m_layer.data->field().isDepth ? -length : length) * QPointF(-ahead.y(), ahead.x())});
         }
         m_canvas.painter.setPen(m_canvas.style.isForPrint ? pen : QPen(pen.color(), 0));
         if (!ticks.isEmpty())
@@ -258,17 +260,17 @@ double legibleInterval(const MapCanvas& canvas, const Grid& view, double interva
 
 void paintIsolines(MapCanvas& canvas, const SceneLayer& layer)
 {
-    const GridShape lattice = latticeFor(canvas, layer.data->field->grid().shape);
+    const GridShape lattice = latticeFor(canvas, layer.data->pyramid()->grid().shape);
     if (lattice.size() == 0)
         return;
-    const Grid view = layer.data->field->view(lattice);
+    const Grid view = layer.data->pyramid()->view(lattice);
     const double interval = legibleInterval(canvas, view, layer.interval);
     QString note;
     QRectF noteBox;
     const bool isBrief = canvas.style.notes || canvas.frame.area.width() < 400;
     if (interval > layer.interval)
         note = (isBrief ? Text::tr("Isolines every %1 %2") : Text::tr("At this scale, isolines every %1 %2"))
-                   .arg(compact(interval), layer.data->unit)
+                   .arg(compact(interval), layer.data->unit.shown())
                    .trimmed();
     if (!note.isEmpty() && canvas.style.notes)
         canvas.style.notes->append(std::exchange(note, {}));
@@ -277,8 +279,8 @@ void paintIsolines(MapCanvas& canvas, const SceneLayer& layer)
         for (int line = 0; line < 4 && !canvas.claim(noteBox, 0); ++line)
             noteBox.translate(0, noteBox.height() + 1);
     }
-    Feedback unheard;
-    const std::vector<Isoline> lines = traceIsolines(view, interval, unheard);
+    Feedback discardedFeedback;
+    const std::vector<Isoline> lines = traceIsolines(view, interval, discardedFeedback);
     IsolinePainter painter(canvas, layer, view, interval);
     for (const bool indexLines : {true, false}) {
         for (const Isoline& line : lines) {

@@ -1,6 +1,7 @@
 #include "core/render/legend.h"
 
 #include "core/base/text.h"
+#include "core/document/params.h"
 #include "core/render/layerpainters.h"
 #include "core/render/rosepainter.h"
 
@@ -31,43 +32,40 @@ LegendEntry roseEntry()
 void addStationEntries(std::vector<LegendEntry>& legend, const MapScene& scene, const SceneLayer& layer,
                        const Extent& ground)
 {
-    const auto add = [&](StationMark mark, const QString& text,
-                         const std::function<bool(const CatalogueRow&)>& applies) {
-        const auto count = std::ranges::count_if(
-            scene.stations(), [&](const CatalogueRow& row) { return ground.contains(row.projected) && applies(row); });
+    const auto add = [&](StationMark mark, const QString& text, const std::function<bool(const MapPoint&)>& applies) {
+        const auto count = std::ranges::count_if(scene.stationsOf(layer), [&](const MapPoint& row) {
+            return ground.contains(row.projected) && applies(row);
+        });
         if (count > 0)
             legend.push_back({text.arg(count), [mark](QPainter& painter, QPointF at) {
                                   paintStationMark(painter, mark, at, Qt::black);
                               }});
     };
-    const auto hasValue = [&](const CatalogueRow& row) {
-        return isKnown(layer.isColoured() ? layer.data->values[&row - scene.stations().data()]
-                                          : scene.map().valueOf(row));
+    const auto hasValue = [&](const MapPoint& row) {
+        return isKnown(scene.valuesOf(layer)[&row - scene.stationsOf(layer).data()]);
     };
     add(StationMark::Plain, Text::tr("stations: %1"), hasValue);
-    add(StationMark::Datum, Text::tr("datum: %1"), &CatalogueRow::isDatum);
+    add(StationMark::Datum, Text::tr("datum: %1"), &MapPoint::isDatum);
     add(StationMark::NoValue, Text::tr("no value: %1"), std::not_fn(hasValue));
-    add(StationMark::Doubted, Text::tr("in doubt: %1"), &CatalogueRow::isDoubted);
+    add(StationMark::Doubted, Text::tr("in doubt: %1"), &MapPoint::isDoubted);
 }
 
 std::vector<LegendEntry> legendOf(const MapScene& scene, const Extent& ground)
 {
-    using enum LayerSpec::Kind;
     std::vector<LegendEntry> legend;
     bool hasMarks = false;
     bool hasRoses = false;
     for (const SceneLayer& layer : scene.layers) {
         if (!layer.isDrawn())
             continue;
-        const LayerSpec::Kind kind = layer.spec.kind;
-        hasRoses = hasRoses || !layer.data->roses.empty();
-        if (kind == Stations && !std::exchange(hasMarks, true))
+        hasRoses = hasRoses || !layer.data->as<RoseMosaic>().empty();
+        if (layer.spec.shows(LayerType::Shows::Points) && !std::exchange(hasMarks, true))
             addStationEntries(legend, scene, layer, ground);
-        else if (kind == Vector)
-            legend.push_back(lineEntry(layer.spec.name, QColor(layer.spec.options.text("colour"))));
-        else if ((kind == Bodies || kind == Depths || kind == Lines) && !layer.data->figures.empty())
-            legend.push_back(lineEntry(layer.data->title, QColor(layer.spec.options.text("colour"))));
-        else if (kind == Profile || kind == Area)
+        else if (layer.spec.kind == &layerType::vector)
+            legend.push_back(lineEntry(layer.spec.name, QColor(layer.spec.options[param::colour])));
+        else if (layer.spec.shows(LayerType::Shows::Features) && !layer.data->features().figures.empty())
+            legend.push_back(lineEntry(layer.data->title, QColor(layer.spec.options[param::colour])));
+        else if (layer.spec.isSketch())
             legend.push_back(lineEntry(layer.data->title, Qt::black));
     }
     if (hasRoses)

@@ -1,12 +1,13 @@
 #include "core/render/mappainter.h"
 
+#include "core/document/params.h"
 #include "core/render/layerpainters.h"
 
 namespace isogal {
 
 QColor MapCanvas::inkAt(Point place) const
 {
-    const double beneath = backdrop ? backdrop->data->field->grid().sample(place) : missing;
+    const double beneath = backdrop ? backdrop->data->pyramid()->grid().sample(place) : missing;
     return isKnown(beneath) ? backdrop->colours.ink(beneath) : style.ink;
 }
 
@@ -64,16 +65,16 @@ void paintMap(QPainter& painter, const MapScene& scene, const MapFrame& frame, c
         const auto coversIt = [&layer](const SceneLayer& above) { return above.covers(*layer); };
         if (!layer->isDrawn() || std::any_of(layer + 1, scene.layers.end(), coversIt))
             continue;
-        painter.setOpacity(layer->spec.options.number("opacity") / 100);
+        painter.setOpacity(layer->spec.options[param::opacity] / 100);
         if (layer->spec.isField())
             paintField(canvas, *layer);
         if (layer->spec.isField() && layer->isColoured() && painter.opacity() >= 0.5)
             canvas.backdrop = &*layer;
         if (layer->hasIsolines())
             paintIsolines(canvas, *layer);
-        if (layer->spec.kind == LayerSpec::Kind::Stations)
+        if (layer->spec.shows(LayerType::Shows::Points))
             paintStations(canvas, *layer);
-        if (layer->spec.isField() && layer->spec.kind != LayerSpec::Kind::Horizon)
+        if (layer->spec.isField() && layer->spec.kind != &layerType::horizon)
             fields.push_back(&*layer);
         else
             paintOverlay(canvas, *layer);

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/utctime.h"
+#include "core/document/params.h"
 #include "core/render/furniture.h"
 #include "core/render/legend.h"
 #include "core/render/picture.h"
@@ -20,7 +21,7 @@ QString notesOf(const MapScene& scene)
     QStringList lines;
     if (std::ranges::any_of(scene.layers,
                             [](const SceneLayer& layer) { return layer.isDrawn() && layer.data->source; }) ||
-        !scene.lead())
+        !scene.topField())
         lines.append(Text::tr("Reduction: %1").arg(scene.map().conventions));
     if (scene.map().grid && !lines.isEmpty())
         lines.append(Text::tr("Gridding: %1").arg(scene.map().gridding(true)));
@@ -29,14 +30,14 @@ QString notesOf(const MapScene& scene)
             std::any_of(scene.layers.rbegin(), layer, [&](const SceneLayer& above) { return above.covers(*layer); }))
             continue;
         QStringList parts;
-        if (layer->spec.kind != LayerSpec::Kind::Map && !layer->data->method.isEmpty())
+        if (layer->spec.kind != &layerType::map && !layer->data->method.isEmpty())
             parts.append(layer->data->method);
         if (layer->hasIsolines())
             parts.append(Text::tr("isolines every %1 %2, with ticks on closed lows")
-                             .arg(compact(layer->interval), layer->data->unit)
+                             .arg(compact(layer->interval), layer->data->unit.shown())
                              .replace(" ,", ","));
-        if (layer->spec.options.number("shade") > 0)
-            parts.append(Text::tr("shaded from %1°").arg(layer->spec.options.text("light")));
+        if (layer->spec.options[param::shade] > 0)
+            parts.append(Text::tr("shaded from %1°").arg(layer->spec.options.text(param::light)));
         if (!parts.isEmpty())
             lines.append(layer->data->title + ": " + parts.join(u"; "));
     }
@@ -54,7 +55,7 @@ public:
           m_subtitle(std::move(subtitle)), m_notes(notesOf(scene)), m_scale(scale)
     {
         m_title = !options.title.isEmpty() ? options.title
-                  : scene.lead()           ? scene.lead()->data->title
+                  : scene.topField()       ? scene.topField()->data->title
                                            : scene.map().title;
         const double metresPerUnit = knownOr(
             scale * metresPerPaperUnit, std::max(m_ground.width() / room.width(), m_ground.height() / room.height()));
@@ -140,7 +141,7 @@ double largestScaleOn(const MapScene& scene, const SheetOptions& options)
                 return scale;
         }
     }
-    throw Error(Text::tr("The legend alone is too large for that paper."));
+    throw Error("sheet-too-large", Text::tr("The legend alone is too large for that paper."));
 }
 
 } // namespace
@@ -158,11 +159,13 @@ QString writeMapSheet(const MapScene& scene, const QString& subtitle, const QStr
                  fixed(size.height() / unitsPerMillimetre, 0));
     };
     if (page.isEmpty())
-        throw Error(Text::tr("The sheet would be %1, which does not fit the paper. 1:%2 does; or leave the paper "
+        throw Error("sheet-too-large",
+                    Text::tr("The sheet would be %1, which does not fit the paper. 1:%2 does; or leave the paper "
                              "unset, or choose an area.")
                         .arg(describe(sheet.size), fixed(largestScaleOn(scene, options), 0)));
     if (std::max(page.width(), page.height()) > largestPage)
-        throw Error(Text::tr("The sheet would be %1, and the limit is 5080 mm. Choose a smaller scale or an area.")
+        throw Error("sheet-too-large",
+                    Text::tr("The sheet would be %1, and the limit is 5080 mm. Choose a smaller scale or an area.")
                         .arg(describe(page)));
     writePicture(path, page, sheet.title(), [&](QPainter& painter) {
         painter.translate(std::floor((page.width() - sheet.size.width()) / 2),

@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/document/params.h"
 #include "core/field/transforms/resampling.h"
 #include "core/render/layerpainters.h"
 #include "core/render/rosepainter.h"
@@ -8,9 +9,9 @@
 namespace isogal {
 namespace {
 
-void paintImage(const MapCanvas& canvas, const LayerData& data)
+void paintImage(const MapCanvas& canvas, const ImagePyramid& data)
 {
-    const QRectF whole = canvas.frame.boxOf(data.imageExtent);
+    const QRectF whole = canvas.frame.boxOf(data.extent);
     const QRectF seen = whole.intersected(canvas.frame.area);
     std::size_t level = 0;
     while (level + 1 < data.images.size() &&
@@ -34,7 +35,7 @@ void writeBeside(MapCanvas& canvas, QPointF at, const QString& text)
 void paintFigures(MapCanvas& canvas, const SceneLayer& layer, const QColor& colour)
 {
     const QPen pen(colour, 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
-    for (const Feature& figure : layer.data->figures) {
+    for (const Feature& figure : layer.data->features().figures) {
         if (!canvas.frame.boxOf(figure.extent).adjusted(-3, -3, 3, 3).intersects(canvas.frame.area))
             continue;
         QPolygonF line;
@@ -67,9 +68,9 @@ void paintHorizonMarks(MapCanvas& canvas, const SceneLayer& layer)
     QPainter& painter = canvas.painter;
     painter.setPen(QPen(QColor(255, 255, 255, 110), 0));
     painter.setBrush(Qt::NoBrush);
-    for (const std::array<Point, 3>& triangle : layer.data->triangles)
+    for (const std::array<Point, 3>& triangle : layer.data->features().triangles)
         painter.drawPolygon(onCanvas(triangle));
-    if (const auto& [outer, inner] = layer.data->hatched; !outer.empty()) {
+    if (const auto& [outer, inner] = layer.data->features().hatched; !outer.empty()) {
         QPainterPath all;
         QPainterPath checked;
         all.addPolygon(onCanvas(outer));
@@ -90,9 +91,9 @@ void paintSketch(MapCanvas& canvas, const SceneLayer& layer)
 {
     QPainter& painter = canvas.painter;
     QPolygonF corners;
-    for (const Point point : layer.data->figures.front().points)
+    for (const Point point : layer.data->features().figures.front().points)
         corners.append(canvas.frame.toCanvas(point));
-    const bool isArea = layer.spec.kind == LayerSpec::Kind::Area;
+    const bool isArea = layer.spec.kind == &layerType::area;
     painter.setBrush(Qt::NoBrush);
     for (const QPen& pen : {QPen(Qt::white, 3.6), QPen(Qt::black, 1.4)}) {
         painter.setPen(pen);
@@ -111,9 +112,9 @@ void paintSketch(MapCanvas& canvas, const SceneLayer& layer)
     }
 }
 
-void paintMosaic(const MapCanvas& canvas, const LayerData& data)
+void paintMosaic(const MapCanvas& canvas, const RoseMosaic& roses)
 {
-    for (const Rose& rose : data.roses) {
+    for (const Rose& rose : roses) {
         const QRectF tile = canvas.frame.boxOf(rose.ground);
         if (!tile.intersects(canvas.frame.area) || !(rose.weight() > 0))
             continue;
@@ -133,7 +134,7 @@ void paintMosaic(const MapCanvas& canvas, const LayerData& data)
 QString inDegrees(double value, double step, const QString& positive, const QString& negative)
 {
     const auto seconds = std::llround(std::abs(value) * 3600);
-    QString text = whole(seconds / 3600) + "°";
+    QString text = formatInteger(seconds / 3600) + "°";
     if (step < 1)
         text += QString("%1′").arg(seconds / 60 % 60, 2, 10, QChar(u'0'));
     if (step * 60 < 0.99)
@@ -141,7 +142,7 @@ QString inDegrees(double value, double step, const QString& positive, const QStr
     return seconds == 0 ? text : text + (value > 0 ? positive : negative);
 }
 
-void paintGraticule(MapCanvas& canvas, const LayerData& data)
+void paintGraticule(MapCanvas& canvas, const Graticule& graticule)
 {
     constexpr std::array stepsInSeconds{1,   2,   5,    10,   15,   30,     60,     120,    300,
                                         600, 900, 1800, 3600, 7200, 18'000, 36'000, 108'000};
@@ -149,15 +150,15 @@ void paintGraticule(MapCanvas& canvas, const LayerData& data)
     const Extent seen = canvas.frame.ground();
     for (const bool isLatitude : {false, true}) {
         const Grid view =
-            resampled(data.degrees[isLatitude ? 1 : 0],
+            resampled(graticule[isLatitude ? 1 : 0],
                       {{seen.west, seen.south}, seen.width() / across, seen.height() / across, across + 1, across + 1});
         const auto [least, greatest] = view.range();
         const double wanted = (greatest - least) * 3600 * 110 /
                               std::max(330.0, isLatitude ? canvas.frame.area.height() : canvas.frame.area.width());
         const double step =
             *std::min(std::ranges::lower_bound(stepsInSeconds, wanted), stepsInSeconds.end() - 1) / 3600.0;
-        Feedback unheard;
-        for (const Isoline& line : traceIsolines(view, step, unheard)) {
+        Feedback discardedFeedback;
+        for (const Isoline& line : traceIsolines(view, step, discardedFeedback)) {
             QPolygonF points;
             for (const Point point : line.points)
                 points.append(canvas.frame.toCanvas(point));
@@ -193,22 +194,22 @@ void paintOrigin(MapCanvas& canvas, Point origin)
 
 void paintOverlay(MapCanvas& canvas, const SceneLayer& layer)
 {
-    using enum LayerSpec::Kind;
-    const LayerSpec::Kind kind = layer.spec.kind;
-    if (kind == Image || kind == Frequencies)
-        paintImage(canvas, *layer.data);
-    else if (kind == Vector || kind == Bodies || kind == Depths || kind == Lines)
-        paintFigures(canvas, layer, QColor(layer.spec.options.text("colour")));
-    else if (kind == Profile || kind == Area)
+    using enum LayerType::Shows;
+    const Product& data = *layer.data;
+    if (layer.spec.shows(Image))
+        paintImage(canvas, data.as<ImagePyramid>());
+    else if (layer.spec.shows(Features))
+        paintFigures(canvas, layer, QColor(layer.spec.options[param::colour]));
+    else if (layer.spec.shows(Sketch))
         paintSketch(canvas, layer);
-    else if (kind == Horizon)
+    else if (layer.spec.kind == &layerType::horizon)
         paintHorizonMarks(canvas, layer);
-    else if (kind == Roses)
-        paintMosaic(canvas, *layer.data);
-    else if (kind == Graticule)
-        paintGraticule(canvas, *layer.data);
-    else if (layer.data->origin.isKnown())
-        paintOrigin(canvas, layer.data->origin);
+    else if (layer.spec.shows(Roses))
+        paintMosaic(canvas, data.as<RoseMosaic>());
+    else if (layer.spec.shows(Graticule))
+        paintGraticule(canvas, data.as<isogal::Graticule>());
+    else if (layer.data->field().origin.isKnown())
+        paintOrigin(canvas, layer.data->field().origin);
 }
 
 } // namespace isogal

@@ -24,7 +24,7 @@ QString pictureFileFilter()
 void writePicture(const QString& path, QSizeF size, const QString& title, const std::function<void(QPainter&)>& draw)
 {
     if (!isPictureFile(path))
-        throw UsageError(Origin{path}, Text::tr("a map is written as .png, .svg or .pdf."));
+        throw UsageError("unknown-output-format", Origin{path}, Text::tr("a map is written as .png, .svg or .pdf."));
     const QSize whole(qCeil(size.width()), qCeil(size.height()));
     const auto paintOn = [&](QPaintDevice& device, double scale) {
         QPainter painter(&device);
@@ -38,7 +38,8 @@ void writePicture(const QString& path, QSizeF size, const QString& title, const 
     if (suffixOf(path) == u"png") {
         constexpr int scale = 2;
         if (size.width() * size.height() > 5e7)
-            throw Error(Origin{path}, Text::tr("the sheet is too large for a PNG. Write it as a PDF."));
+            throw Error("sheet-too-large", Origin{path},
+                        Text::tr("the sheet is too large for a PNG. Write it as a PDF."));
         QImage image(whole * scale, QImage::Format_RGB32);
         paintOn(image, scale);
         image.setDotsPerMeterX(qRound(scale / metresPerPaperUnit));

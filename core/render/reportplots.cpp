@@ -2,7 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/base/text.h"
-#include "core/project/tables.h"
+#include "core/products/survey/tables.h"
 #include "core/render/charts.h"
 #include "core/render/reporttables.h"
 
@@ -99,7 +99,8 @@ void writeResiduals(Pages& pages, const Survey& survey)
     const auto [least, greatest] = std::ranges::minmax(residuals);
     QString summary =
         Text::tr("Observations that others check: %1. Their residuals run from %2 to %3 mGal, with an RMS of %4 mGal.")
-            .arg(whole(residuals.size()), fixed(least, 3), fixed(greatest, 3), fixed(rootMeanSquare(residuals), 4));
+            .arg(formatInteger(residuals.size()), fixed(least, 3), fixed(greatest, 3),
+                 fixed(rootMeanSquare(residuals), 4));
     if (histogram.beyond > 0)
         summary += u' ' + Text::tr("Beyond the ends of the plot: %1.").arg(histogram.beyond);
     pages.heading(Text::tr("Residuals of the adjustment"), height);
@@ -128,8 +129,8 @@ void writeEvidence(Pages& pages, const Results& results)
     if (figures.size() < withEvidence.size())
         note += u' ' + Text::tr("Findings plotted: %1 of %2, at most %3 of one cause and %4 in all. Open findings go "
                                 "first, then those of the largest effect.")
-                           .arg(whole(figures.size()), whole(withEvidence.size()), whole(mostPlotsOfOneCause),
-                                whole(mostEvidencePlots));
+                           .arg(formatInteger(figures.size()), formatInteger(withEvidence.size()),
+                                formatInteger(mostPlotsOfOneCause), formatInteger(mostEvidencePlots));
     pages.paragraph(note);
     pages.figures(figures, 2, height);
 }
@@ -168,7 +169,8 @@ void writeDriftCurves(Pages& pages, const Results& results)
     if (!showsAll)
         notes.append(Text::tr("With over %1 trips, only those with findings are plotted, and no more than %1: here %2 "
                               "of %3.")
-                         .arg(whole(mostDriftCurves), whole(figures.size()), whole(survey.trips.size())));
+                         .arg(formatInteger(mostDriftCurves), formatInteger(figures.size()),
+                              formatInteger(survey.trips.size())));
     else if (curves < survey.trips.size())
         notes.append(Text::tr("Trips with no curve to plot: %1.").arg(survey.trips.size() - curves));
     pages.paragraph(notes.join(u' '));

@@ -4,14 +4,16 @@
 #include "core/base/utctime.h"
 #include "core/base/version.h"
 #include "core/geodesy/crs.h"
-#include "core/project/densitystudy.h"
-#include "core/project/reviewtables.h"
-#include "core/project/sphericity.h"
-#include "core/project/tables.h"
+#include "core/products/projecttables.h"
+#include "core/products/stations/densitystudy.h"
+#include "core/products/stations/sphericity.h"
+#include "core/products/survey/reviewtables.h"
+#include "core/products/survey/tables.h"
 #include "core/render/mapsheet.h"
 #include "core/render/reportplots.h"
 #include "core/render/reportsettings.h"
 #include "core/render/reporttables.h"
+#include "core/terrain/params.h"
 
 namespace isogal {
 namespace {
@@ -29,7 +31,7 @@ QString sexagesimal(double degrees, const QString& positive, const QString& nega
         return {};
     const long long tenths = std::llround(std::abs(degrees) * 36'000);
     return QString("%1° %2′ %3″ %4")
-        .arg(whole(tenths / 36'000), whole(tenths / 600 % 60).rightJustified(2, u'0'),
+        .arg(formatInteger(tenths / 36'000), formatInteger(tenths / 600 % 60).rightJustified(2, u'0'),
              fixed(static_cast<double>(tenths % 600) / 10, 1).rightJustified(4, u'0'),
              degrees < 0 ? negative : positive);
 }
@@ -58,7 +60,7 @@ QString stationsSentence(const Results& results)
     });
     return unobserved == 0 ? Text::tr("Stations observed: %1.").arg(rows.size())
                            : Text::tr("Stations observed: %1; listed but never observed: %2.")
-                                 .arg(whole(std::ssize(rows) - unobserved), whole(unobserved));
+                                 .arg(formatInteger(std::ssize(rows) - unobserved), formatInteger(unobserved));
 }
 
 void writeStanding(Pages& pages, const Project& project)
@@ -77,8 +79,9 @@ void writeSummary(Pages& pages, const Project& project)
             .arg(formatUtc(utcNow(), u"yyyy-MM-dd HH:mm"), programVersion(), QFileInfo(project.path).fileName()));
     QStringList sentences{stationsSentence(results), datumSentence(results.survey)};
     if (!results.survey.trips.empty())
-        sentences.prepend(Text::tr("Readings: %1; trips: %2.")
-                              .arg(whole(results.survey.readings.size()), whole(results.survey.trips.size())));
+        sentences.prepend(
+            Text::tr("Readings: %1; trips: %2.")
+                .arg(formatInteger(results.survey.readings.size()), formatInteger(results.survey.trips.size())));
     pages.paragraph(sentences.join(u' '));
     if (!results.survey.stations.empty())
         pages.paragraph(describeFit(results.survey));
@@ -92,10 +95,10 @@ void writeDensity(Pages& pages, const Project& project, Feedback& feedback)
     try {
         pages.table(densityTable(analyseDensity(project, {}, remarks)));
     } catch (const Error& error) {
-        remarks.warn(error.message());
+        remarks.pass(error);
     }
-    pages.paragraph(Text::tr("The anomalies are for %1 kg/m³.").arg(project.inputs.settings.text("density")) + u' ' +
-                    remarks.warnings().join(u' '));
+    pages.paragraph(Text::tr("The anomalies are for %1 kg/m³.").arg(project.inputs.settings.text(param::density)) +
+                    u' ' + remarks.warnings().join(u' '));
 }
 
 void writeSignatures(Pages& pages)
@@ -109,7 +112,7 @@ void writeMaps(Pages& pages, const Project& project)
         const AnomalyMap* map = project.results->findMap(name);
         if (!map || map->state == AnomalyMap::State::OutOfDate)
             continue;
-        const MapScene scene(project.results, *map);
+        const MapScene scene(project.results.get(), *map);
         pages.drawing(mapSheetSize(scene), [&](QPainter& painter) { paintMapSheet(painter, scene, project.title()); });
     }
 }
@@ -138,8 +141,8 @@ Table archivalTable(const Catalogue& catalogue, const Reduction& reduction)
         .number("normal", Text::tr("Normal %1, mGal").arg(reduction.normal.name), 3, &Row::normal)
         .number("free-air", Text::tr("Free-air, mGal"), 3, &Row::freeAir);
     for (std::size_t k = 0; k < catalogue.densities.size(); ++k)
-        table.number(whole(k), Text::tr("Bouguer %1, mGal").arg(compact(catalogue.densities[k] / 1000, 3, 2)), 3,
-                     [k](const Row& r) { return r.bouguerAt[k]; });
+        table.number(formatInteger(k), Text::tr("Bouguer %1, mGal").arg(compact(catalogue.densities[k] / 1000, 3, 2)),
+                     3, [k](const Row& r) { return r.bouguerAt[k]; });
     const QString density = compact(reduction.density / 1000, 3, 2);
     return table.number("relative", Text::tr("Relative Bouguer %1, mGal").arg(density), 3, &Row::relativeBouguer)
         .number("terrain", Text::tr("Terrain, mGal"), 3, &Row::terrain)
@@ -197,7 +200,7 @@ QByteArray processingReportPdf(const Project& project, Feedback& feedback)
     writeDecisions(pages, project);
     section(Text::tr("Edits"), editsTable(project).only({"number", "description"}));
     section(Text::tr("Stations to re-observe"), reobserveTable(results));
-    section(Text::tr("Notices"), noticesTable(project));
+    section(Text::tr("Notices"), noticesTable(results.notices).only({"notice"}));
     writeTrips(pages, results);
     writeDriftCurves(pages, results);
     writeSettings(pages, project);

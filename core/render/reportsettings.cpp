@@ -1,10 +1,16 @@
 #include "core/render/reportsettings.h"
 
 #include "core/base/text.h"
-#include "core/project/settings.h"
+#include "core/document/params.h"
+#include "core/document/references.h"
+#include "core/document/settings.h"
+#include "core/reduction/params.h"
 #include "core/render/reporttables.h"
+#include "core/review/params.h"
 #include "core/review/reviewoptions.h"
+#include "core/survey/params.h"
 #include "core/survey/surveyoptions.h"
+#include "core/terrain/params.h"
 
 namespace isogal {
 namespace {
@@ -36,28 +42,30 @@ QString valueForPeople(const Parameter& setting, const QString& value)
     if (setting.type == Parameter::Type::Flag)
         return value == u"on" ? Text::tr("on", "switch") : Text::tr("off", "switch");
     const auto choice = std::ranges::find(setting.choices, value, &Choice::id);
-    return choice != setting.choices.end() ? choice->label : (value + u' ' + setting.unit).trimmed();
+    return choice != setting.choices.end() ? choice->label : (value + u' ' + setting.unit.shown()).trimmed();
 }
 
-Parameters settingsNamed(const QStringList& ids)
+Parameters settingsNamed(const ParamNames& ids)
 {
     Parameters named;
-    for (const QString& id : ids)
+    for (const ParamName& id : ids)
         named.push_back(*findParameter(settingParameters(), id));
     return named;
 }
 
 /// Those that another setting, or the lack of some data, makes idle.
-QStringList idleSettings(const Project& project)
+ParamNames idleSettings(const Project& project)
 {
     const Arguments& settings = project.inputs.settings;
-    QStringList idle{"title", settings.text("earth") == u"flat" ? "cap" : "slab"};
-    if (settings.text("review.rule") != u"c-error")
-        idle.append("review.c");
-    if (settings.text("drift.shape") == u"piecewise")
-        idle.append("drift.degree");
+    ParamNames idle{param::title, settings[param::earth] == u"flat" ? param::cap : param::slab};
+    if (!settings.has(param::terrainColumn))
+        idle.append(param::terrainColumnDensity);
+    if (settings[param::reviewRule] != u"c-error")
+        idle.append(param::reviewC);
+    if (settings[param::driftShape] == u"piecewise")
+        idle.append(param::driftDegree);
     if (!hasAnomalies(project.results->catalogue))
-        idle.append("map.misfit");
+        idle.append(param::mapMisfit);
     return idle;
 }
 
@@ -75,14 +83,14 @@ std::vector<SettingGroup> settingGroups(const Project& project)
     const bool isReduced = hasAnomalies(results.catalogue);
     return {{Text::tr("Readings and trips"), !results.survey.trips.empty(), tripParameters()},
             {Text::tr("Adjustment of the network"), !results.survey.stations.empty(), networkParameters()},
-            {Text::tr("Review of the data"), true, reviewParameters() + settingsNamed({"map.misfit"})},
+            {Text::tr("Review of the data"), true, reviewParameters() + settingsNamed({param::mapMisfit})},
             {Text::tr("Error budget of the anomaly"), isReduced, accuracyParameters()},
             {Text::tr("Reduction to anomalies"), isReduced,
              reductionSettings() + Parameters{sphericitySetting()} + catalogueParameters()},
             {Text::tr("Terrain correction"), !project.inputs.dems.empty(),
-             terrainSettings() + settingsNamed({"density.regional"})},
+             terrainSettings() + settingsNamed({param::densityRegional})},
             {Text::tr("Change since the earlier epoch"), std::ranges::any_of(rows, isKnown, &CatalogueRow::earlier),
-             settingsNamed({"epoch.reference"})},
+             settingsNamed({param::epochReference})},
             {Text::tr("Coordinates and maps"), std::ranges::any_of(rows, &Point::isKnown, &CatalogueRow::projected),
              coordinateParameters() + mapParameters()}};
 }
@@ -91,22 +99,22 @@ std::vector<SettingGroup> settingGroups(const Project& project)
 
 void writeWeakenedChecks(Pages& pages, const Arguments& settings)
 {
-    const auto assignment = [&settings](const QString& id) { return id + u'=' + settings.text(id); };
+
     QStringList lines;
-    const auto note = [&](bool holds, const QString& id, const QString& text) {
+    const auto note = [&](bool holds, const ParamName& id, const QString& text) {
         if (holds)
-            lines.append(QString("%1 (%2).").arg(text, assignment(id)));
+            lines.append(QString("%1 (%2).").arg(text, assignment(id, settings.text(id))));
     };
-    note(!settings.flag("review.auto"), "review.auto",
+    note(!settings[param::reviewAuto], param::reviewAuto,
          Text::tr("Suspect data stay in the results until a finding is approved"));
-    note(!settings.flag("review.listings"), "review.listings",
+    note(!settings[param::reviewListings], param::reviewListings,
          Text::tr("Stations listed twice with different coordinates raise no finding"));
-    note(settings.number("map.misfit") == 0, "map.misfit",
+    note(settings[param::mapMisfit] == 0, param::mapMisfit,
          Text::tr("Stations are not checked against their neighbours"));
-    note(settings.text("review.rule") == u"c-error", "review.rule",
+    note(settings[param::reviewRule] == u"c-error", param::reviewRule,
          Text::tr("The rule C × error replaces the statistical tests"));
     for (const Parameter& limit :
-         settingsNamed({"review.smallest", "review.longest", "terrain.mismatch", "map.misfit"}))
+         settingsNamed({param::reviewSmallest, param::reviewLongest, param::terrainMismatch, param::mapMisfit}))
         note(settings.number(limit.id) > limit.initial.toDouble(), limit.id,
              Text::tr("%1: raised from the usual %2").arg(printedLabel(limit), valueForPeople(limit, limit.initial)));
     if (lines.isEmpty())
@@ -117,8 +125,8 @@ void writeWeakenedChecks(Pages& pages, const Arguments& settings)
 
 void writeSettings(Pages& pages, const Project& project)
 {
-    const Arguments& settings = project.inputs.settings;
-    QStringList passed = idleSettings(project);
+    const Arguments settings = spelled(project.inputs, project.inputs.settings);
+    ParamNames passed = idleSettings(project);
     Parameters printed;
     Pages::Groups groups;
     for (const SettingGroup& group : settingGroups(project)) {

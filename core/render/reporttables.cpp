@@ -1,9 +1,13 @@
 #include "core/render/reporttables.h"
 
 #include "core/base/text.h"
+#include "core/document/params.h"
+#include "core/io/params.h"
 #include "core/io/tables/readoptions.h"
-#include "core/project/reviewtables.h"
-#include "core/project/tables.h"
+#include "core/products/projecttables.h"
+#include "core/products/stations/stationtables.h"
+#include "core/products/survey/reviewtables.h"
+#include "core/products/survey/tables.h"
 
 #include <numeric>
 
@@ -80,7 +84,7 @@ QString stateForPeople(Finding::State state)
 
 void writeAlikeFindings(Pages& pages, const Table& alike, Finding::Kind kind)
 {
-    pages.paragraph(QString("%1 (%2)").arg(describe(kind), whole(alike.rowCount())), true);
+    pages.paragraph(QString("%1 (%2)").arg(describe(kind), formatInteger(alike.rowCount())), true);
     pages.paragraph(Text::tr("Listed in short. The one of the largest effect says: %1").arg(alike["message"].text(0)));
     const Table brief = alike.only({"id", "trip", "station", "effect_mgal", "state"});
     const bool isOnTrips = std::ranges::any_of(brief["trip"].texts, std::not_fn(&QString::isEmpty));
@@ -197,7 +201,7 @@ void writeDecisions(Pages& pages, const Project& project)
         if (std::cmp_greater(alike.size(), mostAlikeInFull)) {
             ids.texts[first].clear();
             messages.texts[first] =
-                Text::tr("Findings decided together (%1): %2.").arg(whole(alike.size()), alike.join(u", "));
+                Text::tr("Findings decided together (%1): %2.").arg(formatInteger(alike.size()), alike.join(u", "));
             first += alike.size();
         } else {
             ++first;
@@ -233,12 +237,12 @@ void writeChange(Pages& pages, const Project& project)
                             .only({"station", "earlier_mgal", "gravity_mgal", "change_mgal", "sd_mgal", "significant"});
     if (table.rowCount() == 0)
         return;
-    const QString stable = project.inputs.settings.text("epoch.reference");
-    QStringList notes{
-        Text::tr("Stations with gravity in both epochs: %1; changed by over twice the error: %2.")
-            .arg(whole(table.rowCount()), whole(std::ranges::count(table["significant"].texts, QString("yes")))),
-        stable.isEmpty() ? Text::tr("The datums of both epochs are trusted.")
-                         : Text::tr("Station %1 is taken not to have changed.").arg(stable)};
+    const QString stable = project.inputs.settings[param::epochReference];
+    QStringList notes{Text::tr("Stations with gravity in both epochs: %1; changed by over twice the error: %2.")
+                          .arg(formatInteger(table.rowCount()),
+                               formatInteger(std::ranges::count(table["significant"].texts, QString("yes")))),
+                      stable.isEmpty() ? Text::tr("The datums of both epochs are trusted.")
+                                       : Text::tr("Station %1 is taken not to have changed.").arg(stable)};
     RowNumbers rows(table.rowCount());
     std::iota(rows.begin(), rows.end(), 0);
     if (rows.size() > mostStations) {
@@ -254,12 +258,14 @@ void writeChange(Pages& pages, const Project& project)
 
 void writeSources(Pages& pages, const Project& project)
 {
-    Table table = sourcesTable(project).only({"file", "content", "sha256"});
+    Feedback discardedFeedback;
+    Context context = project.context(discardedFeedback);
+    Table table = sourcesTable(project, context).only({"file", "content", "sha256"});
     Column contents = table["content"];
     for (std::size_t row = 0; const Source& source : project.inputs.sources) {
         QStringList choices;
-        for (const QString& id : source.options.ids()) {
-            if (id != sharedOptionsFlag)
+        for (const ParamName& id : source.options.ids()) {
+            if (id != param::shared)
                 choices.append(id + u' ' + source.options.list(id).join(u' '));
         }
         if (!choices.isEmpty())

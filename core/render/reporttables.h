@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/project.h"
+#include "core/products/project.h"
 #include "core/render/pages.h"
 
 namespace isogal {

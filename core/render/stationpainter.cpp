@@ -6,24 +6,24 @@ namespace {
 class StationPainter {
 public:
     StationPainter(MapCanvas& canvas, const SceneLayer& layer)
-        : m_canvas(canvas), m_layer(layer), m_isColoured(layer.isColoured())
+        : m_canvas(canvas), m_layer(layer), m_points(canvas.scene.stationsOf(layer)),
+          m_values(canvas.scene.valuesOf(layer)), m_isColoured(layer.isColoured())
     {
         const Extent seen = canvas.frame.ground();
-        const std::vector<MapScene::Mark>& marks = canvas.scene.marks();
         Extent spread;
-        m_dots.reserve(marks.size());
-        for (std::size_t k = 0; k < marks.size(); ++k) {
-            if (!seen.contains(marks[k].place))
+        m_dots.reserve(m_points.size());
+        for (std::size_t k = 0; k < m_points.size(); ++k) {
+            if (!seen.contains(m_points[k].projected))
                 continue;
-            const bool hasValue = m_isColoured ? isKnown(layer.data->values[k]) : marks[k].isOnMap;
+            const bool hasValue = isKnown(m_values[k]);
             if (hasValue)
                 m_dots.push_back(static_cast<std::uint32_t>(k));
-            if (!hasValue || marks[k].isSpecial)
-                m_special.emplace_back(&canvas.scene.stations()[k], !hasValue);
+            if (!hasValue || m_points[k].isDatum || m_points[k].isDoubted)
+                m_special.emplace_back(&m_points[k], !hasValue);
             if (m_named.size() <= mostNames)
-                m_named.push_back(&canvas.scene.stations()[k]);
+                m_named.push_back(&m_points[k]);
             if (k % 16 == 0 || m_dots.size() < 1000)
-                spread.include(marks[k].place);
+                spread.include(m_points[k].projected);
         }
         const QRectF box = canvas.frame.boxOf(spread);
         const double room = std::sqrt(std::max(box.width(), 60.0) * std::max(box.height(), 60.0) /
@@ -46,7 +46,7 @@ public:
             paintStationMark(m_canvas.painter, mark, at, m_canvas.inkAt(row->projected));
         }
         // Only once the view is close enough for most of the names to fit.
-        for (const CatalogueRow* row : std::span(m_named).first(m_named.size() > mostNames ? 0 : m_named.size())) {
+        for (const MapPoint* row : std::span(m_named).first(m_named.size() > mostNames ? 0 : m_named.size())) {
             const QRectF box = m_canvas.boxBeside(m_canvas.frame.toCanvas(row->projected), row->station, m_radius + 3);
             if (row->station != m_canvas.style.selectedStation && m_canvas.claim(box, 0))
                 m_canvas.writeLabel(box, row->station);
@@ -56,8 +56,8 @@ public:
 private:
     static constexpr std::size_t mostNames = 120;
 
-    [[nodiscard]] Point placeOf(std::uint32_t dot) const { return m_canvas.scene.marks()[dot].place; }
-    [[nodiscard]] QRgb colourOf(std::uint32_t dot) const { return m_layer.colours.colour(m_layer.data->values[dot]); }
+    [[nodiscard]] Point placeOf(std::uint32_t dot) const { return m_points[dot].projected; }
+    [[nodiscard]] QRgb colourOf(std::uint32_t dot) const { return m_layer.colours.colour(m_values[dot]); }
 
     void drawDots() const
     {
@@ -131,10 +131,12 @@ private:
 
     MapCanvas& m_canvas;
     const SceneLayer& m_layer;
+    const std::vector<MapPoint>& m_points;
+    const std::vector<double>& m_values;
     bool m_isColoured;
     std::vector<std::uint32_t> m_dots;
-    std::vector<std::pair<const CatalogueRow*, bool>> m_special; ///< and whether it lacks a value
-    std::vector<const CatalogueRow*> m_named;
+    std::vector<std::pair<const MapPoint*, bool>> m_special; ///< and whether it lacks a value
+    std::vector<const MapPoint*> m_named;
     double m_radius;
 };
 
@@ -164,8 +166,8 @@ void paintStations(MapCanvas& canvas, const SceneLayer& layer)
 void paintSelectedStation(MapCanvas& canvas)
 {
     const QString& name = canvas.style.selectedStation;
-    const std::vector<CatalogueRow>& rows = canvas.scene.stations();
-    const auto found = name.isEmpty() ? rows.end() : std::ranges::find(rows, name, &CatalogueRow::station);
+    const std::vector<MapPoint>& rows = canvas.scene.stations();
+    const auto found = name.isEmpty() ? rows.end() : std::ranges::find(rows, name, &MapPoint::station);
     if (found == rows.end() || !canvas.frame.ground().contains(found->projected))
         return;
     const QPointF at = canvas.frame.toCanvas(found->projected);

@@ -15,7 +15,7 @@ QString offBy(double size)
 }
 
 /// A trip's control occupations against its drift, with those from @p first to @p end − 1 marked as suspect.
-Evidence driftEvidence(const TestModel& model, const Survey& survey, std::size_t trip, std::size_t first,
+Evidence driftEvidence(const ScreeningAdjustment& model, const Survey& survey, std::size_t trip, std::size_t first,
                        std::size_t end)
 {
     Evidence evidence{.quantity = Text::tr("Reading minus station, mGal"), .curveName = Text::tr("Drift")};
@@ -38,7 +38,8 @@ Evidence driftEvidence(const TestModel& model, const Survey& survey, std::size_t
 
 class Diagnosis {
 public:
-    Diagnosis(const TestModel& model, const Survey& survey, const Meters& meters, const ReviewOptions& options)
+    Diagnosis(const ScreeningAdjustment& model, const Survey& survey, const Meters& meters,
+              const ReviewOptions& options)
         : m_model(model), m_survey(survey), m_meters(meters), m_options(options), m_critical(model.criticalValue()),
           m_tiesAt(survey.stations.size())
     {
@@ -62,7 +63,7 @@ public:
         m_suspect = &suspect;
         m_size = m_model.sizeOf(index);
         m_error = m_model.errorOf(index) * m_model.scale();
-        Finding finding = suspect.trips.empty() ? Finding{.kind = suspect.kind, .unit = Text::tr("mGal")}
+        Finding finding = suspect.trips.empty() ? Finding{.kind = suspect.kind, .unit = Unit::milliGal}
                                                 : findingOn(m_survey, suspect.trips.front(), suspect.kind);
         finding.value = m_size;
         finding.limit = std::max(m_critical * m_error, m_options.smallest);
@@ -321,7 +322,7 @@ private:
         finding.trips = m_suspect->trips;
         finding.value = m_suspect->hours;
         finding.limit = missing;
-        finding.unit = Text::tr("h");
+        finding.unit = Unit::hour;
         finding.evidence = driftEvidence(m_model, m_survey, shown, trip.firstOccupation, trip.endOccupation);
         finding.evidence.curveName =
             Text::tr("Expected if the times need a shift of %1 h").arg(compact(m_suspect->hours));
@@ -336,7 +337,7 @@ private:
         meters.removeDuplicates();
         finding.message = Text::tr("The repeats of meter %1 follow the tide of times shifted by %2 h, so its clock was "
                                    "probably in the wrong zone. Trips concerned: %3.")
-                              .arg(listSome(meters), compact(m_suspect->hours), whole(finding.trips.size()));
+                              .arg(listSome(meters), compact(m_suspect->hours), formatInteger(finding.trips.size()));
         // The best of two dozen shifts passes the common test too easily, where one trip is all the evidence.
         if (finding.trips.size() == 1 && m_size < 2 * m_critical * m_error) {
             finding.isCertain = false;
@@ -344,13 +345,13 @@ private:
                                                "unless this is approved. Check the field book.");
         }
         retimeTrips(finding, m_survey, m_suspect->hours, "clock");
-        finding.evidenceKey += u'+' + whole(finding.trips.size());
+        finding.evidenceKey += u'+' + formatInteger(finding.trips.size());
     }
 
     void wordDrift(Finding& finding) const
     {
         const std::size_t trip = finding.trips.front();
-        const TestModel::UsualDrift& usual = m_model.usualDriftOf(trip);
+        const ScreeningAdjustment::UsualDrift& usual = m_model.usualDriftOf(trip);
         const double hours = m_model.controlledHours(trip);
         double redundancy = 0;
         for (const std::size_t equation : m_model.controlsOf(trip))
@@ -359,7 +360,7 @@ private:
         finding.value = usual.rate + m_size / hours;
         finding.limit =
             usual.rate + std::copysign(std::max(m_critical * m_error, 2.5 * m_options.smallest), m_size) / hours;
-        finding.unit = Text::tr("mGal/h");
+        finding.unit = Unit::milliGalPerHour;
         finding.effect = std::abs(m_size);
         finding.evidence = driftEvidence(m_model, m_survey, trip, m_survey.trips[trip].firstOccupation + 1,
                                          m_survey.trips[trip].endOccupation);
@@ -447,7 +448,7 @@ private:
         }
     }
 
-    const TestModel& m_model;
+    const ScreeningAdjustment& m_model;
     const Survey& m_survey;
     const Meters& m_meters;
     const ReviewOptions& m_options;
@@ -460,7 +461,7 @@ private:
 
 } // namespace
 
-std::vector<Finding> diagnose(const Explanation& explanation, const TestModel& model, const Survey& survey,
+std::vector<Finding> diagnose(const Explanation& explanation, const ScreeningAdjustment& model, const Survey& survey,
                               const Meters& meters, const ReviewOptions& options)
 {
     Diagnosis diagnosis(model, survey, meters, options);

@@ -56,7 +56,7 @@ Finding findingOn(const Survey& survey, std::size_t trip, Finding::Kind kind)
             .trips = {trip},
             .trip = survey.trips[trip].name,
             .meter = survey.trips[trip].meter,
-            .unit = Text::tr("mGal")};
+            .unit = Unit::milliGal};
 }
 
 QString findingIdOf(const QByteArray& subject)
@@ -77,7 +77,8 @@ void identify(Finding& finding, const Survey& survey, std::size_t first, std::si
     QString data;
     for (const ReducedReading& reading : std::span(survey.readings).subspan(first, end - first))
         data += fixed(reading.writtenTime, 3) + u' ' + fixed(reading.gravity, 6) + u'\n';
-    identify(finding, QStringList{aspect, place.meter, place.trip, fixed(place.from, 3), whole(place.skip)}.join(u'\n'),
+    identify(finding,
+             QStringList{aspect, place.meter, place.trip, fixed(place.from, 3), formatInteger(place.skip)}.join(u'\n'),
              data);
 }
 

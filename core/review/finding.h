@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/unit.h"
 #include "core/survey/edits.h"
 
 namespace isogal {
@@ -59,7 +60,7 @@ struct Finding {
     QString station{};
     double value = missing;
     double limit = missing;
-    QString unit{};
+    Unit unit{};
     double effect = 0; ///< mGal by which a station may be off if the finding is right and is ignored
     QString message{};
     Evidence evidence{};

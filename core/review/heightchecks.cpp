@@ -3,7 +3,9 @@
 #include "core/base/text.h"
 #include "core/field/pointindex.h"
 #include "core/reduction/layer.h"
+#include "core/review/params.h"
 #include "core/review/surveyedplaces.h"
+#include "core/terrain/params.h"
 
 namespace isogal {
 namespace {
@@ -34,7 +36,7 @@ std::vector<std::size_t> rejectedHeights(std::span<const StationRecord> stations
 
 Finding findingOnHeight(const StationRecord& station)
 {
-    Finding finding{.kind = Finding::Kind::Height, .station = station.station, .unit = Text::tr("m")};
+    Finding finding{.kind = Finding::Kind::Height, .station = station.station, .unit = Unit::metre};
     identifyByPlace(finding, heightPrefix, surveyedPlaceOf(station));
     finding.remedy = {{.kind = Edit::Kind::DropHeight, .station = station.station}};
     finding.remedyText =
@@ -86,12 +88,12 @@ private:
 
 Parameter mismatchParameter()
 {
-    return {.id = "terrain.mismatch",
+    return {.id = param::terrainMismatch,
             .label = Text::tr("Height mismatch"),
             .help = Text::tr("A station further than this from the DEM is a finding. The limit rises by itself where "
                              "the DEM is too coarse or steep to tell."),
             .type = Parameter::Type::Number,
-            .unit = Text::tr("m"),
+            .unit = Unit::metre,
             .initial = compact(usualMismatchLimit),
             .min = 0.1,
             .max = 100'000};
@@ -101,14 +103,14 @@ std::vector<Finding> checkHeights(std::span<const StationRecord> stations, std::
                                   const Arguments& settings, const Decisions& decisions, Feedback& feedback)
 {
     const std::vector<std::size_t> rejected = rejectedHeights(stations, decisions);
-    if (settings.flag("terrain.off-ground"))
+    if (settings[param::terrainOffGround])
         effects = {};
     std::vector<double> heights;
     for (const StationRecord& station : stations)
         heights.push_back(station.height);
-    const HeightCheck check(effects, heights, settings.number("terrain.mismatch"));
+    const HeightCheck check(effects, heights, settings[param::terrainMismatch]);
     check.warnOfOffset(feedback);
-    const double perMetre = std::abs(normalGradient - slabGravity(1, settings.number("density")));
+    const double perMetre = std::abs(normalGradient - slabGravity(1, settings[param::density]));
 
     std::optional<Neighbourhood> neighbourhood;
     std::vector<Finding> findings;

@@ -3,7 +3,9 @@
 #include "core/base/text.h"
 #include "core/geodesy/crs.h"
 #include "core/reduction/layer.h"
+#include "core/review/params.h"
 #include "core/survey/shortnotice.h"
+#include "core/terrain/params.h"
 
 #include <bit>
 
@@ -205,7 +207,7 @@ Finding findingOnListings(std::span<const StationRecord> records, std::size_t ho
         .station = held.station,
         .value = isByHeight ? std::abs(worst.rise) : worst.shift,
         .limit = isByHeight ? leastRise : leastShift,
-        .unit = Text::tr("m"),
+        .unit = Unit::metre,
         .effect = worst.effect,
         .evidence = {isByHeight ? Text::tr("Height, m") : Text::tr("Distance from the listing in use, m"), false}};
     finding.evidence.areRivals = true;
@@ -233,10 +235,10 @@ Finding findingOnListings(std::span<const StationRecord> records, std::size_t ho
 std::vector<Finding> checkListings(std::vector<StationRecord>& records, const Arguments& settings,
                                    const Decisions& decisions)
 {
-    if (!settings.flag("review.listings"))
+    if (!settings[param::reviewListings])
         return {};
-    const double perMetre = std::abs(normalGradient - slabGravity(1, settings.number("density")));
-    Ruler ruler(settings.text("stations.crs"));
+    const double perMetre = std::abs(normalGradient - slabGravity(1, settings[param::density]));
+    Ruler ruler(settings[param::stationsCrs]);
     std::vector<Finding> findings;
     std::vector<std::pair<std::vector<std::size_t>, std::vector<Rival>>> rows; // of each finding
     for (const auto& [start, listings] : repeatedListings(records)) {
@@ -291,11 +293,11 @@ void warnOfRoundedListings(std::span<const StationRecord> records, Feedback& fee
         names.append(records[start].station);
         furthest = std::max(furthest, std::ranges::max(rivals, {}, &Rival::shift).shift);
     }
-    warnOfFew(feedback,
-              Text::tr("Stations whose listings differ only by rounding, up to %1 m, and need no decision; the first "
-                       "row of the later file holds")
-                  .arg(fixed(furthest, 0)),
-              names);
+    informOfFew(feedback, "listings-differ-by-rounding",
+                Text::tr("Stations whose listings differ only by rounding, up to %1 m, and need no decision; the first "
+                         "row of the later file holds")
+                    .arg(fixed(furthest, 0)),
+                names);
 }
 
 } // namespace isogal

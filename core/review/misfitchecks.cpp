@@ -1,6 +1,7 @@
 #include "core/review/misfitchecks.h"
 
 #include "core/base/text.h"
+#include "core/review/params.h"
 #include "core/review/surveyedplaces.h"
 
 namespace isogal {
@@ -11,7 +12,7 @@ constexpr const char* misfitPrefix = "misfit ";
 
 double misfitFactorOf(const Arguments& settings)
 {
-    const double factor = settings.number("map.misfit");
+    const double factor = settings[param::mapMisfit];
     return factor > 0 ? factor : usualMisfitFactor;
 }
 
@@ -46,7 +47,7 @@ std::vector<std::size_t> rejectedValues(std::span<const MappedStation> stations,
 
 Finding findingOnValue(const MappedStation& station)
 {
-    Finding finding{.kind = Finding::Kind::Misfit, .station = station.name, .unit = Text::tr("mGal")};
+    Finding finding{.kind = Finding::Kind::Misfit, .station = station.name, .unit = Unit::milliGal};
     identifyByPlace(finding, misfitPrefix, {station.surveyed, station.height});
     finding.remedy = {{.kind = Edit::Kind::OffMap, .station = station.name}};
     finding.remedyText = Text::tr("Leaves the station off the maps. It stays in the catalogue, with a note.");
@@ -72,7 +73,7 @@ Evidence misfitEvidence(const Misfit& misfit, std::span<const MappedStation> sta
 
 Parameter misfitParameter()
 {
-    return {.id = "map.misfit",
+    return {.id = param::mapMisfit,
             .label = Text::tr("Misfit factor"),
             .help = Text::tr(
                 "A station that misfits its neighbours by this many times their own RMS misfit, and by over 0.1 "
@@ -86,7 +87,7 @@ Parameter misfitParameter()
 
 bool needsMisfitScreening(const Arguments& settings, const Decisions& decisions)
 {
-    return settings.number("map.misfit") != 0 || !Approvals(decisions, Finding::Kind::Misfit).ids.isEmpty();
+    return settings[param::mapMisfit] != 0 || !Approvals(decisions, Finding::Kind::Misfit).ids.isEmpty();
 }
 
 MisfitScreening screenMisfits(std::span<const MappedStation> stations, const Arguments& settings,
@@ -99,7 +100,7 @@ std::vector<std::pair<std::size_t, Finding>> decideMisfits(const MisfitScreening
                                                            std::span<const MappedStation> stations,
                                                            const Arguments& settings, const Decisions& decisions)
 {
-    const bool isOff = settings.number("map.misfit") == 0;
+    const bool isOff = settings[param::mapMisfit] == 0;
     const std::vector<std::size_t> rejected = rejectedValues(stations, decisions);
     std::vector<Misfit> misfits = screening.misfits;
     if (!rejected.empty())

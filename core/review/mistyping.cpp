@@ -30,7 +30,7 @@ void offerRelabelling(Finding& finding, const Survey& survey, const Occupation& 
     finding.repairText = Text::tr("Renames this occupation to %1.").arg(name);
 }
 
-std::vector<Finding> findMisspeltStations(const TestModel& model, const Survey& survey, const FieldData& data)
+std::vector<Finding> findMisspeltStations(const ScreeningAdjustment& model, const Survey& survey, const FieldData& data)
 {
     std::multimap<double, std::size_t> bases;
     for (std::size_t i = 0; i < survey.stations.size(); ++i) {

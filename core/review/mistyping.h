@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/review/testmodel.h"
+#include "core/review/screeningadjustment.h"
 #include "core/survey/assembly.h"
 
 namespace isogal {
@@ -12,7 +12,7 @@ namespace isogal {
 void offerRelabelling(Finding& finding, const Survey& survey, const Occupation& occupation, const QString& name);
 
 /// Stations that were read once, have no coordinates, and match a base in gravity and nearly in name.
-[[nodiscard]] std::vector<Finding> findMisspeltStations(const TestModel& model, const Survey& survey,
+[[nodiscard]] std::vector<Finding> findMisspeltStations(const ScreeningAdjustment& model, const Survey& survey,
                                                         const FieldData& data);
 
 } // namespace isogal

@@ -70,7 +70,7 @@ Finding wrongTideColumn(const Survey& survey, const std::vector<std::size_t>& tr
     const Trip& first = survey.trips[trips.front()];
     finding.trips = trips;
     finding.value = hours;
-    finding.unit = Text::tr("h");
+    finding.unit = Unit::hour;
     finding.message = Text::tr("%1: the meter's tide column belongs to times shifted by %2 h, so the file's times are "
                                "not in the zone that they were read as.")
                           .arg(survey.readings[first.firstReading].origin.file, compact(hours));
@@ -139,7 +139,7 @@ Finding ScatterCheck::rejecting(std::size_t occupation, double expected) const
         if (!isOff)
             continue;
         finding.remedy.push_back(editOf(Edit::Kind::SetAside, m_survey, i, i + 1));
-        lines.append(whole(reading.origin.line));
+        lines.append(formatInteger(reading.origin.line));
         finding.value =
             std::abs(reading.reduced - centre) > std::abs(finding.value) ? reading.reduced - centre : finding.value;
     }
@@ -153,8 +153,8 @@ Finding ScatterCheck::rejecting(std::size_t occupation, double expected) const
                  m_survey.readings[own.firstReading].origin.file, listSome(lines, 6));
     if (std::abs(finding.value) > 1)
         finding.message += u' ' + Text::tr("The station's name may not have been changed after a move.");
-    finding.remedyText =
-        Text::tr("Rejects %1 of the occupation's %2 readings.").arg(whole(lines.size()), whole(own.usedReadings));
+    finding.remedyText = Text::tr("Rejects %1 of the occupation's %2 readings.")
+                             .arg(formatInteger(lines.size()), formatInteger(own.usedReadings));
     identify(finding, m_survey, own.firstReading, own.endReading, "scatter");
     return finding;
 }
@@ -167,7 +167,7 @@ std::vector<Finding> ScatterCheck::minorities() const
     return findings;
 }
 
-std::vector<Finding> ScatterCheck::settledBy(const TestModel& model, const Survey& screened) const
+std::vector<Finding> ScatterCheck::settledBy(const ScreeningAdjustment& model, const Survey& screened) const
 {
     std::vector<Finding> findings;
     for (const std::size_t index : m_undecided) {
@@ -217,7 +217,7 @@ std::vector<Finding> checkCalibration(const Survey& survey, const Meters& meters
         Finding& finding = findings.emplace_back(findingOn(survey, i, Finding::Kind::Dial));
         finding.station = first->station;
         finding.value = first->gravity;
-        finding.unit.clear();
+        finding.unit = {};
         finding.message = Text::tr("%1: meter %2 cannot be used here, because %3. Such readings stay excluded until "
                                    "the meter's tables cover them.")
                               .arg(first->origin.text(), trip.meter, calibrationFault(*first, meter));

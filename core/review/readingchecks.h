@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/review/reviewoptions.h"
-#include "core/review/testmodel.h"
+#include "core/review/screeningadjustment.h"
 
 namespace isogal {
 
@@ -17,7 +17,7 @@ public:
     /// The occupations in which no majority agrees, in rising order.
     [[nodiscard]] const std::vector<std::size_t>& undecided() const { return m_undecided; }
     /// For those, rejects the readings that disagree with the network; all of them where it has no say.
-    [[nodiscard]] std::vector<Finding> settledBy(const TestModel& model, const Survey& screened) const;
+    [[nodiscard]] std::vector<Finding> settledBy(const ScreeningAdjustment& model, const Survey& screened) const;
 
 private:
     [[nodiscard]] Finding rejecting(std::size_t occupation, double expected) const;

@@ -3,7 +3,6 @@
 #include "core/base/text.h"
 #include "core/network/stages.h"
 #include "core/review/diagnosis.h"
-#include "core/review/listingchecks.h"
 #include "core/review/losses.h"
 #include "core/review/mistyping.h"
 #include "core/review/readingchecks.h"
@@ -28,7 +27,8 @@ std::vector<Edit> remediesOf(const std::vector<Finding>& findings, bool Finding:
 }
 
 /// The tests allow each meter a scale of its own. The adjustment does not unless asked, so the user must hear of it.
-void warnOfScales(const TestModel& model, const Survey& survey, const ReviewOptions& options, Feedback& feedback)
+void warnOfScales(const ScreeningAdjustment& model, const Survey& survey, const ReviewOptions& options,
+                  Feedback& feedback)
 {
     double least = missing;
     double greatest = missing;
@@ -50,6 +50,7 @@ void warnOfScales(const TestModel& model, const Survey& survey, const ReviewOpti
     if (const double apart = high.factor - low.factor;
         apart > leastDifference && apart * (greatest - least) > options.smallest)
         feedback.warn(
+            "meter-scales-differ",
             Text::tr("The scales of %1 and %2 differ by about %3 ppm, which is %4 mGal over the survey's "
                      "range. Give the meters their scale factors, or switch on Estimate scales (scale.estimate=on).")
                 .arg(low.meter, high.meter, fixed(1e6 * apart, 0), fixed(apart * (greatest - least), 2)));
@@ -73,14 +74,14 @@ std::vector<Finding> screen(const Survey& draft, const FieldData& data, const Su
     append(findings, checkTideColumns(draft));
 
     // The network is tested without what the readings themselves have shown to be wrong.
-    Feedback unheard = Feedback::partOf(feedback);
+    Feedback discardedFeedback = Feedback::partOf(feedback);
     std::optional<Survey> cleaned;
     if (!findings.empty()) {
-        cleaned = assembleSurvey(data, remediesOf(findings, &Finding::isCertain), surveyOptions, unheard);
-        adjustTogether(*cleaned, surveyOptions, unheard);
+        cleaned = assembleSurvey(data, remediesOf(findings, &Finding::isCertain), surveyOptions, discardedFeedback);
+        adjustTogether(*cleaned, surveyOptions, discardedFeedback);
     }
     const Survey& survey = cleaned ? *cleaned : draft;
-    TestModel model(survey, data.meters, surveyOptions, scatter.undecided());
+    ScreeningAdjustment model(survey, data.meters, surveyOptions, scatter.undecided());
     if (options.usesOldRule) {
         model.solve({}, {}, feedback);
         append(findings, applyOldRule(survey, surveyOptions, options, feedback));
@@ -105,8 +106,9 @@ std::vector<Finding> screen(const Survey& draft, const FieldData& data, const Su
     markExplained();
     // A fault anywhere bends every trip's fitted drift, so the limits are checked with the faults taken out.
     if (std::ranges::any_of(data.meters, [](const auto& entry) { return isKnown(entry.second.driftLimit); })) {
-        Survey remedied = assembleSurvey(data, remediesOf(findings, &Finding::isCertain), surveyOptions, unheard);
-        adjustTogether(remedied, surveyOptions, unheard);
+        Survey remedied =
+            assembleSurvey(data, remediesOf(findings, &Finding::isCertain), surveyOptions, discardedFeedback);
+        adjustTogether(remedied, surveyOptions, discardedFeedback);
         append(findings, checkDriftLimits(remedied, isExplained, data.meters));
         markExplained();
     }
@@ -126,48 +128,67 @@ void markTripsSetAside(Survey& survey)
 
 } // namespace
 
-ReviewedSurvey processSurvey(const FieldData& data, const Decisions& decisions, const SurveyOptions& surveyOptions,
-                             const ReviewOptions& options, Feedback& feedback)
+Survey adjustSurvey(const FieldData& data, std::span<const Edit> remedies, const SurveyOptions& options,
+                    Feedback& feedback)
 {
-    // Only the warnings of the survey that is finally shown are passed on.
-    const auto adjusted = [&](std::span<const Edit> remedies, QStringList& warnings) {
-        Feedback part = Feedback::partOf(feedback);
-        part.begin(Text::tr("Trips"));
-        Survey survey = assembleSurvey(data, remedies, surveyOptions, part);
-        const std::vector<Occupation> unscaled =
-            surveyOptions.estimatesScales ? survey.occupations : std::vector<Occupation>();
-        adjustNetwork(survey, surveyOptions, part);
-        // Estimated scales change the occupations, and their readings must follow.
-        for (ReducedReading& reading : std::span(survey.readings).first(unscaled.empty() ? 0 : survey.readings.size()))
-            reading.reduced +=
-                knownOr(survey.occupations[reading.occupation].gravity - unscaled[reading.occupation].gravity, 0);
-        warnings = part.warnings();
-        return survey;
-    };
-    QStringList warnings;
-    ReviewedSurvey result{adjusted({}, warnings), {}};
-    result.findings = screen(result.survey, data, surveyOptions, options, feedback);
-    applyDecisions(result.findings, decisions, result.survey, options.setsAside);
-    findLostStations(result.findings, result.survey);
-    if (const std::vector<Edit> remedies = remediesOf(result.findings, &Finding::isApplied); !remedies.empty())
-        result.survey = adjusted(remedies, warnings);
-    markTripsSetAside(result.survey);
-    for (Finding& finding : result.findings)
-        finding.trip = finding.trips.empty() ? QString() : result.survey.trips[finding.trips.front()].name;
-    std::ranges::stable_sort(result.findings, std::greater(), &Finding::effect);
+    feedback.begin(Text::tr("Trips"));
+    Survey survey = assembleSurvey(data, remedies, options, feedback);
+    const std::vector<Occupation> unscaled = options.estimatesScales ? survey.occupations : std::vector<Occupation>();
+    adjustNetwork(survey, options, feedback);
+    // Estimated scales change the occupations, and their readings must follow.
+    for (ReducedReading& reading : std::span(survey.readings).first(unscaled.empty() ? 0 : survey.readings.size()))
+        reading.reduced +=
+            knownOr(survey.occupations[reading.occupation].gravity - unscaled[reading.occupation].gravity, 0);
+    markTripsSetAside(survey);
+    return survey;
+}
 
-    warnOfRoundedListings(data.others.stations, feedback);
+std::vector<Finding> screenSurvey(const Survey& draft, const FieldData& data, const SurveyOptions& surveyOptions,
+                                  const ReviewOptions& options, Feedback& feedback)
+{
+    std::vector<Finding> findings = screen(draft, data, surveyOptions, options, feedback);
+    findLostStations(findings, draft);
+    return findings;
+}
+
+void decideOnSurvey(std::vector<Finding>& findings, const Decisions& decisions, bool setsAside,
+                    const std::function<const Survey&()>& draft)
+{
+    Decisions orphans = decisions;
+    for (const Finding& finding : findings)
+        orphans.erase(finding.id);
+    if (std::ranges::none_of(orphans, [](const auto& entry) { return entry.second.isApproval; })) {
+        adoptDecidedIds(findings, decisions);
+        for (Finding& finding : findings)
+            applyDecision(finding, decisions, setsAside);
+        return;
+    }
+    const std::ptrdiff_t raised = std::ssize(findings);
+    applyDecisions(findings, decisions, draft(), setsAside);
+    std::vector<Finding> revived(findings.begin() + raised, findings.end());
+    findLostStations(revived, draft());
+    std::ranges::move(revived, findings.begin() + raised);
+}
+
+std::vector<Edit> appliedRemediesOf(const std::vector<Finding>& findings)
+{
+    return remediesOf(findings, &Finding::isApplied);
+}
+
+void presentFindings(std::vector<Finding>& findings, const QStringList& tripNames, Feedback& feedback)
+{
+    for (Finding& finding : findings)
+        finding.trip = finding.trips.empty() ? QString() : tripNames[static_cast<qsizetype>(finding.trips.front())];
+    std::ranges::stable_sort(findings, std::greater(), &Finding::effect);
     QStringList doubted;
-    for (Finding& finding : result.findings) {
+    for (Finding& finding : findings) {
         if (!finding.isApplied)
             finding.doubtedStations.clear();
         doubted += finding.doubtedStations;
     }
-    feedback.warnOf(Text::tr("Stations to re-observe, which are wrong if the reading rejected beside them was a tare"),
+    feedback.warnOf("stations-beyond-possible-tare",
+                    Text::tr("Stations to re-observe, which are wrong if the reading rejected beside them was a tare"),
                     doubted);
-    for (const QString& warning : std::as_const(warnings))
-        feedback.warn(warning);
-    return result;
 }
 
 } // namespace isogal

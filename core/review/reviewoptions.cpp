@@ -2,13 +2,14 @@
 
 #include "core/base/text.h"
 #include "core/base/units.h"
+#include "core/review/params.h"
 
 namespace isogal {
 
 ReviewOptions::ReviewOptions(const Arguments& settings)
-    : setsAside(settings.flag("review.auto")), smallest(settings.number("review.smallest")),
-      longestTrip(settings.number("review.longest") * secondsPerHour),
-      usesOldRule(settings.text("review.rule") == u"c-error"), oldRuleFactor(settings.number("review.c"))
+    : setsAside(settings[param::reviewAuto]), smallest(settings[param::reviewSmallest]),
+      longestTrip(settings[param::reviewLongest] * secondsPerHour),
+      usesOldRule(settings[param::reviewRule] == u"c-error"), oldRuleFactor(settings[param::reviewC])
 {
 }
 
@@ -16,36 +17,36 @@ Parameters reviewParameters()
 {
     using enum Parameter::Type;
     return {
-        {.id = "review.auto",
+        {.id = param::reviewAuto,
          .label = Text::tr("Set aside meanwhile"),
          .help = Text::tr(
              "Sets suspect data aside until the operator decides. If off, only approved findings take effect."),
          .type = Flag,
          .initial = "on"},
-        {.id = "review.smallest",
+        {.id = param::reviewSmallest,
          .label = Text::tr("Smallest fault"),
          .help = Text::tr("A smaller misfit raises no finding, however significant."),
          .type = Number,
-         .unit = Text::tr("mGal"),
+         .unit = Unit::milliGal,
          .initial = "0.04",
          .min = 0.001,
          .max = 100},
-        {.id = "review.longest",
+        {.id = param::reviewLongest,
          .label = Text::tr("Longest trip"),
          .help = Text::tr("A longer trip raises a finding."),
          .type = Number,
-         .unit = Text::tr("h"),
+         .unit = Unit::hour,
          .initial = "20",
          .min = 0.1,
          .max = 100'000},
-        {.id = "review.listings",
+        {.id = param::reviewListings,
          .label = Text::tr("Stations listed twice"),
          .help = Text::tr(
              "Raises a finding for a station listed at two places or heights. If off, there is only a notice."),
          .type = Flag,
          .initial = "on",
          .advanced = true},
-        {.id = "review.rule",
+        {.id = param::reviewRule,
          .label = Text::tr("Test"),
          .help = Text::tr(
              "The old rule rejects each tie whose residual reaches C times the adjustment's error. It names no "
@@ -54,7 +55,7 @@ Parameters reviewParameters()
          .initial = "tau",
          .choices = {{"tau", Text::tr("Statistical")}, {"c-error", Text::tr("C × error")}},
          .advanced = true},
-        {.id = "review.c",
+        {.id = param::reviewC,
          .label = Text::tr("C"),
          .help = Text::tr("The factor of the old rule."),
          .type = Number,

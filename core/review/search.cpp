@@ -10,7 +10,7 @@ namespace isogal {
 namespace {
 
 using Kind = Finding::Kind;
-using SourceType = TestModel::Source::Type;
+using SourceType = ScreeningAdjustment::Source::Type;
 
 constexpr int largestClockShift = 12; // h
 
@@ -18,7 +18,7 @@ constexpr int largestClockShift = 12; // h
 /// ordinary causes, which settles draws between causes that the data cannot tell apart.
 struct Candidate {
     Suspect suspect{};
-    TestModel::Trial trial{};
+    ScreeningAdjustment::Trial trial{};
     double merit = -HUGE_VAL;
 };
 
@@ -37,7 +37,7 @@ bool wentAlong(const Survey& survey, const Trip& trip, const Trip& other)
 
 class Search {
 public:
-    Search(TestModel& model, const Survey& survey, const ReviewOptions& options, Feedback& feedback)
+    Search(ScreeningAdjustment& model, const Survey& survey, const ReviewOptions& options, Feedback& feedback)
         : m_model(model), m_survey(survey), m_options(options), m_feedback(feedback),
           m_clockPatterns(survey.trips.size())
     {
@@ -121,7 +121,7 @@ private:
     }
 
     /// Keeps in @p best the better of it and the suspect.
-    void consider(Candidate& best, Suspect suspect, TestModel::Trial trial, double price) const
+    void consider(Candidate& best, Suspect suspect, ScreeningAdjustment::Trial trial, double price) const
     {
         if (trial.weight == 0 || !isLargeEnough(suspect.kind, trial.size))
             return;
@@ -172,7 +172,7 @@ private:
             const double share =
                 static_cast<double>(end - first) / static_cast<double>(own.endOccupation - own.firstOccupation);
             const double step = dialOf(first) - dialOf(end < own.endOccupation ? end : first - 1);
-            if (TestModel::Trial trial = m_model.trial(run);
+            if (ScreeningAdjustment::Trial trial = m_model.trial(run);
                 std::abs(trial.size) > leastDialError || std::abs(trial.size / step - 1) < 0.15) {
                 const double rounding = 1e-6 * square(trial.statistic() / m_noise);
                 consider(best, run, std::move(trial), (share - 2) * (5 + rounding));
@@ -218,7 +218,7 @@ private:
             if (clock.pattern.size() < fewestControls)
                 continue;
             // A few microgals of tidal shape are as likely ocean loading or bent drift, however significant.
-            TestModel::Trial trial = m_model.trial(clock);
+            ScreeningAdjustment::Trial trial = m_model.trial(clock);
             double weights = 0;
             for (const auto& entry : clock.pattern)
                 weights += 1 / square(m_survey.occupations[occupationOf(entry.first)].sd);
@@ -240,7 +240,7 @@ private:
         }
         // Between two controls either of them, a tare and the drift are one pattern, and it is named for the trip.
         if (const auto equation = m_model.driftEquationOf(trip)) {
-            const TestModel::Trial trial = m_model.quickTrial(*equation);
+            const ScreeningAdjustment::Trial trial = m_model.quickTrial(*equation);
             const double price = controls.size() == 2 ? -4 - 0.02 * square(trial.statistic() / m_noise) : 0;
             consider(best, {.kind = Kind::Drift, .trips = {trip}, .pattern = {{*equation, -1}}},
                      {-trial.size, trial.weight}, price);
@@ -256,7 +256,7 @@ private:
 
     [[nodiscard]] Candidate bestAt(std::size_t equation) const
     {
-        const TestModel::Source& source = m_model.sources()[equation];
+        const ScreeningAdjustment::Source& source = m_model.sources()[equation];
         Candidate best;
         if (const auto trip = tripOf(source))
             best = bestOnTrip(*trip);
@@ -271,7 +271,7 @@ private:
         return best;
     }
 
-    [[nodiscard]] std::optional<std::size_t> tripOf(const TestModel::Source& source) const
+    [[nodiscard]] std::optional<std::size_t> tripOf(const ScreeningAdjustment::Source& source) const
     {
         if (source.type == SourceType::Occupation)
             return m_survey.occupations[source.index].trip;
@@ -291,7 +291,7 @@ private:
         constexpr std::size_t mostPerRound = 150;
         std::vector<std::pair<double, std::size_t>> ranked;
         for (std::size_t k = 0; k < m_model.sources().size(); ++k) {
-            const TestModel::Trial trial = m_model.quickTrial(k);
+            const ScreeningAdjustment::Trial trial = m_model.quickTrial(k);
             if (!m_model.sources()[k].isMuted && std::abs(trial.size) > m_options.smallest / 3)
                 ranked.emplace_back(std::abs(trial.statistic()), k);
         }
@@ -409,7 +409,7 @@ private:
         for (std::size_t other = 0; other < m_survey.trips.size(); ++other) {
             if (hasClock(other) || !wentAlong(m_survey, m_survey.trips[clock.trips.front()], m_survey.trips[other]))
                 continue;
-            if (const TestModel::Trial trial = m_model.trial(wrongClock({other}, clock.hours));
+            if (const ScreeningAdjustment::Trial trial = m_model.trial(wrongClock({other}, clock.hours));
                 trial.weight > 0 && trial.size < 0.5)
                 return true;
         }
@@ -464,7 +464,7 @@ private:
         return dropSuspectsOn(trips);
     }
 
-    TestModel& m_model;
+    ScreeningAdjustment& m_model;
     const Survey& m_survey;
     const ReviewOptions& m_options;
     Feedback& m_feedback;
@@ -477,7 +477,8 @@ private:
 
 } // namespace
 
-Explanation explainMisfit(TestModel& model, const Survey& survey, const ReviewOptions& options, Feedback& feedback)
+Explanation explainMisfit(ScreeningAdjustment& model, const Survey& survey, const ReviewOptions& options,
+                          Feedback& feedback)
 {
     return Search(model, survey, options, feedback).run();
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/review/reviewoptions.h"
-#include "core/review/testmodel.h"
+#include "core/review/screeningadjustment.h"
 
 namespace isogal {
 
@@ -14,7 +14,7 @@ struct Explanation {
 /// Adds, round by round, the cause that removes most misfit, then drops whatever the others have made needless. Each
 /// round solves again, so a fault's smear over its neighbours is gone before they are judged. Leaves the model solved
 /// for the explanation.
-[[nodiscard]] Explanation explainMisfit(TestModel& model, const Survey& survey, const ReviewOptions& options,
+[[nodiscard]] Explanation explainMisfit(ScreeningAdjustment& model, const Survey& survey, const ReviewOptions& options,
                                         Feedback& feedback);
 
 /// What an occupation's mean holds too much if the clock must be corrected by @p hours; missing with no tide to redo.

@@ -39,7 +39,7 @@ std::optional<Finding> checkTrip(const Survey& survey, std::size_t index, const 
     } else {
         finding.value = seconds / secondsPerHour;
         finding.limit = options.longestTrip / secondsPerHour;
-        finding.unit = Text::tr("h");
+        finding.unit = Unit::hour;
         finding.effect = knownOr(trip.rmsResidual, 0);
         finding.message = Text::tr("The trip lasts %1 h, too long for one drift curve to be trusted. Split it in the "
                                    "Trips view if it holds a night.")
@@ -76,7 +76,7 @@ Finding unmeasuredBases(const Survey& survey, const std::vector<std::size_t>& tr
         Text::tr("Trips run between bases that no closed trip or tie measures, so their drift cannot be told from the "
                  "difference of the bases (%1): %2. Add the base network, or choose Each meter under Drift curve for "
                  "(drift.scope=meter).")
-            .arg(whole(names.size()), listSome(names, 4));
+            .arg(formatInteger(names.size()), listSome(names, 4));
     identify(finding, "unmeasured bases", names.join(u'\n'));
     return finding;
 }
@@ -119,7 +119,7 @@ std::vector<Finding> checkParts(const Survey& survey)
         finding.lostStations = stations;
         finding.message = Text::tr("No trip or tie connects these stations to the datum, so they have no gravity (%1): "
                                    "%2. Tie one of them to the network, or look for a base under two names.")
-                              .arg(whole(stations.size()), listSome(stations, 8));
+                              .arg(formatInteger(stations.size()), listSome(stations, 8));
         identifyPart(finding, stations, survey.renames);
     }
     return findings;
@@ -181,7 +181,7 @@ Finding overLimit(const Survey& survey, std::size_t trip, const std::vector<Cont
     Finding finding = findingOn(survey, trip, culprit ? Finding::Kind::Reading : Finding::Kind::Drift);
     finding.value = rate;
     finding.limit = limit;
-    finding.unit = Text::tr("mGal/h");
+    finding.unit = Unit::milliGalPerHour;
     finding.effect = std::abs(controls[later].level - controls[later - 1].level);
     finding.evidence = {Text::tr("Reading minus station, mGal")};
     for (const ControlReading& control : controls) {
@@ -227,7 +227,7 @@ double oldRuleError(const Network& network, const std::vector<AdjustedTie>& ties
 Finding badTie(const Survey& survey, const AdjustedTie& tie, double limit)
 {
     Finding finding = tie.trip ? findingOn(survey, *tie.trip, Finding::Kind::Tie)
-                               : Finding{.kind = Finding::Kind::Tie, .unit = Text::tr("mGal")};
+                               : Finding{.kind = Finding::Kind::Tie, .unit = Unit::milliGal};
     finding.station = tie.to;
     finding.value = tie.residual;
     finding.limit = limit;
@@ -287,7 +287,7 @@ std::vector<Finding> checkDriftLimits(const Survey& survey, const std::vector<bo
             Finding& finding = findings.emplace_back(findingOn(survey, i, Finding::Kind::Drift));
             finding.value = trip.drift.rate();
             finding.limit = limit;
-            finding.unit = Text::tr("mGal/h");
+            finding.unit = Unit::milliGalPerHour;
             finding.effect = std::abs(trip.drift.at(trip.drift.end) - trip.drift.at(trip.drift.start));
             finding.message = Text::tr("The trip drifts by %1 mGal/h, over the meter's limit of %2.")
                                   .arg(fixed(finding.value, 3), compact(limit));

@@ -135,7 +135,7 @@ QStringList writeSampleFiles(const QString& folder, Feedback& feedback)
 {
     const QDir root(folder);
     if (!root.mkpath(root.absoluteFilePath("raw")) || !root.mkpath(root.absoluteFilePath("model")))
-        throw Error(Origin{folder}, Text::tr("the folder cannot be created."));
+        throw Error("cannot-create-folder", Origin{folder}, Text::tr("the folder cannot be created."));
     const SampleModel model = makeSampleModel(feedback);
     const Fieldwork work = simulateFieldwork(model);
     std::vector<TrueStation> all = model.stations;
@@ -146,8 +146,10 @@ QStringList writeSampleFiles(const QString& folder, Feedback& feedback)
         return paths.emplace_back(root.filePath("raw/synthetic-" + name));
     };
     for (std::size_t week = 0; week < work.cg5.weeks.size(); ++week) {
-        writeFile(rawPath("cg5-week" + whole(week + 1) + ".txt"), cg5Dump(work.cg5.serial, work.cg5.weeks[week]));
-        writeFile(rawPath("cg6-week" + whole(week + 1) + ".dat"), cg6File(work.cg6.serial, work.cg6.weeks[week]));
+        writeFile(rawPath("cg5-week" + formatInteger(week + 1) + ".txt"),
+                  cg5Dump(work.cg5.serial, work.cg5.weeks[week]));
+        writeFile(rawPath("cg6-week" + formatInteger(week + 1) + ".dat"),
+                  cg6File(work.cg6.serial, work.cg6.weeks[week]));
     }
     writeFile(rawPath("stations.csv"), stationsCsv(all));
     const std::vector datum{model.bases[4]};

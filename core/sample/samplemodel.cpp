@@ -141,12 +141,12 @@ SampleModel makeSampleModel(Feedback& feedback)
     for (int row = 0; row < 3; ++row) {
         for (int column = 0; column < 3; ++column)
             model.bases.push_back(
-                {whole(9001 + 3 * row + column), 0, around(7500 * (column - 1), 6000 * (row - 1), 300)});
+                {formatInteger(9001 + 3 * row + column), 0, around(7500 * (column - 1), 6000 * (row - 1), 300)});
     }
     for (int line = 1; line <= SampleModel::lines; ++line) {
         for (int picket = 1; picket <= SampleModel::stationsPerLine; ++picket)
             model.stations.push_back(
-                {whole(100 * line + picket), line, around(450 * (picket - 25.5), 600 * (line - 15.5), 45)});
+                {formatInteger(100 * line + picket), line, around(450 * (picket - 25.5), 600 * (line - 15.5), 45)});
     }
     feedback.advance(0.3);
     computeTruth(model.bases, model.dem);

@@ -132,20 +132,20 @@ std::array<QString, 2> sampleWellTables(Random& random)
     std::array<QString, 2> tables{"well,easting,northing,horizon,depth_m\n", "well,depth_m,velocity,density\n"};
     for (std::size_t k = 0; k < sites.size(); ++k) {
         const Point site = sites[k];
-        const QString name = "W-" + whole(k + 1);
+        const QString name = "W-" + formatInteger(k + 1);
         const QString head = name + u',' + pointsToText(std::array{siteOnMap(site)});
         tables[0] += head + ",Marker," + fixed(markerDepth(site), 1) + u'\n' + head + ",Basement," +
                      fixed(basementDepth(site), 1) + u'\n';
         for (int depth = 0; depth <= basementDepth(site) + 300; depth += 10) {
             const bool isBasement = depth >= basementDepth(site);
             const double beds = 220 * std::sin(2 * pi * (depth - markerDepth(site)) / 290);
-            tables[1] +=
-                QStringList{
-                    name, whole(depth), fixed((isBasement ? 5200 : coverVelocity(site) + beds) + random.normal(30), 0),
-                    fixed(2670 + (depth > horstDepth && !isBasement ? SampleFault::contrast : 0) + random.normal(12),
-                          0)}
-                    .join(u',') +
-                u'\n';
+            tables[1] += QStringList{name, formatInteger(depth),
+                                     fixed((isBasement ? 5200 : coverVelocity(site) + beds) + random.normal(30), 0),
+                                     fixed(2670 + (depth > horstDepth && !isBasement ? SampleFault::contrast : 0) +
+                                               random.normal(12),
+                                           0)}
+                             .join(u',') +
+                         u'\n';
         }
     }
     return tables;
@@ -157,7 +157,7 @@ SampleSeismic writeSampleSeismic(const QString& folder, Feedback& feedback)
 {
     const QDir own(QDir(folder).filePath("seismic"));
     if (!own.mkpath("."))
-        throw Error(Origin{own.path()}, Text::tr("the folder cannot be created."));
+        throw Error("cannot-create-folder", Origin{own.path()}, Text::tr("the folder cannot be created."));
     Random random(1981);
     SampleSeismic sample{{},
                          {own.filePath("synthetic-tops.csv"), own.filePath("synthetic-logs.csv")},

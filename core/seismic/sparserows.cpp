@@ -30,7 +30,7 @@ std::vector<double> SparseRows::solve() const
         if (solution.allFinite())
             return {solution.begin(), solution.end()};
     }
-    throw Error(Text::tr("The data do not determine the solution."));
+    throw Error("no-unique-solution", Text::tr("The data do not determine the solution."));
 }
 
 } // namespace isogal

@@ -90,7 +90,8 @@ FieldData editObservations(Observations observations, std::span<const Edit> edit
     observations.readings = {};
     data.others = std::move(observations);
     sortIntoTripOrder(data.readings);
-    feedback.warnOf(Text::tr("Edits that no longer meet any data"), applyEdits(edits, data.readings, data.others));
+    feedback.warnOf("edits-unmatched", Text::tr("Edits that no longer meet any data"),
+                    applyEdits(edits, data.readings, data.others));
     return data;
 }
 

@@ -31,6 +31,7 @@ void calibrate(std::span<ReducedReading> trip, const Meter& meter, Feedback& fee
             resets += jump;
         else if (reading.isReset)
             feedback.warn(
+                "range-reset-ignored",
                 reading.origin.says(Text::tr("the range reset is ignored, as station %1 was not read just before it.")
                                         .arg(reading.station)));
         const double ownTide = reading.isCounter ? 0 : reading.gravity - value;

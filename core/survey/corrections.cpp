@@ -77,33 +77,38 @@ void correctTide(ReducedReading& reading, Point position, Point middle, const Su
 void warnOfTides(const std::map<QString, TideRecord>& records, Feedback& feedback)
 {
     constexpr double tolerableDisagreement = 0.01; // mGal RMS; sound files stay under 0.003, an hour's error gives 0.03
-    const auto warnOfFiles = [&](int TideRecord::*count, const QString& what) {
+    const auto warnOfFiles = [&](int TideRecord::*count, const QString& id, const QString& what) {
         QStringList files;
         for (const auto& [file, record] : records) {
             if (record.*count > 0)
                 files.append(file);
         }
-        warnOfFew(feedback, what, files);
+        warnOfFew(feedback, id, what, files);
     };
-    warnOfFiles(&TideRecord::addedToPlainTable, Text::tr("Files that say nothing of the tide, so Longman's was added; "
-                                                         "set Tide to As read (tide=meter) if they hold it already"));
-    warnOfFiles(&TideRecord::placedRoughly,
+    warnOfFiles(&TideRecord::addedToPlainTable, "tide-added",
+                Text::tr("Files that say nothing of the tide, so Longman's was added; "
+                         "set Tide to As read (tide=meter) if they hold it already"));
+    warnOfFiles(&TideRecord::placedRoughly, "tide-position-approximate",
                 Text::tr("Files with stations that lack a position, whose tide is for the middle of the survey"));
-    warnOfFiles(&TideRecord::unplaced, Text::tr("Files left as read, because the tide needs a latitude and longitude; "
-                                                "import the stations, or set Tide latitude and Tide longitude "
-                                                "(tide.latitude, tide.longitude) to place them"));
-    warnOfFiles(&TideRecord::leftWithout, Text::tr("Files with no tide correction, because the meter applied none and "
-                                                   "Tide is As read (tide=meter) in the settings"));
+    warnOfFiles(&TideRecord::unplaced, "tide-without-position",
+                Text::tr("Files left as read, because the tide needs a latitude and longitude; "
+                         "import the stations, or set Tide latitude and Tide longitude "
+                         "(tide.latitude, tide.longitude) to place them"));
+    warnOfFiles(&TideRecord::leftWithout, "no-tide-correction",
+                Text::tr("Files with no tide correction, because the meter applied none and "
+                         "Tide is As read (tide=meter) in the settings"));
     for (const auto& [file, record] : records) {
         constexpr double tolerableDistance = 150; // km
         const double rms = rootMeanSquare(record.disagreements);
         if (const double away = median(record.distances); away > tolerableDistance)
-            feedback.warn(Text::tr("%1: the stations' coordinates lie %2 km from the position in this file. Check the "
+            feedback.warn("file-position-differs",
+                          Text::tr("%1: the stations' coordinates lie %2 km from the position in this file. Check the "
                                    "station table for swapped columns or a lost sign. If the table is right, the "
                                    "meter's tide is not: set Tide to Longman (tide=longman).")
                               .arg(file, fixed(away, 0)));
         else if (rms > tolerableDisagreement)
             feedback.warn(
+                "meter-tide-differs",
                 Text::tr("%1: the meter's tide differs from Longman's by %2 mGal RMS, so its position or time "
                          "zone was set wrongly. If only the position was, set Tide to Longman (tide=longman).")
                     .arg(file, fixed(rms, 3)));
@@ -158,7 +163,8 @@ void reduceReadings(Survey& survey, const FieldData& data, const SurveyOptions& 
                          static_cast<double>(survey.trips.size()));
     }
     warnOfTides(records, feedback);
-    warnOfFew(feedback, Text::tr("Readings excluded by the limits on tilt, SD and duration"), beyondLimits);
+    warnOfFew(feedback, "readings-beyond-limits", Text::tr("Readings excluded by the limits on tilt, SD and duration"),
+              beyondLimits);
 }
 
 } // namespace isogal

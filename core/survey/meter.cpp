@@ -1,23 +1,27 @@
 #include "core/survey/meter.h"
 
+#include "core/base/params.h"
 #include "core/base/text.h"
 #include "core/base/utctime.h"
+#include "core/survey/params.h"
 
 namespace isogal {
 namespace {
 
-Meter::Curve curveFrom(const Arguments& arguments, const QString& id)
+Meter::Curve curveFrom(const Arguments& arguments, const ParamName& id)
 {
     Meter::Curve curve;
     for (const QString& pair : arguments.list(id)) {
         const auto [x, y] = splitAssignment(pair);
         if (!toNumber(x) || !toNumber(y))
-            throw UsageError(Text::tr("%1: %2 should be two numbers, as in 10=0.02.").arg(id, excerpt(pair)));
+            throw UsageError("malformed-option",
+                             Text::tr("%1: %2 should be two numbers, as in 10=0.02.").arg(id, quoted(pair)));
         curve.emplace_back(*toNumber(x), *toNumber(y));
     }
     std::ranges::sort(curve);
     if (curve.size() == 1 || std::ranges::adjacent_find(curve, {}, &std::pair<double, double>::first) != curve.end())
-        throw UsageError(Text::tr("%1: a table needs two or more rows, each for a different value.").arg(id));
+        throw UsageError("invalid-option",
+                         Text::tr("%1: a table needs two or more rows, each for a different value.").arg(id));
     return curve;
 }
 
@@ -29,14 +33,15 @@ Meter::Curve scalesFrom(const QStringList& entries)
         const QDate from = isDated ? QDate::fromString(splitAssignment(entry).first, Qt::ISODate) : QDate(1900, 1, 1);
         const double factor = toNumber(entry.section(u'=', -1)).value_or(0);
         if (!from.isValid() || factor == 0 || std::abs(factor) > 1000)
-            throw UsageError(Text::tr("scale: %1 should be a factor such as 1.0003, or a date and a factor such as "
+            throw UsageError("malformed-option",
+                             Text::tr("scale: %1 should be a factor such as 1.0003, or a date and a factor such as "
                                       "2025-06-01=1.0003.")
-                                 .arg(excerpt(entry)));
+                                 .arg(quoted(entry)));
         scales.emplace_back(utcSeconds(from), factor);
     }
     std::ranges::sort(scales);
     if (std::ranges::adjacent_find(scales, {}, &std::pair<double, double>::first) != scales.end())
-        throw UsageError(Text::tr("scale: two factors are given for the same date."));
+        throw UsageError("invalid-option", Text::tr("scale: two factors are given for the same date."));
     return scales;
 }
 
@@ -89,12 +94,12 @@ std::vector<Choice> driftChoices()
 }
 
 Meter::Meter(const Arguments& arguments)
-    : scales(scalesFrom(arguments.list("scale"))), dialTable(dialTableFrom(curveFrom(arguments, "dial"))),
-      nonlinearity(curveFrom(arguments, "nonlinearity")), temperatures(curveFrom(arguments, "temperature")),
-      driftLimit(arguments.number("drift-limit")), sd(arguments.number("sd"))
+    : scales(scalesFrom(arguments.list(param::scale))), dialTable(dialTableFrom(curveFrom(arguments, param::dial))),
+      nonlinearity(curveFrom(arguments, param::nonlinearity)), temperatures(curveFrom(arguments, param::temperature)),
+      driftLimit(arguments[param::driftLimit]), sd(arguments[param::sd])
 {
-    if (arguments.has("drift"))
-        drift = DriftModel::named(arguments.text("drift"));
+    if (arguments.has(param::drift))
+        drift = DriftModel::named(arguments[param::drift]);
 }
 
 double Meter::scaleAt(double time) const
@@ -133,42 +138,42 @@ Parameters meterParameters()
 {
     using enum Parameter::Type;
     return {
-        {.id = "scale",
+        {.id = param::scale,
          .label = Text::tr("Scale factors"),
          .help = Text::tr("Multiplies the readings, and may be negative. DATE=FACTOR holds from that UTC date on, as "
                           "in 2025-06-01=1.0003."),
          .repeated = true},
-        {.id = "drift-limit",
+        {.id = param::driftLimit,
          .label = Text::tr("Drift limit"),
          .help = Text::tr("The fastest drift allowed between two control readings. If unset, drift is judged against "
                           "the meter's other trips."),
          .type = Number,
-         .unit = Text::tr("mGal/h"),
+         .unit = Unit::milliGalPerHour,
          .min = 0.0001,
          .max = 100},
-        {.id = "sd",
+        {.id = param::sd,
          .label = Text::tr("Error of a reading"),
          .help = Text::tr("If unset, the readings' own with the project's floor; 0.02 mGal for a dial reading."),
          .type = Number,
-         .unit = Text::tr("mGal"),
+         .unit = Unit::milliGal,
          .min = 0.0001,
          .max = 10},
-        {.id = "drift",
+        {.id = param::drift,
          .label = Text::tr("Drift"),
          .help = Text::tr("For this meter's trips. If unset, the project's."),
          .type = OneOf,
          .choices = driftChoices()},
-        {.id = "dial",
+        {.id = param::dial,
          .label = Text::tr("Dial table"),
          .help = Text::tr("COUNTER=MGAL for each row. A long table is easier imported as a file."),
          .repeated = true,
          .advanced = true},
-        {.id = "nonlinearity",
+        {.id = param::nonlinearity,
          .label = Text::tr("Nonlinearity"),
          .help = Text::tr("READING=MGAL for each row: the correction to add at that raw reading."),
          .repeated = true,
          .advanced = true},
-        {.id = "temperature",
+        {.id = param::temperature,
          .label = Text::tr("Temperature"),
          .help = Text::tr("DEGREES=MGAL for each row: the correction to add at that temperature."),
          .repeated = true,

@@ -138,7 +138,8 @@ QSet<QString> numbersOfSeveralPlaces(const Observations& observations, double tr
     else
         merged += undecided;
     std::sort(merged.begin(), merged.end(), naturalLess);
-    feedback.warnOf(Text::tr("Numbers read on several lines that are taken as one station each; set Line in names "
+    feedback.warnOf("numbers-on-several-lines",
+                    Text::tr("Numbers read on several lines that are taken as one station each; set Line in names "
                              "to Always (stations.lines=always) if they are not"),
                     merged);
     return split;
@@ -156,7 +157,8 @@ void placeDatumOnLines(Observations& observations, const std::function<bool(cons
         if (first == observations.readings.end() || first->station != datum.station || first->line.isEmpty())
             continue;
         datum.line = first->line;
-        feedback.warn(Text::tr("The datum of %1 is taken to be on line %2, where that number was first read. Name the "
+        feedback.warn("datum-line-assumed",
+                      Text::tr("The datum of %1 is taken to be on line %2, where that number was first read. Name the "
                                "station %2_%1, or another, to be sure.")
                           .arg(datum.station, datum.line));
     }
@@ -179,6 +181,7 @@ void warnOfOtherLines(const Observations& observations, Feedback& feedback)
     }
     names.removeIf([&agreeing](const QString& name) { return agreeing.contains(name); });
     feedback.warnOf(
+        "station-lines-differ",
         Text::tr("Stations joined by number although the table has them on another line than the meter; set "
                  "Line in names to Always (stations.lines=always) if they are other places"),
         names);
@@ -204,7 +207,8 @@ void matchDecimalNames(Observations& observations, Feedback& feedback)
     };
     match(observations.stations);
     match(observations.datum);
-    feedback.warnOf(Text::tr("Names matched to the meter's without their trailing zeros"), matched);
+    feedback.informOf("trailing-zeros-ignored", Text::tr("Names matched to the meter's without their trailing zeros"),
+                      matched);
 }
 
 } // namespace
@@ -242,7 +246,8 @@ void addLinesToNames(Observations& observations, const SurveyOptions& options, F
     warnOfOtherLines(observations, feedback);
     QStringList names = split.values();
     std::sort(names.begin(), names.end(), naturalLess);
-    feedback.warnOf(Text::tr("Numbers that are different places on different lines, now named LINE_NUMBER"), names);
+    feedback.informOf("stations-split-by-line",
+                      Text::tr("Numbers that are different places on different lines, now named LINE_NUMBER"), names);
 }
 
 } // namespace isogal

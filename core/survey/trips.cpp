@@ -43,7 +43,7 @@ void nameTrips(Survey& survey)
         trip.meter = first.meter;
         trip.name = stem;
         for (int repeat = 2; taken.contains({trip.meter, trip.name}); ++repeat)
-            trip.name = stem + " #" + whole(repeat);
+            trip.name = stem + " #" + formatInteger(repeat);
         taken.insert({trip.meter, trip.name});
     }
 }
@@ -66,7 +66,8 @@ void warnOfMixedHeights(const Survey& survey, const SurveyOptions& options, Feed
         if (stated > 0 && stated < std::ssize(readings) && options.gradient > 0)
             mixed.append(trip.name);
     }
-    feedback.warnOf(Text::tr("Trips where only some readings state a sensor height, the rest taking %1 m")
+    feedback.warnOf("sensor-heights-mixed",
+                    Text::tr("Trips where only some readings state a sensor height, the rest taking %1 m")
                         .arg(compact(options.sensorHeight)),
                     mixed);
 }

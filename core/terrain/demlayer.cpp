@@ -69,7 +69,7 @@ DemLayer::DemLayer(const Dem& source, std::span<const Dem> finer, Earth earth)
       exposure(exposureOf(dem, finer))
 {
     if (!ground.isComplete())
-        throw Error(Origin{dem.fileAt({0, 0})},
+        throw Error("outside-crs", Origin{dem.fileAt({0, 0})},
                     Text::tr("its cells reach beyond where %1 is defined. Crop it, or use a smaller radius.")
                         .arg(Crs(dem.crs).name()));
 }

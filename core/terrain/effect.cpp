@@ -31,11 +31,14 @@ void warnOfGaps(std::span<const TerrainEffect> effects, const QStringList& stati
             nearVoids[effect.voidDem].emplace_back(effect.voidDistance, stations[i]);
     }
     const Origin files{listSome(dems, 4)};
-    feedback.warnOf(files.says(Text::tr("stations with no data within the radius, which get no terrain correction")),
+    feedback.warnOf("stations-beyond-dem",
+                    files.says(Text::tr("stations with no data within the radius, which get no terrain correction")),
                     unreached);
     feedback.warnOf(
+        "nearest-ground-missing",
         files.says(Text::tr("stations off the DEM or in a void, whose correction lacks the nearest ground")), offDem);
-    feedback.warnOf(files.says(Text::tr("coverage is short, down to %1 % of the circle of %2 km, and the rest adds "
+    feedback.warnOf("dem-coverage-short",
+                    files.says(Text::tr("coverage is short, down to %1 % of the circle of %2 km, and the rest adds "
                                         "nothing. Add a wider DEM; a coarse one will do. Stations")
                                    .arg(compact(100 * leastCoverage, 1), compact(options.radius / 1000, 3))),
                     shortOfData);
@@ -44,7 +47,8 @@ void warnOfGaps(std::span<const TerrainEffect> effects, const QStringList& stati
         QStringList names;
         for (const auto& [range, station] : near)
             names.append(Text::tr("%1 (%2 m)").arg(station, fixed(range, 0)));
-        feedback.warnOf(Origin{file}.says(Text::tr("it has voids, or a gap beside it, which add nothing. A coarser DEM "
+        feedback.warnOf("dem-voids",
+                        Origin{file}.says(Text::tr("it has voids, or a gap beside it, which add nothing. A coarser DEM "
                                                    "would fill them. Stations with one in reach, nearest first")),
                         names);
     }
@@ -60,7 +64,8 @@ std::vector<double> nearZoneTerms(std::vector<double> measured, const QStringLis
             concerned.append(stations[i]);
         measured[i] = hasRoom ? knownOr(measured[i], 0) * options.density / measuredAt : 0;
     }
-    feedback.warnOf(hasRoom ? Text::tr("Stations with no near_zone_mgal, whose correction lacks the ground within %1 m")
+    feedback.warnOf(hasRoom ? "near-zone-missing" : "near-zone-unused",
+                    hasRoom ? Text::tr("Stations with no near_zone_mgal, whose correction lacks the ground within %1 m")
                                   .arg(compact(options.innerRadius))
                             : Text::tr("Stations whose near_zone_mgal is not added, because the inner radius is 0"),
                     concerned);
@@ -91,7 +96,8 @@ HeightCheck::HeightCheck(std::span<const TerrainEffect> effects, std::span<const
 void HeightCheck::warnOfOffset(Feedback& feedback) const
 {
     if (offset != 0)
-        feedback.warn(Text::tr("The stations' heights differ from the DEM's by %1 m throughout. One of the two may be "
+        feedback.warn("dem-height-offset",
+                      Text::tr("The stations' heights differ from the DEM's by %1 m throughout. One of the two may be "
                                "above the ellipsoid, or in other units; see the options heights and dem-heights.")
                           .arg(fixed(offset, 1)));
 }

@@ -320,8 +320,9 @@ Relief::Relief(std::vector<Dem> dems, const TerrainOptions& options, Feedback& f
         if (options.belowZero != TerrainOptions::BelowZero::Unstated || !(*lowest < -5))
             continue;
         const auto [row, column] = std::lldiv(lowest - m_dems[k].heights.begin(), m_dems[k].shape.columns);
-        feedback.warn(Origin{m_dems[k].fileAt({static_cast<double>(column), static_cast<double>(row)})}.says(
-            Text::tr("heights below zero are taken as dry land. Set below-zero to sea or to land.")));
+        feedback.warn("below-zero-taken-as-land",
+                      Origin{m_dems[k].fileAt({static_cast<double>(column), static_cast<double>(row)})}.says(
+                          Text::tr("heights below zero are taken as dry land. Set below-zero to sea or to land.")));
     }
 }
 

@@ -2,9 +2,9 @@
 #include "core/base/utctime.h"
 #include "core/io/files.h"
 #include "core/sample/random.h"
+#include "tests/support/project/projects.h"
 #include "tests/support/suite.h"
 #include "tests/support/timing.h"
-#include "tests/support/workspace.h"
 
 #include <QProcess>
 #include <QStandardPaths>
@@ -28,9 +28,9 @@ class BenchInput : public QObject {
         for (int row = 0; row < rows; ++row) {
             const QStringList cells =
                 form == u"readings"
-                    ? QStringList{"M1", whole(row / 3), isoTime(1.7e9 + 60.0 * row), fixed(5000 + random.uniform(), 3),
-                                  "0.010"}
-                    : QStringList{whole(row), fixed(37 + random.uniform(), 7), fixed(55 + random.uniform(), 7),
+                    ? QStringList{"M1", formatInteger(row / 3), isoTime(1.7e9 + 60.0 * row),
+                                  fixed(5000 + random.uniform(), 3), "0.010"}
+                    : QStringList{formatInteger(row), fixed(37 + random.uniform(), 7), fixed(55 + random.uniform(), 7),
                                   fixed(100 + 50 * random.uniform(), 3), fixed(981'500 + 20 * random.uniform(), 3)};
             text += form == u"Russian" ? cells.join(u';').replace(u'.', u',').toLatin1() + "\r\n"
                                        : cells.join(u',').toLatin1() + '\n';

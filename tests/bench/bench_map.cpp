@@ -185,23 +185,25 @@ private Q_SLOTS:
 
     void panAndZoom()
     {
-        auto results = std::make_shared<Results>();
+        const auto results = std::make_shared<const Results>();
         const ScatteredValues stations = hundredThousand(false);
+        PointSet points;
         for (std::size_t k = 0; k < stations.size(); ++k)
-            results->catalogue.rows.push_back(
-                {.station = whole(k), .projected = stations.points[k], .bouguer = stations.values[k]});
+            points.points.push_back({formatInteger(k), stations.points[k]});
         const Grid broad = gridOf({{0, 0}, 250, 250, 401, 401}, [this](Point p) { return fieldAt(p, 0); });
         const Grid grid = gridOf({{0, 0}, 25, 25, 4000, 4000}, [&broad](Point p) {
             return broad.sample(p) + 0.4 * std::sin(p.x / 310 + std::sin(p.y / 700)) * std::cos(p.y / 270);
         });
-        AnomalyMap& map = results->map;
-        map.grid = std::make_shared<const StoredGrid>(StoredGrid{grid, {}, {}});
-        std::tie(map.recipe, map.interval, map.extent) = std::tuple(Recipe(), 2, grid.shape.nodeExtent());
+        const AnomalyMap map{.points = std::make_shared<const PointSet>(points),
+                             .values = stations.values,
+                             .extent = grid.shape.nodeExtent(),
+                             .grid = std::make_shared<const MapGrid>(MapGrid{grid}),
+                             .interval = 2};
         for (const bool isDressed : {false, true}) {
             MapScene scene(results, map);
             if (isDressed)
                 scene.layers.front() =
-                    SceneLayer(makeLayer("map", LayerSpec::Kind::Map, {{"scale", "equalised"}, {"shade", "50"}}),
+                    SceneLayer(makeLayer("map", &layerType::map, {{"scale", "equalised"}, {"shade", "50"}}),
                                scene.layers.front().data);
             for (const QSize size : {QSize(870, 520), QSize(1420, 830)}) {
                 MapPlot plot({[](const QString&) {}, [](Point) {}});

@@ -2,10 +2,10 @@
 #include "core/forward/stratum.h"
 #include "core/io/gis/gridfile.h"
 #include "core/sample/random.h"
-#include "tests/support/driver.h"
 #include "tests/support/fields.h"
 #include "tests/support/suite.h"
 #include "tests/support/timing.h"
+#include "tests/support/window/driver.h"
 #include "widgets/model/sectionplot.h"
 
 #include <QProcess>
@@ -84,10 +84,15 @@ private Q_SLOTS:
             const int y = k / 200 * 100;
             const QString levels = fixed(random.uniform(-3000, -2000), 1) + u',' + fixed(random.uniform(-900, -100), 1);
             const QString density = fixed(random.uniform(-300, 500), 0);
-            ours +=
-                QStringList{whole(x - 50), whole(x + 50), whole(y - 50), whole(y + 50), levels, density}.join(u',') +
-                u'\n';
-            theirs += QStringList{whole(x), whole(y), levels, "100,100", density}.join(u',') + u'\n';
+            ours += QStringList{formatInteger(x - 50),
+                                formatInteger(x + 50),
+                                formatInteger(y - 50),
+                                formatInteger(y + 50),
+                                levels,
+                                density}
+                        .join(u',') +
+                    u'\n';
+            theirs += QStringList{formatInteger(x), formatInteger(y), levels, "100,100", density}.join(u',') + u'\n';
         }
         for (int k = 0; k < stations; ++k)
             points += QStringList{fixed(random.uniform(0, 2e4), 2), fixed(random.uniform(0, 1e4), 2),

@@ -1,7 +1,7 @@
-#include "tests/support/driver.h"
 #include "tests/support/seismic.h"
 #include "tests/support/suite.h"
 #include "tests/support/timing.h"
+#include "tests/support/window/driver.h"
 #include "widgets/seismic/seismicplot.h"
 
 #include <sys/resource.h>

@@ -1,9 +1,10 @@
 #include "core/base/statistics.h"
-#include "tests/support/driver.h"
+#include "tests/support/project/projects.h"
+#include "tests/support/project/synthetic.h"
 #include "tests/support/suite.h"
-#include "tests/support/synthetic.h"
 #include "tests/support/timing.h"
-#include "tests/support/workspace.h"
+#include "tests/support/window/driver.h"
+#include "widgets/common/backgroundjob.h"
 
 #include <QElapsedTimer>
 #include <QProcess>
@@ -65,10 +66,12 @@ private Q_SLOTS:
                                            {"by", "bench"},
                                            {"reason", "timing"}});
                 waiting.exec();
+                while (BackgroundJob::isAnyUnfinished())
+                    QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
                 QCoreApplication::processEvents();
                 user.window.repaint();
             });
-            qInfo("A decision that changes the map, saved and drawn in the %s view: %.3f s (target 0.3 s)",
+            qInfo("A decision that changes the map, saved and drawn in the %s view: %.3f s (target 0.1 s)",
                   qPrintable(view), seconds);
         }
     }

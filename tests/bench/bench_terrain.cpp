@@ -64,8 +64,8 @@ class BenchTerrain : public QObject {
         QString text = "station,easting,northing,height_m\n";
         for (int k = 0; k < count; ++k)
             text +=
-                QStringList{whole(k), fixed(m_places[k].x, 2), fixed(m_places[k].y, 2), fixed(m_heights[k], 3)}.join(
-                    u',') +
+                QStringList{formatInteger(k), fixed(m_places[k].x, 2), fixed(m_places[k].y, 2), fixed(m_heights[k], 3)}
+                    .join(u',') +
                 u'\n';
         m_workspace.write(name, text.toUtf8());
     }
@@ -170,16 +170,16 @@ private Q_SLOTS:
         QString prisms;
         for (int row = 0; row < part; ++row) {
             for (int column = 0; column < part; ++column)
-                prisms +=
-                    QString("%1 %2 %3 %4\n")
-                        .arg(whole(30 * column), whole(30 * row), fixed(level, 0), fixed(m_dem.at(column, row), 3));
+                prisms += QString("%1 %2 %3 %4\n")
+                              .arg(formatInteger(30 * column), formatInteger(30 * row), fixed(level, 0),
+                                   fixed(m_dem.at(column, row), 3));
         }
         m_workspace.write("prisms.txt", prisms.toUtf8());
         const auto cpuFor = [&](int count) {
             QString track;
             for (int k = 0; k < count; ++k)
                 track += QString("%1 %2 %3\n")
-                             .arg(whole(70 * k + 7), whole(60 * k + 11),
+                             .arg(formatInteger(70 * k + 7), formatInteger(60 * k + 11),
                                   fixed(m_dem.sample(m_dem.shape.node((70 * k + 7) / 30.0, (60 * k + 11) / 30.0)), 3));
             m_workspace.write("track.txt", track.toUtf8());
             return costOf(RUSAGE_CHILDREN,

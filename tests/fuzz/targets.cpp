@@ -1,6 +1,7 @@
 #include "tests/fuzz/targets.h"
 
-#include "app/commandline.h"
+#include "app/cli/commandline.h"
+#include "core/io/files.h"
 #include "core/io/meters/burris.h"
 #include "core/io/meters/cg3.h"
 #include "core/io/meters/cg5.h"
@@ -14,7 +15,8 @@
 #include "core/io/tables/dates.h"
 #include "core/io/tables/inputtable.h"
 #include "core/io/tables/values.h"
-#include "core/project/rawtables.h"
+#include "core/products/survey/rawtables.h"
+#include "core/store/olderformats.h"
 
 #include <QTemporaryFile>
 
@@ -66,11 +68,12 @@ bool readsValue(const QByteArray& bytes)
 
 bool readsInputs(const QByteArray& bytes)
 {
-    const QDir folder("/survey");
-    const Inputs inputs = inputsFromJson(QString::fromUtf8(bytes), folder);
+    const Project project;
+    const Inputs inputs =
+        project.inputsOf({.title = {}, .inputs = QString::fromUtf8(bytes), .checksum = checksumOf(bytes), .files = {}});
     for (const Edit& edit : inputs.edits)
         static_cast<void>(edit.description());
-    return !toJson(inputs, folder).isEmpty();
+    return !project.stepTo(inputs, {}).inputs.isEmpty();
 }
 
 /// A word to a line. What the words of some commands mean is parsed further on.
@@ -114,7 +117,7 @@ const std::map<QString, Target>& targets()
         {"reference", formats({isAbsoluteReport, isAustrianBaseTable, isChineseStationList, isDialTables})},
         {"segy", readsSeismic},
         {"inputs", readsInputs},
-        {"terrain", [](const QByteArray& bytes) { return TerrainRun().decode(bytes); }},
+        {"terrain", [](const QByteArray& bytes) { return decodeTerrain(bytes).has_value(); }},
         {"command", readsCommand}};
     return all;
 }

@@ -5,7 +5,7 @@
 
 namespace isogal::test {
 
-/// @param options  KEY=VALUE, parted by semicolons
+/// @param options  KEY=VALUE, separated by semicolons
 inline Body bodyOf(BodySpec::Kind kind, const QString& options, const QString& name = "b",
                    const Body::GridSource& grids = {})
 {

@@ -23,7 +23,7 @@ QByteArray BuriedSurvey::stationsCsv(double blunder)
         const double sineSquared = square(std::sin(degrees[k].y * radiansPerDegree));
         const double normal =
             978'032.67715 * (1 + 0.001931851353 * sineSquared) / std::sqrt(1 - 0.0066943800229 * sineSquared);
-        text += QStringList{whole(k + 1), fixed(degrees[k].x, 9), fixed(degrees[k].y, 9), "100",
+        text += QStringList{formatInteger(k + 1), fixed(degrees[k].x, 9), fixed(degrees[k].y, 9), "100",
                             fixed(normal + body.gravity(places[k]) + (k == 76 ? blunder : 0), 5)}
                     .join(u',') +
                 u'\n';

@@ -1,6 +1,6 @@
 #include "tests/support/suite.h"
 
-#include <QApplication>
+#include <QCoreApplication>
 #include <QSettings>
 #include <QTemporaryDir>
 
@@ -33,25 +33,20 @@ QString fixture(const QString& path)
     return ISOGAL_SOURCE_DIR "/tests/fixtures/" + path;
 }
 
-} // namespace isogal::test
-
-/// isogal_tests [SUITE [Qt Test's own options]]
-int main(int argc, char** argv)
+int runSuites()
 {
-    qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("ISOGAL_TEST_PLATFORM", "offscreen").toLatin1());
-    QApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C");
-    QApplication::setOrganizationName("Isogal tests");
-    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QCoreApplication::setOrganizationName("Isogal tests");
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QTemporaryDir settings;
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
 
-    QStringList arguments = QApplication::arguments();
+    QStringList arguments = QCoreApplication::arguments();
     const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();
     int ran = 0;
     int failures = 0;
-    for (const auto& [name, make] : isogal::test::suites()) {
+    for (const auto& [name, make] : suites()) {
         if (wanted.isEmpty() ? name.startsWith("tst_") : name == wanted) {
             failures += QTest::qExec(make().get(), arguments);
             ++ran;
@@ -59,3 +54,5 @@ int main(int argc, char** argv)
     }
     return ran > 0 && failures == 0 ? 0 : 1;
 }
+
+} // namespace isogal::test

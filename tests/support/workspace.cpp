@@ -1,9 +1,10 @@
 #include "tests/support/workspace.h"
 
+#include "core/base/error.h"
+#include "core/base/text.h"
 #include "core/io/files.h"
-#include "core/operations/operation.h"
-#include "core/project/settings.h"
 
+#include <QDirIterator>
 #include <QProcess>
 #include <QRegularExpression>
 #include <QTest>
@@ -82,8 +83,25 @@ std::unique_ptr<QProcess> Workspace::start(const QStringList& words) const
                     setrlimit(resource, &limit);
             }
         });
-    process->start(QCoreApplication::applicationDirPath() + "/isogal", words);
+    process->start(QCoreApplication::applicationDirPath() + "/isogal", QStringList{"--message-ids"} + words);
     return process;
+}
+
+void Workspace::addSample() const
+{
+    if (qEnvironmentVariableIsSet("ISOGAL_SAMPLE"))
+        addFolder(qEnvironmentVariable("ISOGAL_SAMPLE"));
+    else
+        run({"demo", "."});
+}
+
+void Workspace::addFolder(const QString& folder) const
+{
+    const QDir source(folder);
+    for (QDirIterator files(folder, QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
+        const QString copy = path(source.relativeFilePath(files.next()));
+        QVERIFY(QDir().mkpath(QFileInfo(copy).path()) && QFile::copy(files.filePath(), copy));
+    }
 }
 
 Run Workspace::attempt(const QStringList& words) const
@@ -117,25 +135,6 @@ Run Workspace::run(const QStringList& words) const
     return result;
 }
 
-Project processed(const NamedFiles& files, const Arguments& settings)
-{
-    Project project;
-    for (const auto& [name, content] : files) {
-        project.inputs.sources.push_back({name, checksumOf(content), {}});
-        project.files.insert(checksumOf(content), content);
-    }
-    project.inputs.settings = settings.checked(settingParameters());
-    Feedback feedback;
-    project.update(Effort::Full, feedback);
-    return project;
-}
-
-SurveyFile parsed(const QByteArray& content, const Arguments& options)
-{
-    Feedback feedback;
-    return readSurveyFile("file", content, options, feedback);
-}
-
 QByteArray contentOf(const QString& path)
 {
     QFile file(path);
@@ -143,38 +142,14 @@ QByteArray contentOf(const QString& path)
     return file.readAll();
 }
 
-NetworkStation stationOf(const Project& project, const QString& name)
-{
-    const auto& stations = project.results->survey.stations;
-    const auto found = std::ranges::find(stations, name, &NetworkStation::name);
-    return found == stations.end() ? NetworkStation() : *found;
-}
-
-CatalogueRow rowOf(const Project& project, const QString& name)
-{
-    const auto& rows = project.results->catalogue.rows;
-    const auto found = std::ranges::find(rows, name, &CatalogueRow::station);
-    return found == rows.end() ? CatalogueRow() : *found;
-}
-
-QString noticesOf(const Project& project)
-{
-    return project.results->notices.join(u'\n');
-}
-
 QString errorOf(const std::function<void()>& action)
 {
     try {
         action();
     } catch (const Error& error) {
-        return error.message();
+        return error.message() + " [" + error.id() + u']';
     }
     return "no error";
-}
-
-QString refusalOf(const QByteArray& content, const Arguments& options)
-{
-    return errorOf([&] { static_cast<void>(parsed(content, options)); });
 }
 
 QByteArray readingsCsv(const std::vector<Visit>& visits, const QString& meter)
@@ -186,13 +161,6 @@ QByteArray readingsCsv(const std::vector<Visit>& visits, const QString& meter)
                     .arg(meter, visit.station, time.toString(Qt::ISODate), QString::number(visit.gravity, 'f', 6));
     }
     return text.toUtf8();
-}
-
-void perform(Project& project, const QString& operation, const Arguments& arguments)
-{
-    Feedback feedback;
-    findOperation(operation)->run(project, arguments.checked(findOperation(operation)->parameters), feedback);
-    project.update(Effort::Full, feedback);
 }
 
 QByteArray fiftySixTies()

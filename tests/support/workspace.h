@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/project/project.h"
+#include "core/base/parameter.h"
 
 #include <QTemporaryDir>
+
+#include <functional>
 
 class QProcess;
 
@@ -46,6 +48,10 @@ public:
     [[nodiscard]] Run attempt(const QStringList& words) const;
     /// As attempt(), and fails the test unless the command succeeds.
     Run run(const QStringList& words) const;
+    /// The sample survey, processed. It is copied from $ISOGAL_SAMPLE, where CTest makes it once, or else made anew.
+    void addSample() const;
+    /// Copies a folder's files, and those of its own folders.
+    void addFolder(const QString& folder) const;
     /// Returns while it runs.
     [[nodiscard]] std::unique_ptr<QProcess> start(const QStringList& words) const;
 
@@ -60,25 +66,13 @@ private:
 
 using NamedFiles = std::vector<std::pair<QString, QByteArray>>;
 
-/// A project processed in memory.
-[[nodiscard]] Project processed(const NamedFiles& files, const Arguments& settings = {});
-/// Runs an operation on a project in memory, and updates its results.
-void perform(Project& project, const QString& operation, const Arguments& arguments);
-[[nodiscard]] SurveyFile parsed(const QByteArray& content, const Arguments& options = {});
 [[nodiscard]] QByteArray contentOf(const QString& path);
 
 /// As another program would, past Isogal's own safeguards. Returns the cells a line each, or the error.
 QString runSql(const QString& path, const QString& script);
 
-/// An empty station if there is none of that name.
-[[nodiscard]] NetworkStation stationOf(const Project& project, const QString& name);
-[[nodiscard]] CatalogueRow rowOf(const Project& project, const QString& name);
-[[nodiscard]] QString noticesOf(const Project& project);
-
 /// The message of the Error that @p action throws, or "no error".
 [[nodiscard]] QString errorOf(const std::function<void()>& action);
-/// The same for reading a file called "file".
-[[nodiscard]] QString refusalOf(const QByteArray& content, const Arguments& options = {});
 
 /// A published network of 14 sides with four ties each, and its two fixed stations.
 [[nodiscard]] QByteArray fiftySixTies();

@@ -1,8 +1,9 @@
 #include "widgets/catalogue/catalogueview.h"
 
 #include "core/base/text.h"
-#include "core/project/settings.h"
-#include "core/project/tables.h"
+#include "core/document/settings.h"
+#include "core/products/stations/stationtables.h"
+#include "core/products/survey/tables.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/tabletabs.h"
 
@@ -71,9 +72,9 @@ void CatalogueView::showResults()
     const auto observed = std::ranges::count_if(catalogue.rows, isKnown, &CatalogueRow::gravity);
     const auto reduced = std::ranges::count_if(
         catalogue.rows, [](const CatalogueRow& row) { return isKnown(row.bouguer) || isKnown(row.relativeBouguer); });
-    const QString counts =
-        tr("Stations: %1; with gravity: %2; with an anomaly: %3. %4.")
-            .arg(whole(catalogue.rows.size()), whole(observed), whole(reduced), results()->principalMap().conventions);
+    const QString counts = tr("Stations: %1; with gravity: %2; with an anomaly: %3. %4.")
+                               .arg(formatInteger(catalogue.rows.size()), formatInteger(observed),
+                                    formatInteger(reduced), results()->principalMap().conventions);
     m_summary->setText(catalogue.isProvisional ? tr("Provisional. %1").arg(counts) : counts);
     m_tables->setTableVisible("change", std::ranges::any_of(catalogue.rows, isKnown, &CatalogueRow::change));
     m_tables->refresh();

@@ -1,5 +1,6 @@
 #include "widgets/common/operationdialog.h"
 
+#include "core/operations/params.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/parameterform.h"
 
@@ -17,7 +18,7 @@ namespace {
 Parameters forTheWindow(Parameters parameters)
 {
     for (Parameter& parameter : parameters) {
-        if (parameter.id == u"output" && !parameter.required)
+        if (parameter.id == param::output && !parameter.required)
             parameter.help += u' ' + OperationDialog::tr("If unset, a table is shown in a window.");
     }
     return parameters;
@@ -75,11 +76,11 @@ void OperationDialog::accept()
 {
     try {
         static_cast<void>(arguments().checked(m_parameters));
-        const QString output = arguments().text("output");
-        if (output.isEmpty() && findParameter(m_parameters, u"at") && arguments().text("at").isEmpty())
-            throw Error(tr("Name the file for the grid."));
+        const QString output = arguments()[param::output];
+        if (output.isEmpty() && findParameter(m_parameters, param::at) && arguments()[param::at].isEmpty())
+            throw Error("missing-argument", tr("Name the file for the grid."));
         if (QFileInfo::exists(output) && std::exchange(m_mayReplace, output) != output)
-            throw Error(tr("%1 exists. Press OK again to replace it.").arg(output));
+            throw Error("file-exists", tr("%1 exists. Press OK again to replace it.").arg(output));
         QDialog::accept();
     } catch (const Error& error) {
         m_problem->setText(error.message());

@@ -34,7 +34,7 @@ ParameterEditor::ParameterEditor(Parameter parameter, const Names& names) : m_pa
     layout->setSpacing(4);
     layout->addWidget(field, 1);
     if (!m_parameter.unit.isEmpty())
-        layout->addWidget(plainLabel(m_parameter.unit));
+        layout->addWidget(plainLabel(m_parameter.unit.shown()));
     if (m_parameter.type == InputFile || m_parameter.type == OutputFile || m_parameter.type == Folder) {
         auto* button = new QToolButton;
         button->setText(tr("Browse…"));

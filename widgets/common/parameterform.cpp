@@ -13,8 +13,9 @@ namespace {
 QString helpOf(const Parameter& parameter)
 {
     const auto choice = std::ranges::find(parameter.choices, parameter.initial, &Choice::id);
-    const QString initial =
-        choice == parameter.choices.end() ? (parameter.initial + u' ' + parameter.unit).trimmed() : choice->label;
+    const QString initial = choice == parameter.choices.end()
+                                ? (parameter.initial + u' ' + parameter.unit.shown()).trimmed()
+                                : choice->label;
     if (parameter.initial.isEmpty() || parameter.type == Parameter::Type::Flag)
         return parameter.help;
     return parameter.help + u' ' + ParameterForm::tr("Default: %1.").arg(initial);
@@ -86,7 +87,7 @@ Arguments ParameterForm::arguments() const
     return arguments;
 }
 
-void ParameterForm::setUnused(const QStringList& ids)
+void ParameterForm::setUnused(const ParamNames& ids)
 {
     m_unused = ids;
     for (ParameterEditor* editor : m_editors) {

@@ -24,16 +24,16 @@ public:
     /// Leaves alone a field that the user is typing in.
     void setArguments(const Arguments& arguments);
     /// Greys the fields that the other choices make pointless, and leaves them out of arguments().
-    void setUnused(const QStringList& ids);
+    void setUnused(const ParamNames& ids);
 
 Q_SIGNALS:
-    void edited(const QString& id, const QString& value);
+    void edited(const isogal::ParamName& id, const QString& value);
 
 private:
     void addRow(QFormLayout& layout, const Parameter& parameter, Help help, const Names& names);
 
     std::vector<ParameterEditor*> m_editors;
-    QStringList m_unused;
+    ParamNames m_unused;
 };
 
 } // namespace isogal

@@ -1,6 +1,7 @@
 #include "widgets/common/view.h"
 
 #include "core/operations/common.h"
+#include "core/operations/params.h"
 #include "widgets/common/emptystate.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/tabletabs.h"
@@ -19,7 +20,7 @@ View::View(const QString& title) : m_pages(new QStackedLayout(this)), m_emptySta
     connect(m_emptyState, &EmptyState::importRequested, this, &View::importRequested);
     connect(m_emptyState, &EmptyState::offerTaken, this, [this] { Q_EMIT operationRequested(m_offered, {}); });
     connect(m_emptyState, &EmptyState::sampleRequested, this, [this] {
-        Q_EMIT operationRequested("demo", {{"folder", projectsFolder().filePath("sample")}});
+        Q_EMIT operationRequested("demo", {{param::folder, projectsFolder().filePath("sample")}});
     });
 }
 
@@ -67,21 +68,21 @@ void View::askToWrite(const QString& operation, const Arguments& arguments, cons
     askForOutput(this, project.dir().filePath(project.completeBaseName() + u'-' + stem), fileFilter,
                  [this, operation, arguments](const QString& path) {
                      Arguments complete = arguments;
-                     complete.set("output", path);
+                     complete.set(param::output, path);
                      Q_EMIT operationRequested(operation, complete);
                  });
 }
 
-QPushButton* View::makeMapExport(const std::function<QString()>& mapName, const QString& option)
+QPushButton* View::makeMapExport(const std::function<QString()>& mapName, const ParamName& option)
 {
     auto* button = new QPushButton(tr("Export"));
     auto* menu = new QMenu(button);
     const auto add = [&](const QString& text, const QString& what, const QString& fileFilter) {
-        menu->addAction(
-                text, this,
-                [this, mapName, option, what, fileFilter] {
-                    askToWrite("export", {{"what", what}, {option, mapName()}}, mapName() + u'-' + what, fileFilter);
-                })
+        menu->addAction(text, this,
+                        [this, mapName, option, what, fileFilter] {
+                            askToWrite("export", {{param::what, what}, {option, mapName()}}, mapName() + u'-' + what,
+                                       fileFilter);
+                        })
             ->setObjectName("export-" + what);
     };
     add(tr("Map as PNG, PDF or SVG…"), "map", tr("PNG picture (*.png);;PDF (*.pdf);;SVG (*.svg)"));
@@ -96,7 +97,7 @@ void View::askToExportTable(const QString& what)
 {
     const QHash<QString, QString> extras{{"catalogue", tr(";;PDF (*.pdf)")},
                                          {"reobserve", tr(";;GPS waypoints (*.gpx)")}};
-    askToWrite("export", {{"what", what}}, what, tableOutput().fileFilter + extras.value(what));
+    askToWrite("export", {{param::what, what}}, what, tableOutput().fileFilter + extras.value(what));
 }
 
 void View::adopt(TableTabs* tables)

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/base/table.h"
-#include "core/project/project.h"
+#include "core/document/params.h"
+#include "core/products/project.h"
 
 #include <QWidget>
 
@@ -72,7 +73,8 @@ protected:
                     const QString& fileFilter);
     /// A button that exports a map as a picture, a grid or isolines.
     /// @param option  of `export`, which takes the name
-    [[nodiscard]] QPushButton* makeMapExport(const std::function<QString()>& mapName, const QString& option = "of");
+    [[nodiscard]] QPushButton* makeMapExport(const std::function<QString()>& mapName,
+                                             const ParamName& option = param::of);
 
     void askToExportTable(const QString& what);
     /// Lets the tables export themselves, and select a station for the whole window.
@@ -81,7 +83,7 @@ protected:
     [[nodiscard]] const Project& project() const { return *m_project; }
     /// For work on another thread.
     [[nodiscard]] std::shared_ptr<const Project> sharedProject() const { return m_project; }
-    [[nodiscard]] const std::shared_ptr<const Results>& results() const { return m_project->results; }
+    [[nodiscard]] const std::shared_ptr<const Results>& results() const { return m_project->results.get(); }
     [[nodiscard]] const Selection& selection() const { return m_selection; }
     void showEvent(QShowEvent* event) override;
 

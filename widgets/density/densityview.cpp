@@ -1,8 +1,11 @@
 #include "widgets/density/densityview.h"
 
 #include "core/base/text.h"
-#include "core/project/densitystudy.h"
-#include "core/project/settings.h"
+#include "core/document/params.h"
+#include "core/document/settings.h"
+#include "core/operations/params.h"
+#include "core/products/stations/densitystudy.h"
+#include "core/terrain/params.h"
 #include "widgets/common/chartplot.h"
 #include "widgets/common/labels.h"
 #include "widgets/map/mappane.h"
@@ -80,7 +83,8 @@ void DensityView::addControls(QBoxLayout& layout)
     connect(m_slider, &QSlider::actionTriggered, this,
             [this] { m_slider->setSliderPosition((m_slider->sliderPosition() + 5) / 10 * 10); });
     connect(m_apply, &QPushButton::clicked, this, [this] {
-        Q_EMIT operationRequested("set", {{"setting", "density=" + whole(m_slider->value())}});
+        Q_EMIT operationRequested("set",
+                                  {{param::setting, assignment(param::density, formatInteger(m_slider->value()))}});
     });
     connect(m_toEstimate, &QPushButton::clicked, this,
             [this] { m_slider->setValue(10 * qRound(std::clamp(m_analysis->parasnis.density, 0.0, 1e4) / 10)); });
@@ -95,7 +99,8 @@ void DensityView::addControls(QBoxLayout& layout)
 
 Parameters DensityView::settings() const
 {
-    return {*findParameter(settingParameters(), u"density"), *findParameter(settingParameters(), u"density.regional")};
+    return {*findParameter(settingParameters(), param::density),
+            *findParameter(settingParameters(), param::densityRegional)};
 }
 
 void DensityView::showResults()
@@ -109,14 +114,14 @@ void DensityView::showResults()
     if (results()->principalMap().state == AnomalyMap::State::NoData)
         return showNeed(tr("No anomalies yet"), tr("An estimate of density needs stations with gravity, latitude and "
                                                    "height, and in hills a DEM. Drop them on this window."));
-    const int own = qRound(project().inputs.settings.number("density"));
+    const int own = qRound(project().inputs.settings[param::density]);
     {
         const QSignalBlocker quiet(m_slider);
         m_slider->setRange(std::min(lightest, own), std::max(heaviest, own));
         m_slider->setValue(own);
     }
     m_slider->setEnabled(false);
-    m_map->plot().setScene(MapScene(results(), results()->principalMap()));
+    m_map->showScene([all = results()] { return MapScene(all, all->principalMap()); });
     m_previewJob.start(
         [this, shown = sharedProject()](Feedback& feedback) -> BackgroundJob::Delivery {
             return [this, preview = std::make_shared<const DensityPreview>(*shown, feedback)] {
@@ -187,13 +192,12 @@ void DensityView::showSliderDensity()
 {
     const double density = m_slider->value();
     m_value->setText(tr("%1 kg/m³").arg(density));
-    m_apply->setEnabled(m_slider->value() != qRound(project().inputs.settings.number("density")));
+    m_apply->setEnabled(m_slider->value() != qRound(project().inputs.settings[param::density]));
     moveGuide(*m_nettleton, {density, 0}, {density, 1});
     moveGuide(*m_parasnis, {0, 0}, {1000, density});
     if (!m_preview)
         return;
-    const std::shared_ptr<const Results> shown = m_preview->at(density);
-    m_map->plot().setScene(MapScene(shown, shown->map));
+    m_map->showScene([all = results(), preview = m_preview, density] { return MapScene(all, preview->at(density)); });
 }
 
 } // namespace isogal

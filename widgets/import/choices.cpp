@@ -1,11 +1,17 @@
 #include "widgets/import/choices.h"
 
+#include "core/forward/params.h"
 #include "core/io/files.h"
+#include "core/io/gis/params.h"
+#include "core/io/params.h"
 #include "core/io/preview.h"
 #include "core/io/records/fieldbook.h"
+#include "core/io/records/params.h"
+#include "core/io/tables/params.h"
 #include "core/io/tables/readoptions.h"
 #include "core/operations/common.h"
-#include "core/operations/importoptions.h"
+#include "core/operations/params.h"
+#include "core/operations/project/importoptions.h"
 
 #include <QSettings>
 
@@ -23,9 +29,9 @@ Arguments lastingChoices(const Arguments& options, const QStringList& headings)
     Arguments lasting;
     for (const Parameter& parameter : readingOptions()) {
         for (const QString& value : options.list(parameter.id)) {
-            const bool isOfOtherFile = parameter.id == u"column" && options.flag(sharedOptionsFlag) &&
+            const bool isOfOtherFile = parameter.id == param::column && options[param::shared] &&
                                        !headings.contains(value.section(u'=', 1), Qt::CaseInsensitive);
-            if (parameter.id != u"meter" && parameter.id != u"sheet" && value != u"epoch" && !isOfOtherFile)
+            if (parameter.id != param::meter && parameter.id != param::sheet && value != u"epoch" && !isOfOtherFile)
                 lasting.add(parameter.id, value);
         }
     }
@@ -40,7 +46,7 @@ std::optional<Arguments> choicesIn(const Project& project, const QByteArray& sta
         const QByteArray other = project.files.value(source.checksum).left(layoutBytes);
         if (other == start)
             return Arguments();
-        if (!source.options.ids().isEmpty() && !source.options.flag(fieldBookFlag) && headingsOf(other) == headings)
+        if (!source.options.ids().isEmpty() && !source.options[param::fieldbook] && headingsOf(other) == headings)
             found = lastingChoices(source.options, headings);
     }
     return found;
@@ -61,7 +67,7 @@ RecalledImport recallChoices(const Arguments& import, const Project& project)
 {
     RecalledImport recalled{import};
     try {
-        for (const QString& path : expandFolders(import.list("file"))) {
+        for (const QString& path : expandFolders(import.list(param::file))) {
             const QByteArray start = readFileStart(path, layoutBytes);
             const QStringList headings = headingsOf(start);
             if (headings.isEmpty())
@@ -80,11 +86,8 @@ RecalledImport recallChoices(const Arguments& import, const Project& project)
 QString tableWithoutHeights(const Project& project, const QStringList& paths)
 {
     for (const Source& source : project.inputs.sources) {
-        const std::vector<StationRecord>& stations = project.contentOf(source).observations.stations;
-        if (std::ranges::count(paths, source.name, fileNameOf) > 0 &&
-            std::ranges::any_of(stations, isKnown, &StationRecord::gravity) &&
-            std::ranges::none_of(stations, isKnown, &StationRecord::height))
-            return source.name;
+        if (std::ranges::count(paths, source.file, fileNameOf) > 0 && project.results->summaryOf(source).lacksHeights)
+            return source.file;
     }
     return {};
 }

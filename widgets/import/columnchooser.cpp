@@ -1,7 +1,8 @@
 #include "widgets/import/columnchooser.h"
 
 #include "core/base/text.h"
-#include "core/base/unitnames.h"
+#include "core/base/unit.h"
+#include "core/io/tables/params.h"
 #include "widgets/common/deliberatecombobox.h"
 
 #include <QHeaderView>
@@ -46,7 +47,7 @@ std::vector<std::pair<Field, QString>> fieldTitles()
             {NearZone, Text::tr("Near zone")},
             {Counter, Text::tr("Counter")},
             {Factor, Text::tr("Factor")},
-            {Unit, Text::tr("Reading's unit")},
+            {Field::Unit, Text::tr("Reading's unit")},
             {X, Text::tr("X, either way")},
             {Y, Text::tr("Y, either way")}};
 }
@@ -70,7 +71,7 @@ void ColumnChooser::addChoices(int column, const FilePreview::Meaning& meaning)
 {
     const QString present = meaning.field ? fieldName(*meaning.field) : QString();
     auto* holds = new DeliberateComboBox;
-    holds->setObjectName("holds" + whole(column + 1));
+    holds->setObjectName("holds" + formatInteger(column + 1));
     holds->setMaxVisibleItems(20);
     holds->addItem(tr("Not used"), QString());
     for (const auto& [field, title] : fieldTitles())
@@ -83,7 +84,7 @@ void ColumnChooser::addChoices(int column, const FilePreview::Meaning& meaning)
             assignments.append(present + u'=');
         if (!wanted.isEmpty())
             assignments.append(wanted + u'=' + name);
-        Q_EMIT chosen("column", assignments);
+        Q_EMIT chosen(param::column, assignments);
     });
     setCellWidget(0, column, holds);
     setRowHeight(0, holds->sizeHint().height());
@@ -92,16 +93,16 @@ void ColumnChooser::addChoices(int column, const FilePreview::Meaning& meaning)
         return;
 
     auto* unit = new DeliberateComboBox;
-    unit->setObjectName("unit" + whole(column + 1));
+    unit->setObjectName("unit" + formatInteger(column + 1));
     for (const QString& usual : usualUnits(*meaning.field))
-        unit->addItem(unitForPeople(usual), unitSpelling(usual));
+        unit->addItem(Unit::fromSymbol(usual).shown(), unitSpelling(usual));
     unit->setCurrentIndex(-1);
     for (int i = 0; i < unit->count(); ++i) {
         if (unitFactor(unit->itemData(i).toString(), *meaning.field) == unitFactor(meaning.unit, *meaning.field))
             unit->setCurrentIndex(i);
     }
     connect(unit, &QComboBox::activated, this,
-            [this, unit, present] { Q_EMIT chosen("units", {present + u'=' + unit->currentData().toString()}); });
+            [this, unit, present] { Q_EMIT chosen(param::units, {present + u'=' + unit->currentData().toString()}); });
     setCellWidget(1, column, unit);
 }
 
@@ -114,7 +115,7 @@ void ColumnChooser::present(const FilePreview& preview)
     setRowCount(top + static_cast<int>(preview.written.rowCount()));
     QStringList sides = isTable ? QStringList{tr("Holds"), tr("Unit")} : QStringList();
     for (int row = top; row < rowCount(); ++row)
-        sides.append(whole(isTable ? preview.lines[row - top] : row + 1));
+        sides.append(formatInteger(isTable ? preview.lines[row - top] : row + 1));
     setVerticalHeaderLabels(sides);
     for (int column = 0; column < columnCount(); ++column) {
         const Column& written = preview.written.columns[column];

@@ -18,7 +18,7 @@ public:
 Q_SIGNALS:
     /// @param parameter    `column` or `units`
     /// @param assignments  as that option takes them; they replace any for the same fields
-    void chosen(const QString& parameter, const QStringList& assignments);
+    void chosen(const isogal::ParamName& parameter, const QStringList& assignments);
 
 private:
     void addChoices(int column, const FilePreview::Meaning& meaning);

@@ -1,18 +1,25 @@
 #include "widgets/import/importdialog.h"
 
+#include "core/base/params.h"
 #include "core/base/text.h"
+#include "core/forward/params.h"
 #include "core/io/files.h"
 #include "core/io/gis/gridfile.h"
+#include "core/io/gis/params.h"
+#include "core/io/params.h"
+#include "core/io/records/params.h"
 #include "core/io/tables/encoding.h"
+#include "core/io/tables/params.h"
 #include "core/io/tables/readoptions.h"
 #include "core/operations/common.h"
-#include "core/operations/importoptions.h"
-#include "core/project/rawtables.h"
+#include "core/operations/project/importoptions.h"
+#include "core/products/survey/rawtables.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/parametereditor.h"
 #include "widgets/common/tableview.h"
 #include "widgets/import/choices.h"
 #include "widgets/import/columnchooser.h"
+#include "widgets/import/params.h"
 #include "widgets/import/previewplot.h"
 
 namespace isogal {
@@ -21,9 +28,9 @@ namespace {
 QStringList filesOf(const Arguments& import)
 {
     try {
-        return expandFolders(import.list("file"));
+        return expandFolders(import.list(param::file));
     } catch (const Error&) {
-        return import.list("file"); // the preview will say that a folder is no file
+        return import.list(param::file); // the preview will say that a folder is no file
     }
 }
 
@@ -46,21 +53,22 @@ ImportDialog::ImportDialog(const Arguments& initial, const QByteArray& stored, Q
       m_message(plainLabel({}, true)), m_answers(new QHBoxLayout)
 {
     setWindowTitle(stored.isNull() ? tr("Import files") : tr("Read a file again"));
-    const QStringList paths = stored.isNull() ? filesOf(initial) : initial.list("name");
+    const QStringList paths = stored.isNull() ? filesOf(initial) : initial.list(param::name);
     Arguments common = initial;
     if (paths.size() > 1) {
-        m_sharedColumns = initial.list("column");
-        common.set("column", {});
+        m_sharedColumns = initial[param::column];
+        common.set(param::column, {});
     }
     for (const QString& path : paths) {
         m_files.push_back({path, optionsOf(common, path)});
         m_file->addItem(paths.size() == 1
                             ? fileNameOf(path)
-                            : tr("%1 (%2 of %3)").arg(fileNameOf(path), whole(m_files.size()), whole(paths.size())));
+                            : tr("%1 (%2 of %3)")
+                                  .arg(fileNameOf(path), formatInteger(m_files.size()), formatInteger(paths.size())));
     }
     // The file that a refusal names, or else one whose options are to be confirmed.
     const auto first = std::ranges::max_element(m_files, {}, [&initial](const File& file) {
-        return std::pair(initial.text("refusal").startsWith(fileNameOf(file.path)), !file.options.ids().isEmpty());
+        return std::pair(initial[param::refusal].startsWith(fileNameOf(file.path)), !file.options.ids().isEmpty());
     });
     m_file->setCurrentIndex(static_cast<int>(first - m_files.begin()));
 
@@ -106,10 +114,10 @@ QLayout* ImportDialog::makeOptions()
     const Parameters parameters = readingOptions();
     m_file->setObjectName("previewedFile");
     add(tr("File"), tr("Each file has its own choices."), m_file);
-    for (const QString id :
-         {"sheet", "encoding", "as", "crs", "heights", "geoid", "decimal", "dates", "utc-offset", "meter"}) {
+    for (const ParamName& id : ParamNames{param::sheet, param::encoding, param::as, param::crs, param::heights,
+                                          param::geoid, param::decimal, param::dates, param::utcOffset, param::meter}) {
         Parameter parameter = *findParameter(parameters, id);
-        if (QComboBox* list = id == u"sheet" ? m_sheet : id == u"encoding" ? m_encoding : nullptr) {
+        if (QComboBox* list = id == param::sheet ? m_sheet : id == param::encoding ? m_encoding : nullptr) {
             list->setObjectName(id);
             connect(list, &QComboBox::activated, this,
                     [this, id, list] { setOption(id, {list->currentData().toString()}); });
@@ -144,14 +152,14 @@ ImportDialog::File& ImportDialog::current()
     return m_files[m_file->currentIndex()];
 }
 
-void ImportDialog::setOption(const QString& id, const QStringList& values)
+void ImportDialog::setOption(const ParamName& id, const QStringList& values)
 {
-    QStringList kept = id == u"column" || id == u"units" ? current().options.list(id) : QStringList();
+    QStringList kept = id == param::column || id == param::units ? current().options.list(id) : QStringList();
     for (const QString& value : values) {
         const QString heading = value.section(u'=', 1);
         kept.removeIf([&](const QString& old) {
             return old.section(u'=', 0, 0) == value.section(u'=', 0, 0) ||
-                   (id == u"column" && !heading.isEmpty() && old.section(u'=', 1) == heading);
+                   (id == param::column && !heading.isEmpty() && old.section(u'=', 1) == heading);
         });
     }
     current().options.set(id, {});
@@ -173,13 +181,13 @@ void ImportDialog::refresh()
     const auto work = [this, file, stored = m_stored, shared = m_sharedColumns](Feedback& feedback) {
         Arguments options;
         for (const QString& column : shared)
-            options.add("column", column);
+            options.add(param::column, column);
         addOwnOptions(options, file.path, file.options);
         options = optionsOf(options, file.path);
-        options.set(sharedOptionsFlag, shared.isEmpty() ? "" : "on");
+        options.set(param::shared, shared.isEmpty() ? "" : "on");
         FilePreview preview;
         const bool isDem =
-            stored.isNull() && (options.has("as") ? options.text("as") == u"dem" : isGridFile(file.path));
+            stored.isNull() && (options.has(param::as) ? options[param::as] == u"dem" : isGridFile(file.path));
         if (isDem)
             preview.content = SurveyFile{tr("DEM, which is linked and has no options"), {}, {}};
         else
@@ -187,7 +195,7 @@ void ImportDialog::refresh()
                 previewFile(fileNameOf(file.path), stored.isNull() ? readFile(file.path) : stored, options, feedback);
         const SurveyFile content = std::move(preview.content).value_or(SurveyFile());
         return
-            [this, preview, summary = content.summary(), notices = content.notices,
+            [this, preview, summary = content.summary(), notices = textsOf(content.notices),
              table = firstRecords(content.observations, 1000), places = PreviewPlot::placesOf(content.observations)] {
                 showOptions(preview);
                 m_parsed->setTable(table);
@@ -218,7 +226,7 @@ void ImportDialog::showOptions(const FilePreview& preview)
     m_sheet->setCurrentIndex(m_sheet->findData(preview.sheet));
     m_sheet->setEnabled(preview.sheets.size() > 1);
 
-    const QString named = current().options.text("encoding");
+    const QString named = current().options[param::encoding];
     const bool isSure = preview.encoding.startsWith(u"UTF") || !preview.sheets.isEmpty();
     m_encoding->clear();
     m_encoding->addItem(isSure ? preview.encoding
@@ -264,9 +272,9 @@ Arguments ImportDialog::arguments() const
 {
     Arguments arguments = m_files.size() == 1 ? m_files.front().options : Arguments();
     for (const QString& column : m_sharedColumns)
-        arguments.add("column", column);
+        arguments.add(param::column, column);
     for (const File& file : m_files) {
-        arguments.add(m_stored.isNull() ? "file" : "name", file.path);
+        arguments.add(m_stored.isNull() ? param::file : param::name, file.path);
         if (m_files.size() > 1)
             addOwnOptions(arguments, file.path, file.options);
     }

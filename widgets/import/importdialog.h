@@ -38,7 +38,7 @@ private:
     QLayout* makeOptions();
     QWidget* makeResult();
     [[nodiscard]] File& current();
-    void setOption(const QString& id, const QStringList& values);
+    void setOption(const ParamName& id, const QStringList& values);
     void refresh();
     void showOptions(const FilePreview& preview);
     void showVerdict(const QString& heading, const QString& text, const std::vector<Answer>& answers, bool isReadable);

@@ -1,6 +1,11 @@
 #include "core/base/text.h"
+#include "core/field/depth/params.h"
 #include "core/field/transforms/transform.h"
+#include "core/forward/params.h"
 #include "core/operations/common.h"
+#include "core/operations/params.h"
+#include "core/products/layers/params.h"
+#include "core/products/params.h"
 #include "core/render/picture.h"
 #include "core/render/rosepainter.h"
 #include "widgets/common/backgroundjob.h"
@@ -39,7 +44,7 @@ public:
     [[nodiscard]] Export exported(const MapSubject& subject) const override
     {
         return {subject.profile.empty() ? "" : "profile",
-                {{"line", pointsToText(subject.profile)}},
+                {{param::line, pointsToText(subject.profile)}},
                 tableOutput().fileFilter};
     }
 
@@ -55,7 +60,7 @@ public:
         m_rose->setObjectName("rose");
         m_verdict->setObjectName("roseVerdict");
         Parameters parameters = roseParameters();
-        std::erase_if(parameters, [](const Parameter& parameter) { return parameter.id == u"tile"; });
+        std::erase_if(parameters, [](const Parameter& parameter) { return parameter.id == param::tile; });
         m_form = new ParameterForm(parameters, ParameterForm::Help::InTooltips);
         connect(m_form, &ParameterForm::edited, this, [this] { present(MapSubject(m_subject)); });
         auto* side = new QVBoxLayout;
@@ -84,7 +89,8 @@ public:
             [this, field = subject.lead.data, area = subject.area, options = m_form->arguments()](Feedback& feedback) {
                 return
                     [this, field, isWhole = area.empty(),
-                     rose = rosesOf(field->field->grid(), options.checked(roseParameters()), area, feedback).front()] {
+                     rose =
+                         rosesOf(field->pyramid()->grid(), options.checked(roseParameters()), area, feedback).front()] {
                         m_rose->present({}, petalsOf(rose), " %");
                         m_verdict->setText(
                             (isWhole ? Text::tr("%1, whole map") : Text::tr("%1, within the area")).arg(field->title) +
@@ -97,8 +103,8 @@ public:
     [[nodiscard]] Export exported(const MapSubject& subject) const override
     {
         Arguments arguments = m_form->arguments();
-        arguments.set("layer", subject.lead.name);
-        arguments.set("area", pointsToText(subject.area));
+        arguments.set(param::layer, subject.lead.name);
+        arguments.set(param::area, pointsToText(subject.area));
         return {subject.lead.data ? "rose" : "", arguments, pictureFileFilter() + ";;" + tableOutput().fileFilter};
     }
 
@@ -133,7 +139,7 @@ public:
             return m_job.cancel();
         m_job.start(
             [this, field = m_field](Feedback& feedback) {
-                return [this, table = spectrumTable(radialSpectrum(field->field->grid(), feedback))] {
+                return [this, table = spectrumTable(radialSpectrum(field->pyramid()->grid(), feedback))] {
                     m_table = table;
                     std::vector<Point> points(table.rowCount());
                     for (std::size_t k = 0; k < points.size(); ++k)
@@ -150,7 +156,7 @@ public:
 
     [[nodiscard]] Export exported(const MapSubject& subject) const override
     {
-        return {subject.lead.data ? "spectrum" : "", {{"layer", subject.lead.name}}, tableOutput().fileFilter};
+        return {subject.lead.data ? "spectrum" : "", {{param::layer, subject.lead.name}}, tableOutput().fileFilter};
     }
 
 private:
@@ -169,7 +175,7 @@ private:
     }
 
     ChartPlot* m_plot;
-    SharedLayer m_field;
+    SharedProduct m_field;
     Table m_table;
     BackgroundJob m_job;
 };
@@ -177,8 +183,9 @@ private:
 class CriterionChart : public MapChart {
 public:
     CriterionChart()
-        : MapChart("criterionChart", Text::tr("Criterion")),
-          m_plot(new CriterionPlot([this](const QString& alpha) { Q_EMIT layerEdited(m_layer, "alpha=" + alpha); }))
+        : MapChart("criterionChart", Text::tr("Criterion")), m_plot(new CriterionPlot([this](const QString& alpha) {
+              Q_EMIT layerEdited(m_layer, assignment(param::alpha, alpha));
+          }))
     {
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins({});
@@ -187,7 +194,8 @@ public:
 
     void present(const MapSubject& subject) override
     {
-        const std::optional<Criterion> criterion = subject.lead.data ? subject.lead.data->criterion : std::nullopt;
+        const std::optional<Criterion> criterion =
+            subject.lead.data ? subject.lead.data->field().criterion : std::nullopt;
         if (criterion)
             m_layer = subject.lead.name;
         m_plot->present(criterion, criterion ? QString() : Text::tr("Computing…"));
@@ -195,7 +203,7 @@ public:
 
     [[nodiscard]] Export exported(const MapSubject& subject) const override
     {
-        return {"export", {{"what", "criterion"}, {"layer", subject.lead.name}}, tableOutput().fileFilter};
+        return {"export", {{param::what, "criterion"}, {param::layer, subject.lead.name}}, tableOutput().fileFilter};
     }
 
 private:

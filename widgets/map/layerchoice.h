@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/project.h"
+#include "core/products/project.h"
 
 namespace isogal {
 
@@ -21,7 +21,7 @@ struct LayerChange {
 
 /// The layer that a new line or area replaces: the topmost of its kind, unless bodies or faults rest on that. Empty if
 /// it is to be a new one.
-[[nodiscard]] QString layerToRedraw(const Inputs& inputs, LayerSpec::Kind kind);
+[[nodiscard]] QString layerToRedraw(const Inputs& inputs, const LayerType* kind);
 /// The profile that the section of a model with bodies follows only for being the topmost; empty if there is none.
 [[nodiscard]] QString unnamedSectionLayer(const Inputs& inputs);
 

@@ -43,14 +43,14 @@ private:
     ParameterForm* m_form = nullptr;
     QAction* m_swatch = nullptr; ///< in the form, if that has a colour
     QString m_formKey;
-    QString m_heightId;
+    ParamName m_heightId;
     double m_lowest = 0; ///< m; the slider runs from here over m_span, in steps that grow
     double m_span = 1;
 };
 
 /// Options that make a new layer of that kind worth looking at, as KEY=VALUE.
 /// @param base  the field to make it from; may be null
-[[nodiscard]] QStringList startingOptions(const MapScene& scene, const SceneLayer* base, LayerSpec::Kind kind,
+[[nodiscard]] QStringList startingOptions(const MapScene& scene, const SceneLayer* base, const LayerType* kind,
                                           const QString& op);
 
 } // namespace isogal

@@ -1,7 +1,10 @@
 #include "widgets/map/layerpanel.h"
 
 #include "core/base/text.h"
+#include "core/document/params.h"
 #include "core/field/transforms/transform.h"
+#include "core/forward/params.h"
+#include "core/operations/params.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
@@ -51,7 +54,8 @@ LayerPanel::LayerPanel() : m_list(new QListWidget), m_editor(new LayerEditor)
         QMetaObject::invokeMethod(
             this,
             [this, name = item->data(Qt::UserRole).toString(), isOn = item->checkState() == Qt::Checked] {
-                Q_EMIT edited(name, {isOn ? "visible=on" : "visible=off"}, true);
+                Q_EMIT edited(name, {isOn ? assignment(param::visible, "on") : assignment(param::visible, "off")},
+                              true);
             },
             Qt::QueuedConnection);
     });
@@ -70,9 +74,10 @@ LayerPanel::LayerPanel() : m_list(new QListWidget), m_editor(new LayerEditor)
 
 void LayerPanel::fillAddMenu(QMenu& menu)
 {
-    using enum LayerSpec::Kind;
-    const auto offer = [this](QMenu& parent, LayerSpec::Kind kind, const QString& op = {}, const QString& text = {}) {
-        const Choice choice = layerKinds()[static_cast<int>(kind)];
+    LayerTypes unplaced = layerTypes();
+    const auto offer = [&](QMenu& parent, const LayerType* kind, const QString& op = {}, const QString& text = {}) {
+        std::erase(unplaced, kind);
+        const Choice choice{kind->id, kind->label()};
         parent
             .addAction(text.isEmpty() ? choice.label : text, this,
                        [this, choice, kind, op] {
@@ -85,29 +90,33 @@ void LayerPanel::fillAddMenu(QMenu& menu)
     for (const Parameters parameters = Transform::parameters(); const Choice& op : parameters.front().choices) {
         if (QStringList{"dx", "down", "trend", "add"}.contains(op.id))
             transforms->addSeparator();
-        offer(*transforms, Transform, op.id, op.label);
+        offer(*transforms, &layerType::transform, op.id, op.label);
     }
-    offer(menu, Sources, {}, tr("On a plane, by equivalent sources"));
-    offer(menu, Sources, "radial-minus-vertical", tr("Radial minus vertical"));
-    offer(menu, Error);
-    offer(menu, Roses);
+    offer(menu, &layerType::sources, {}, tr("On a plane, by equivalent sources"));
+    offer(menu, &layerType::sources, "radial-minus-vertical", tr("Radial minus vertical"));
+    offer(menu, &layerType::error);
+    offer(menu, &layerType::roses);
     menu.addSeparator();
-    offer(menu, Depths);
-    offer(menu, Contact);
-    offer(menu, Model);
-    offer(menu, Model, "sphericity", tr("The model's spherical minus flat"));
-    offer(menu, Bodies);
+    offer(menu, &layerType::depths);
+    offer(menu, &layerType::contact);
+    offer(menu, &layerType::model);
+    offer(menu, &layerType::model, "sphericity", tr("The model's spherical minus flat"));
+    offer(menu, &layerType::bodies);
     menu.addSeparator();
-    for (const LayerSpec::Kind kind : {Horizon, Frequencies, Lines})
+    for (const LayerType* kind : {&layerType::horizon, &layerType::frequencies, &layerType::lines})
         offer(menu, kind);
     menu.addSeparator();
-    for (const LayerSpec::Kind kind : {Map, Relief, Stations, Graticule})
+    for (const LayerType* kind : {&layerType::map, &layerType::relief, &layerType::stations, &layerType::graticule})
         offer(menu, kind);
+    for (const LayerType* kind : LayerTypes(unplaced)) {
+        if (std::ranges::none_of(layerContentParameters(kind), &Parameter::required))
+            offer(menu, kind);
+    }
     menu.addAction(tr("Grid, image or vector file…"), this, [this] {
         Q_EMIT aboutToAdd();
         askForInputs(this, {}, true, [this](const QStringList& paths) {
             for (const QString& path : paths)
-                Q_EMIT added("file", {"file=" + path});
+                Q_EMIT added("file", {assignment(param::file, path)});
         });
     });
 }
@@ -117,7 +126,7 @@ void LayerPanel::present(const MapScene& scene, const QStringList& names)
     m_scene = scene;
     QStringList fresh = names;
     fresh.removeIf([this](const QString& name) { return m_names.contains(name); });
-    if (fresh.size() == 1 && !m_names.isEmpty() && scene.find(fresh.first())->spec.kind < LayerSpec::Kind::Profile)
+    if (fresh.size() == 1 && !m_names.isEmpty() && !scene.find(fresh.first())->spec.isSketch())
         m_selected = fresh.first();
     m_names = names;
     const QSignalBlocker quiet(m_list);
@@ -127,18 +136,19 @@ void LayerPanel::present(const MapScene& scene, const QStringList& names)
         m_list->addItem(QString());
     for (int row = 0; row < names.size(); ++row) {
         const SceneLayer& layer = *scene.find(names[names.size() - 1 - row]);
-        const bool isNamedByUser = layer.spec.options.has("file") || layer.spec.kind >= LayerSpec::Kind::Profile;
+        const bool isNamedByUser = layer.spec.options.has(param::file) || layer.spec.isSketch();
         QListWidgetItem* item = m_list->item(row);
-        const QString name = layer.spec.name == layer.spec.kindId()
-                                 ? layerKinds()[static_cast<int>(layer.spec.kind)].label
-                                 : layer.spec.name;
+        const QString name = layer.spec.name == layer.spec.kindId() ? layer.spec.kind->label() : layer.spec.name;
         item->setText(layer.data && !isNamedByUser && layer.data->title != layer.spec.name ? layer.data->title : name);
         item->setData(Qt::UserRole, layer.spec.name);
         item->setCheckState(layer.spec.isVisible() ? Qt::Checked : Qt::Unchecked);
         const QString trouble = !layer.data                     ? QString()
-                                : layer.data->problem.isEmpty() ? layer.data->warnings.join(u'\n')
+                                : layer.data->problem.isEmpty() ? textsOf(layer.data->notices).join(u'\n')
                                                                 : layer.data->problem;
-        item->setIcon(trouble.isEmpty() ? QIcon() : warningIcon());
+        const bool isWarned =
+            layer.data && (!layer.data->problem.isEmpty() ||
+                           std::ranges::count(layer.data->notices, Notice::Level::Warning, &Notice::level) > 0);
+        item->setIcon(isWarned ? warningIcon() : QIcon());
         item->setToolTip(plainTip(QString("%1 (%2)\n%3").arg(item->text(), layer.spec.name, trouble).trimmed()));
         item->setSelected(layer.spec.name == m_selected);
     }
@@ -160,13 +170,13 @@ void LayerPanel::showSelected()
 const SceneLayer* LayerPanel::currentField() const
 {
     const SceneLayer* layer = m_scene.find(m_selected);
-    return layer && layer->spec.isField() && layer->isDrawn() ? layer : m_scene.lead();
+    return layer && layer->spec.isField() && layer->isDrawn() ? layer : m_scene.topField();
 }
 
 void LayerPanel::move(int by)
 {
     if (const qsizetype position = m_names.indexOf(m_selected) + by; position >= 0 && position < m_names.size())
-        Q_EMIT edited(m_selected, {"position=" + whole(position + 1)}, true);
+        Q_EMIT edited(m_selected, {assignment(param::position, formatInteger(position + 1))}, true);
 }
 
 } // namespace isogal

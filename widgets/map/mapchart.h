@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/mapstudies.h"
+#include "core/products/layers/mapstudies.h"
 
 #include <QWidget>
 
@@ -12,7 +12,8 @@ namespace isogal {
 struct MapSubject {
     std::shared_ptr<const Results> results = std::make_shared<const Results>();
     std::vector<NamedField> fields{};
-    NamedField lead{}; ///< its data is null if there is none
+    std::shared_ptr<const Table> samples = std::make_shared<const Table>(); ///< the fields at the map's points
+    NamedField lead{};                                                      ///< its data is null if there is none
     std::vector<Point> profile{};
     std::vector<Point> area{};
     QString station{};

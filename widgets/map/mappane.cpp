@@ -24,6 +24,12 @@ MapPane::MapPane(View* view) : m_titleLine(new QHBoxLayout)
     layout->addWidget(m_plot, 1);
 }
 
+void MapPane::showScene(const std::function<MapScene()>& make)
+{
+    m_job.follow([this, make](Feedback& /*feedback*/) { return [this, scene = make()] { m_plot->setScene(scene); }; },
+                 [this](const QString& /*message*/) { m_plot->setScene({}); });
+}
+
 void MapPane::link(const std::vector<MapPane*>& panes)
 {
     for (MapPane* pane : panes) {
@@ -42,10 +48,10 @@ QString cursorText(const MapPlot& plot, Point ground)
         return {};
     const int decimals = plot.frame().metresPerUnit < 1 ? 1 : 0;
     QString text = Text::tr("E %1   N %2").arg(grouped(ground.x, decimals), grouped(ground.y, decimals));
-    const SceneLayer* lead = plot.sceneAt(ground).lead();
-    if (const double value = lead ? sampleSmoothly(lead->data->field->grid(), ground) : missing; isKnown(value))
+    const SceneLayer* lead = plot.sceneAt(ground).topField();
+    if (const double value = lead ? sampleSmoothly(lead->data->pyramid()->grid(), ground) : missing; isKnown(value))
         text += "   " + fixed(value, std::clamp(2 - static_cast<int>(std::ceil(std::log10(lead->interval))), 2, 9)) +
-                u' ' + lead->data->unit;
+                u' ' + lead->data->unit.shown();
     return text;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/render/mapscene.h"
+#include "widgets/common/backgroundjob.h"
 
 #include <QWidget>
 
@@ -19,6 +20,8 @@ public:
 
     [[nodiscard]] MapPlot& plot() { return *m_plot; }
     [[nodiscard]] QBoxLayout& titleLine() { return *m_titleLine; }
+    /// Makes the scene on a worker. One that is under way is shown first, which suits a slider.
+    void showScene(const std::function<MapScene()>& make);
     /// Makes the panes pan and zoom together, and shows the cursor of one in the others.
     static void link(const std::vector<MapPane*>& panes);
 
@@ -26,6 +29,7 @@ private:
     MapPlot* m_plot;
     QBoxLayout* m_titleLine;
     std::vector<MapPane*> m_linked;
+    BackgroundJob m_job;
 };
 
 /// The place under the cursor and the map's value there, for the status bar; empty off the map.

@@ -30,7 +30,7 @@ void MapPlot::setScene(MapScene scene)
 
 void MapPlot::markStation(const QString& station)
 {
-    const auto found = std::ranges::find(m_scene.stations(), station, &CatalogueRow::station);
+    const auto found = std::ranges::find(m_scene.stations(), station, &MapPoint::station);
     if (std::exchange(m_style.selectedStation, station) != station && found != m_scene.stations().end())
         reveal(found->projected);
     replot(rpQueuedReplot);
@@ -102,9 +102,9 @@ void MapPlot::drawLegend(QPainter& painter, const QRectF& colourBarArea) const
 {
     std::vector<const SceneLayer*> keyed = m_scene.keyed();
     if (m_right) {
-        std::erase_if(keyed, [this](const SceneLayer* layer) { return layer != m_scene.lead(); });
-        if (m_right->lead() && m_right->lead()->isColoured())
-            keyed.push_back(m_right->lead());
+        std::erase_if(keyed, [this](const SceneLayer* layer) { return layer != m_scene.topField(); });
+        if (m_right->topField() && m_right->topField()->isColoured())
+            keyed.push_back(m_right->topField());
     }
     constexpr double shortestBar = 120;
     keyed.resize(std::min(keyed.size(), static_cast<std::size_t>(std::max(2.0, colourBarArea.height() / shortestBar))));
@@ -158,7 +158,7 @@ void MapPlot::clicked(QPointF position)
     constexpr double reach = 12; // pixels
     const MapFrame view = frame();
     const Point ground = view.toGround(position);
-    const auto gap = [&](const CatalogueRow& row) {
+    const auto gap = [&](const MapPoint& row) {
         return knownOr(distance(row.projected, ground) / view.metresPerUnit, HUGE_VAL);
     };
     const auto nearest = std::ranges::min_element(m_scene.stations(), {}, gap);

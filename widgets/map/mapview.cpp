@@ -1,8 +1,14 @@
 #include "widgets/map/mapview.h"
 
 #include "core/base/text.h"
+#include "core/document/params.h"
+#include "core/document/references.h"
+#include "core/document/settings.h"
+#include "core/field/transforms/params.h"
+#include "core/forward/params.h"
 #include "core/operations/operation.h"
-#include "core/project/settings.h"
+#include "core/operations/params.h"
+#include "core/products/params.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/toolbutton.h"
 #include "widgets/map/layerchoice.h"
@@ -14,14 +20,14 @@
 namespace isogal {
 namespace {
 
-std::vector<Point> topSketch(const MapScene& scene, LayerSpec::Kind kind)
+std::vector<Point> topSketch(const MapScene& scene, const LayerType* kind)
 {
     std::vector<Point> points;
     for (const SceneLayer& layer : scene.layers) {
         if (layer.spec.kind == kind && layer.isDrawn())
-            points = layer.data->figures.front().points;
+            points = layer.data->features().figures.front().points;
     }
-    return kind == LayerSpec::Kind::Area && points.size() < 3 ? std::vector<Point>() : points;
+    return kind == &layerType::area && points.size() < 3 ? std::vector<Point>() : points;
 }
 
 /// As the command `sheet` takes it, out to whole metres.
@@ -50,7 +56,8 @@ MapView::MapView()
     connect(m_panel, &LayerPanel::aboutToAdd, this, [this] { Q_EMIT viewRequested("map"); });
     connect(m_panel, &LayerPanel::added, this, [this](const QString& kind, const QStringList& options) {
         requestLayer("add", kind, options);
-        m_awaitsCriterion = options.contains("op=down") || options.contains("op=down-dz");
+        m_awaitsCriterion =
+            options.contains(assignment(param::op, "down")) || options.contains(assignment(param::op, "down-dz"));
     });
     connect(m_panel, &LayerPanel::removed, this, [this](const QString& name) { requestLayer("remove", name, {}); });
     connect(m_board, &MapBoard::wantedChanged, this, [this] { m_maker.make(request()); });
@@ -111,7 +118,8 @@ QBoxLayout* MapView::makeBar()
     addZoom("arrows-fullscreen", tr("Whole map"), Qt::CTRL | Qt::Key_0, 0);
 
     QPushButton* exporter = makeMapExport(
-        [this] { return m_panel->currentField() ? m_panel->currentField()->spec.name : m_scene.map().name; }, "layer");
+        [this] { return m_panel->currentField() ? m_panel->currentField()->spec.name : m_scene.map().name; },
+        param::layer);
     addSheetActions(*exporter->menu());
     bar->addWidget(exporter);
     return bar;
@@ -125,8 +133,8 @@ void MapView::addSheetActions(QMenu& menu)
         action->setObjectName(name);
         connect(action, &QAction::triggered, this, [this, ground] {
             const QFileInfo file(project().path);
-            Arguments arguments{{"output", file.dir().filePath(file.completeBaseName() + "-sheet.pdf")}};
-            arguments.set("area", ground().isEmpty() ? QString() : edgesOf(ground()));
+            Arguments arguments{{param::output, file.dir().filePath(file.completeBaseName() + "-sheet.pdf")}};
+            arguments.set(param::area, ground().isEmpty() ? QString() : edgesOf(ground()));
             Q_EMIT dialogRequested("sheet", arguments);
         });
         menu.insertAction(separator, action);
@@ -141,11 +149,11 @@ void MapView::addSheetActions(QMenu& menu)
     };
     const auto drawn = [this] {
         Extent around;
-        around.include(topSketch(m_scene, LayerSpec::Kind::Area));
+        around.include(topSketch(m_scene, &layerType::area));
         return around;
     };
     add("export-sheet", tr("Sheet at a true scale…"), [] { return Extent(); });
-    add("export-sheet-in-sight", tr("Sheet of the ground in sight…"), inSight);
+    add("export-sheet-in-sight", tr("Map sheet of the current view…"), inSight);
     QAction* ofArea = add("export-sheet-of-area", tr("Sheet of the drawn area…"), drawn);
     connect(&menu, &QMenu::aboutToShow, this, [ofArea, drawn] { ofArea->setEnabled(!drawn().isEmpty()); });
 }
@@ -159,7 +167,7 @@ void MapView::addSketchTools(QBoxLayout& bar)
     for (QToolButton* tool : std::as_const(m_sketchTools)) {
         connect(tool, &QToolButton::clicked, this, [this, tool](bool isOn) {
             const bool isProfile = tool == m_sketchTools.first();
-            const LayerSpec::Kind kind = isProfile ? LayerSpec::Kind::Profile : LayerSpec::Kind::Area;
+            const LayerType* kind = isProfile ? &layerType::profile : &layerType::area;
             m_board->arm(isOn ? std::optional(Sketch{layerToRedraw(project().inputs, kind), kind, {}}) : std::nullopt);
             for (QToolButton* other : std::as_const(m_sketchTools))
                 other->setChecked(other == tool && isOn);
@@ -198,7 +206,7 @@ void MapView::addCharts()
         if (what.operation.isEmpty())
             return;
         if (findOperation(what.operation)->access == Operation::Access::None)
-            what.arguments.set("grid", project().path);
+            what.arguments.set(param::grid, project().path);
         askToWrite(what.operation, what.arguments, m_charts->currentWidget()->objectName().remove("Chart"),
                    what.fileFilter);
     });
@@ -256,9 +264,9 @@ void MapView::fillAddMenu(QMenu& menu)
 
 void MapView::requestLayer(const QString& action, const QString& subject, const QStringList& assignments)
 {
-    Arguments arguments{{"action", action}, {"subject", subject}};
+    Arguments arguments{{param::action, action}, {param::subject, subject}};
     for (const QString& assignment : assignments)
-        arguments.add("option", assignment);
+        arguments.add(param::option, assignment);
     Q_EMIT operationRequested("layer", arguments);
 }
 
@@ -284,11 +292,11 @@ void MapView::takeSketch(const Sketch& sketch, bool isFinished)
             return m_maker.make(request());
         // Or the section would move to the new line.
         if (const QString section = unnamedSectionLayer(project().inputs);
-            !section.isEmpty() && sketch.name.isEmpty() && sketch.kind == LayerSpec::Kind::Profile)
-            Q_EMIT operationRequested("model", {{"option", "line=" + section}});
-        const QString points = "points=" + pointsToText(sketch.points);
-        return sketch.name.isEmpty() ? requestLayer("add", LayerSpec{{}, sketch.kind, {}}.kindId(), {points})
-                                     : requestLayer("set", sketch.name, {points, "visible=on"});
+            !section.isEmpty() && sketch.name.isEmpty() && sketch.kind == &layerType::profile)
+            Q_EMIT operationRequested("model", {{param::option, assignment(param::line, section)}});
+        const QString points = assignment(param::points, pointsToText(sketch.points));
+        return sketch.name.isEmpty() ? requestLayer("add", sketch.kind->id, {points})
+                                     : requestLayer("set", sketch.name, {points, assignment(param::visible, "on")});
     }
     m_scene = withSketch(m_scene, sketch);
     m_board->present(m_scene);
@@ -301,11 +309,11 @@ std::vector<Choice> MapView::fieldsOnOffer() const
     QStringList inStack;
     for (const LayerSpec& layer : m_layers) {
         const SceneLayer* made = m_scene.find(layer.name);
-        if (!layer.isField() || (!layer.options.flag("colours") && !layer.options.flag("isolines")))
+        if (!layer.isField() || (!layer.options[param::colours] && !layer.options[param::isolines]))
             continue;
         fields.insert(fields.begin(), {layer.name, made && made->data ? made->data->title : layer.name});
-        if (layer.kind == LayerSpec::Kind::Map)
-            inStack.append(layer.options.has("of") ? layer.options.text("of") : results()->principalMap().name);
+        if (layer.kind == &layerType::map)
+            inStack.append(layer.options.has(param::of) ? layer.options[param::of] : results()->principalMap().name);
     }
     for (const AnomalyMap* map : results()->maps()) {
         if (!inStack.contains(map->name))
@@ -325,7 +333,7 @@ void MapView::showResults()
     m_layers = project().inputs.layers;
     showChoices();
     m_maker.make(request());
-    if (!hasGround(project()))
+    if (!hasMapContent(project()) && dataColumnChoices(results()->dataSets).empty())
         showNeed(tr("No map yet"),
                  tr("A Bouguer map needs the meters' files, and a table that gives the same stations a latitude, "
                     "longitude and height. Drop them on this window."));
@@ -335,24 +343,32 @@ void MapView::showChoices()
 {
     m_choice->clear();
     for (const AnomalyMap* map : results()->maps())
-        m_choice->addItem(map->title, map->name);
+        m_choice->addItem(map->title, spelled(project().inputs, map->name));
+    for (const Choice& column : dataColumnChoices(results()->dataSets)) {
+        if (!results()->findMap(column.id))
+            m_choice->addItem(column.label, spelled(project().inputs, column.id));
+    }
     for (const LayerSpec& layer : m_layers) {
         const SceneLayer* made = m_scene.find(layer.name);
-        if (layer.kind != LayerSpec::Kind::Map && isOpaqueField(layer))
+        if (layer.kind != &layerType::map && isOpaqueField(layer))
             m_choice->addItem(made && made->data ? made->data->title : layer.name, layer.name);
     }
-    m_choice->setCurrentIndex(m_choice->findData(fieldInSight(project())));
+    const QString inSight = fieldInSight(project());
+    if (!inSight.isEmpty() && m_choice->findData(inSight) < 0 &&
+        spelled(project().inputs, m_scene.map().name) == inSight && m_scene.map().grid)
+        m_choice->addItem(m_scene.map().title, inSight);
+    m_choice->setCurrentIndex(m_choice->findData(inSight));
     m_choice->setVisible(m_choice->count() > 1 || (m_choice->count() > 0 && m_choice->currentIndex() < 0));
 }
 
 void MapView::showScene(const SceneMaker::Made& made)
 {
     m_scene = made.scene;
-    m_isSceneComplete = made.isComplete;
+    m_subject.samples = made.samples;
     m_subject.fields = made.fields;
     QStringList names;
     for (const SceneLayer& layer : m_scene.layers) {
-        if (findLayer(m_layers, layer.spec.name))
+        if (findItem(m_layers, layer.spec.name))
             names.append(layer.spec.name);
     }
     m_board->offer(fieldsOnOffer());
@@ -362,36 +378,39 @@ void MapView::showScene(const SceneMaker::Made& made)
     showCaption();
     placeCharts();
     updateChart();
-    if (m_scene.lead() && m_scene.lead()->data->criterion && std::exchange(m_awaitsCriterion, false))
+    if (m_scene.topField() && m_scene.topField()->data->field().criterion && std::exchange(m_awaitsCriterion, false))
         openChart("criterionChart");
 }
 
 void MapView::showCaption()
 {
     const AnomalyMap& map = m_scene.map();
-    const SceneLayer* lead = m_scene.lead();
+    const SceneLayer* lead = m_scene.topField();
     // The error to expect is that of the survey's map, and not of what is derived from it.
-    const QString owner = lead && lead->spec.kind != LayerSpec::Kind::Map ? map.title + ": " : QString();
+    const QString owner = lead && lead->spec.kind != &layerType::map ? map.title + ": " : QString();
     QStringList parts;
     if (map.state != AnomalyMap::State::NoData &&
-        (!lead || lead->data->source || lead->spec.kind == LayerSpec::Kind::Horizon))
+        (!lead || lead->data->source || lead->spec.kind == &layerType::horizon))
         parts << (map.isProvisional ? tr("Provisional") : QString()) << map.conventions
               << (map.grid ? owner + map.gridding(false) : QString());
+    if (m_scene.extent.isEmpty() && m_choice->count() > 0)
+        parts << tr("Choose the column to map in the list above");
     if (lead && lead->hasIsolines())
         parts << tr("Isolines every %1 where the scale allows")
-                     .arg((compact(lead->interval) + u' ' + lead->data->unit).trimmed());
+                     .arg((compact(lead->interval) + u' ' + lead->data->unit.shown()).trimmed());
     for (const SceneLayer& layer : m_scene.layers) {
-        const bool isAbsentMap = layer.spec.kind == LayerSpec::Kind::Map && m_scene.results->maps().empty();
+        const bool isAbsentMap =
+            layer.spec.kind == &layerType::map && !layer.spec.options.has(param::of) && m_scene.results->maps().empty();
         if (layer.data && !layer.data->problem.isEmpty() && !isAbsentMap)
-            parts << (m_isSceneComplete ? layer.data->title + ": " + layer.data->problem
-                                        : tr("Computing %1…").arg(layer.spec.name));
+            parts << (m_scene.isComplete ? layer.data->title + ": " + layer.data->problem
+                                         : tr("Computing %1…").arg(layer.spec.name));
     }
     for (const SceneLayer& layer : m_scene.layers)
         parts << (layer.isDrawn() && (&layer == lead || !layer.spec.isField()) ? layer.data->caveat : QString());
     const bool lacksTerrain = m_scene.results->terrain == SiteTerrain::State::OutOfDate;
     if (lacksTerrain)
         parts << tr("The terrain corrections are out of date");
-    const bool isDraft = map.grid && map.isTunedEarlier;
+    const bool isDraft = map.isDraft();
     if (isDraft)
         parts.prepend(tr("Draft: the gridding method was chosen before the last edits"));
     parts.removeAll(QString());
@@ -409,17 +428,17 @@ void MapView::openChart(const QString& name)
 
 void MapView::updateChart()
 {
-    const SceneLayer* lead = m_board->plots().front()->scene().lead();
+    const SceneLayer* lead = m_board->plots().front()->scene().topField();
     auto* criterion = m_charts->findChild<QWidget*>("criterionChart");
     // A slow layer is absent while it is derived anew, and hiding its tab would lead away from the mark just dragged.
-    const bool isAwaited = !m_isSceneComplete && m_charts->currentWidget() == criterion;
-    m_charts->setTabVisible(m_charts->indexOf(criterion), isAwaited || (lead && lead->data->criterion));
+    const bool isAwaited = !m_scene.isComplete && m_charts->currentWidget() == criterion;
+    m_charts->setTabVisible(m_charts->indexOf(criterion), isAwaited || (lead && lead->data->field().criterion));
     if (!m_showsCharts->isChecked())
         return;
     m_subject.results = m_scene.results;
     m_subject.lead = lead ? NamedField{lead->spec.name, lead->data} : NamedField{};
-    m_subject.profile = topSketch(m_scene, LayerSpec::Kind::Profile);
-    m_subject.area = topSketch(m_scene, LayerSpec::Kind::Area);
+    m_subject.profile = topSketch(m_scene, &layerType::profile);
+    m_subject.area = topSketch(m_scene, &layerType::area);
     m_subject.station = selection().station;
     static_cast<MapChart*>(m_charts->currentWidget())->present(m_subject);
 }
@@ -450,7 +469,7 @@ void MapView::keyPressEvent(QKeyEvent* event)
 {
     if (event->key() != Qt::Key_Escape)
         return View::keyPressEvent(event);
-    takeSketch({{}, LayerSpec::Kind::Profile, {}}, true);
+    takeSketch({{}, &layerType::profile, {}}, true);
 }
 
 } // namespace isogal

@@ -69,7 +69,6 @@ private:
     std::vector<LayerSpec> m_layers; ///< the project's, with any edit that is not saved yet
     MapScene m_scene;
     MapSubject m_subject;
-    bool m_isSceneComplete = true;
     bool m_awaitsCriterion = false; ///< of a downward continuation that has just been added
     SceneMaker m_maker;
 };

@@ -71,8 +71,8 @@ void ProfilePlot::present(std::span<const Point> line, std::span<const NamedFiel
         const double span = std::max(sorted.back() - sorted.front(), 1e-6 * (1 + std::abs(sorted.back())));
         // The relief keeps to the lower part, out of the curves' way.
         const QCPRange range(sorted.front() - 0.08 * span, sorted.back() + (isRelief ? 1.5 : 0.08) * span);
-        QCPGraph* graph =
-            addGraph(xAxis, axisFor(isRelief ? fields[k].data->heading() : fields[k].data->unit, range, isRelief));
+        QCPGraph* graph = addGraph(
+            xAxis, axisFor(isRelief ? fields[k].data->heading() : fields[k].data->unit.shown(), range, isRelief));
         graph->setData(kilometres, QVector<double>(values.begin(), values.end()), true);
         graph->setName(fields[k].data->title);
         graph->setPen(isRelief ? QPen(QColor(125, 115, 100)) : pens[k % pens.size()]);

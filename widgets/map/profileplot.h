@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/mapstudies.h"
+#include "core/products/layers/mapstudies.h"
 #include "widgets/common/plot.h"
 
 namespace isogal {

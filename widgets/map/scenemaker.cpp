@@ -3,17 +3,23 @@
 namespace isogal {
 namespace {
 
-std::pair<SceneMaker::Made, LayerBuilder::Cache> derive(const SceneMaker::Request& request, LayerBuilder::Cache earlier,
-                                                        Effort effort, Feedback& feedback)
+SceneMaker::Made derive(const SceneMaker::Request& request, Cost dearest, Feedback& feedback)
 {
+    // What is made from a layer follows it while it is dragged.
     Project project = *request.project;
     project.inputs.layers = request.layers;
-    LayerBuilder builder(project, feedback, std::move(earlier), effort);
-    SceneMaker::Made made{MapScene(project, builder, request.alsoWanted), {}, true};
-    if (request.needsFields)
-        made.fields = profiledFields(project, builder, feedback);
-    made.isComplete = !builder.hasDeferred();
-    return {made, builder.cache()};
+    Context context = project.context(feedback, dearest);
+    SceneMaker::Made made{MapScene(project, context, request.alsoWanted)};
+    try {
+        if (request.needsFields) {
+            made.fields = profiledFields(project, context, feedback);
+            made.samples = std::make_shared<const Table>(
+                pointSamples(project, context, dataSetOf(made.scene.map().name), made.fields));
+        }
+    } catch (const Deferred&) {
+        made.scene.isComplete = false;
+    }
+    return made;
 }
 
 } // namespace
@@ -22,66 +28,50 @@ SceneMaker::SceneMaker(std::function<void(const Made&)> show, std::function<void
     : m_show(std::move(show)), m_fail(std::move(fail))
 {
     // Most layers come sooner than this, and hiding them would only flicker.
-    m_patience.setInterval(250);
-    m_patience.setSingleShot(true);
-    QObject::connect(&m_patience, &QTimer::timeout, [this] { m_show(m_partial); });
+    m_busyDelay.setInterval(250);
+    m_busyDelay.setSingleShot(true);
+    QObject::connect(&m_busyDelay, &QTimer::timeout, [this] { m_show(m_partial); });
 }
 
 void SceneMaker::make(const Request& request)
 {
-    Feedback unheard;
-    auto [made, used] = derive(request, cache(), Effort::Quick, unheard);
-    const bool isFirst = m_recent.empty();
-    remember(used);
     m_job.cancel();
-    m_patience.stop();
-    if (made.isComplete || isFirst)
-        m_show(made);
-    if (made.isComplete)
-        return;
-    m_partial = std::move(made);
-    m_patience.start();
-    m_job.start(workFor(request), m_fail);
+    m_busyDelay.stop();
+    m_quickJob.start(
+        [this, request](Feedback& feedback) {
+            return [this, request, made = derive(request, Cost::Cheap, feedback)] {
+                const bool isOtherProject =
+                    std::exchange(m_shownProject, request.project->path) != request.project->path;
+                if (made.scene.isComplete || isOtherProject)
+                    show(made);
+                if (made.scene.isComplete)
+                    return;
+                m_partial = made;
+                m_busyDelay.start();
+                m_job.start(workFor(request), m_fail);
+            };
+        },
+        m_fail);
 }
 
 void SceneMaker::preview(const Request& request)
 {
+    m_quickJob.cancel();
     m_job.follow(workFor(request), m_fail);
 }
 
 std::function<BackgroundJob::Delivery(Feedback&)> SceneMaker::workFor(const Request& request)
 {
-    return [this, request, earlier = cache()](Feedback& feedback) {
-        return [this, result = derive(request, earlier, Effort::Full, feedback)] {
-            m_patience.stop();
-            remember(result.second);
-            m_show(result.first);
-        };
+    return [this, request](Feedback& feedback) {
+        return [this, made = derive(request, Cost::Slow, feedback)] { show(made); };
     };
 }
 
-LayerBuilder::Cache SceneMaker::cache() const
+void SceneMaker::show(const Made& made)
 {
-    LayerBuilder::Cache all;
-    for (const SharedLayer& layer : m_recent)
-        all.insert(layer->key, layer);
-    return all;
-}
-
-void SceneMaker::remember(const LayerBuilder::Cache& used)
-{
-    // Enough to show a hidden layer again, or to undo, without deriving it anew.
-    constexpr std::size_t mostSpare = 24;
-    constexpr std::size_t mostSpareNodes = 20'000'000;
-    std::size_t count = 0;
-    std::size_t nodes = 0;
-    std::erase_if(m_recent, [&](const SharedLayer& layer) {
-        if (used.contains(layer->key))
-            return true;
-        nodes += layer->field ? layer->field->grid().values.size() : 0;
-        return ++count > mostSpare || nodes > mostSpareNodes;
-    });
-    m_recent.insert(m_recent.begin(), used.begin(), used.end());
+    m_busyDelay.stop();
+    m_partial = {};
+    m_show(made);
 }
 
 } // namespace isogal

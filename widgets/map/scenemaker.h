@@ -1,16 +1,14 @@
 #pragma once
 
-#include "core/project/mapstudies.h"
+#include "core/products/layers/mapstudies.h"
 #include "core/render/mapscene.h"
 #include "widgets/common/backgroundjob.h"
 
 #include <QTimer>
 
-#include <deque>
-
 namespace isogal {
 
-/// Makes the Map view's scenes: at once where the layers are cheap or at hand, and else on a worker.
+/// Makes the Map view's scenes on a worker: first from what is cheap or at hand, and then with the slow layers.
 class SceneMaker {
 public:
     struct Request {
@@ -20,9 +18,9 @@ public:
         bool needsFields; ///< for the charts
     };
     struct Made {
-        MapScene scene;
-        std::vector<NamedField> fields;
-        bool isComplete; ///< if not, the layers still being derived are left out
+        MapScene scene{};
+        std::vector<NamedField> fields{};
+        std::shared_ptr<const Table> samples = std::make_shared<const Table>(); ///< of those, at the map's points
     };
 
     explicit SceneMaker(std::function<void(const Made&)> show, std::function<void(const QString&)> fail);
@@ -34,14 +32,14 @@ public:
 
 private:
     [[nodiscard]] std::function<BackgroundJob::Delivery(Feedback&)> workFor(const Request& request);
-    [[nodiscard]] LayerBuilder::Cache cache() const;
-    void remember(const LayerBuilder::Cache& used);
+    void show(const Made& made);
 
     std::function<void(const Made&)> m_show;
     std::function<void(const QString&)> m_fail;
-    std::deque<SharedLayer> m_recent; ///< the latest first
-    Made m_partial{};
-    QTimer m_patience;
+    QString m_shownProject;
+    Made m_partial;
+    QTimer m_busyDelay;
+    BackgroundJob m_quickJob;
     BackgroundJob m_job;
 };
 

@@ -16,10 +16,10 @@ Grip gripAt(const MapScene& scene, const MapFrame& frame, QPointF position)
     const double reach = gripReach * frame.metresPerUnit;
     Grip grip;
     for (const SceneLayer& layer : scene.layers) {
-        if (layer.spec.kind < LayerSpec::Kind::Profile || !layer.isDrawn())
+        if (!layer.spec.isSketch() || !layer.isDrawn())
             continue;
-        const std::vector<Point>& points = layer.data->figures.front().points;
-        const bool isArea = layer.spec.kind == LayerSpec::Kind::Area;
+        const std::vector<Point>& points = layer.data->features().figures.front().points;
+        const bool isArea = layer.spec.kind == &layerType::area;
         Extent extent;
         extent.include(points);
         // Inside an area that fills the view, dragging must still pan the map.
@@ -43,14 +43,14 @@ Grip gripAt(const MapScene& scene, const MapFrame& frame, QPointF position)
 
 MapScene withSketch(MapScene scene, const Sketch& sketch)
 {
-    LayerData drawn;
-    drawn.figures = {{sketch.points}};
+    Product drawn;
+    drawn.content = Features{{{sketch.points}}};
     std::erase_if(scene.layers, [&sketch](const SceneLayer& layer) {
         return layer.spec.name == sketch.name && layer.spec.kind == sketch.kind;
     });
     scene.layers.emplace_back(
-        LayerSpec{sketch.name, sketch.kind, Arguments().checked(layerStyleParameters(sketch.kind))},
-        std::make_shared<const LayerData>(std::move(drawn)));
+        LayerSpec{{sketch.name, Arguments().checked(layerStyleParameters(sketch.kind))}, sketch.kind},
+        std::make_shared<const Product>(std::move(drawn)));
     return scene;
 }
 
@@ -78,7 +78,7 @@ bool Sketcher::press(const MapScene& scene, const MapFrame& frame, QPointF posit
         const Grip grip = gripAt(scene, frame, position);
         m_state = State::Moving;
         m_corner = grip.corner;
-        m_before = grip.layer->data->figures.front().points;
+        m_before = grip.layer->data->features().figures.front().points;
         m_sketch = {grip.layer->spec.name, grip.layer->spec.kind, m_before};
     }
     return m_state != State::Idle;
@@ -96,7 +96,7 @@ bool Sketcher::move(const MapFrame& frame, QPointF position)
             if (m_corner.value_or(k) == k)
                 m_sketch.points[k] = {m_before[k].x + place.x - start.x, m_before[k].y + place.y - start.y};
         }
-    } else if (m_state == State::Dragging && m_sketch.kind == LayerSpec::Kind::Area) {
+    } else if (m_state == State::Dragging && m_sketch.kind == &layerType::area) {
         m_sketch.points = {start, {place.x, start.y}, place, {start.x, place.y}};
     } else {
         m_sketch.points.push_back(place);
@@ -124,7 +124,7 @@ bool Sketcher::release(const MapFrame& frame, QPointF position)
         close();
     } else {
         m_before.push_back(frame.toGround(position));
-        if (m_sketch.kind == LayerSpec::Kind::Profile)
+        if (m_sketch.kind == &layerType::profile)
             close();
     }
     return true;
@@ -135,7 +135,7 @@ bool Sketcher::close()
     if (m_state != State::Clicking)
         return false;
     m_sketch.points = m_before;
-    if (m_before.size() >= (m_sketch.kind == LayerSpec::Kind::Area ? 3U : 2U))
+    if (m_before.size() >= (m_sketch.kind == &layerType::area ? 3U : 2U))
         finish();
     return true;
 }

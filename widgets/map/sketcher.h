@@ -7,7 +7,7 @@ namespace isogal {
 /// A profile or an area as it is being drawn or moved.
 struct Sketch {
     QString name; ///< of its layer
-    LayerSpec::Kind kind;
+    const LayerType* kind;
     std::vector<Point> points;
 };
 

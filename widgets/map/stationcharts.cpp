@@ -1,6 +1,8 @@
 #include "core/base/text.h"
 #include "core/operations/common.h"
-#include "core/project/tables.h"
+#include "core/operations/params.h"
+#include "core/products/params.h"
+#include "core/products/survey/tables.h"
 #include "widgets/common/chartplot.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/tableview.h"
@@ -36,9 +38,7 @@ public:
 
     void present(const MapSubject& subject) override
     {
-        if (subject.results != m_subject.results ||
-            !std::ranges::equal(subject.fields, m_subject.fields, {}, &NamedField::data, &NamedField::data)) {
-            m_samples = stationSamples(*subject.results, subject.fields);
+        if (std::exchange(m_samples, subject.samples) != subject.samples) {
             offer(*m_x, "height_m", m_drawsBoxes);
             offer(*m_y, subject.lead.name, false);
         }
@@ -49,10 +49,10 @@ public:
     [[nodiscard]] Export exported(const MapSubject& subject) const override
     {
         return {m_x->count() > 0 ? "crossplot" : "",
-                {{"x", m_x->currentData().toString()},
-                 {"y", m_y->currentData().toString()},
-                 {"area", pointsToText(subject.area)},
-                 {"boxes", m_drawsBoxes ? "on" : "off"}},
+                {{param::x, m_x->currentData().toString()},
+                 {param::y, m_y->currentData().toString()},
+                 {param::area, pointsToText(subject.area)},
+                 {param::boxes, m_drawsBoxes ? "on" : "off"}},
                 tableOutput().fileFilter};
     }
 
@@ -61,7 +61,7 @@ private:
     {
         const QVariant before = choice.currentData();
         choice.clear();
-        for (const Column& column : m_samples.columns) {
+        for (const Column& column : m_samples->columns) {
             const bool isGroup = takesGroups && (column.name == u"meter" || column.name == u"trip") &&
                                  !std::ranges::all_of(column.texts, &QString::isEmpty);
             if (isGroup || std::ranges::any_of(column.numbers, isKnown))
@@ -74,7 +74,7 @@ private:
     {
         if (m_x->count() == 0 || m_y->count() == 0)
             return m_plot->begin(Text::tr("There are no stations."));
-        const CrossPlot plot(m_samples, m_x->currentData().toString(), m_y->currentData().toString(), m_subject.area);
+        const CrossPlot plot(*m_samples, m_x->currentData().toString(), m_y->currentData().toString(), m_subject.area);
         m_plot->begin((m_subject.area.empty() ? QString() : Text::tr("Within the area. ")) +
                       (m_drawsBoxes ? plot.count() : plot.verdict()));
         m_plot->xAxis->setLabel(plot.xTitle);
@@ -123,7 +123,7 @@ private:
     QComboBox* m_x;
     QComboBox* m_y;
     MapSubject m_subject;
-    Table m_samples;
+    std::shared_ptr<const Table> m_samples;
 };
 
 class ReadingsChart : public MapChart {
@@ -160,16 +160,17 @@ public:
         m_table->setTable(readingsTable(survey, readings)
                               .only({"trip", "meter", "time_utc", "gravity_mgal", "sd_mgal", "reduced_mgal",
                                      "exclusion", "file", "file_line"}));
-        m_heading->setText(subject.station.isEmpty() ? Text::tr("Click a station on the map.")
-                           : readings.empty()
-                               ? Text::tr("Station %1 has no readings in the project.").arg(subject.station)
-                               : Text::tr("Readings at station %1: %2").arg(subject.station, whole(readings.size())));
+        m_heading->setText(
+            subject.station.isEmpty() ? Text::tr("Click a station on the map.")
+            : readings.empty()
+                ? Text::tr("Station %1 has no readings in the project.").arg(subject.station)
+                : Text::tr("Readings at station %1: %2").arg(subject.station, formatInteger(readings.size())));
         m_open->setEnabled(!readings.empty());
     }
 
     [[nodiscard]] Export exported(const MapSubject& /*subject*/) const override
     {
-        return {"export", {{"what", "readings"}}, tableOutput().fileFilter};
+        return {"export", {{param::what, "readings"}}, tableOutput().fileFilter};
     }
 
 private:

@@ -1,7 +1,12 @@
 #include "widgets/model/bodypanel.h"
 
 #include "core/base/text.h"
-#include "core/project/section.h"
+#include "core/document/params.h"
+#include "core/document/references.h"
+#include "core/forward/params.h"
+#include "core/io/records/params.h"
+#include "core/products/model/section.h"
+#include "core/terrain/params.h"
 #include "widgets/common/deliberateslider.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/operationdialog.h"
@@ -21,13 +26,14 @@ namespace {
 
 Parameter bodyNameParameter()
 {
-    return {
-        .id = "name", .label = BodyPanel::tr("Name"), .help = BodyPanel::tr("By which layers and commands call it.")};
+    return {.id = param::name,
+            .label = BodyPanel::tr("Name"),
+            .help = BodyPanel::tr("By which layers and commands call it.")};
 }
 
 QStringList freeWordsOf(const BodySpec& body)
 {
-    return body.options.text("free").replace(u',', u' ').split(u' ', Qt::SkipEmptyParts);
+    return body.options[param::free].replace(u',', u' ').split(u' ', Qt::SkipEmptyParts);
 }
 
 void fitHeightToRows(QListWidget& list, int rows)
@@ -62,7 +68,7 @@ BodyPanel::BodyPanel()
         const double density = 10.0 * m_density->value();
         Q_EMIT densityDragged(m_selected, density);
         if (!m_density->isSliderDown())
-            Q_EMIT bodyRequested("set", m_selected, {"density=" + compact(density)});
+            Q_EMIT bodyRequested("set", m_selected, {assignment(param::density, compact(density))});
     };
     connect(m_density, &QSlider::valueChanged, this, report);
     connect(m_density, &QSlider::sliderReleased, this, report);
@@ -123,7 +129,7 @@ void BodyPanel::askForBody(BodySpec::Kind kind)
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [this, dialog, choice] {
         QStringList assignments;
-        for (const QString& id : dialog->arguments().ids())
+        for (const ParamName& id : dialog->arguments().ids())
             assignments.append(id + u'=' + dialog->arguments().text(id));
         Q_EMIT bodyRequested("add", choice.id, assignments);
     });
@@ -184,7 +190,7 @@ bool BodyPanel::renew(ParameterForm*& form, QBoxLayout& place, const Parameters&
 
 void BodyPanel::showBody()
 {
-    const BodySpec* body = findBody(m_project->inputs.model.bodies, m_selected);
+    const BodySpec* body = findItem(m_project->inputs.model.bodies, m_selected);
     m_body->setVisible(body != nullptr);
     m_remove->setEnabled(body != nullptr);
     if (!body)
@@ -195,16 +201,16 @@ void BodyPanel::showBody()
         parameter.type = parameter.type == Parameter::Type::InputFile ? Parameter::Type::Words : parameter.type;
     if (renew(m_bodyForm, *m_bodyPlace, parameters))
         connect(m_bodyForm, &ParameterForm::edited, this,
-                [this, name = m_selected](const QString& id, const QString& value) {
+                [this, name = m_selected](const ParamName& id, const QString& value) {
                     Q_EMIT bodyRequested("set", name, {id + u'=' + value});
                 });
-    Arguments shown = roundedToFit(body->options, body->name, m_project->inputs.model.fit);
-    shown.set("name", body->name);
+    Arguments shown = roundedToFit(spelled(m_project->inputs, body->options), body->name, m_project->inputs.model.fit);
+    shown.set(param::name, body->name);
     m_bodyForm->setArguments(shown);
 
     const QSignalBlocker quiet(m_density);
-    const int tens = static_cast<int>(std::lround(knownOr(body->options.number("density"), 0) / 10));
-    m_density->setVisible(body->options.has("density"));
+    const int tens = static_cast<int>(std::lround(knownOr(body->options[param::density], 0) / 10));
+    m_density->setVisible(body->options.has(param::density));
     if (!m_density->isSliderDown()) {
         m_density->setRange(std::min(-100, tens), std::max(100, tens));
         m_density->setValue(tens);
@@ -216,12 +222,13 @@ void BodyPanel::showFreeNumbers(const BodySpec& body)
 {
     std::vector<Choice> numbers;
     for (const Parameter& parameter : bodyParameters(body.kind)) {
-        if (parameter.type == Parameter::Type::Number && parameter.id != u"extend" && body.options.has(parameter.id))
+        if (parameter.type == Parameter::Type::Number && parameter.id != param::extend &&
+            body.options.has(parameter.id))
             numbers.push_back({parameter.id, parameter.label});
     }
-    for (std::size_t k = pointsFromText(body.options.text("points")).size(), corner = 1; corner <= k; ++corner) {
+    for (std::size_t k = pointsFromText(body.options[param::points]).size(), corner = 1; corner <= k; ++corner) {
         for (const QChar axis : {u'x', u'z'})
-            numbers.push_back({axis + whole(corner), axis + whole(corner)});
+            numbers.push_back({axis + formatInteger(corner), axis + formatInteger(corner)});
     }
     QStringList free;
     for (const QString& word : freeWordsOf(body)) {
@@ -246,7 +253,7 @@ void BodyPanel::showFreeNumbers(const BodySpec& body)
 void BodyPanel::toggleFree(const QString& id, bool isFree)
 {
     // From the list and not the project, which may not have the last click yet.
-    const QStringList stored = freeWordsOf(*findBody(m_project->inputs.model.bodies, m_selected));
+    const QStringList stored = freeWordsOf(*findItem(m_project->inputs.model.bodies, m_selected));
     QStringList words;
     for (int row = 0; row < m_free->count(); ++row) {
         const QString own = m_free->item(row)->data(Qt::UserRole).toString();
@@ -255,38 +262,35 @@ void BodyPanel::toggleFree(const QString& id, bool isFree)
         if (own == id ? isFree : m_free->item(row)->checkState() == Qt::Checked)
             words.append(bounded == stored.end() ? own : *bounded);
     }
-    Q_EMIT bodyRequested("set", m_selected, {"free=" + words.join(u' ')});
+    Q_EMIT bodyRequested("set", m_selected, {assignment(param::free, words.join(u' '))});
 }
 
 void BodyPanel::showOptions()
 {
-    const Arguments& options = m_project->inputs.model.options;
-    const QString method = options.text("beneath");
-    QStringList unused;
-    const auto keepIf = [&unused](bool isUsed, const QStringList& ids) { unused += isUsed ? QStringList() : ids; };
-    keepIf(!method.isEmpty(), {"depth", "step"});
-    keepIf(method == u"tikhonov" || method == u"gradient", {"alpha"});
-    keepIf(method == u"nfg", {"harmonics"});
-    keepIf(method == u"laplace", {"contour", "sources", "diagonal"});
+    const Arguments options = spelled(m_project->inputs, m_project->inputs.model.options);
     Parameters parameters = modelParameters();
+    const ParamNames unused = unusedAmong(parameters, options);
     std::erase_if(parameters, [&unused](const Parameter& parameter) { return unused.contains(parameter.id); });
 
     Parameter& of = parameters.front();
-    Parameter& beneath = *std::ranges::find(parameters, "beneath", &Parameter::id);
+    Parameter& beneath = *std::ranges::find(parameters, ParamName(param::beneath), &Parameter::id);
     of.type = Parameter::Type::OneOf;
     of.choices = {{{}, tr("The principal map")}};
     beneath.choices.insert(beneath.choices.begin(), {{}, tr("None")});
     of.required = beneath.required = true; // or they would offer Unset as well
     for (const AnomalyMap* map : m_project->results->maps()) {
-        if (map->isAnomaly)
+        if (map->isAnomaly && map->quantity)
             of.choices.push_back({map->name, map->title});
     }
+    for (const Choice& column : dataColumnChoices(m_project->results->dataSets))
+        of.choices.push_back({spelled(m_project->inputs, column.id), column.label});
+    if (m_project->results->findMap(u"bouguer"))
+        of.choices.push_back({"free_air_mgal", tr("Free-air anomaly")});
     for (const LayerSpec& layer : m_project->inputs.layers) {
-        using enum LayerSpec::Kind;
-        if (layer.kind == Transform || layer.kind == Sources || layer.kind == Grid)
+        if (layer.kind == &layerType::transform || layer.kind == &layerType::sources || layer.kind == &layerType::grid)
             of.choices.push_back({layer.name, tr("Layer %1").arg(layer.name)});
     }
-    Parameter& backdrop = *std::ranges::find(parameters, "backdrop", &Parameter::id);
+    Parameter& backdrop = *std::ranges::find(parameters, ParamName(param::backdrop), &Parameter::id);
     std::tie(backdrop.type, backdrop.required, backdrop.choices) =
         std::tuple(Parameter::Type::OneOf, true, std::vector<Choice>{{{}, tr("None")}});
     for (const SeismicLine& line : m_project->inputs.seismic.lines) {
@@ -296,13 +300,14 @@ void BodyPanel::showOptions()
                 backdrop.choices.push_back({id, id});
         }
     }
-    if (options.has("backdrop") && std::ranges::count(backdrop.choices, options.text("backdrop"), &Choice::id) == 0)
-        backdrop.choices.push_back({options.text("backdrop"), options.text("backdrop")});
-    if (options.has("of") && std::ranges::count(of.choices, options.text("of"), &Choice::id) == 0)
-        of.choices.push_back({options.text("of"), options.text("of")});
+    if (options.has(param::backdrop) &&
+        std::ranges::count(backdrop.choices, options[param::backdrop], &Choice::id) == 0)
+        backdrop.choices.push_back({options[param::backdrop], options[param::backdrop]});
+    if (options.has(param::of) && std::ranges::count(of.choices, options[param::of], &Choice::id) == 0)
+        of.choices.push_back({options[param::of], options[param::of]});
     if (renew(m_optionsForm, *m_optionsPlace, parameters))
         connect(m_optionsForm, &ParameterForm::edited, this,
-                [this](const QString& id, const QString& value) { Q_EMIT optionEdited(id + u'=' + value); });
+                [this](const ParamName& id, const QString& value) { Q_EMIT optionEdited(assignment(id, value)); });
     m_optionsForm->setArguments(roundedToFit(options, {}, m_project->inputs.model.fit));
 }
 

@@ -2,9 +2,15 @@
 
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/document/params.h"
+#include "core/field/depth/params.h"
+#include "core/field/sources/params.h"
+#include "core/forward/params.h"
 #include "core/operations/common.h"
+#include "core/operations/params.h"
 #include "core/render/furniture.h"
 #include "core/render/picture.h"
+#include "core/terrain/params.h"
 #include "widgets/common/criterionplot.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/labels.h"
@@ -22,10 +28,10 @@ namespace {
 /// Of the profile layer that is the section; empty if the line is given by its points, or there is none.
 QString sectionLayerName(const Inputs& inputs)
 {
-    const QString wanted = inputs.model.options.text("line");
+    const QString wanted = inputs.model.options[param::line];
     QString name;
     for (const LayerSpec& layer : inputs.layers)
-        name = layer.kind == LayerSpec::Kind::Profile && (wanted.isEmpty() || layer.name == wanted) ? layer.name : name;
+        name = layer.kind == &layerType::profile && (wanted.isEmpty() || layer.isCalled(wanted)) ? layer.name : name;
     return name;
 }
 
@@ -50,9 +56,9 @@ ModelView::ModelView()
     m_wholeMap->hide();
     makeSection();
     makeTables();
-    m_patience.setSingleShot(true);
-    m_patience.setInterval(400);
-    connect(&m_patience, &QTimer::timeout, this, [this] { m_section->setStale(true); });
+    m_busyDelay.setSingleShot(true);
+    m_busyDelay.setInterval(400);
+    connect(&m_busyDelay, &QTimer::timeout, this, [this] { m_section->setStale(true); });
 
     // The tables go beside the section, which has no height to spare.
     m_columns->addWidget(m_section);
@@ -97,13 +103,13 @@ void ModelView::makeSection()
          .change =
              [this](const Body& body) {
                  const Arguments options = body.spec().options;
-                 const BodySpec* saved = findBody(project().inputs.model.bodies, body.name());
+                 const BodySpec* saved = findItem(project().inputs.model.bodies, body.name());
                  QStringList assignments;
-                 for (const QString& id : options.ids()) {
+                 for (const ParamName& id : options.ids()) {
                      const double number = body.number(id);
-                     if (id == u"points")
-                         assignments.append("points=" + options.text(id));
-                     else if (id != u"density" && isKnown(number)) // what the drag left alone keeps its digits
+                     if (id == param::points)
+                         assignments.append(assignment(param::points, options.text(id)));
+                     else if (id != param::density && isKnown(number)) // what the drag left alone keeps its digits
                          assignments.append(id + u'=' +
                                             compact(number, saved && saved->options.number(id) == number ? 9 : 2));
                  }
@@ -120,7 +126,7 @@ void ModelView::makeSection()
     connect(m_panel, &BodyPanel::densityDragged, m_section, &SectionPlot::previewDensity);
     connect(m_panel, &BodyPanel::bodyRequested, this, &ModelView::requestBody);
     connect(m_panel, &BodyPanel::optionEdited, this, [this](const QString& assignment) {
-        Q_EMIT operationRequested("model", {{"option", assignment}});
+        Q_EMIT operationRequested("model", {{param::option, assignment}});
     });
 }
 
@@ -131,7 +137,7 @@ void ModelView::makeTables()
     m_depths = new TableView;
     m_depths->setObjectName("depthsTable");
     m_criterion = new CriterionPlot([this](const QString& alpha) {
-        Q_EMIT operationRequested("model", {{"option", "alpha=" + alpha}});
+        Q_EMIT operationRequested("model", {{param::option, assignment(param::alpha, alpha)}});
     });
     m_tables->setObjectName("modelTables");
     m_tables->setDocumentMode(true);
@@ -171,12 +177,12 @@ QBoxLayout* ModelView::makeBar()
         tr("Shift the background so that the computed curve lies on the observed one, on average"), false);
     connect(m_matchesLevel, &QToolButton::clicked, this, &ModelView::matchLevel);
     addAction(tr("Fit…"), tr("Fit the marked numbers, or else the densities"), [this] {
-        Q_EMIT dialogRequested("fit", {{"on", "stations"}});
+        Q_EMIT dialogRequested("fit", {{param::on, "stations"}});
     });
     addAction(tr("Strip…"), tr("Subtract bodies at the stations, into layers of the map"), [this] {
         Arguments all;
         for (const BodySpec& body : project().inputs.model.bodies)
-            all.add("body", body.name);
+            all.add(param::body, body.name);
         Q_EMIT dialogRequested("strip", all);
     });
     bar->addStretch();
@@ -203,7 +209,7 @@ QPushButton* ModelView::makeExport()
     });
     const auto add = [&](const QString& text, const QString& operation, const QString& what) {
         button->menu()->addAction(text, this, [this, operation, what] {
-            askToWrite(operation, {{"what", what}}, what, tableOutput().fileFilter);
+            askToWrite(operation, {{param::what, what}}, what, tableOutput().fileFilter);
         });
     };
     add(tr("Curves…"), "section", "curves");
@@ -244,19 +250,19 @@ void ModelView::writePictureTo(const QString& path)
 
 void ModelView::requestBody(const QString& action, const QString& subject, const QStringList& assignments)
 {
-    Arguments arguments{{"action", action}, {"subject", subject}};
+    Arguments arguments{{param::action, action}, {param::subject, subject}};
     for (const QString& assignment : assignments)
-        arguments.add("option", assignment);
+        arguments.add(param::option, assignment);
     const ModelSpec& model = project().inputs.model;
-    if (action == u"add" && model.bodies.empty() && model.options.number("level") == 0)
-        arguments.set("match-level", "on");
+    if (action == u"add" && model.bodies.empty() && model.options[param::level] == 0)
+        arguments.set(param::matchLevel, "on");
     Q_EMIT operationRequested("body", arguments);
 }
 
 void ModelView::matchLevel()
 {
     if (const double level = m_section->matchingLevel(); isKnown(level))
-        Q_EMIT operationRequested("model", {{"option", "level=" + compact(level, 3)}});
+        Q_EMIT operationRequested("model", {{param::option, assignment(param::level, compact(level, 3))}});
 }
 
 void ModelView::addDrawn(BodySpec::Kind kind, const Arguments& shape)
@@ -265,8 +271,8 @@ void ModelView::addDrawn(BodySpec::Kind kind, const Arguments& shape)
         tool->setChecked(false);
     if (shape.ids().isEmpty())
         return showScene(m_scene);
-    QStringList assignments{"density=200"};
-    for (const QString& id : shape.ids())
+    QStringList assignments{assignment(param::density, "200")};
+    for (const ParamName& id : shape.ids())
         assignments.append(id + u'=' + shape.text(id));
     requestBody("add", bodyKinds()[static_cast<int>(kind)].id, assignments);
 }
@@ -274,7 +280,7 @@ void ModelView::addDrawn(BodySpec::Kind kind, const Arguments& shape)
 void ModelView::armLine()
 {
     map().sketcher().arm(m_line->isChecked()
-                             ? std::optional(Sketch{sectionLayerName(project().inputs), LayerSpec::Kind::Profile, {}})
+                             ? std::optional(Sketch{sectionLayerName(project().inputs), &layerType::profile, {}})
                              : std::nullopt);
 }
 
@@ -287,15 +293,15 @@ void ModelView::takeLine(const Sketch& sketch, bool isFinished)
     m_line->setChecked(false);
     if (sketch.points.empty())
         return map().setScene(m_scene->map);
-    Arguments arguments{{"action", sketch.name.isEmpty() ? "add" : "set"},
-                        {"subject", sketch.name.isEmpty() ? "profile" : sketch.name},
-                        {"option", "points=" + pointsToText(sketch.points)},
-                        {"option", "visible=on"}};
+    Arguments arguments{{param::action, sketch.name.isEmpty() ? "add" : "set"},
+                        {param::subject, sketch.name.isEmpty() ? "profile" : sketch.name},
+                        {param::option, assignment(param::points, pointsToText(sketch.points))},
+                        {param::option, assignment(param::visible, "on")}};
     const bool isOtherLine = sketch.name != sectionLayerName(project().inputs) ||
-                             (sketch.name.isEmpty() && project().inputs.model.options.has("line"));
+                             (sketch.name.isEmpty() && project().inputs.model.options.has(param::line));
     Q_EMIT operationRequested("layer", arguments);
     if (isOtherLine)
-        Q_EMIT operationRequested("model", {{"option", "line=" + sketch.name}});
+        Q_EMIT operationRequested("model", {{param::option, assignment(param::line, sketch.name)}});
 }
 
 void ModelView::showResults()
@@ -304,22 +310,20 @@ void ModelView::showResults()
     // Only a fit made in sight opens its table.
     if (!m_scene)
         m_lastFit = project().inputs.model.fit.fingerprint;
-    if (results()->maps().empty() &&
-        std::ranges::count(project().inputs.layers, LayerSpec::Kind::Grid, &LayerSpec::kind) == 0) {
+    if (results()->maps().empty() && dataColumnChoices(results()->dataSets).empty() &&
+        std::ranges::count(project().inputs.layers, &layerType::grid, &LayerSpec::kind) == 0) {
         m_job.cancel();
         return showNeed(tr("Nothing to model yet"),
                         tr("A model is compared with a map: the survey's, or a grid file added in the Map menu."));
     }
     // What is on show may be out of date meanwhile, and is greyed if that lasts.
-    m_patience.start();
+    m_busyDelay.start();
     m_job.start(
-        [this, project = sharedProject(),
-         cache = m_scene ? m_scene->cache : LayerBuilder::Cache()](Feedback& feedback) {
-            return
-                [this, scene = std::make_shared<const SectionScene>(*project, cache, feedback)] { showScene(scene); };
+        [this, project = sharedProject()](Feedback& feedback) {
+            return [this, scene = std::make_shared<const SectionScene>(*project, feedback)] { showScene(scene); };
         },
         [this](const QString& message) {
-            m_patience.stop();
+            m_busyDelay.stop();
             m_section->hide();
             m_caption->setText(message);
         });
@@ -327,7 +331,7 @@ void ModelView::showResults()
 
 void ModelView::showScene(const std::shared_ptr<const SectionScene>& scene)
 {
-    m_patience.stop();
+    m_busyDelay.stop();
     m_section->setStale(false);
     m_scene = scene;
     m_wholeMap->setVisible(!scene->section);
@@ -365,7 +369,7 @@ QString ModelView::describeData() const
     const Section& section = *m_scene->section;
     const QString title = section.model.observed.layer->title;
     return (section.stations.empty() ? tr("%1 from its grid").arg(title)
-                                     : tr("%1 at %2 stations").arg(title, whole(section.stations.size()))) +
+                                     : tr("%1 at %2 stations").arg(title, formatInteger(section.stations.size()))) +
            (section.model.isOnSphere ? tr("; the model on the sphere") : tr("; the model on the plane"));
 }
 

@@ -73,7 +73,7 @@ private:
     QList<QWidget*> m_needSection;
     std::shared_ptr<const SectionScene> m_scene;
     QString m_lastFit;
-    QTimer m_patience;
+    QTimer m_busyDelay;
     BackgroundJob m_job;
 };
 

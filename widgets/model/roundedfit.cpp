@@ -8,7 +8,7 @@ namespace {
 
 int finestDecimalsOf(const FittedNumber& number)
 {
-    return number.unit == u"°" ? 7 : 4;
+    return number.unit == Unit::degree ? 7 : 4;
 }
 
 double roundedAs(double value, const FittedNumber& number)
@@ -40,9 +40,9 @@ Table roundedFitTable(std::vector<FittedNumber> numbers)
 Arguments roundedToFit(Arguments options, const QString& body, const FitRecord& fit)
 {
     for (const FittedNumber& number : fit.numbers) {
-        if (number.body == body && isKnown(number.error) && options.has(number.id) &&
-            std::abs(options.number(number.id) - number.value) < std::pow(10, -finestDecimalsOf(number)))
-            options.set(number.id, compact(roundedAs(number.value, number), finestDecimalsOf(number)));
+        if (number.body == body && isKnown(number.error) && options.has(ParamName(number.id)) &&
+            std::abs(options.number(ParamName(number.id)) - number.value) < std::pow(10, -finestDecimalsOf(number)))
+            options.set(ParamName(number.id), compact(roundedAs(number.value, number), finestDecimalsOf(number)));
     }
     return options;
 }

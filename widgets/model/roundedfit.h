@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/modelspec.h"
+#include "core/document/modelspec.h"
 
 namespace isogal {
 

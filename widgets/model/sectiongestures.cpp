@@ -55,7 +55,7 @@ void SectionPlot::commit(std::size_t index, const Body& before)
         if (m_waiting)
             setScene(m_waiting);
         return m_callbacks.refuse(
-            Text::tr("The body %1 stays as it was, since otherwise %2").arg(excerpt(body.name()), fault));
+            Text::tr("The body %1 stays as it was, since otherwise %2").arg(quoted(body.name()), fault));
     }
     m_waiting = nullptr;
     m_showsAll = false; // or the section would jump under the user's hand

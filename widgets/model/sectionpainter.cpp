@@ -2,7 +2,9 @@
 
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/field/sources/params.h"
 #include "core/render/furniture.h"
+#include "core/terrain/params.h"
 
 #include <QPainter>
 
@@ -94,14 +96,14 @@ void SectionPainter::setScene(std::shared_ptr<const SectionScene> scene)
 void SectionPainter::setBody(std::size_t index, const Body& body)
 {
     const SectionLine& line = m_scene->section->line;
-    m_bodies[index] = {body.name(), body.number("density"),
+    m_bodies[index] = {body.name(), body.number(param::density),
                        body.kind() < BodySpec::Kind::Layer && !body.fault().isEmpty(), outlinesIn(body, line),
                        handlesOf(body, line)};
     // Where a contact sinks below its level, the upper rock takes the place of the lower.
     Extent heights;
     for (const Outline& outline : m_bodies[index].outlines)
         heights.include(outline);
-    if (heights.centre().y < body.number("level"))
+    if (heights.centre().y < body.number(param::level))
         m_bodies[index].density *= -1;
 }
 
@@ -179,8 +181,8 @@ void SectionPainter::paintSurface(QPainter& painter, const Frame& frame, std::ve
         painter.drawPolyline(surface.translated(0, offset));
 
     const ObservedField& observed = section.model.observed;
-    const QString text = isKnown(observed.level) || observed.layer->raised != 0 ? Text::tr("Level of the field")
-                                                                                : Text::tr("Ground", "surface");
+    const QString text = isKnown(observed.level) || observed.layer->field().raised != 0 ? Text::tr("Level of the field")
+                                                                                        : Text::tr("Ground", "surface");
     const auto first = std::ranges::find_if(surface, [&frame](QPointF at) { return frame.area.contains(at); });
     if (first == surface.end())
         return;
@@ -251,7 +253,7 @@ void SectionPainter::paintDepths(QPainter& painter, const Frame& frame, std::vec
         }
     }
     for (const auto& [line, method, count] : bars) {
-        const QString text = count > 1 ? QString("%1 (%2)").arg(method, whole(count)) : method;
+        const QString text = count > 1 ? QString("%1 (%2)").arg(method, formatInteger(count)) : method;
         QRectF box = labelBox(painter, line.center(), text);
         const double aside = box.width() / 2 + 6;
         for (const QPointF centre :
@@ -302,9 +304,9 @@ void SectionPainter::paint(QPainter& painter, const Frame& frame) const
 void SectionPainter::paintColourBar(QPainter& painter, const QRectF& area, const QColor& ink) const
 {
     if (!m_field.isNull())
-        isogal::paintColourBar(painter, m_colours,
-                               m_scene->field->unit.isEmpty() ? Text::tr("Normalised gradient") : m_scene->field->unit,
-                               area, ink);
+        isogal::paintColourBar(
+            painter, m_colours,
+            m_scene->field->unit.isEmpty() ? Text::tr("Normalised gradient") : m_scene->field->unit.shown(), area, ink);
 }
 
 } // namespace isogal

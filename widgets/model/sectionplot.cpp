@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/render/furniture.h"
 #include "core/render/picture.h"
+#include "core/terrain/params.h"
 
 #include <numeric>
 
@@ -242,9 +243,9 @@ void SectionPlot::showBody(std::size_t index, const Body& body)
     m_bodies[index] = body;
     m_painter.setBody(index, body);
     if (body.fault().isEmpty()) {
-        Feedback unheard;
+        Feedback discardedFeedback;
         const auto onPlane = [&](const Body& own) {
-            return own.effectsAt(section.places, Sensed::Gravity, false, unheard);
+            return own.effectsAt(section.places, FieldComponent::Gravity, false, discardedFeedback);
         };
         m_effects[index] = onPlane(body);
         if (section.model.isOnSphere && !m_sphericities.contains(index))
@@ -262,12 +263,12 @@ void SectionPlot::previewDensity(const QString& body, double density)
     if (!index)
         return;
     Body changed = m_bodies[*index];
-    changed.setNumber("density", density);
+    changed.setNumber(param::density, density);
     if (changed.kind() < BodySpec::Kind::Layer)
         return showBody(*index, changed);
     // Surfaces may take seconds, and their effect is in proportion to the density.
     const Section& section = *m_scene->section;
-    if (const double factor = density / section.model.bodies[*index].number("density"); std::isfinite(factor)) {
+    if (const double factor = density / section.model.bodies[*index].number(param::density); std::isfinite(factor)) {
         std::ranges::transform(section.effects[*index], m_effects[*index].begin(),
                                [factor](double value) { return factor * value; });
         m_painter.setBody(*index, changed);

@@ -2,70 +2,74 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/project/seismic/linedepths.h"
+#include "core/document/params.h"
+#include "core/forward/params.h"
+#include "core/products/model/fitrecord.h"
+#include "core/products/seismic/linedepths.h"
 #include "core/render/seismic/sectionpicture.h"
 
 namespace isogal {
 
-SectionScene::SectionScene(const Project& project, const LayerBuilder::Cache& earlier, Feedback& feedback)
+SectionScene::SectionScene(const Project& project, Feedback& feedback)
 {
     Feedback own = Feedback::partOf(feedback);
-    LayerBuilder builder(project, own, earlier);
+    Context context = project.context(own);
     // The observed field with the lines, bodies and depths over it, whatever else the Map view shows.
-    Project shown = project;
-    const LayerSpec observed = observedLayerOf(project);
+    const LayerSpec observed = observedLayerOf(context);
     std::vector<LayerSpec> overlays;
     std::ranges::copy_if(project.inputs.layers, std::back_inserter(overlays), [](const LayerSpec& layer) {
-        using enum LayerSpec::Kind;
-        return layer.isVisible() &&
-               (layer.kind == Profile || layer.kind == Lines || layer.kind == Bodies || layer.kind == Depths);
+        return layer.isVisible() && (layer.kind == &layerType::profile || layer.kind == &layerType::lines ||
+                                     layer.kind == &layerType::bodies || layer.kind == &layerType::depths);
     });
-    if (const QString line = project.inputs.model.options.text("line");
-        !line.isEmpty() && !findLayer(project.inputs.layers, line))
-        overlays.push_back(makeLayer({}, LayerSpec::Kind::Profile, {{"points", line}}));
-    shown.inputs.layers = {observed};
-    shown.inputs.layers.front().options.set("visible", "on");
-    if (!builder.build(observed)->field)
-        shown.inputs.layers.push_back(defaultLayers().back());
-    shown.inputs.layers.insert(shown.inputs.layers.end(), overlays.begin(), overlays.end());
-    map = MapScene(shown, builder);
+    if (const QString line = project.inputs.model.options[param::line];
+        !line.isEmpty() && !findItem(project.inputs.layers, line))
+        overlays.push_back(makeLayer({}, &layerType::profile, {{param::points, line}}));
+    // In the usual style, unless it is one of the map's layers.
+    const LayerSpec* styled = findItem(project.inputs.layers, observed.id);
+    std::vector<LayerSpec> stack{styled ? *styled : observed};
+    stack.front().options.set(param::visible, "on");
+    if (!productOf(context, observed)->pyramid())
+        stack.push_back(defaultLayers().back());
+    stack.insert(stack.end(), overlays.begin(), overlays.end());
+    map = MapScene(project, context, stack, {});
 
     try {
-        section.emplace(project, builder, own);
-        isFitCurrent = !project.inputs.model.fit.numbers.empty() &&
-                       section->model.fingerprint(project) == project.inputs.model.fit.fingerprint;
+        section.emplace(project, context, own);
+        isFitCurrent = isogal::isFitCurrent(project.inputs, section->model.observed.data, context);
         isProvisional = section->model.observed.layer->source && project.results->catalogue.isProvisional;
         addDepths(own);
-        if (section->options.has("backdrop"))
-            addBackdrop(project, builder, own);
-        if (section->options.has("beneath"))
+        if (section->options.has(param::backdrop))
+            addBackdrop(project, context, own);
+        if (section->options.has(param::beneath))
             field = section->fieldBeneath(own);
     } catch (const Error& error) {
-        section ? own.warn(error.message()) : void(problem = error.message());
+        if (section)
+            own.pass(error);
+        else
+            problem = error.message();
     }
     dressMap();
-    cache = builder.cache();
     notes = own.warnings();
     notes.removeDuplicates();
 }
 
 void SectionScene::dressMap()
 {
-    std::erase_if(map.layers, [](const SceneLayer& layer) { return layer.spec.kind == LayerSpec::Kind::Depths; });
-    map.layers.front().spec.options.set("isolines", section ? "off" : "on");
+    std::erase_if(map.layers, [](const SceneLayer& layer) { return layer.spec.kind == &layerType::depths; });
+    map.layers.front().spec.options.set(param::isolines, section ? "off" : "on");
     for (SceneLayer& layer : map.layers) {
-        if (!section || layer.spec.kind != LayerSpec::Kind::Lines)
+        if (!section || layer.spec.kind != &layerType::lines)
             continue;
-        LayerData unnamed = *layer.data;
-        for (Feature& figure : unnamed.figures)
+        Product unnamed = *layer.data;
+        for (Feature& figure : unnamed.edit<Features>().figures)
             figure.label.clear();
-        layer.data = std::make_shared<const LayerData>(std::move(unnamed));
+        layer.data = std::make_shared<const Product>(std::move(unnamed));
     }
 }
 
-void SectionScene::addBackdrop(const Project& project, LayerBuilder& builder, Feedback& feedback)
+void SectionScene::addBackdrop(const Project& project, Context& context, Feedback& feedback)
 {
-    const DepthSection seismic = depthSectionOf(project, section->options.text("backdrop"), builder, feedback);
+    const DepthSection seismic = depthSectionOf(project, section->options[param::backdrop], context, feedback);
     const double reach = section->line.length() / 20;
     std::map<double, std::size_t> near;
     double aside = 0;
@@ -76,23 +80,24 @@ void SectionScene::addBackdrop(const Project& project, LayerBuilder& builder, Fe
         }
     }
     if (near.size() < 2)
-        return feedback.warn(Text::tr("The backdrop %1 does not run within %2 m of the section.")
-                                 .arg(seismic.title, significant(reach, 2)));
+        return feedback.warn("backdrop-too-far", Text::tr("The backdrop %1 does not run within %2 m of the section.")
+                                                     .arg(seismic.title, significant(reach, 2)));
     Traces traces{seismic.traces.time};
     for (const auto& [along, trace] : near) {
         traces.positions.push_back(along);
         std::ranges::copy(seismic.traces[trace], std::back_inserter(traces.samples));
     }
     Arguments display = Arguments().checked(sectionDisplayParameters());
-    for (const QString id : {"gain", "agc"})
+    for (const ParamName& id : ParamNames{param::gain, param::agc})
         display.set(id, project.inputs.seismic.options.text(id));
     const SectionPicture picture(std::move(traces), display);
     const Extent all = picture.extent();
     const double datum = project.inputs.seismic.datum();
     backdrop = {picture.image(all, {1400, 900}), {all.west, all.east, datum - all.north, datum - all.south}};
-    feedback.warn(
+    feedback.inform(
+        "backdrop-described",
         Text::tr("Backdrop %1: %2, below a datum at %3 m").arg(seismic.title, seismic.method, compact(datum, 1)) +
-        (aside > 25 ? Text::tr("; projected from up to %1 m aside").arg(significant(aside, 2)) : QString()));
+            (aside > 25 ? Text::tr("; projected from up to %1 m aside").arg(significant(aside, 2)) : QString()));
 }
 
 void SectionScene::addDepths(Feedback& feedback)
@@ -100,20 +105,21 @@ void SectionScene::addDepths(Feedback& feedback)
     const SectionLine& line = section->line;
     const ObservedField& observed = section->model.observed;
     for (const SceneLayer& layer : map.layers) {
-        for (const DepthEstimate& estimate : layer.data->depths) {
+        for (const DepthEstimate& estimate : layer.data->features().depths) {
             // The spectrum's is that of the whole map, and so of any line on it.
             const bool isOverall = estimate.method == DepthEstimate::Method::Spectrum;
             const double distance = isOverall ? line.length() / 2 : line.distanceOf(estimate.place, line.length() / 8);
-            const double ground = observed.heightsAt(std::array{estimate.place}).front() - observed.layer->raised;
+            const double ground =
+                observed.heightsAt(std::array{estimate.place}).front() - observed.layer->field().raised;
             if (isKnown(distance))
-                depths.push_back(
-                    {distance,
-                     knownOr(layer.data->level, isOverall ? section->level() - observed.layer->raised : ground) +
-                         layer.data->raised,
-                     estimate});
+                depths.push_back({distance,
+                                  knownOr(layer.data->features().level,
+                                          isOverall ? section->level() - observed.layer->field().raised : ground) +
+                                      layer.data->features().raised,
+                                  estimate});
         }
     }
-    if (!section->options.flag("depths"))
+    if (!section->options[param::depths])
         return;
     for (const DepthEstimate& estimate : section->depths(feedback))
         depths.push_back({estimate.place.x, section->level(), estimate});

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/field/depth/estimates.h"
-#include "core/project/section.h"
+#include "core/products/model/section.h"
 #include "core/render/mapscene.h"
 
 namespace isogal {
@@ -9,7 +9,7 @@ namespace isogal {
 /// All that the Model view shows. Making it may take long.
 struct SectionScene {
     /// A failure becomes the problem, or a note where it concerns only a part.
-    SectionScene(const Project& project, const LayerBuilder::Cache& earlier, Feedback& feedback);
+    SectionScene(const Project& project, Feedback& feedback);
 
     struct DepthBar {
         double distance;
@@ -25,7 +25,6 @@ struct SectionScene {
 
     MapScene map;
     std::optional<Backdrop> backdrop;
-    LayerBuilder::Cache cache;
     std::optional<Section> section;
     std::optional<SectionField> field;
     std::vector<DepthBar> depths;
@@ -35,7 +34,7 @@ struct SectionScene {
     QStringList notes;
 
 private:
-    void addBackdrop(const Project& project, LayerBuilder& builder, Feedback& feedback);
+    void addBackdrop(const Project& project, Context& context, Feedback& feedback);
     /// Beside a section the map only shows where things are; alone, it is read to choose the line.
     void dressMap();
     void addDepths(Feedback& feedback);

@@ -1,8 +1,8 @@
 #include "widgets/network/networkview.h"
 
-#include "core/project/reviewtables.h"
-#include "core/project/settings.h"
-#include "core/project/tables.h"
+#include "core/document/settings.h"
+#include "core/products/survey/reviewtables.h"
+#include "core/products/survey/tables.h"
 #include "core/survey/surveyoptions.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/tabletabs.h"
@@ -43,7 +43,7 @@ void NetworkView::addTables()
         const Survey& survey = results()->survey;
         const QStringList levels{tr("no gravity"), tr("relative to %1").arg(survey.referenceStation),
                                  tr("tied to the datum")};
-        Table table = networkTable(*results());
+        Table table = networkTable(results()->survey, results()->catalogue.isProvisional);
         table.set(TableBuilder(survey.stations)
                       .text("level", tr("Level"),
                             [&levels](const NetworkStation& s) { return levels[static_cast<int>(s.level)]; })

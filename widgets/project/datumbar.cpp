@@ -1,6 +1,7 @@
 #include "widgets/project/datumbar.h"
 
 #include "core/operations/declarations.h"
+#include "core/operations/params.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/parametereditor.h"
 
@@ -14,8 +15,8 @@ namespace isogal {
 DatumBar::DatumBar() : Banner({240, 175, 40, 70})
 {
     const Parameters parameters = datumOperation().parameters;
-    m_station = new ParameterEditor(*findParameter(parameters, u"station"), {});
-    m_gravity = new ParameterEditor(*findParameter(parameters, u"gravity"), {});
+    m_station = new ParameterEditor(*findParameter(parameters, param::station), {});
+    m_gravity = new ParameterEditor(*findParameter(parameters, param::gravity), {});
     const int digit = fontMetrics().horizontalAdvance(u'0');
     m_station->setFixedWidth(12 * digit);
     m_gravity->setFixedWidth(19 * digit);
@@ -50,7 +51,7 @@ void DatumBar::submit()
     if (const QString gravity = m_gravity->values().value(0); gravity.isEmpty())
         m_gravity->setFocus();
     else
-        Q_EMIT operationRequested("datum", {{"station", m_station->values().value(0)}, {"gravity", gravity}});
+        Q_EMIT operationRequested("datum", {{param::station, m_station->values().value(0)}, {param::gravity, gravity}});
 }
 
 } // namespace isogal

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/unit.h"
 #include "widgets/common/view.h"
 
 namespace isogal {
@@ -11,7 +12,7 @@ struct Details {
 
     /// Adds nothing for an empty text or a missing value.
     void add(const QString& label, const QString& text);
-    void add(const QString& label, double value, int decimals, const QString& unit = {});
+    void add(const QString& label, double value, int decimals, const Unit& unit = {});
 };
 
 /// Of the selected station, else of the selected trip, else of the survey as a whole.

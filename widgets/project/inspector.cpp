@@ -1,5 +1,7 @@
 #include "widgets/project/inspector.h"
 
+#include "core/document/references.h"
+#include "core/operations/params.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/parameterform.h"
 #include "widgets/project/details.h"
@@ -33,8 +35,8 @@ ParameterForm* Inspector::formFor(const View& view)
 {
     if (!m_formOf.contains(&view)) {
         auto* form = new ParameterForm(view.settings(), ParameterForm::Help::InTooltips);
-        connect(form, &ParameterForm::edited, this, [this](const QString& id, const QString& value) {
-            Q_EMIT operationRequested("set", {{"setting", id + u'=' + value}});
+        connect(form, &ParameterForm::edited, this, [this](const ParamName& id, const QString& value) {
+            Q_EMIT operationRequested("set", {{param::setting, assignment(id, value)}});
         });
         m_forms->addWidget(form);
         m_formOf.insert(&view, form);
@@ -53,7 +55,7 @@ void Inspector::present(const Project& project, const Selection& selection, cons
         m_panels->itemAt(k)->widget()->setVisible(m_panels->itemAt(k)->widget() == view.panel() &&
                                                   !project.path.isEmpty());
     m_settings->setVisible(!view.settings().empty());
-    current->setArguments(project.inputs.settings);
+    current->setArguments(spelled(project.inputs, project.inputs.settings));
     current->setEnabled(!project.path.isEmpty());
 
     const Details details = detailsOf(*project.results, selection);

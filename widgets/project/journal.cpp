@@ -1,6 +1,7 @@
 #include "widgets/project/journal.h"
 
-#include "core/project/tables.h"
+#include "core/products/projecttables.h"
+#include "core/products/survey/tables.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/tableview.h"
 
@@ -64,19 +65,20 @@ void Journal::fitHeight()
     setMaximumHeight(isIdle ? tabs : QWIDGETSIZE_MAX);
 }
 
-void Journal::present(const Project& project, const QStringList& warnings)
+void Journal::present(const Project& project, const Notices& warnings)
 {
-    const QStringList notices = warnings + project.results->notices;
+    const Notices notices = withoutRepeats(warnings + project.results->notices);
     m_notices->clear();
-    for (const QString& notice : notices)
-        m_notices->addItem(new QListWidgetItem(warningIcon(), notice));
+    for (const Notice& notice : notices)
+        m_notices->addItem(new QListWidgetItem(
+            notice.level == Notice::Level::Info ? iconOf("info-circle") : warningIcon(), notice.text));
     // What the last operation assumed or left out must be seen.
     if (!warnings.isEmpty()) {
         setCurrentWidget(m_notices);
         fold(false);
     }
     fitHeight();
-    setTabIcon(0, notices.isEmpty() ? QIcon() : warningIcon());
+    setTabIcon(0, std::ranges::count(notices, Notice::Level::Warning, &Notice::level) == 0 ? QIcon() : warningIcon());
     setTabText(0, tr("Notices (%1)").arg(notices.size()));
     m_history->setTable(historyTable(project));
     m_history->scrollToBottom();

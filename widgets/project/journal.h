@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/project.h"
+#include "core/products/project.h"
 
 #include <QTabWidget>
 
@@ -19,7 +19,7 @@ public:
     Journal();
 
     /// @param warnings  of the last operation, listed above the project's own notices
-    void present(const Project& project, const QStringList& warnings);
+    void present(const Project& project, const Notices& warnings);
 
 private:
     /// With nothing to say, the panel shrinks to its tabs and leaves the room to the view.

@@ -1,9 +1,12 @@
 #include "widgets/project/projecttree.h"
 
 #include "core/base/text.h"
+#include "core/forward/params.h"
 #include "core/io/files.h"
 #include "core/io/records/fieldbook.h"
-#include "core/project/tables.h"
+#include "core/io/records/params.h"
+#include "core/operations/params.h"
+#include "core/products/survey/tables.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
 
@@ -52,7 +55,7 @@ QTreeWidgetItem* ProjectTree::add(QTreeWidgetItem* parent, const QString& text, 
 QTreeWidgetItem* ProjectTree::addGroup(const QString& icon, const QString& title, std::size_t count,
                                        const QString& view)
 {
-    QTreeWidgetItem* group = add(invisibleRootItem(), QString("%1 (%2)").arg(title, whole(count)), {view});
+    QTreeWidgetItem* group = add(invisibleRootItem(), QString("%1 (%2)").arg(title, formatInteger(count)), {view});
     group->setData(0, keyRole, title);
     QFont bold = font();
     bold.setBold(true);
@@ -85,7 +88,7 @@ void ProjectTree::addDatum(const Project& project)
                 {"network",
                  {station.name},
                  project.inputs.datum.empty() ? "" : "datum",
-                 {{"station", station.name}, {"clear", "on"}}},
+                 {{param::station, station.name}, {param::clear, "on"}}},
                 tr("Gravity in mGal"));
     }
 }
@@ -97,7 +100,7 @@ void ProjectTree::addMeters(const Survey& survey)
         names.insert(trip.meter);
     QTreeWidgetItem* group = addGroup("speedometer2", tr("Meters"), names.size());
     for (const QString& name : names)
-        add(group, name, {.dialog = "meter", .dialogArguments = {{"name", name}}},
+        add(group, name, {.dialog = "meter", .dialogArguments = {{param::name, name}}},
             tr("Double-click for its scale, tables and limits"));
 }
 
@@ -105,24 +108,45 @@ void ProjectTree::addFiles(const Project& project)
 {
     QTreeWidgetItem* group = addGroup("file-earmark-text", tr("Files"), project.inputs.sources.size());
     for (const Source& source : project.inputs.sources)
-        add(group, source.name,
+        add(group, source.file,
             {{},
              {},
              "remove",
-             {{"name", source.name}},
-             source.options.flag(fieldBookFlag) ? "fieldbook" : "reread",
-             {{"name", source.name}}},
-            project.contentOf(source).summary());
+             {{param::name, source.file}},
+             source.options[param::fieldbook] ? "fieldbook" : "reread",
+             {{param::name, source.file}}},
+            project.results->summaryOf(source).content);
 }
 
 void ProjectTree::addLayers(const Results& results)
 {
     std::vector<const AnomalyMap*> maps = results.maps();
-    std::erase_if(maps, [](const AnomalyMap* map) { return map->state < AnomalyMap::State::OutOfDate; });
+    std::erase_if(maps,
+                  [](const AnomalyMap* map) { return map->state < AnomalyMap::State::OutOfDate || !map->quantity; });
     QTreeWidgetItem* group = addGroup("map", tr("Maps"), maps.size(), "map");
     for (const AnomalyMap* map : maps)
         add(group, map->grid ? map->title : tr("%1 (out of date)").arg(map->title), {"map/" + map->name},
             map->conventions);
+}
+
+void ProjectTree::addDataSets(const std::vector<DataSetInfo>& sets)
+{
+    const auto hasColumns = [](const DataSetInfo& set) { return !dataColumnChoices({set}).empty(); };
+    if (std::ranges::none_of(sets, hasColumns))
+        return;
+    QTreeWidgetItem* group = addGroup("table", tr("Data sets"), std::ranges::count_if(sets, hasColumns));
+    for (const DataSetInfo& set : sets) {
+        if (!hasColumns(set))
+            continue;
+        QTreeWidgetItem* table =
+            add(group, set.name, {.dialog = "dataset", .dialogArguments = {{param::dataset, set.name}}},
+                tr("Rows: %1. Double-click for its name and units.").arg(set.outline.rows));
+        for (const DataColumn& column : set.outline.columns) {
+            if (column.role == DataColumn::Role::Value)
+                add(table, column.unit.isEmpty() ? column.name : column.name + ", " + column.unit.shown(),
+                    {"map/" + set.name + u'.' + column.name}, tr("Click to map it"));
+        }
+    }
 }
 
 void ProjectTree::addSeismic(const Project& project)
@@ -136,17 +160,18 @@ void ProjectTree::addSeismic(const Project& project)
         const bool isBroken = !line.brokenSections.isEmpty();
         QTreeWidgetItem* item =
             add(lines, line.name,
-                {"seismic//" + line.name, {}, "line remove", {{"line", line.name}}, isBroken ? "relink" : ""},
+                {"seismic//" + line.name, {}, "line remove", {{param::line, line.name}}, isBroken ? "relink" : ""},
                 isBroken ? tr("Missing or changed. Double-click to relink it.") : QString());
         if (isBroken)
             item->setIcon(0, warningIcon());
     }
     QTreeWidgetItem* horizons = addGroup("water", tr("Horizons"), seismic.horizons.size(), "seismic");
     for (const HorizonSpec& horizon : seismic.horizons)
-        add(horizons, horizon.name, {"seismic///" + horizon.name, {}, "horizon remove", {{"horizon", horizon.name}}});
+        add(horizons, horizon.name,
+            {"seismic///" + horizon.name, {}, "horizon remove", {{param::horizon, horizon.name}}});
     QTreeWidgetItem* wells = addGroup("geo", tr("Wells"), seismic.wells.size(), "seismic/logs");
-    for (const auto& [name, checksum] : seismic.wells)
-        add(wells, name, {{}, {}, "wells remove", {{"well", name}}});
+    for (const WellSpec& well : seismic.wells)
+        add(wells, well.name, {{}, {}, "wells remove", {{param::well, well.name}}});
 }
 
 void ProjectTree::setProject(const Project& project)
@@ -161,17 +186,19 @@ void ProjectTree::setProject(const Project& project)
     for (const LinkedFile& dem : project.inputs.dems) {
         const bool isBroken = project.results->brokenLinks.contains(dem.path);
         QTreeWidgetItem* item =
-            add(dems, fileNameOf(dem.path), {{}, {}, "remove", {{"name", dem.path}}, "relink", {{"link", dem.path}}},
+            add(dems, fileNameOf(dem.path),
+                {{}, {}, "remove", {{param::name, dem.path}}, "relink", {{param::link, dem.path}}},
                 dem.description + u'\n' + dem.path +
                     (isBroken ? u'\n' + tr("Missing or changed. Double-click to relink it.") : QString()));
         if (isBroken)
             item->setIcon(0, warningIcon());
     }
     addLayers(*project.results);
+    addDataSets(project.results->dataSets);
     addSeismic(project);
     QTreeWidgetItem* edits = addGroup("pencil", tr("Edits"), project.inputs.edits.size());
     for (const Edit& edit : project.inputs.edits)
-        add(edits, edit.description(), {{}, {}, "revert", {{"number", whole(edits->childCount() + 1)}}});
+        add(edits, edit.description(), {{}, {}, "revert", {{param::number, formatInteger(edits->childCount() + 1)}}});
     addFiles(project);
 
     const QSignalBlocker unremembered(this);

@@ -41,6 +41,7 @@ private:
     QTreeWidgetItem* addGroup(const QString& icon, const QString& title, std::size_t count, const QString& view = {});
     void addTrips(const Survey& survey);
     void addMeters(const Survey& survey);
+    void addDataSets(const std::vector<DataSetInfo>& sets);
     void addSeismic(const Project& project);
     void addFiles(const Project& project);
     void addDatum(const Project& project);

@@ -2,7 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/base/utctime.h"
-#include "core/project/reviewtables.h"
+#include "core/operations/params.h"
+#include "core/products/survey/reviewtables.h"
 #include "core/review/reviewoptions.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/tabletabs.h"
@@ -24,7 +25,9 @@ QString stateText(const Finding& finding)
 
 QString factsOf(const Finding& finding, const Decisions& decisions)
 {
-    const auto amount = [&finding](double value) { return (compact(value, 3) + u' ' + finding.unit).trimmed(); };
+    const auto amount = [&finding](double value) {
+        return (compact(value, 3) + u' ' + finding.unit.shown()).trimmed();
+    };
     QStringList figures;
     if (isKnown(finding.value))
         figures.append(
@@ -38,7 +41,7 @@ QString factsOf(const Finding& finding, const Decisions& decisions)
                          : finding.lostStations.isEmpty()
                              ? Text::tr("No station is left without a value.")
                              : Text::tr("Left without a value (%1): %2.")
-                                   .arg(whole(finding.lostStations.size()), listSome(finding.lostStations, 8));
+                                   .arg(formatInteger(finding.lostStations.size()), listSome(finding.lostStations, 8));
     QStringList lines{
         figures.join(u' '),
         Text::tr("Approve: %1 %2")
@@ -313,8 +316,9 @@ void ReviewView::decide(const QString& verdict)
     }
     QSettings().setValue("operator", name);
     m_movesOn = true;
-    Q_EMIT operationRequested("decide",
-                              {{"id", ids.join(u',')}, {"decision", verdict}, {"by", name}, {"reason", reason}});
+    Q_EMIT operationRequested(
+        "decide",
+        {{param::id, ids.join(u',')}, {param::decision, verdict}, {param::by, name}, {param::reason, reason}});
     m_pendingVerdict.clear();
     m_reason->clear();
     m_queue->setFocus();

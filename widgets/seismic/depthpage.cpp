@@ -1,7 +1,16 @@
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/document/params.h"
+#include "core/document/references.h"
+#include "core/field/params.h"
+#include "core/field/sources/params.h"
+#include "core/forward/params.h"
+#include "core/io/records/params.h"
+#include "core/operations/params.h"
 #include "core/operations/seismic/seismiccommon.h"
-#include "core/project/seismic/seismictables.h"
+#include "core/products/seismic/params.h"
+#include "core/products/seismic/seismictables.h"
+#include "core/terrain/params.h"
 #include "widgets/common/chartplot.h"
 #include "widgets/common/operationdialog.h"
 #include "widgets/common/tableview.h"
@@ -39,7 +48,7 @@ public:
             *m_bar, tr("Fault"),
             tr("Drag a fault across the map. Tracking stops there, and the map does not smooth across it"), true);
         connect(m_fault, &QToolButton::clicked, this, [this](bool isOn) {
-            m_map->plot().sketcher().arm(isOn ? std::optional(Sketch{{}, LayerSpec::Kind::Profile, {}}) : std::nullopt);
+            m_map->plot().sketcher().arm(isOn ? std::optional(Sketch{{}, &layerType::profile, {}}) : std::nullopt);
         });
         m_bar->addStretch();
         connect(addToolButton(*m_bar, tr("To the map"),
@@ -73,20 +82,21 @@ public:
 
     [[nodiscard]] std::vector<Options> options() const override
     {
-        return {horizonOptions({"faults", "cell", "smoothing", "picking-error", "conversion", "top", "depth-error"}),
-                seismicOptions(tr("All horizons"), parametersAmong(seismicParameters(), {"datum"}))};
+        return {horizonOptions({param::faults, param::cell, param::smoothing, param::pickingError, param::conversion,
+                                param::top, param::depthError}),
+                seismicOptions(tr("All horizons"), parametersAmong(seismicParameters(), {param::datum}))};
     }
 
     [[nodiscard]] std::vector<Export> exports() const override
     {
-        return {{tr("Accuracy of all horizons…"), "export", {{"what", "horizons"}}, "horizons"},
+        return {{tr("Accuracy of all horizons…"), "export", {{param::what, "horizons"}}, "horizons"},
                 {tr("The horizon's wells…"),
                  "horizon table",
-                 {{"horizon", m_horizon}, {"what", "wells"}},
+                 {{param::horizon, m_horizon}, {param::what, "wells"}},
                  m_horizon + "-wells"},
                 {tr("Its picks, with misfits and depths…"),
                  "horizon table",
-                 {{"horizon", m_horizon}, {"what", "picks"}},
+                 {{param::horizon, m_horizon}, {param::what, "picks"}},
                  m_horizon + "-picks"}};
     }
 
@@ -96,13 +106,12 @@ protected:
         m_toModel->setEnabled(false);
         if (!requireHorizon())
             return;
-        compute([this, name = m_horizon, layer = shownLayer()](const Project& project, LayerBuilder& builder,
+        compute([this, name = m_horizon, layer = shownLayer()](const Project& project, Context& context,
                                                                Feedback& feedback) {
-            const std::shared_ptr<const HorizonStructure> maps = builder.structure(name);
-            const SharedLayer content = builder.build(layer);
-            for (const QString& warning : content->warnings + maps->depthWarnings)
-                feedback.warn(warning);
-            return [this, maps, content, accuracy = accuracyTable(project, builder)] {
+            const std::shared_ptr<const HorizonStructure> maps = structureOf(context, name);
+            const SharedProduct content = productOf(context, layer);
+            feedback.pass(content->notices + maps->depthNotices);
+            return [this, maps, content, accuracy = accuracyTable(project, context)] {
                 m_maps = maps;
                 m_accuracy->setTable(accuracy.only({"horizon", "conversion", "depth_error_m", "worst_case_m",
                                                     "root_sum_squares_m", "left_out_m", "mapping_m", "extrapolation_m",
@@ -110,7 +119,7 @@ protected:
                 m_toModel->setEnabled(maps->conversion.has_value());
                 showWells();
                 setCaption(content->problem.isEmpty() ? content->method : content->problem);
-                showOnMap({shownLayer(), makeLayer("lines", LayerSpec::Kind::Lines, {{"colour", "#303030"}})},
+                showOnMap({shownLayer(), makeLayer("lines", &layerType::lines, {{param::colour, "#303030"}})},
                           [this](const MapScene& scene) { m_scene = scene; });
             };
         });
@@ -120,16 +129,16 @@ private:
     [[nodiscard]] QStringList layerOptions() const
     {
         const QString shown = m_shown->currentData().toString();
-        return QStringList{"horizon=" + m_horizon} +
-               (shown == u"rgb"
-                    ? QStringList()
-                    : QStringList{"show=" + shown, m_triangles->isChecked() ? "triangles=on" : "triangles=off"});
+        return QStringList{assignment(param::horizon, m_horizon)} +
+               (shown == u"rgb" ? QStringList()
+                                : QStringList{assignment(param::show, shown),
+                                              m_triangles->isChecked() ? assignment(param::triangles, "on")
+                                                                       : assignment(param::triangles, "off")});
     }
 
     [[nodiscard]] LayerSpec shownLayer() const
     {
-        const LayerSpec::Kind kind =
-            m_shown->currentData() == "rgb" ? LayerSpec::Kind::Frequencies : LayerSpec::Kind::Horizon;
+        const LayerType* kind = m_shown->currentData() == "rgb" ? &layerType::frequencies : &layerType::horizon;
         return makeLayer("horizon", kind, withAssignments({}, layerOptions(), layerParameters(kind)));
     }
 
@@ -137,9 +146,9 @@ private:
     {
         if (m_horizon.isEmpty())
             return;
-        Arguments arguments{{"action", "add"}, {"subject", shownLayer().kindId()}};
+        Arguments arguments{{param::action, "add"}, {param::subject, shownLayer().kindId()}};
         for (const QString& option : layerOptions())
-            arguments.add("option", option);
+            arguments.add(param::option, option);
         Q_EMIT m_view->operationRequested("layer", arguments);
         Q_EMIT m_view->viewRequested("map");
     }
@@ -147,8 +156,9 @@ private:
     void askForContact()
     {
         const Arguments initial{
-            {"level", fixed(project().inputs.seismic.datum() - m_maps->depth().depths.range().first, 0)}};
-        Parameters parameters = parametersAmong(bodyParameters(BodySpec::Kind::Contact), {"density", "level"});
+            {param::level, fixed(project().inputs.seismic.datum() - m_maps->depth().depths.range().first, 0)}};
+        Parameters parameters =
+            parametersAmong(bodyParameters(BodySpec::Kind::Contact), {param::density, param::level});
         parameters.front().required = true;
         auto* dialog = new OperationDialog(
             {.title = tr("%1 as a contact").arg(m_horizon),
@@ -157,14 +167,16 @@ private:
             initial, {}, window());
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         connect(dialog, &QDialog::accepted, this, [this, dialog] {
-            Arguments arguments{{"action", "add"}, {"subject", "contact"}, {"option", "horizon=" + m_horizon}};
-            for (const QString& id : dialog->arguments().ids())
-                arguments.add("option", id + u'=' + dialog->arguments().text(id));
-            if (!findBody(project().inputs.model.bodies, m_horizon) && !m_horizon.contains(u','))
-                arguments.add("option", "name=" + m_horizon);
+            Arguments arguments{{param::action, "add"},
+                                {param::subject, "contact"},
+                                {param::option, assignment(param::horizon, m_horizon)}};
+            for (const ParamName& id : dialog->arguments().ids())
+                arguments.add(param::option, id + u'=' + dialog->arguments().text(id));
+            if (!findItem(project().inputs.model.bodies, m_horizon) && !m_horizon.contains(u','))
+                arguments.add(param::option, assignment(param::name, m_horizon));
             const ModelSpec& model = project().inputs.model;
-            if (model.bodies.empty() && model.options.number("level") == 0 && !project().results->maps().empty())
-                arguments.set("match-level", "on");
+            if (model.bodies.empty() && model.options[param::level] == 0 && !project().results->maps().empty())
+                arguments.set(param::matchLevel, "on");
             Q_EMIT m_view->operationRequested("body", arguments);
             Q_EMIT m_view->viewRequested("model");
         });
@@ -180,8 +192,10 @@ private:
         const QStringList faults =
             project().inputs.seismic.horizons[project().inputs.seismic.indexOfHorizon(m_horizon)].faults()
             << pointsToText(sketch.points);
-        Q_EMIT m_view->operationRequested("horizon set",
-                                          {{"horizon", m_horizon}, {"option", "faults=" + faults.join(u" | ")}});
+        Q_EMIT m_view->operationRequested(
+            "horizon set",
+            {{param::horizon, m_horizon},
+             {param::option, assignment(param::faults, spelled(project().inputs, faults.join(u" | ")))}});
     }
 
     /// Wells at nearly one depth share a label, which faces the middle of the plot.

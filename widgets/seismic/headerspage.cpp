@@ -1,6 +1,11 @@
 #include "core/base/text.h"
-#include "core/project/seismic/linesections.h"
-#include "core/project/seismic/seismictables.h"
+#include "core/forward/params.h"
+#include "core/io/records/params.h"
+#include "core/io/seismic/params.h"
+#include "core/operations/params.h"
+#include "core/operations/seismic/params.h"
+#include "core/products/seismic/linesections.h"
+#include "core/products/seismic/seismictables.h"
 #include "widgets/common/chartplot.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/tableview.h"
@@ -25,18 +30,21 @@ public:
             addToolButton(*m_bar, tr("Navigation…"), tr("Place the line by a table of CDPs and coordinates"), false),
             &QToolButton::clicked, this, [this] {
                 askForInputs(this, {}, false, [this](const QStringList& paths) {
-                    Q_EMIT m_view->operationRequested("line set", {{"line", m_line}, {"navigation", paths.first()}});
+                    Q_EMIT m_view->operationRequested("line set",
+                                                      {{param::line, m_line}, {param::navigation, paths.first()}});
                 });
             });
         const auto addSetter = [this](const QString& text, const QString& tip, const QString& assignment) {
             QToolButton* button = addToolButton(*m_bar, text, tip, false);
             connect(button, &QToolButton::clicked, this, [this, assignment] {
-                Q_EMIT m_view->operationRequested("line set", {{"line", m_line}, {"option", assignment}});
+                Q_EMIT m_view->operationRequested("line set", {{param::line, m_line}, {param::option, assignment}});
             });
             return button;
         };
-        m_dropsTable = addSetter(tr("Use the headers"), tr("Drop the table of navigation"), "navigation=");
-        m_asIeee = addSetter(tr("Read as IEEE"), tr("The samples are labelled IBM, but look like IEEE"), "format=ieee");
+        m_dropsTable =
+            addSetter(tr("Use the headers"), tr("Drop the table of navigation"), assignment(param::navigation));
+        m_asIeee = addSetter(tr("Read as IEEE"), tr("The samples are labelled IBM, but look like IEEE"),
+                             assignment(param::format, "ieee"));
         m_bar->addStretch();
         m_text->setObjectName("textHeader");
         m_text->setReadOnly(true);
@@ -60,7 +68,7 @@ public:
     [[nodiscard]] std::vector<Options> options() const override
     {
         Parameters all =
-            Parameters{{.id = "name", .label = tr("Name"), .help = tr("By which picks and commands call it.")}} +
+            Parameters{{.id = param::name, .label = tr("Name"), .help = tr("By which picks and commands call it.")}} +
             lineParameters();
         for (Parameter& parameter : all)
             parameter.advanced = false;
@@ -69,8 +77,12 @@ public:
 
     [[nodiscard]] std::vector<Export> exports() const override
     {
-        return {{tr("Trace headers…"), "line table", {{"line", m_line}, {"what", "headers"}}, m_line + "-headers"},
-                {tr("The CDPs' places…"), "line table", {{"line", m_line}, {"what", "cdps"}}, m_line + "-cdps"}};
+        return {
+            {tr("Trace headers…"),
+             "line table",
+             {{param::line, m_line}, {param::what, "headers"}},
+             m_line + "-headers"},
+            {tr("The CDPs' places…"), "line table", {{param::line, m_line}, {param::what, "cdps"}}, m_line + "-cdps"}};
     }
 
 protected:
@@ -81,12 +93,13 @@ protected:
         if (line().sections.empty())
             return cover(tr("The line %1 has no traces: it is known by its picks alone.").arg(m_line));
         m_sections->setTable(sectionsTable(line(), placed()));
-        compute([this, own = line(), track = placed().track](const Project&, LayerBuilder&, Feedback& feedback) {
+        compute([this, own = line(), track = placed().track](const Project&, Context&, Feedback& feedback) {
             constexpr std::size_t mostRows = 100'000;
             const SeismicData content(own.sections.front().file.path, own.options, track, feedback);
             const std::span<const TraceHeader> headers = content.file().headers();
             if (headers.size() > mostRows)
-                feedback.warn(tr("The table shows the first %1 traces; the export has all.").arg(mostRows));
+                feedback.inform("table-shortened",
+                                tr("The table shows the first %1 traces; the export has all.").arg(mostRows));
             return [this, content, ranges = headerRangesTable(headers),
                     rows = traceHeadersTable(headers.first(std::min(mostRows, headers.size())))] {
                 m_ranges->setTable(ranges);
@@ -110,8 +123,8 @@ private:
         m_fold->finish();
         m_fold->yAxis->setRange(0, m_fold->yAxis->range().upper + 1);
         setCaption(tr("%1: %2 traces of %3 samples, every %4 ms from %5 ms")
-                       .arg(file.shownDescription(), whole(file.headers().size()), whole(file.layout().samples),
-                            compact(file.time().step * millisecondsPerSecond),
+                       .arg(file.shownDescription(), formatInteger(file.headers().size()),
+                            formatInteger(file.layout().samples), compact(file.time().step * millisecondsPerSecond),
                             compact(file.time().start * millisecondsPerSecond)));
     }
 

@@ -1,7 +1,11 @@
 #include "core/base/polyline.h"
 #include "core/base/text.h"
+#include "core/document/params.h"
+#include "core/forward/params.h"
+#include "core/operations/params.h"
+#include "core/operations/seismic/params.h"
 #include "core/operations/seismic/seismiccommon.h"
-#include "core/project/seismic/linedepths.h"
+#include "core/products/seismic/linedepths.h"
 #include "core/render/picture.h"
 #include "core/render/seismic/linedrawing.h"
 #include "widgets/common/toolbutton.h"
@@ -48,7 +52,7 @@ public:
 
     [[nodiscard]] std::vector<Options> options() const override
     {
-        return {seismicOptions(tr("All horizons"), parametersAmong(seismicParameters(), {"datum"}))};
+        return {seismicOptions(tr("All horizons"), parametersAmong(seismicParameters(), {param::datum}))};
     }
 
     [[nodiscard]] std::vector<Export> exports() const override
@@ -56,10 +60,13 @@ public:
         const QString log = m_logs->currentData().toString();
         return {{tr("Picture of the log…"),
                  "line picture",
-                 {{"line", m_line}, {"log", log}},
+                 {{param::line, m_line}, {param::log, log}},
                  m_line + "-log",
                  pictureFileFilter()},
-                {tr("Its values…"), "line table", {{"line", m_line}, {"what", "log"}, {"log", log}}, m_line + "-log"}};
+                {tr("Its values…"),
+                 "line table",
+                 {{param::line, m_line}, {param::what, "log"}, {param::log, log}},
+                 m_line + "-log"}};
     }
 
 protected:
@@ -71,9 +78,9 @@ protected:
                                       ? tr("Gardner's density from %1").arg(name.section(u':', 1))
                                       : name});
         offerChoices(m_logs, logs, m_logs->currentData().toString());
-        compute([this, name = m_line, log = m_logs->currentData().toString()](
-                    const Project& project, LayerBuilder& builder, Feedback& feedback) {
-            return [this, drawing = logDrawingOf(project, name, log, builder, feedback)] {
+        compute([this, name = m_line, log = m_logs->currentData().toString()](const Project& project, Context& context,
+                                                                              Feedback& feedback) {
+            return [this, drawing = logDrawingOf(project, name, log, context, feedback)] {
                 m_plot->setPicture(drawing.panels.front().picture);
                 m_plot->setTitles(drawing.acrossTitle, drawing.downTitle, tr("CDP"));
                 m_plot->numberTraces(drawing.cmps);

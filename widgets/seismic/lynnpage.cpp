@@ -1,7 +1,10 @@
 #include "core/base/text.h"
+#include "core/document/params.h"
+#include "core/forward/params.h"
+#include "core/operations/params.h"
 #include "core/operations/seismic/seismiccommon.h"
-#include "core/project/seismic/linesections.h"
-#include "core/project/seismic/linestudies.h"
+#include "core/products/seismic/linesections.h"
+#include "core/products/seismic/linestudies.h"
 #include "core/render/furniture.h"
 #include "widgets/common/chartplot.h"
 #include "widgets/common/toolbutton.h"
@@ -144,7 +147,7 @@ public:
         m_bar->addStretch();
         m_applies = addToolButton(*m_bar, tr("Apply to the gathers…"), tr("Take these delays from the traces"), false);
         connect(m_applies, &QToolButton::clicked, this, [this] {
-            Q_EMIT m_view->dialogRequested("line statics", {{"line", m_line}, {"horizon", m_horizon}});
+            Q_EMIT m_view->dialogRequested("line statics", {{param::line, m_line}, {param::horizon, m_horizon}});
         });
         (new QHBoxLayout(m_body))->setContentsMargins({});
         m_body->layout()->addWidget(m_plot);
@@ -152,9 +155,9 @@ public:
 
     [[nodiscard]] std::vector<Options> options() const override
     {
-        Parameters longest = parametersAmong(lineParameters(), {"max-offset"});
+        Parameters longest = parametersAmong(lineParameters(), {param::maxOffset});
         longest.front().advanced = false;
-        return {horizonOptions({"recipe", "velocity-error", "relief"}), lineOptions(longest)};
+        return {horizonOptions({param::recipe, param::velocityError, param::relief}), lineOptions(longest)};
     }
 
     [[nodiscard]] std::vector<Export> exports() const override
@@ -162,7 +165,7 @@ public:
         const QString what = m_what->currentData().toString();
         return {{tr("The curves…"),
                  "horizon table",
-                 {{"horizon", m_horizon}, {"what", what}, {"line", m_line}},
+                 {{param::horizon, m_horizon}, {param::what, what}, {param::line, m_line}},
                  m_line + u'-' + what}};
     }
 
@@ -176,9 +179,9 @@ protected:
                          tr("The line %1 has no stacking velocities. Pick them on the page Velocities, or import them.")
                              .arg(m_line)))
             return;
-        compute([this, what, horizon = m_horizon, name = m_line](const Project& project, LayerBuilder& builder,
+        compute([this, what, horizon = m_horizon, name = m_line](const Project& project, Context& context,
                                                                  Feedback& feedback) {
-            return [this, study = studyAlongLine(project, horizon, name, what, builder, feedback)] {
+            return [this, study = studyAlongLine(project, horizon, name, what, context, feedback)] {
                 m_plot->present(study);
                 setCaption(study.summary);
             };

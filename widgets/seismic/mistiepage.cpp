@@ -1,7 +1,10 @@
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/document/params.h"
+#include "core/forward/params.h"
+#include "core/operations/params.h"
 #include "core/operations/seismic/seismiccommon.h"
-#include "core/project/seismic/seismictables.h"
+#include "core/products/seismic/seismictables.h"
 #include "widgets/common/chartplot.h"
 #include "widgets/common/tableview.h"
 #include "widgets/common/toolbutton.h"
@@ -49,17 +52,19 @@ public:
 
     [[nodiscard]] std::vector<Options> options() const override
     {
-        return {horizonOptions({"limit"}), lineOptions(parametersAmong(lineParameters(), {"reference"}))};
+        return {horizonOptions({param::limit}), lineOptions(parametersAmong(lineParameters(), {param::reference}))};
     }
 
     [[nodiscard]] std::vector<Export> exports() const override
     {
-        return {
-            {tr("Mis-ties…"), "horizon table", {{"horizon", m_horizon}, {"what", "misties"}}, m_horizon + "-misties"},
-            {tr("The lines' shifts…"),
-             "horizon table",
-             {{"horizon", m_horizon}, {"what", "shifts"}},
-             m_horizon + "-shifts"}};
+        return {{tr("Mis-ties…"),
+                 "horizon table",
+                 {{param::horizon, m_horizon}, {param::what, "misties"}},
+                 m_horizon + "-misties"},
+                {tr("The lines' shifts…"),
+                 "horizon table",
+                 {{param::horizon, m_horizon}, {param::what, "shifts"}},
+                 m_horizon + "-shifts"}};
     }
 
 protected:
@@ -78,11 +83,11 @@ protected:
                                   .only({"line", "crossed", "before_ms", "after_ms", "unaided_ms", "flag"}));
         m_shifts->setTable(shiftsTable(lineNamesOf(project()), tied.ties));
         showHistogram(tied.ties);
-        showOnMap({makeLayer("lines", LayerSpec::Kind::Lines, {{"horizon", m_horizon}})});
+        showOnMap({makeLayer("lines", &layerType::lines, {{param::horizon, m_horizon}})});
         compute([this, text = describe(tied.ties) +
                               tr(". A crossing that misses by over %1 ms when it is left out is a finding")
                                   .arg(fixed(tied.limit * millisecondsPerSecond, 1))](
-                    const Project&, LayerBuilder&, Feedback&) { return [this, text] { setCaption(text); }; });
+                    const Project&, Context&, Feedback&) { return [this, text] { setCaption(text); }; });
     }
 
 private:

@@ -1,9 +1,16 @@
 #include "core/base/polyline.h"
 #include "core/base/text.h"
-#include "core/project/seismic/linesections.h"
+#include "core/document/params.h"
+#include "core/forward/params.h"
+#include "core/io/records/params.h"
+#include "core/operations/params.h"
+#include "core/operations/seismic/params.h"
+#include "core/products/layers/params.h"
+#include "core/products/seismic/linesections.h"
 #include "core/render/furniture.h"
 #include "core/render/picture.h"
 #include "core/render/seismic/linedrawing.h"
+#include "core/render/seismic/params.h"
 #include "widgets/common/toolbutton.h"
 #include "widgets/common/view.h"
 #include "widgets/map/mappane.h"
@@ -64,21 +71,22 @@ public:
     [[nodiscard]] std::vector<Options> options() const override
     {
         return {seismicOptions(tr("Display"), sectionDisplayParameters()),
-                horizonOptions({"name", "phase", "tracking", "search", "correlation", "trace-smoothing"})};
+                horizonOptions({param::name, param::phase, param::tracking, param::search, param::correlation,
+                                param::traceSmoothing})};
     }
 
     [[nodiscard]] std::vector<Export> exports() const override
     {
-        const Arguments own{{"line", m_line}, {"of", section()}};
+        const Arguments own{{param::line, m_line}, {param::of, section()}};
         Arguments picture = own;
-        picture.set("colour-by", m_choice.tint);
-        picture.set("compare", m_choice.isCompared ? "on" : "off");
+        picture.set(param::colourBy, m_choice.tint);
+        picture.set(param::compare, m_choice.isCompared ? "on" : "off");
         const QString stem = m_line + u'-' + section();
         return {{tr("Picture of the section…"), "line picture", picture, stem, pictureFileFilter()},
                 {tr("The section as SEG-Y…"), "line export", own, stem, tr("SEG-Y (*.sgy *.segy)")},
                 {tr("The horizon's picks…"),
                  "horizon table",
-                 {{"horizon", m_horizon}, {"what", "picks"}},
+                 {{param::horizon, m_horizon}, {param::what, "picks"}},
                  m_horizon + "-picks"}};
     }
 
@@ -99,26 +107,13 @@ protected:
         m_map->setVisible(!placed().places.empty() && !m_choice.isCompared);
         if (!shown)
             return cover(tr("The line %1 has no traces: it is known by its picks alone.").arg(m_line));
-        QString key = QStringList{m_line,
-                                  line().track,
-                                  section(),
-                                  m_choice.tint,
-                                  whole(m_choice.isCompared),
-                                  toJson(line().options),
-                                  toJson(project().inputs.seismic.options),
-                                  stampOfVelocities(line())}
-                          .join(u'\n');
-        for (const LineSection& one : line().sections)
-            key += one.file.checksum + stampOfFile(one.file.path);
-        // Tracking changes the marks alone, and should not wait for the traces to be read again.
-        compute([this, key, choice = m_choice, isInDepth = shown->kind == LineSection::Kind::Depth,
-                 kept = key == m_key ? std::optional(m_drawing) : std::nullopt](
-                    const Project& project, LayerBuilder& builder, Feedback& feedback) {
-            SectionDrawing drawing = kept ? *kept : drawingOf(project, choice, feedback);
+        compute([this, choice = m_choice, isInDepth = shown->kind == LineSection::Kind::Depth](
+                    const Project& project, Context& context, Feedback& /*feedback*/) {
+            SectionDrawing drawing = drawingOf(context, choice);
             drawing.marks = drawing.cmps.empty() || choice.isCompared
                                 ? SectionMarks()
-                                : marksOf(project, choice.line, isInDepth, builder);
-            return [this, key, drawing] { showDrawing(key, drawing); };
+                                : marksOf(project, choice.line, isInDepth, context);
+            return [this, drawing] { showDrawing(drawing); };
         });
         if (!m_map->isHidden())
             showOnMap(locationLayers());
@@ -175,9 +170,8 @@ private:
         offerChoices(m_tints, tints, isSameLine ? m_tints->currentData().toString() : QString());
     }
 
-    void showDrawing(const QString& key, const SectionDrawing& drawing)
+    void showDrawing(const SectionDrawing& drawing)
     {
-        m_key = key;
         m_drawing = drawing;
         for (std::size_t k = 0; k < m_plots.size(); ++k) {
             m_plots[k]->setVisible(k < drawing.panels.size());
@@ -215,15 +209,15 @@ private:
 
     void request(const QString& operation, Arguments arguments)
     {
-        arguments.set("horizon", m_horizon.isEmpty() ? "H1" : m_horizon);
-        arguments.set("line", m_line);
+        arguments.set(param::horizon, m_horizon.isEmpty() ? "H1" : m_horizon);
+        arguments.set(param::line, m_line);
         Q_EMIT m_view->operationRequested(operation, arguments);
     }
 
     void click(Point place)
     {
         if (uses(Track))
-            request("horizon track", {{"of", section()}, {"point", pointsToText(std::array{onCmp(place)})}});
+            request("horizon track", {{param::of, section()}, {param::point, pointsToText(std::array{onCmp(place)})}});
     }
 
     bool press(Point place, Qt::MouseButton button)
@@ -245,8 +239,9 @@ private:
         std::vector<Point> points = std::exchange(m_stroke, {});
         std::ranges::transform(points, points.begin(), [this](Point one) { return onCmp(one); });
         const auto [from, to] = std::minmax(points.front().x, points.back().x);
-        uses(Erase) ? request("horizon erase", {{"from", compact(from)}, {"to", compact(to)}})
-                    : request("horizon pick", {{"of", section()}, {"point", pointsToText(points)}, {"join", "on"}});
+        uses(Erase) ? request("horizon erase", {{param::from, compact(from)}, {param::to, compact(to)}})
+                    : request("horizon pick",
+                              {{param::of, section()}, {param::point, pointsToText(points)}, {param::join, "on"}});
         m_plots[0]->updateOverlay();
     }
 
@@ -301,7 +296,6 @@ private:
     std::vector<SeismicPlot*> m_plots;
     LineChoice m_choice;
     QStringList m_files;
-    QString m_key;
     SectionDrawing m_drawing;
     std::vector<Point> m_stroke;
 };

@@ -1,6 +1,10 @@
 #include "widgets/seismic/seismicpage.h"
 
 #include "core/base/polyline.h"
+#include "core/document/params.h"
+#include "core/document/references.h"
+#include "core/forward/params.h"
+#include "core/io/records/params.h"
 #include "core/operations/seismic/seismiccommon.h"
 #include "widgets/common/deliberatecombobox.h"
 #include "widgets/common/labels.h"
@@ -36,9 +40,9 @@ SeismicPage::SeismicPage(View* view, const QString& name, const QString& title)
     layout->addWidget(m_tools);
     layout->addLayout(m_stack, 1);
     layout->addWidget(m_caption);
-    m_patience.setSingleShot(true);
-    m_patience.setInterval(400);
-    connect(&m_patience, &QTimer::timeout, this, [this] { showCover(tr("Computing…")); });
+    m_busyDelay.setSingleShot(true);
+    m_busyDelay.setInterval(400);
+    connect(&m_busyDelay, &QTimer::timeout, this, [this] { showCover(tr("Computing…")); });
 }
 
 QWidget* SeismicPage::makeCover()
@@ -50,7 +54,7 @@ QWidget* SeismicPage::makeCover()
     });
     auto* import = new QPushButton(tr("Import stacking velocities…"));
     connect(import, &QPushButton::clicked, this, [this] {
-        Q_EMIT m_view->dialogRequested("line velocities", {{"line", m_line}});
+        Q_EMIT m_view->dialogRequested("line velocities", {{param::line, m_line}});
     });
     auto* buttons = new QHBoxLayout(m_offers);
     buttons->addWidget(m_otherLine);
@@ -93,14 +97,13 @@ const PlacedLine& SeismicPage::placed() const
 
 void SeismicPage::compute(const Work& work)
 {
-    m_patience.start();
+    m_busyDelay.start();
     m_job.start(
-        [this, work, project = m_project, cache = m_cache](Feedback& feedback) {
-            LayerBuilder builder(*project, feedback, cache);
-            const BackgroundJob::Delivery show = work(*project, builder, feedback);
-            return [this, show, used = builder.cache(), warnings = feedback.warnings()] {
-                m_patience.stop();
-                m_cache = used;
+        [this, work, project = m_project](Feedback& feedback) {
+            Context context = project->context(feedback);
+            const BackgroundJob::Delivery show = work(*project, context, feedback);
+            return [this, show, warnings = feedback.warnings()] {
+                m_busyDelay.stop();
                 m_warnings = warnings;
                 m_warnings.removeDuplicates();
                 m_stack->setCurrentWidget(m_body);
@@ -113,7 +116,7 @@ void SeismicPage::compute(const Work& work)
 void SeismicPage::cover(const QString& message)
 {
     m_job.cancel();
-    m_patience.stop();
+    m_busyDelay.stop();
     m_warnings.clear();
     showCover(message);
     setCaption({});
@@ -178,11 +181,9 @@ MapPane* SeismicPage::makeMap(bool hasLegend)
 void SeismicPage::showOnMap(const std::vector<LayerSpec>& layers, const std::function<void(const MapScene&)>& then)
 {
     m_mapJob.start(
-        [this, layers, then, project = m_project, cache = m_cache](Feedback& feedback) {
-            LayerBuilder builder(*project, feedback, cache);
-            Project shown = *project;
-            shown.inputs.layers = layers;
-            MapScene scene(shown, builder);
+        [this, layers, then, project = m_project](Feedback& feedback) {
+            Context context = project->context(feedback);
+            MapScene scene(*project, context, layers, {});
             Extent lines;
             for (const PlacedLine& one : project->results->seismic.lines)
                 lines.include(one.places);
@@ -199,10 +200,10 @@ void SeismicPage::showOnMap(const std::vector<LayerSpec>& layers, const std::fun
 
 std::vector<LayerSpec> SeismicPage::locationLayers() const
 {
-    std::vector<LayerSpec> layers{makeLayer("map", LayerSpec::Kind::Map, {{"isolines", "off"}, {"opacity", "45"}}),
-                                  makeLayer("lines", LayerSpec::Kind::Lines, {{"colour", "#505050"}})};
+    std::vector<LayerSpec> layers{makeLayer("map", &layerType::map, {{param::isolines, "off"}, {param::opacity, "45"}}),
+                                  makeLayer("lines", &layerType::lines, {{param::colour, "#505050"}})};
     if (!placed().places.empty())
-        layers.push_back(makeLayer("chosen", LayerSpec::Kind::Lines, {{"line", m_line}}));
+        layers.push_back(makeLayer("chosen", &layerType::lines, {{param::line, m_line}}));
     return layers;
 }
 
@@ -224,27 +225,27 @@ SeismicPage::Options SeismicPage::seismicOptions(const QString& title, const Par
     return {title, "seismic set", {}, parameters, project().inputs.seismic.options};
 }
 
-SeismicPage::Options SeismicPage::horizonOptions(const QStringList& ids) const
+SeismicPage::Options SeismicPage::horizonOptions(const ParamNames& ids) const
 {
     if (m_horizon.isEmpty())
         return {};
-    Arguments values = project().inputs.seismic.horizons[project().inputs.seismic.indexOfHorizon(m_horizon)].options;
-    values.set("name", m_horizon);
-    return {
-        tr("Horizon %1").arg(m_horizon),
-        "horizon set",
-        {{"horizon", m_horizon}},
-        parametersAmong(Parameters{{.id = "name", .label = tr("Name"), .help = tr("Wells' tops are matched by it.")}} +
-                            horizonParameters(),
-                        ids),
-        values};
+    Arguments values = spelled(project().inputs, findItem(project().inputs.seismic.horizons, m_horizon)->options);
+    values.set(param::name, m_horizon);
+    return {tr("Horizon %1").arg(m_horizon),
+            "horizon set",
+            {{param::horizon, m_horizon}},
+            parametersAmong(
+                Parameters{{.id = param::name, .label = tr("Name"), .help = tr("Wells' tops are matched by it.")}} +
+                    horizonParameters(),
+                ids),
+            values};
 }
 
 SeismicPage::Options SeismicPage::lineOptions(const Parameters& parameters) const
 {
     Arguments values = line().options;
-    values.set("name", m_line);
-    return {tr("Line %1").arg(m_line), "line set", {{"line", m_line}}, parameters, values};
+    values.set(param::name, m_line);
+    return {tr("Line %1").arg(m_line), "line set", {{param::line, m_line}}, parameters, values};
 }
 
 } // namespace isogal

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/layerdata.h"
+#include "core/products/layers/layers.h"
 #include "widgets/common/backgroundjob.h"
 
 #include <QTimer>
@@ -52,7 +52,7 @@ Q_SIGNALS:
     void lineClicked(const QString& name);
 
 protected:
-    using Work = std::function<BackgroundJob::Delivery(const Project&, LayerBuilder&, Feedback&)>;
+    using Work = std::function<BackgroundJob::Delivery(const Project&, Context&, Feedback&)>;
 
     virtual void refresh() = 0;
 
@@ -75,7 +75,7 @@ protected:
     [[nodiscard]] QComboBox* addChoice(const QString& name, const QString& label);
 
     [[nodiscard]] Options seismicOptions(const QString& title, const Parameters& parameters) const;
-    [[nodiscard]] Options horizonOptions(const QStringList& ids) const;
+    [[nodiscard]] Options horizonOptions(const ParamNames& ids) const;
     [[nodiscard]] Options lineOptions(const Parameters& parameters) const;
 
     [[nodiscard]] const Project& project() const { return *m_project; }
@@ -103,8 +103,7 @@ private:
     QLabel* m_caption;
     QStringList m_warnings;
     QPointF m_pressedAt;
-    LayerBuilder::Cache m_cache;
-    QTimer m_patience;
+    QTimer m_busyDelay;
     BackgroundJob m_job;
     BackgroundJob m_mapJob;
 };

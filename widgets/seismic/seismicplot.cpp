@@ -31,7 +31,7 @@ public:
             if ((areConsecutive ? static_cast<std::size_t>(std::abs(m_numbers[k])) : k) % step == 0 &&
                 range.contains(m_positions[k])) {
                 ticks.append(m_positions[k]);
-                texts.append(whole(m_numbers[k]));
+                texts.append(formatInteger(m_numbers[k]));
             }
         }
         if (subTicks)

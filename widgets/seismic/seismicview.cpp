@@ -1,7 +1,10 @@
 #include "widgets/seismic/seismicview.h"
 
+#include "core/document/params.h"
+#include "core/forward/params.h"
+#include "core/operations/params.h"
 #include "core/operations/seismic/steps.h"
-#include "core/project/seismic/linesections.h"
+#include "core/products/seismic/linesections.h"
 #include "widgets/common/deliberatecombobox.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/parameterform.h"
@@ -107,8 +110,8 @@ void SeismicView::fillProcessMenu(QMenu& menu)
         const auto suits = [&](const LineSection& section) {
             return std::ranges::count(inputs, section.kind) > 0 && isCurrent(line, section);
         };
-        Arguments arguments{{"line", m_line}, {"of", shown && suits(*shown) ? shown->name : QString()}};
-        arguments.set("horizon", id == u"line statics" ? m_horizon : QString());
+        Arguments arguments{{param::line, m_line}, {param::of, shown && suits(*shown) ? shown->name : QString()}};
+        arguments.set(param::horizon, id == u"line statics" ? m_horizon : QString());
         QAction* action = menu.addAction(text, this, [this, id, arguments, asks] {
             asks ? Q_EMIT dialogRequested(id, arguments) : Q_EMIT operationRequested(id, arguments);
         });
@@ -126,14 +129,14 @@ void SeismicView::fillProcessMenu(QMenu& menu)
                   {LineSection::Kind::Stack, LineSection::Kind::Depth}, false),
             &QAction::triggered, this, [this] { Q_EMIT viewRequested("model"); });
     menu.addAction(tr("Import stacking velocities…"), this, [this] {
-        Q_EMIT dialogRequested("line velocities", {{"line", m_line}});
+        Q_EMIT dialogRequested("line velocities", {{param::line, m_line}});
     });
     menu.addAction(tr("Attach a section…"), this, [this] {
-        Q_EMIT dialogRequested("line attach", {{"line", m_line}});
+        Q_EMIT dialogRequested("line attach", {{param::line, m_line}});
     });
     if (shown && (shown != line.sections.data() || shown->name != u"data"))
         menu.addAction(tr("Remove this section"), this, [this, name = shown->name] {
-            Q_EMIT operationRequested("line remove", {{"line", m_line}, {"of", name}});
+            Q_EMIT operationRequested("line remove", {{param::line, m_line}, {param::of, name}});
         });
 }
 
@@ -145,7 +148,7 @@ void SeismicView::fillExportMenu(QMenu& menu)
                            askToWrite(what.operation, what.arguments, what.stem,
                                       what.fileFilter.isEmpty() ? tableOutput().fileFilter : what.fileFilter);
                        })
-            ->setEnabled(!m_horizon.isEmpty() || !what.arguments.has("horizon"));
+            ->setEnabled(!m_horizon.isEmpty() || !what.arguments.has(param::horizon));
 }
 
 void SeismicView::showPart(const QString& name)
@@ -203,9 +206,9 @@ void SeismicView::showOptions()
             m_panel->layout()->addWidget(
                 m_forms.emplace_back(new ParameterForm(group.parameters, ParameterForm::Help::InTooltips)));
             connect(m_forms.back(), &ParameterForm::edited, this,
-                    [this, group](const QString& id, const QString& value) {
+                    [this, group](const ParamName& id, const QString& value) {
                         Arguments arguments = group.subject;
-                        arguments.set("option", id + u'=' + value);
+                        arguments.set(param::option, id + u'=' + value);
                         Q_EMIT operationRequested(group.operation, arguments);
                     });
         }

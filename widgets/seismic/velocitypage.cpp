@@ -1,6 +1,11 @@
 #include "core/base/text.h"
-#include "core/project/seismic/linesections.h"
-#include "core/project/seismic/seismictables.h"
+#include "core/document/params.h"
+#include "core/forward/params.h"
+#include "core/operations/params.h"
+#include "core/operations/seismic/params.h"
+#include "core/products/seismic/linerules.h"
+#include "core/products/seismic/linesections.h"
+#include "core/products/seismic/seismictables.h"
 #include "core/seismic/velocity/stack.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/tableview.h"
@@ -36,15 +41,15 @@ public:
             connect(addToolButton(*m_bar, text, tip, false), &QToolButton::clicked, this, action);
         };
         add(tr("Pick peaks"), tr("Replace this CDP's picks by the peaks of semblance"), [this] {
-            request({{"auto", "on"}, {"of", section()}});
+            request({{param::automatic, "on"}, {param::of, section()}});
         });
-        add(tr("Clear"), tr("Remove this CDP's picks"), [this] { request({{"clear", "on"}}); });
+        add(tr("Clear"), tr("Remove this CDP's picks"), [this] { request({{param::clear, "on"}}); });
         m_bar->addStretch();
         add(tr("Every CMP…"), tr("Analyse velocities at every CMP, about the picks"), [this] {
-            Q_EMIT m_view->dialogRequested("line analyse", {{"line", m_line}, {"of", section()}});
+            Q_EMIT m_view->dialogRequested("line analyse", {{param::line, m_line}, {param::of, section()}});
         });
         add(tr("Stack", "button"), tr("Stack the gathers with the line's velocities"), [this] {
-            Q_EMIT m_view->operationRequested("line stack", {{"line", m_line}, {"of", section()}});
+            Q_EMIT m_view->operationRequested("line stack", {{param::line, m_line}, {param::of, section()}});
         });
 
         m_spectrum->setObjectName("spectrumPlot");
@@ -87,7 +92,7 @@ public:
     {
         return {{tr("The line's picks, with Dix's intervals…"),
                  "line table",
-                 {{"line", m_line}, {"what", "velocities"}},
+                 {{param::line, m_line}, {param::what, "velocities"}},
                  m_line + "-velocities"}};
     }
 
@@ -100,17 +105,12 @@ protected:
         if (!requireLine([](const SeismicLine& one) { return !usualGathersOf(one, true).isEmpty(); },
                          tr("The line %1 has no gathers to pick velocities on.").arg(m_line)))
             return;
-        compute([this, name = m_line, of = section(), cmp = m_cmp->value(),
-                 kept = m_data](const Project& project, LayerBuilder&, Feedback& feedback) {
+        compute([this, name = m_line, of = section(), cmp = m_cmp->value()](const Project& project, Context& context,
+                                                                            Feedback& feedback) {
             const std::size_t index = project.inputs.seismic.indexOfLine(name);
             const SeismicLine& own = project.inputs.seismic.lines[index];
             const LineTrack& track = project.results->seismic.lines[index].track;
-            const LineSection& source = sectionFor(own, of, {LineSection::Kind::Gathers});
-            const QString key = stampOfFile(source.file.path) + own.track + toJson(own.options);
-            const std::pair content(key, kept.first == key ? kept.second
-                                                           : std::make_shared<const SeismicData>(
-                                                                 openSection(own, source, track, feedback)));
-            const Traces gather = content.second->gather(track.indexOf(cmp));
+            const Traces gather = gathersOf(context, name, of)->gather(track.indexOf(cmp));
             auto spectrum = std::make_shared<SectionPicture>(
                 velocitySpectrumOf(gather, velocityScanOf(project.inputs.seismic.options)).semblance, tr("Semblance"));
             spectrum->scale = {0, std::max(0.2, double{std::ranges::max(spectrum->traces.samples)})};
@@ -120,8 +120,9 @@ protected:
                                                  : std::vector<float>();
             static_cast<void>(conditioningOf(project.inputs.seismic.options)
                                   .appliedTo(gather)); // so that a wrong band is refused here
-            return [this, content, gather, spectrum, inUse] {
-                std::tie(m_data, m_gather, m_inUse) = std::tie(content, gather, inUse);
+            return [this, gather, spectrum, inUse] {
+                m_gather = gather;
+                m_inUse = inUse;
                 m_spectrum->setPicture(spectrum);
                 m_spectrum->setTitles(tr("Stacking velocity, m/s"), tr("t0, ms"), {});
                 if (!m_dragged)
@@ -153,7 +154,7 @@ private:
             m_cmp->setValue(line().velocities.empty() ? cmps[cmps.size() / 2] : line().velocities.begin()->first);
         std::vector<Choice> picked{{{}, tr("Picked CDPs: %1").arg(line().velocities.size())}};
         for (const auto& [cmp, picks] : line().velocities)
-            picked.push_back({whole(cmp), whole(cmp)});
+            picked.push_back({formatInteger(cmp), formatInteger(cmp)});
         offerChoices(m_picked, picked, {});
     }
 
@@ -161,7 +162,7 @@ private:
     {
         const Arguments& options = project().inputs.seismic.options;
         const std::vector<float> velocities = m_picks.empty() ? m_inUse : velocitiesOn(m_picks, m_gather.time);
-        Traces shown = velocities.empty() ? m_gather : correctMoveout(m_gather, velocities, options.number("stretch"));
+        Traces shown = velocities.empty() ? m_gather : correctMoveout(m_gather, velocities, options[param::stretch]);
         std::vector<int> offsets;
         for (double& position : shown.positions) {
             offsets.push_back(static_cast<int>(std::lround(position)));
@@ -262,13 +263,13 @@ private:
         for (const VelocityPick& pick : m_picks)
             points.push_back({pick.time * millisecondsPerSecond, pick.velocity});
         showPicks();
-        points.empty() ? request({{"clear", "on"}}) : request({{"picks", pointsToText(points)}});
+        points.empty() ? request({{param::clear, "on"}}) : request({{param::picks, pointsToText(points)}});
     }
 
     void request(Arguments arguments)
     {
-        arguments.set("line", m_line);
-        arguments.set("cdp", whole(shownCmp()));
+        arguments.set(param::line, m_line);
+        arguments.set(param::cdp, formatInteger(shownCmp()));
         Q_EMIT m_view->operationRequested("line velocities", arguments);
     }
 

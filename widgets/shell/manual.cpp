@@ -36,47 +36,6 @@ QString topicOfView(const QString& view)
     return ownPages.value(view, "docs/window.md#" + view);
 }
 
-QString topicOfOperation(const QString& id)
-{
-    const std::vector<std::pair<QString, QString>> topics{
-        {"window.md#importing", "import|reread"},
-        {"window.md#the-field-book", "fieldbook"},
-        {"window.md#trips", "exclude|include|relabel|split|tare|reset|merge|retime|drift|rename|revert"},
-        {"methods.md#readings", "meter"},
-        {"methods.md#adjustment", "datum"},
-        {"methods.md#anomalies", "anomaly"},
-        {"review.md#decisions", "decide"},
-        {"formats.md#meter-files", "read"},
-        {"project-file.md#linked-files", "relink"},
-        {"sample.md", "demo"},
-        {"terrain.md", "terrain|zones"},
-        {"terrain.md#spherical-minus-flat", "sphericity"},
-        {"terrain.md#reduction-density", "density"},
-        {"map.md#layers", "layer"},
-        {"map.md#charts", "profile|crossplot"},
-        {"map.md#sheets", "sheet"},
-        {"gridding.md", "grid"},
-        {"gridding.md#equivalent-sources", "sources"},
-        {"transforms.md", "transform"},
-        {"transforms.md#spectrum", "spectrum"},
-        {"transforms.md#roses", "rose"},
-        {"modelling.md#bodies", "body|forward"},
-        {"modelling.md#the-model-view", "model|section"},
-        {"modelling.md#fitting", "fit"},
-        {"modelling.md#stripping", "strip"},
-        {"modelling.md#one-contact-from-a-grid", "contact"},
-        {"depth.md", "downward|depths"},
-        {"seismic.md#horizons", "horizon .*|seismic misties"},
-        {"seismic.md#files", "wells .*|(seismic|line) (info|headers|picture|add|set|remove|attach|model|table|export)"},
-        {"seismic-processing.md", "(seismic|line) .*"},
-        {"command-line.md#exports", "export"}};
-    for (const auto& [topic, ids] : topics) {
-        if (QRegularExpression(QRegularExpression::anchoredPattern(ids)).match(id).hasMatch())
-            return "docs/" + topic;
-    }
-    return "docs/command-line.md";
-}
-
 QString anchorOf(const QString& heading)
 {
     static const QRegularExpression punctuation(R"([^\w -])", QRegularExpression::UseUnicodePropertiesOption);

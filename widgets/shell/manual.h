@@ -17,9 +17,8 @@ struct ManualPage {
 /// The README, and then the pages in the order in which its table lists them.
 [[nodiscard]] const std::vector<ManualPage>& manualPages();
 
-/// The place in the manual that explains a view or an operation: a page's path, perhaps with #heading.
+/// The place in the manual that explains a view: a page's path, perhaps with #heading.
 [[nodiscard]] QString topicOfView(const QString& view);
-[[nodiscard]] QString topicOfOperation(const QString& id);
 
 /// What follows the # in a link to that heading.
 [[nodiscard]] QString anchorOf(const QString& heading);

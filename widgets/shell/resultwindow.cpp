@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/io/gis/layerfile.h"
 #include "core/operations/common.h"
-#include "core/project/store.h"
+#include "core/store/store.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/tableview.h"
@@ -34,7 +34,7 @@ void showResult(QWidget* parent, const QString& title, const QString& summary, c
     const auto save = [view, remark](const QString& path) {
         try {
             if (isProjectFile(path))
-                throw Error(Origin{path},
+                throw Error("would-overwrite-input", Origin{path},
                             Text::tr("this is a project or an input, and is not overwritten. Choose another name."));
             writeLayer({"result", view->table()}, path);
             remark->setText(Text::tr("Wrote %1").arg(path));

@@ -1,7 +1,7 @@
 #include "widgets/sphericity/sphericitycharts.h"
 
 #include "core/base/text.h"
-#include "core/project/sphericity.h"
+#include "core/products/stations/sphericity.h"
 #include "widgets/common/chartplot.h"
 #include "widgets/common/tableview.h"
 

@@ -1,7 +1,10 @@
 #include "widgets/sphericity/sphericityview.h"
 
-#include "core/project/settings.h"
-#include "core/project/sphericity.h"
+#include "core/document/params.h"
+#include "core/document/settings.h"
+#include "core/field/params.h"
+#include "core/products/stations/sphericity.h"
+#include "core/terrain/params.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/tabletabs.h"
 #include "widgets/map/mappane.h"
@@ -51,12 +54,12 @@ QWidget* SphericityView::makeMaps()
     auto* layout = new QGridLayout(page);
     layout->setContentsMargins(3, 3, 3, 3);
     layout->setSpacing(4);
-    const std::vector<AnomalyMap> offered = describeTerrainMaps({}, Inputs().settings, true);
+    const std::vector<Choice> offered = mapChoices();
     std::vector<MapPane*> panes;
     for (const QString first : {"spherical", "flat", "sphericity", "terrain-part"}) {
         auto* choice = new QComboBox;
-        for (const AnomalyMap& map : std::span(offered).last(5))
-            choice->addItem(map.title, map.name);
+        for (const Choice& map : std::span(offered).last(5))
+            choice->addItem(map.label, map.id);
         choice->setCurrentIndex(choice->findData(first));
         connect(choice, &QComboBox::activated, this, &SphericityView::showMaps);
         MapPane* pane = panes.emplace_back(new MapPane(this));
@@ -74,7 +77,7 @@ QWidget* SphericityView::makeMaps()
 Parameters SphericityView::settings() const
 {
     Parameters shown{sphericitySetting()};
-    for (const QString id : {"density", "radius", "accuracy.design"})
+    for (const ParamName& id : ParamNames{param::density, param::radius, param::accuracyDesign})
         shown.emplace_back(*findParameter(settingParameters(), id)).advanced = false;
     return shown;
 }
@@ -101,18 +104,20 @@ void SphericityView::showResults()
 
 void SphericityView::showMaps()
 {
-    // The two anomalies share their colours, so that the eye can compare them.
-    ColourScale both;
-    for (const QString name : {"flat", "spherical"}) {
-        const ColourScale own = MapScene(results(), *results()->findMap(name)).layers.front().colours;
-        both = {std::fmin(both.least, own.least), std::fmax(both.greatest, own.greatest)};
-    }
     for (const auto& [pane, choice] : m_panes) {
-        MapScene scene(results(), *results()->findMap(choice->currentData().toString()));
-        if (scene.map().isAnomaly)
-            scene.layers.front().colours = both;
-        scene.layers.back().spec.options.set("visible", "off");
-        pane->plot().setScene(std::move(scene));
+        pane->showScene([all = results(), shown = choice->currentData().toString()] {
+            MapScene scene(all, *all->findMap(shown));
+            // The two anomalies share their colours, so that the eye can compare them.
+            if (scene.map().isAnomaly) {
+                const ColourScale other = MapScene(all, *all->findMap(QString(shown == u"flat" ? "spherical" : "flat")))
+                                              .layers.front()
+                                              .colours;
+                ColourScale& own = scene.layers.front().colours;
+                own = {std::fmin(own.least, other.least), std::fmax(own.greatest, other.greatest)};
+            }
+            scene.layers.back().spec.options.set(param::visible, "off");
+            return scene;
+        });
     }
 }
 

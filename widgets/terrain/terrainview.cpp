@@ -2,9 +2,12 @@
 
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/document/settings.h"
+#include "core/field/params.h"
 #include "core/operations/common.h"
-#include "core/project/settings.h"
-#include "core/project/zones.h"
+#include "core/operations/params.h"
+#include "core/products/stations/zones.h"
+#include "core/terrain/params.h"
 #include "widgets/common/chartplot.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/rosewidget.h"
@@ -25,7 +28,7 @@ QString summaryOf(const Catalogue& catalogue)
         error = std::max(error, row.terrainError);
     }
     return Text::tr("Stations: %1; from %2 to %3 mGal, median %4; error of the sum under %5 mGal.")
-        .arg(whole(corrections.size()), fixed(std::ranges::min(corrections), 2),
+        .arg(formatInteger(corrections.size()), fixed(std::ranges::min(corrections), 2),
              fixed(std::ranges::max(corrections), 2), fixed(median(corrections), 2),
              fixed(std::ceil(error * 1e4) / 1e4, 4));
 }
@@ -42,7 +45,7 @@ TerrainView::TerrainView()
     m_map->titleLine().addWidget(headingLabel(tr("Terrain correction")), 1);
     m_map->titleLine().addWidget(makeMapExport([] { return "terrain"; }));
     connect(m_exportZones, &QPushButton::clicked, this, [this] {
-        askToWrite("zones", {{"station", selection().station}}, "zones", tableOutput().fileFilter);
+        askToWrite("zones", {{param::station, selection().station}}, "zones", tableOutput().fileFilter);
     });
     auto* heading = new QHBoxLayout;
     heading->addWidget(m_stationLine, 1);
@@ -63,7 +66,7 @@ TerrainView::TerrainView()
 Parameters TerrainView::settings() const
 {
     Parameters shared;
-    for (const QString id : {"density", "earth", "radius"})
+    for (const ParamName& id : ParamNames{param::density, param::earth, param::radius})
         shared.emplace_back(*findParameter(settingParameters(), id)).advanced = false;
     return shared + terrainSettings();
 }
@@ -84,7 +87,7 @@ void TerrainView::showResults()
                             : tr("They need stations with coordinates and heights, and "
                                  "one or more DEMs: GeoTIFF, SRTM tiles, netCDF, Surfer "
                                  "or ASCII grids. Drop them on this window."));
-    m_map->plot().setScene(MapScene(results(), *map));
+    m_map->showScene([all = results(), map] { return MapScene(all, *map); });
     m_caption->setText(map->conventions + ". " + summaryOf(results()->catalogue));
 }
 

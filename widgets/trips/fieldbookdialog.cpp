@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/utctime.h"
 #include "core/io/records/fieldbook.h"
+#include "core/io/records/params.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/parameterform.h"
@@ -27,7 +28,7 @@ Parameters pageHeading()
 {
     Parameters parameters = fieldBookParameters();
     std::erase_if(parameters,
-                  [](const Parameter& parameter) { return parameter.id == u"row" || parameter.id == u"name"; });
+                  [](const Parameter& parameter) { return parameter.id == param::row || parameter.id == param::name; });
     return parameters;
 }
 
@@ -85,8 +86,8 @@ QString selectedCells(const QTableWidget& grid)
 
 FieldBookDialog::FieldBookDialog(const Arguments& page, const Names& names, QWidget* parent)
     : QDialog(parent), m_form(new ParameterForm(pageHeading(), ParameterForm::Help::InTooltips, names)),
-      m_grid(new QTableWidget(1, BookCellCount)), m_problem(headingLabel()), m_name(page.text("name")),
-      m_givenRows(page.list("row"))
+      m_grid(new QTableWidget(1, BookCellCount)), m_problem(headingLabel()), m_name(page[param::name]),
+      m_givenRows(page[param::row])
 {
     setWindowTitle(tr("Field book"));
     m_form->setArguments(page);
@@ -210,9 +211,9 @@ QStringList FieldBookDialog::rows() const
 Arguments FieldBookDialog::arguments() const
 {
     Arguments page = m_form->arguments();
-    page.set("name", m_name);
+    page.set(param::name, m_name);
     for (const QString& row : rows())
-        page.add("row", row);
+        page.add(param::row, row);
     return page;
 }
 

@@ -1,9 +1,12 @@
 #include "widgets/trips/tripsview.h"
 
 #include "core/base/text.h"
+#include "core/io/records/params.h"
 #include "core/operations/operation.h"
-#include "core/operations/selection.h"
-#include "core/project/tables.h"
+#include "core/operations/params.h"
+#include "core/operations/survey/params.h"
+#include "core/operations/survey/selection.h"
+#include "core/products/survey/tables.h"
 #include "core/survey/surveyoptions.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
@@ -139,11 +142,11 @@ void TripsView::addEditing(QBoxLayout& bar)
         m_needReadings.append(add(id, asks, [this] { return pickedReadings(); }));
     m_needReadings.append(menu->addAction(tr("Exclude with a reason…"), this,
                                           [this] { Q_EMIT dialogRequested("exclude", pickedReadings()); }));
-    m_needReadings.append(add("rename", true, [this] { return Arguments{{"station", selection().station}}; }));
+    m_needReadings.append(add("rename", true, [this] { return Arguments{{param::station, selection().station}}; }));
     menu->addSeparator();
     for (const auto& [id, asks] : {std::pair("merge", false), {"retime", true}, {"drift", true}})
-        add(id, asks, [this] { return Arguments{{"trip", trip().name}, {"meter", trip().meter}}; });
-    add("meter", true, [this] { return Arguments{{"name", trip().meter}}; });
+        add(id, asks, [this] { return Arguments{{param::trip, trip().name}, {param::meter, trip().meter}}; });
+    add("meter", true, [this] { return Arguments{{param::name, trip().meter}}; });
     m_needReadings[0]->setShortcut(Qt::Key_Delete);
     m_needReadings[1]->setShortcut(Qt::Key_Insert);
     for (QAction* action : m_needReadings.first(2))
@@ -232,9 +235,9 @@ void TripsView::pick(const std::vector<std::size_t>& readings)
 
 Arguments TripsView::pickedReadings() const
 {
-    Arguments arguments{{"trip", trip().name}, {"meter", trip().meter}};
+    Arguments arguments{{param::trip, trip().name}, {param::meter, trip().meter}};
     for (const std::size_t index : m_picked)
-        arguments.add("reading", readingKey(results()->survey.readingsOf(trip())[index]));
+        arguments.add(param::reading, readingKey(results()->survey.readingsOf(trip())[index]));
     return arguments;
 }
 

@@ -1,9 +1,12 @@
 #include "core/field/depth/estimates.h"
 
 #include "core/base/error.h"
+#include "core/base/params.h"
 #include "core/base/text.h"
 #include "core/field/depth/noise.h"
+#include "core/field/depth/params.h"
 #include "core/field/depth/tikhonov.h"
+#include "core/field/params.h"
 #include "core/field/transforms/blanks.h"
 #include "core/field/transforms/prepared.h"
 #include "core/field/transforms/transform.h"
@@ -37,7 +40,7 @@ Grid croppedTo(const Grid& grid, std::span<const Point> area)
     const auto [west, columns] = span(extent.west, extent.east, shape.origin.x, shape.stepX, shape.columns);
     const auto [south, rows] = span(extent.south, extent.north, shape.origin.y, shape.stepY, shape.rows);
     if (std::min(columns, rows) < 8)
-        throw Error(Text::tr("The area must hold at least 8 x 8 nodes of the grid."));
+        throw Error("area-too-small", Text::tr("The area must hold at least 8 x 8 nodes of the grid."));
     Grid part{{shape.node(west, south), shape.stepX, shape.stepY, columns, rows}, {}, grid.crs};
     for (int row = 0; row < rows; ++row)
         std::copy_n(&grid.values[shape.index(west, south + row)], columns, std::back_inserter(part.values));
@@ -147,25 +150,25 @@ Parameters depthParameters()
 {
     using enum Parameter::Type;
     return {
-        {.id = "method",
+        {.id = param::method,
          .label = Text::tr("Method"),
          .help = Text::tr("From the decay of the strongest anomaly with height, from the depth at which continuation "
                           "loses its minimum, from the spectrum, or by Euler deconvolution."),
          .type = OneOf,
          .initial = "all",
          .choices = depthMethods()},
-        {.id = "index",
+        {.id = param::index,
          .label = Text::tr("Structural index"),
          .help = Text::tr("For Euler: 2 a sphere, 1 a level cylinder or a pipe, 0 a thin step. If unset, the ranges "
                           "span 1 to 2 on a grid, and 0.5 to 1 on a profile."),
          .type = Number,
          .min = 0,
          .max = 3},
-        {.id = "window",
+        {.id = param::window,
          .label = Text::tr("Window"),
          .help = Text::tr("For Euler: its side, best about twice the depth. If unset, a sixth of the field's."),
          .type = Number,
-         .unit = Text::tr("m"),
+         .unit = Unit::metre,
          .min = 0.001,
          .max = 1e8},
         noiseParameter()};
@@ -185,38 +188,39 @@ std::vector<DepthEstimate> estimateDepths(const Grid& grid, const Arguments& opt
     feedback.begin(Text::tr("Estimating depths"));
     const Grid anomaly = PreparedGrid(given, true, feedback).grid;
     if (anomaly.crs != given.crs)
-        throw Error(Text::tr("Depths need a map in true metres. Choose another system of the map."));
+        throw Error("not-true-metres", Text::tr("Depths need a map in true metres. Choose another system of the map."));
     std::size_t peak = 0;
     const auto sizeAt = [&](std::size_t k) { return isKnown(given.values[k]) ? std::abs(anomaly.values[k]) : -1; };
     for (std::size_t k = 0; k < anomaly.values.size(); ++k)
         peak = sizeAt(k) > sizeAt(peak) ? k : peak;
     if (!(sizeAt(peak) > 1e-9))
-        throw Error(Text::tr("The field is a plane, and has no anomaly to take a depth from."));
+        throw Error("no-anomaly", Text::tr("The field is a plane, and has no anomaly to take a depth from."));
     const auto [row, column] = std::lldiv(static_cast<long long>(peak), given.shape.columns);
     const Point place = given.shape.node(static_cast<double>(column), static_cast<double>(row));
 
     std::vector<DepthEstimate> all;
     const auto wants = [&](const QString& id) {
-        return options.text("method") == id || options.text("method") == u"all";
+        return options[param::method] == id || options[param::method] == u"all";
     };
-    const auto take = [&](const std::optional<DepthEstimate>& estimate, const QString& otherwise) {
-        estimate ? all.push_back(*estimate) : feedback.warn(otherwise);
+    const auto take = [&](const std::optional<DepthEstimate>& estimate, const QString& id, const QString& otherwise) {
+        estimate ? all.push_back(*estimate) : feedback.warn(id, otherwise);
     };
     if (wants("decay"))
-        take(byDecay(anomaly, peak, place, feedback),
+        take(byDecay(anomaly, peak, place, feedback), "no-decay-depth",
              Text::tr("No depth from decay: the peak does not fall with height."));
     if (wants("minimum"))
-        take(byLostMinimum(anomaly, given, options.number("sd"), place, feedback),
+        take(byLostMinimum(anomaly, given, options[param::sd], place, feedback), "no-criterion-depth",
              Text::tr(
                  "No depth from the criterion: it has no minimum to lose, as for exact data, or keeps it throughout."));
     if (wants("spectrum"))
-        take(bySpectrum(given, given.shape.nodeExtent().centre(), feedback),
+        take(bySpectrum(given, given.shape.nodeExtent().centre(), feedback), "no-spectrum-depth",
              Text::tr("No depth from the spectrum: too little of it stands above the noise."));
     if (wants("euler")) {
         const std::vector<DepthEstimate> clusters = eulerDepths(anomaly, given, options, feedback);
         all.insert(all.end(), clusters.begin(), clusters.end());
         if (clusters.empty())
-            feedback.warn(Text::tr("No depth from Euler's equation: no windows agree on a source above the noise. Try "
+            feedback.warn("no-euler-depth",
+                          Text::tr("No depth from Euler's equation: no windows agree on a source above the noise. Try "
                                    "another window or index."));
     }
     return all;

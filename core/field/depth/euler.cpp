@@ -1,7 +1,10 @@
+#include "core/base/params.h"
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/field/depth/estimates.h"
 #include "core/field/depth/noise.h"
+#include "core/field/depth/params.h"
+#include "core/field/params.h"
 #include "core/field/transforms/fourier.h"
 
 #include <Eigen/Dense>
@@ -99,8 +102,8 @@ std::vector<DepthEstimate> eulerDepths(const Grid& grid, const Grid& given, cons
     if (across < 9)
         return {};
     const int reach = static_cast<int>(
-        std::clamp(knownOr(options.number("window") / shape.stepX, across / 6.0) / 2, 3.0, (across - 1) / 2.0));
-    const double index = options.number("index");
+        std::clamp(knownOr(options[param::window] / shape.stepX, across / 6.0) / 2, 3.0, (across - 1) / 2.0));
+    const double index = options[param::index];
     const Point indices = isKnown(index) ? Point{index, index} : isProfile ? Point{0.5, 1} : Point{1, 2};
     const RaisedField field(grid, std::max(1.0, reach / 4.0) * shape.stepX, feedback);
 
@@ -114,7 +117,7 @@ std::vector<DepthEstimate> eulerDepths(const Grid& grid, const Grid& given, cons
         }
     }
     // Gridded noise has little sources of its own.
-    const double noise = knownOr(options.number("sd"), noiseOf(given));
+    const double noise = knownOr(options[param::sd], noiseOf(given));
     std::erase_if(solutions, [noise](const EulerSolution& solution) { return solution.swing < 5 * noise; });
     std::ranges::stable_sort(solutions, std::greater(), &EulerSolution::strength);
     const double faint = solutions.empty() ? 0 : 0.15 * solutions.front().strength;
@@ -141,7 +144,7 @@ std::vector<DepthEstimate> eulerDepths(const Grid& grid, const Grid& given, cons
                  (1 - margin) * quantile(members[2], 0.1),
                  (1 + margin) * quantile(members[3], 0.9),
                  Text::tr("%1 windows of %2 m; structural index %3")
-                     .arg(whole(members[0].size()), significant(2 * reach * shape.stepX, 2),
+                     .arg(formatInteger(members[0].size()), significant(2 * reach * shape.stepX, 2),
                           isKnown(index) ? compact(index)
                                          : Text::tr("%1 to %2").arg(compact(indices.x), compact(indices.y)))});
     }

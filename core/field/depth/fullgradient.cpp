@@ -12,9 +12,9 @@ FullGradient fullGradientOf(const Grid& profile, double depthStep, int rows, int
     constexpr int fewest = 4;
     const int count = profile.shape.columns;
     if (std::max(harmonics, fewest) >= count)
-        throw Error(Text::tr("A profile of %1 points has fewer than %2 harmonics.")
-                        .arg(count)
-                        .arg(std::max(harmonics, fewest)));
+        throw Error("profile-too-short", Text::tr("A profile of %1 points has fewer than %2 harmonics.")
+                                             .arg(count)
+                                             .arg(std::max(harmonics, fewest)));
     const int most = harmonics > 0 ? harmonics : std::clamp(count / 2, fewest, 120);
     const Eigen::ArrayXd shares = Eigen::ArrayXd::LinSpaced(count, 0, 1);
     const Eigen::ArrayXd orders = Eigen::ArrayXd::LinSpaced(most, 1, most);
@@ -24,7 +24,7 @@ FullGradient fullGradientOf(const Grid& profile, double depthStep, int rows, int
     const Eigen::ArrayXd given = Eigen::Map<const Eigen::ArrayXd>(profile.values.data(), count);
     const Eigen::VectorXd anomaly = given - given[0] - (given[count - 1] - given[0]) * shares;
     if (anomaly.cwiseAbs().maxCoeff() <= 1e-12 * given.abs().maxCoeff())
-        throw Error(Text::tr("The profile is a straight line, and has no gradient to normalise."));
+        throw Error("no-anomaly", Text::tr("The profile is a straight line, and has no gradient to normalise."));
     // Common factors fall out in the normalising.
     const Eigen::ArrayXd amplitudes = orders * (sines.transpose() * anomaly).array();
     const double perRow = pi * depthStep / ((count - 1) * profile.shape.stepX);

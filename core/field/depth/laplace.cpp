@@ -46,7 +46,8 @@ LaplaceSolution solveLaplace(const LaplaceMesh& mesh)
     normal.setShift(1e-14); // a mask can leave a few nodes with too few equations
     normal.compute(matrix.transpose() * matrix);
     if (normal.info() != Eigen::Success)
-        throw Error(Text::tr("Laplace's equations have no single solution on this mesh. Make it shallower."));
+        throw Error("no-unique-solution",
+                    Text::tr("Laplace's equations have no single solution on this mesh. Make it shallower."));
     const Eigen::Map<const Eigen::VectorXd> right(known.data(), solution.equations);
     Eigen::VectorXd values = Eigen::VectorXd::Zero(solution.unknowns);
     // Refinement wins back the digits that the normal equations lose.

@@ -1,5 +1,6 @@
 #include "core/field/depth/noise.h"
 
+#include "core/base/params.h"
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 
@@ -31,12 +32,12 @@ double noiseOf(const Grid& grid)
 
 Parameter noiseParameter()
 {
-    return {.id = "sd",
+    return {.id = param::sd,
             .label = Text::tr("Noise"),
             .help = Text::tr("The RMS error of the field. If unset, that of the survey's map, or else estimated from "
                              "the values."),
             .type = Parameter::Type::Number,
-            .unit = Text::tr("mGal"),
+            .unit = Unit::milliGal,
             .min = 1e-6,
             .max = 1000,
             .advanced = true};

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/base/parameter.h"
+#include "core/base/unit.h"
 #include "core/field/depth/tikhonov.h"
 #include "core/field/scattered.h"
 
 namespace isogal {
 
 /// `depth`, `step`, `alpha` and the other options of a field beneath a profile. The method comes first, under that id.
-[[nodiscard]] Parameters sectionFieldParameters(const QString& methodId);
+[[nodiscard]] Parameters sectionFieldParameters(const ParamName& methodId);
 
 /// A profile across 2D bodies, and what is known beneath it. Places are by distance, and by depth below the profile.
 struct SectionTask {
@@ -34,7 +35,7 @@ struct SectionField {
 
     Grid grid{}; ///< by distance and depth, from depth 0 in row 0
     QString title{};
-    QString unit{};
+    Unit unit{};
     QString report{};
     double top = missing;                 ///< below this depth the values are not the real field
     double trusted = missing;             ///< the greatest depth at which the criterion has its minimum

@@ -140,7 +140,8 @@ std::vector<double> EquivalentSources::at(std::span<const Vector3> places, Quant
 {
     for (const Vector3& place : places) {
         if (m_layer.heightOf(place) < m_layer.mirrorHeight)
-            throw Error(Text::tr("A height of %1 m is too near the equivalent sources; the fit holds above %2 m.")
+            throw Error("level-too-low",
+                        Text::tr("A height of %1 m is too near the equivalent sources; the fit holds above %2 m.")
                             .arg(compact(m_layer.heightOf(place), 1), compact(m_layer.mirrorHeight, 1)));
     }
     using enum Measure::Order;

@@ -65,10 +65,11 @@ PlaneReduction reduceToPlane(const Grid& field, const Grid& ground, double level
 {
     const GridShape& shape = ground.shape;
     if (shape.columns < 3 || shape.rows < 3)
-        throw Error(Text::tr("The grid is too small to reduce. Choose a smaller cell."));
+        throw Error("grid-too-small", Text::tr("The grid is too small to reduce. Choose a smaller cell."));
     const double lowestPlane = ground.range().second + shape.stepX / 10;
     if (level < lowestPlane)
-        throw Error(Text::tr("Molodensky's method needs a plane above the highest ground: %1 m or more. Equivalent "
+        throw Error("level-too-low",
+                    Text::tr("Molodensky's method needs a plane above the highest ground: %1 m or more. Equivalent "
                              "sources can go lower.")
                         .arg(compact(std::ceil(lowestPlane))));
     feedback.begin(Text::tr("Reducing to the plane"));
@@ -93,6 +94,7 @@ PlaneReduction reduceToPlane(const Grid& field, const Grid& ground, double level
     for (double size = first; size > tolerance * first; size = rootMeanSquare(term.values)) {
         if (reduction.terms.size() == mostTerms || size > 2 * first)
             throw Error(
+                "not-converged",
                 Text::tr("Molodensky's series does not converge on ground as steep as %1°. Choose a larger cell, "
                          "or equivalent sources.")
                     .arg(fixed(reduction.steepest, 0)));

@@ -2,7 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/field/background.h"
+#include "core/field/depth/params.h"
 #include "core/field/sources/molodensky.h"
+#include "core/field/sources/params.h"
 #include "core/field/transforms/blanks.h"
 #include "core/field/triangles.h"
 
@@ -10,7 +12,7 @@ namespace isogal {
 
 Parameter sourceQuantityParameter()
 {
-    return {.id = "quantity",
+    return {.id = param::quantity,
             .label = Text::tr("Quantity"),
             .help = Text::tr("Derivatives are in Eötvös with z down, and the second in mGal/km²."),
             .type = Parameter::Type::OneOf,
@@ -33,27 +35,27 @@ EquivalentSources::Quantity sourceQuantity(const QString& id)
 
 Parameter levelParameter()
 {
-    return {.id = "level",
+    return {.id = param::level,
             .label = Text::tr("Level"),
             .help = Text::tr("The height of a plane to give the field on. If unset, it is given on the ground."),
             .type = Parameter::Type::Number,
-            .unit = Text::tr("m"),
+            .unit = Unit::metre,
             .min = -11'000,
             .max = 1e6};
 }
 
-QString unitOf(EquivalentSources::Quantity quantity)
+Unit unitOf(EquivalentSources::Quantity quantity)
 {
     using enum EquivalentSources::Quantity;
-    return quantity == Field || quantity == RadialLessVertical ? Text::tr("mGal")
-           : quantity == Dzz                                   ? Text::tr("mGal/km²")
-           : quantity == Potential                             ? Text::tr("m²/s²")
-                                                               : Text::tr("E");
+    return quantity == Field || quantity == RadialLessVertical ? Unit::milliGal
+           : quantity == Dzz                                   ? Unit::milliGalPerSquareKilometre
+           : quantity == Potential                             ? Unit::squareMetrePerSquareSecond
+                                                               : Unit::eotvos;
 }
 
 Parameter trendParameter()
 {
-    return {.id = "trend",
+    return {.id = param::trend,
             .label = Text::tr("Background"),
             .help =
                 Text::tr("The plane through the survey's rim is taken off first and put back after, which lessens edge "
@@ -67,15 +69,15 @@ Parameter trendParameter()
 Parameters sourceParameters()
 {
     return {
-        {.id = "depth",
+        {.id = param::depth,
          .label = Text::tr("Depth of sources"),
          .help = Text::tr("Below the lowest station. If unset, chosen by cross-validation."),
          .type = Parameter::Type::Number,
-         .unit = Text::tr("m"),
+         .unit = Unit::metre,
          .min = 0.01,
          .max = 1e6,
          .advanced = true},
-        {.id = "damping",
+        {.id = param::damping,
          .label = Text::tr("Damping"),
          .help = Text::tr("As a share of a source's effect at its own station. If unset, chosen by cross-validation."),
          .type = Parameter::Type::Number,
@@ -87,7 +89,7 @@ Parameters sourceParameters()
 
 SourceOptions sourceOptions(const Arguments& arguments)
 {
-    return {arguments.number("depth"), arguments.number("damping"), arguments.text("trend") != u"none"};
+    return {arguments[param::depth], arguments[param::damping], arguments[param::trend] != u"none"};
 }
 
 QString describe(const EquivalentSources& fit)
@@ -122,9 +124,10 @@ void checkLevel(const ScatteredValues& data, double level, Feedback& feedback)
     if (const auto above = std::ranges::count_if(data.heights, [level](double height) { return height > level; });
         above > 0)
         feedback.warn(
+            "plane-below-stations",
             Text::tr("The plane at %1 m lies below %2 of the stations, the highest at %3 m. There the field is "
                      "continued downward, which magnifies noise and ignores the masses above the plane.")
-                .arg(compact(level), whole(above), compact(std::ranges::max(data.heights), 1)));
+                .arg(compact(level), formatInteger(above), compact(std::ranges::max(data.heights), 1)));
 }
 
 std::vector<double> evaluate(const EquivalentSources& fit, std::span<const Point> at, std::span<const double> heights,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/unit.h"
 #include "core/field/gridding.h"
 #include "core/field/sources/equivalent.h"
 
@@ -10,7 +11,7 @@ namespace isogal {
 /// Its choices are in the order of the enumerators.
 [[nodiscard]] Parameter sourceQuantityParameter();
 [[nodiscard]] EquivalentSources::Quantity sourceQuantity(const QString& id);
-[[nodiscard]] QString unitOf(EquivalentSources::Quantity quantity);
+[[nodiscard]] Unit unitOf(EquivalentSources::Quantity quantity);
 
 [[nodiscard]] Parameter levelParameter();
 /// Depth, damping and trend.

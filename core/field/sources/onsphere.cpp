@@ -4,6 +4,7 @@
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/field/sources/onrelief.h"
+#include "core/field/sources/params.h"
 #include "core/geodesy/sphere.h"
 
 #include <numeric>
@@ -48,19 +49,20 @@ QString statisticsOf(std::vector<double> values)
 
 Parameter originParameter()
 {
-    return {.id = "origin",
+    return {.id = param::origin,
             .label = Text::tr("Origin"),
             .help = Text::tr(
                 "For radial minus vertical: EASTING,NORTHING of the place whose plumb line is the vertical. If "
                 "unset, the survey's middle."),
+            .type = Parameter::Type::Points,
             .advanced = true};
 }
 
 Point originIn(const Arguments& arguments)
 {
-    const std::vector<Point> points = pointsFromText(arguments.text("origin"));
+    const std::vector<Point> points = pointsFromText(arguments[param::origin]);
     if (points.size() > 1)
-        throw UsageError(Text::tr("The origin is one point: EASTING,NORTHING."));
+        throw UsageError("malformed-option", Text::tr("The origin is one point: EASTING,NORTHING."));
     return points.empty() ? Point() : points.front();
 }
 
@@ -71,13 +73,14 @@ SphericalDifference radialLessVertical(ScatteredValues data, const Crs& crs, Poi
     extent.include(data.points);
     origin = origin.isKnown() ? origin : extent.centre();
     if (distance(origin, extent.nearestTo(origin)) > std::max(extent.width(), extent.height()))
-        throw Error(Text::tr("The origin %1 lies far from the survey, whose middle is %2.")
+        throw Error("origin-too-far",
+                    Text::tr("The origin %1 lies far from the survey, whose middle is %2.")
                         .arg(pointsToText(std::array{origin}), pointsToText(std::array{extent.centre()})));
     data.heights.resize(data.size());
     toTangentFrame(data.points, data.heights, crs, origin);
     toTangentFrame(at, heights, crs, origin);
     if (!std::ranges::all_of(data.heights, [](double z) { return z > -earthRadius / 2; }))
-        throw Error(Text::tr("Some stations lie more than 60° from the origin."));
+        throw Error("origin-too-far", Text::tr("Some stations lie more than 60° from the origin."));
     options.curvature = 1 / earthRadius;
     const EquivalentSources fit(data, options, feedback);
     std::vector<double> values = evaluate(fit, at, heights, EquivalentSources::Quantity::RadialLessVertical, feedback);

@@ -82,7 +82,8 @@ private:
 
 Error unsolvable()
 {
-    return Error(Text::tr("The equivalent sources cannot be fitted. Choose more damping or a smaller depth."));
+    return Error("no-unique-solution",
+                 Text::tr("The equivalent sources cannot be fitted. Choose more damping or a smaller depth."));
 }
 
 } // namespace

@@ -31,7 +31,8 @@ bool haveSameNodes(const Grid& a, const Grid& b)
 Grid combine(Grid grid, Transform::Kind arithmetic, const Grid& other, Feedback& feedback)
 {
     if (!haveSameNodes(grid, other)) {
-        feedback.warn(
+        feedback.inform(
+            "grid-resampled",
             Text::tr("The grids have different nodes, so the second was interpolated to those of the first."));
         const Grid matched = reprojected(other, grid.shape, grid.crs);
         return combine(std::move(grid), arithmetic, matched, feedback);
@@ -39,14 +40,14 @@ Grid combine(Grid grid, Transform::Kind arithmetic, const Grid& other, Feedback&
     std::ranges::transform(grid.values, other.values, grid.values.begin(),
                            [arithmetic](double a, double b) { return combined(arithmetic, a, b); });
     if (std::ranges::none_of(grid.values, isKnown))
-        throw Error(Text::tr("The two grids have values at no common place."));
+        throw Error("grids-do-not-overlap", Text::tr("The two grids have values at no common place."));
     return grid;
 }
 
 Grid combine(Grid grid, Transform::Kind arithmetic, double number)
 {
     if (arithmetic == Transform::Kind::Divide && number == 0)
-        throw UsageError(Text::tr("A grid cannot be divided by 0."));
+        throw UsageError("invalid-option", Text::tr("A grid cannot be divided by 0."));
     for (double& value : grid.values)
         value = combined(arithmetic, value, number);
     return grid;

@@ -50,10 +50,10 @@ TrendPlane backgroundOfGrid(const Grid& grid)
 void requireValues(const Grid& grid)
 {
     if (std::ranges::none_of(grid.values, isKnown))
-        throw Error(Text::tr("Every node of the grid is blank."));
+        throw Error("grid-blank", Text::tr("Every node of the grid is blank."));
     if (std::max(grid.shape.columns, grid.shape.rows) < 4)
-        throw Error(Text::tr("A grid of %1 x %2 nodes is too small to transform.")
-                        .arg(whole(grid.shape.columns), whole(grid.shape.rows)));
+        throw Error("grid-too-small", Text::tr("A grid of %1 x %2 nodes is too small to transform.")
+                                          .arg(formatInteger(grid.shape.columns), formatInteger(grid.shape.rows)));
 }
 
 void addPlane(std::vector<double>& values, const GridShape& shape, const TrendPlane& plane, double sign)
@@ -71,8 +71,9 @@ void addPlane(std::vector<double>& values, const GridShape& shape, const TrendPl
 PreparedGrid::PreparedGrid(Grid given, bool removesTrend, Feedback& feedback) : grid(std::move(given))
 {
     if (const QString metric = metricSystemOf(grid); metric != grid.crs) {
-        feedback.warn(Text::tr("%1 is not in true metres, so the work was done in a projection centred on the grid.")
-                          .arg(Crs(grid.crs).name()));
+        feedback.inform("working-projection",
+                        Text::tr("%1 is not in true metres, so the work was done in a projection centred on the grid.")
+                            .arg(Crs(grid.crs).name()));
         fillBlanks(grid);
         grid = reprojected(grid, shapeIn(grid, metric, mostProjectedAcross), metric, true);
     }

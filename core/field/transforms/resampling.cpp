@@ -128,6 +128,7 @@ NodeMapping NodeMapping::between(const GridShape& shape, const QString& crs, con
     const Crs to(target);
     if (from.isLocal() != to.isLocal())
         throw Error(
+            "crs-mismatch",
             Text::tr("One is in %1 and the other in %2, so they cannot be matched.").arg(to.name(), from.name()));
     return {shape, [&](const std::vector<Point>& places) {
                 std::vector<Point> converted = from.convert(places, to);
@@ -176,7 +177,8 @@ GridShape shapeIn(const Grid& header, const QString& crs, int mostAcross)
     lattice.insert(lattice.end(), {{middle.x + own.stepX, middle.y}, {middle.x, middle.y + own.stepY}, middle});
     lattice = Crs(header.crs).convert(lattice, Crs(crs));
     if (!std::ranges::all_of(lattice, &Point::isKnown))
-        throw Error(Text::tr("The grid covers too much of the Earth to be laid flat. Cut out a part of it."));
+        throw Error("grid-too-wide",
+                    Text::tr("The grid covers too much of the Earth to be laid flat. Cut out a part of it."));
     const auto last = lattice.rbegin();
     Extent extent;
     extent.include(std::span(lattice).first(lattice.size() - 3));

@@ -67,15 +67,18 @@ Criterion continueDown(PreparedGrid& prepared, const Grid& given, const Transfor
     Criterion criterion = field.choose(what.height, what.alpha, feedback);
     grid.values = field.at(what.height, criterion.alpha, feedback);
     if (!std::ranges::all_of(grid.values, [](double value) { return std::abs(value) < 1e12; }))
-        throw Error(Text::tr("At this depth and α the noise grows beyond all bounds. Raise α, or leave it unset."));
+        throw Error("continuation-unstable",
+                    Text::tr("At this depth and α the noise grows beyond all bounds. Raise α, or leave it unset."));
     if (const auto [low, high] = grid.range(); what.kind == Kind::Down && high - low > 10 * (greatest - least))
-        feedback.warn(Text::tr("The continued field spans %1 times as much as the given one. Unless a source lies just "
+        feedback.warn("continuation-magnifies-noise",
+                      Text::tr("The continued field spans %1 times as much as the given one. Unless a source lies just "
                                "below, that is magnified noise: raise α or the noise, or take less depth.")
                           .arg(significant((high - low) / (greatest - least), 2)));
     if (what.kind == Kind::Down)
         addPlane(grid.values, grid.shape, prepared.plane, 1);
     if (criterion.rule == Criterion::Rule::Discrepancy)
         feedback.warn(
+            "criterion-without-minimum",
             Text::tr("The criterion has no minimum at %1 m, so α follows from a noise of %2 mGal. Either the "
                      "data are nearly exact, or that depth lies among the sources, where the result is not the "
                      "real field.")
@@ -138,15 +141,17 @@ void filter(PreparedGrid& prepared, const Transform& what, Feedback& feedback)
 QString applyStencil(Grid& grid, const Transform& what, Feedback& feedback)
 {
     if (metricSystemOf(grid) != grid.crs)
-        throw Error(Text::tr("The stencil needs a grid in metres, and this one is in %1.").arg(Crs(grid.crs).name()));
+        throw Error("not-true-metres",
+                    Text::tr("The stencil needs a grid in metres, and this one is in %1.").arg(Crs(grid.crs).name()));
     const GridShape& shape = grid.shape;
     const bool isDerivative = what.kind == Kind::Dz;
     const SquareStencil stencil = isDerivative ? SquareStencil::verticalDerivative(shape.stepX, shape.stepY)
                                                : SquareStencil::upward(shape.stepX, shape.stepY, what.height);
     grid.values = stencil.applyTo(grid, feedback);
     if (std::ranges::none_of(grid.values, isKnown))
-        throw Error(Text::tr("The stencil needs 33 x 33 nodes without a blank, and the grid has no such square."));
-    const QString unit = isDerivative ? Text::tr("E") : Text::tr("mGal");
+        throw Error("grid-too-small",
+                    Text::tr("The stencil needs 33 x 33 nodes without a blank, and the grid has no such square."));
+    const QString unit = (isDerivative ? Unit::eotvos : Unit::milliGal).shown();
     QString report =
         Text::tr("square stencil: 16 nodes are lost at each edge; its truncation makes %1 %2 for each mGal of the "
                  "field's level, and noise makes %3 %2 for each mGal of it")
@@ -173,8 +178,9 @@ void divideByField(Grid& raised, const Grid& field, Feedback& feedback)
     }
     if (masked > 0)
         feedback.warn(
+            "ratio-near-zero",
             Text::tr("The field passes through 0, so the ratio is blank where it is within %1 of that: %2 nodes.")
-                .arg(significant(floor, 2), whole(masked)));
+                .arg(significant(floor, 2), formatInteger(masked)));
 }
 
 QString describeChange(const Grid& after, const Grid& before)

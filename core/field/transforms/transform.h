@@ -4,6 +4,7 @@
 #include "core/base/grid.h"
 #include "core/base/parameter.h"
 #include "core/base/table.h"
+#include "core/base/unit.h"
 #include "core/field/depth/tikhonov.h"
 
 namespace isogal {
@@ -43,7 +44,7 @@ struct Transform {
     /// Whether its values lie around 0.
     [[nodiscard]] bool isSigned() const;
     [[nodiscard]] QString title() const;
-    [[nodiscard]] QString unit(const QString& ofInput) const;
+    [[nodiscard]] Unit unit(const Unit& ofInput) const;
 
     Kind kind = Kind::Up;
     double height = missing; ///< m; derivatives are taken at it too, if it is known

@@ -79,7 +79,7 @@ HWY_INLINE V faceTerm(V x, const Faces& y, V topDepth, V topNear, V topFar, V ba
     return x * hn::Log(tag, (y.far + topFar) * above / ((y.far + baseFar) * below));
 }
 
-template<Sensed What>
+template<FieldComponent What>
 HWY_INLINE double sumOver(std::span<const PrismSet::Group> groups, const Vector3& place)
 {
     V sum = all(0);
@@ -96,7 +96,7 @@ HWY_INLINE double sumOver(std::span<const PrismSet::Group> groups, const Vector3
             const V topAngle = solidAngle(x, y, t);
             const V baseAngle = solidAngle(x, y, b);
             V effect;
-            if constexpr (What == Sensed::Gradient) {
+            if constexpr (What == FieldComponent::Gradient) {
                 effect = hn::IfThenElse(toTop < all(0), hn::Neg(topAngle), topAngle) -
                          hn::IfThenElse(toBase > all(0), baseAngle, hn::Neg(baseAngle));
             } else {
@@ -114,10 +114,10 @@ HWY_INLINE double sumOver(std::span<const PrismSet::Group> groups, const Vector3
 
 } // namespace
 
-double prisms(std::span<const PrismSet::Group> groups, const Vector3& place, Sensed sensed)
+double prisms(std::span<const PrismSet::Group> groups, const Vector3& place, FieldComponent component)
 {
-    return sensed == Sensed::Gravity ? sumOver<Sensed::Gravity>(groups, place)
-                                     : sumOver<Sensed::Gradient>(groups, place);
+    return component == FieldComponent::Gravity ? sumOver<FieldComponent::Gravity>(groups, place)
+                                                : sumOver<FieldComponent::Gradient>(groups, place);
 }
 
 } // namespace isogal::HWY_NAMESPACE
@@ -148,9 +148,9 @@ void PrismSet::add(const Prism& prism)
     }
 }
 
-double PrismSet::effectAt(const Vector3& place, Sensed sensed) const
+double PrismSet::effectAt(const Vector3& place, FieldComponent component) const
 {
-    return unitFactorOf(sensed) * HWY_DYNAMIC_DISPATCH(prisms)(m_groups, place, sensed);
+    return unitFactorOf(component) * HWY_DYNAMIC_DISPATCH(prisms)(m_groups, place, component);
 }
 
 } // namespace isogal

@@ -66,13 +66,16 @@ void Database::check(int status) const
 {
     if (status == SQLITE_OK || status == SQLITE_ROW || status == SQLITE_DONE)
         return;
-    static const QHash<int, QString> causes{
-        {SQLITE_NOTADB, Text::tr("this is not an Isogal project, or its first bytes are damaged.")},
-        {SQLITE_IOERR, Text::tr("the disk is full or failing, or was taken away, so the change was not made.")},
-        {SQLITE_READONLY, Text::tr("the project is read-only, so the change was not made.")},
-        {SQLITE_FULL, Text::tr("the disk is full, so the change was not made.")},
-        {SQLITE_BUSY, Text::tr("another program is using the project. Try again when it has finished.")},
-        {SQLITE_CANTOPEN, Text::tr("the file cannot be opened or created. Check the folder and its permissions.")},
+    static const QHash<int, std::pair<const char*, QString>> causes{
+        {SQLITE_NOTADB, {"not-a-project", Text::tr("this is not an Isogal project, or its first bytes are damaged.")}},
+        {SQLITE_IOERR,
+         {"disk-failing", Text::tr("the disk is full or failing, or was taken away, so the change was not made.")}},
+        {SQLITE_READONLY, {"project-read-only", Text::tr("the project is read-only, so the change was not made.")}},
+        {SQLITE_FULL, {"disk-full", Text::tr("the disk is full, so the change was not made.")}},
+        {SQLITE_BUSY,
+         {"project-busy", Text::tr("another program is using the project. Try again when it has finished.")}},
+        {SQLITE_CANTOPEN,
+         {"cannot-open", Text::tr("the file cannot be opened or created. Check the folder and its permissions.")}},
     };
     if (status == SQLITE_NOMEM)
         throw std::bad_alloc();
@@ -87,9 +90,10 @@ void Database::check(int status) const
     // The statements are Isogal's own, so one that SQLite cannot follow means that a table is not as it was written.
     if (status == SQLITE_CORRUPT || status == SQLITE_ERROR)
         throw Error(
-            Origin{m_name},
+            "project-damaged", Origin{m_name},
             Text::tr("the project is damaged: %1. It has been left as it is. Restore it from a copy.").arg(own));
-    throw Error(Origin{m_name}, causes.value(status, own + u'.'));
+    const auto [id, cause] = causes.value(status, {"database-failed", own + u'.'});
+    throw Error(id, Origin{m_name}, cause);
 }
 
 void Database::run(const QString& script)

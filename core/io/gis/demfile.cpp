@@ -6,7 +6,9 @@
 #include "core/geodesy/geoid.h"
 #include "core/io/files.h"
 #include "core/io/gis/rasterreader.h"
+#include "core/io/tables/params.h"
 #include "core/terrain/cellmap.h"
+#include "core/terrain/params.h"
 #include "core/terrain/relief.h"
 
 #include <cpl_vsi.h>
@@ -228,44 +230,51 @@ void readInto(Dem& dem, const Placement& placement, const QString& geoid, Feedba
         reader.readRows({firstColumn - east, firstRow - north, columns, endRow - firstRow}, take, feedback);
     const Origin origin{fileNameOf(file.path)};
     if (standIns > 0)
-        feedback.warn(
+        feedback.inform(
+            "dem-voids-assumed",
             origin.says(Text::tr("cells of -9999, or of 32767 and beyond, are taken as voids, though the file "
                                  "does not say that they are.")));
     if (extreme != 0)
-        feedback.warn(origin.says(
-            Text::tr("it has heights such as %1 m, which no ground has. Check its units and its value for no data.")
-                .arg(fixed(extreme, 0))));
+        feedback.warn(
+            "dem-implausible-heights",
+            origin.says(
+                Text::tr("it has heights such as %1 m, which no ground has. Check its units and its value for no data.")
+                    .arg(fixed(extreme, 0))));
     dem.tiles.push_back({origin.file, placement.shape.cellExtent()});
 }
 
 } // namespace
 
 DemFiles::DemFiles(const QStringList& paths, const Arguments& arguments, const QString& prefix, Feedback& feedback)
-    : m_prefix(prefix), m_geoid(arguments.has("geoid") ? arguments.text("geoid") : defaultGeoid)
+    : m_prefix(prefix), m_geoid(arguments.has(param::geoid) ? arguments[param::geoid] : defaultGeoid)
 {
-    const QString givenCrs = Crs(arguments.text(prefix + "dem-crs")).definition();
+    const QString givenCrs = Crs(arguments.text(param::demCrs.withPrefix(prefix))).definition();
     for (const QString& path : paths) {
         const RasterReader reader(path);
         File file{path, reader.header(), reader.metresPerValue(),
-                  arguments.has(prefix + "dem-heights") ? arguments.text(prefix + "dem-heights") == u"ellipsoid"
-                                                        : reader.hasEllipsoidalHeights()};
+                  arguments.has(param::demHeights.withPrefix(prefix))
+                      ? arguments.text(param::demHeights.withPrefix(prefix)) == u"ellipsoid"
+                      : reader.hasEllipsoidalHeights()};
         const Origin origin{fileNameOf(path)};
         if (file.header.crs.isEmpty())
             file.header.crs = givenCrs;
         if (file.header.crs.isEmpty() && reader.hasAxesInDegrees()) {
             file.header.crs = Crs::wgs84().definition();
-            feedback.warn(
+            feedback.inform(
+                "dem-wgs84-assumed",
                 origin.says(Text::tr("it states no datum, so its longitude and latitude are taken as WGS 84.")));
         }
         const Crs crs(file.header.crs);
         if (crs.isGeographic() && !crs.isSame(crs.geographic()))
-            throw Error(origin,
+            throw Error("unsuitable-crs", origin,
                         Text::tr("its system, %1, is not in degrees from Greenwich. Convert it.").arg(crs.name()));
         if (const Extent cells = file.header.shape.cellExtent();
             crs.isGeographic() && (std::abs(cells.centre().y) > 90 || cells.height() > 190))
-            throw Error(origin, Text::tr("its coordinates are not degrees, as %1 would need.").arg(crs.name()));
+            throw Error("unsuitable-crs", origin,
+                        Text::tr("its coordinates are not degrees, as %1 would need.").arg(crs.name()));
         if (crs.isLocal() && file.isEllipsoidal)
-            throw Error(origin, Text::tr("it has no coordinate system, so the geoid under it is unknown."));
+            throw Error("crs-missing", origin,
+                        Text::tr("it has no coordinate system, so the geoid under it is unknown."));
         m_files.push_back(std::move(file));
     }
 }
@@ -300,7 +309,7 @@ void DemFiles::requireSystems(const Places& stations) const
 {
     for (const File& file : m_files) {
         if (file.header.crs.isEmpty() != stations.crs.isEmpty())
-            throw Error(Origin{fileNameOf(file.path)},
+            throw Error("crs-missing", Origin{fileNameOf(file.path)},
                         file.header.crs.isEmpty()
                             ? Text::tr("it has no coordinate system, so the stations cannot be placed on it. Name its "
                                        "system in %1dem-crs.")
@@ -318,7 +327,7 @@ void DemFiles::requireReach(const Places& stations, const QStringList& stationNa
     // A DEM for the far zone alone need not lie under the stations.
     if (mosaics.empty() || (options.innerRadius == 0 && std::ranges::none_of(mosaics, &Mosaic::holdsStation))) {
         const Extent cells = m_files.front().header.shape.cellExtent();
-        throw Error(Origin{listSome(names(), 4)},
+        throw Error("dem-misses-stations", Origin{listSome(names(), 4)},
                     Text::tr("the DEM lies under none of the stations (%1). It spans %2 to %3 east and %4 to %5 north "
                              "in %6. Check the coordinate systems.")
                         .arg(listSome(stationNames, 6), compact(cells.west, 3), compact(cells.east, 3),
@@ -329,7 +338,7 @@ void DemFiles::requireReach(const Places& stations, const QStringList& stationNa
         for (const Placement& placement : mosaic.placements)
             unused.removeAll(fileNameOf(placement.file->path));
     }
-    feedback.warnOf(Text::tr("DEMs beyond the reach of all stations, which add nothing"), unused);
+    feedback.informOf("dem-out-of-reach", Text::tr("DEMs beyond the reach of all stations, which add nothing"), unused);
 }
 
 double DemFiles::cellsAround(const Places& stations, double radius) const
@@ -347,7 +356,7 @@ std::vector<Dem> DemFiles::read(const Places& stations, const TerrainOptions& op
     const double needed = cellsIn(mosaics) * Relief::bytesPerCell(options) +
                           bytesPerStation * static_cast<double>(stations.points.size());
     if (const double usable = 0.8 * static_cast<double>(CPLGetUsablePhysicalRAM()); usable > 0 && needed > usable)
-        throw Error(all,
+        throw Error("dem-too-large", all,
                     Text::tr("the %1 million cells within reach of the stations need %2 GB of memory, and %3 GB can "
                              "be had. Crop the fine DEM to some kilometres around the stations and add a coarser "
                              "one, lessen the radius, or treat distant groups of stations apart.")

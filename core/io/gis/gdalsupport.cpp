@@ -109,7 +109,7 @@ void GdalScope::check(bool succeeded) const
     if (succeeded && CPLGetLastErrorType() < CE_Failure)
         return;
     const QString cause = QString::fromUtf8(CPLGetLastErrorMsg()).simplified();
-    throw Error(Origin{m_file},
+    throw Error("unreadable-format", Origin{m_file},
                 cause.isEmpty() ? Text::tr("the file cannot be read or written in this format.") : cause);
 }
 
@@ -117,7 +117,8 @@ GDALDriver& GdalScope::driver(const char* name) const
 {
     GDALDriver* found = GetGDALDriverManager()->GetDriverByName(name);
     if (!found)
-        throw Error(Origin{m_file}, Text::tr("this installation of GDAL has no %1 driver.").arg(name));
+        throw Error("gdal-driver-missing", Origin{m_file},
+                    Text::tr("this installation of GDAL has no %1 driver.").arg(name));
     return *found;
 }
 

@@ -81,6 +81,21 @@ QVariant cellValue(const Column& column, std::size_t row)
     return text.isEmpty() ? QVariant() : text;
 }
 
+QString insertionInto(const Layer& layer)
+{
+    const auto count = std::ssize(layer.table.columns) + (layer.shape == Layer::Shape::None ? 0 : 1);
+    return QString("INSERT OR REPLACE INTO %1 VALUES (?%2)")
+        .arg(Database::quoted(layer.name), QString(", ?").repeated(count));
+}
+
+Extent extentOf(const Layer& layer)
+{
+    Extent extent;
+    for (const std::vector<Point>& points : layer.geometry)
+        extent.include(points);
+    return extent;
+}
+
 std::vector<float> tileValues(const Grid& grid, int tileColumn, int tileRow)
 {
     std::vector<float> values(static_cast<std::size_t>(tileSize) * tileSize, blankInTile);
@@ -160,23 +175,50 @@ void GeoPackage::write(const Layer& layer)
         definitions.append(Database::quoted(column.name) + (column.type == Column::Type::Number ? " REAL" : " TEXT"));
     m_database.run(QString("CREATE TABLE %1 (%2)").arg(Database::quoted(layer.name), definitions.join(u", ")));
 
-    const QString insert = QString("INSERT INTO %1 VALUES (NULL%2)")
-                               .arg(Database::quoted(layer.name), QString(", ?").repeated(definitions.size() - 1));
-    Extent extent;
-    for (std::size_t row = 0; row < layer.table.rowCount(); ++row) {
-        Database::Row values;
-        if (hasGeometry) {
-            values.append(encodeGeometry(layer.geometry[row], layer.shape, system));
-            extent.include(layer.geometry[row]);
-        }
-        for (const Column& column : layer.table.columns)
-            values.append(cellValue(column, row));
-        m_database.query(insert, values);
-    }
-    announce(layer.name, hasGeometry ? "features" : "attributes", extent, hasGeometry ? system : QVariant());
+    const QString insert = insertionInto(layer);
+    for (std::size_t row = 0; row < layer.table.rowCount(); ++row)
+        writeRow(layer, row, system, insert);
+    announce(layer.name, hasGeometry ? "features" : "attributes", extentOf(layer), hasGeometry ? system : QVariant());
     if (hasGeometry)
         m_database.query("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)",
                          {layer.name, geometryType, system});
+}
+
+void GeoPackage::writeRow(const Layer& layer, std::size_t row, int system, const QString& sql)
+{
+    Database::Row values;
+    values.reserve(std::ssize(layer.table.columns) + 2);
+    values.append(static_cast<qint64>(row + 1));
+    if (layer.shape != Layer::Shape::None)
+        values.append(encodeGeometry(layer.geometry[row], layer.shape, system));
+    for (const Column& column : layer.table.columns)
+        values.append(cellValue(column, row));
+    m_database.query(sql, values);
+}
+
+bool GeoPackage::update(const Layer& layer, const std::vector<std::size_t>& rows)
+{
+    if (rows.empty())
+        return true;
+    if (m_database.hasTable("rtree_" + layer.name + "_geom"))
+        return false;
+    const int system = systemId(layer.crs);
+    const QString insert = insertionInto(layer);
+    for (const std::size_t row : rows)
+        writeRow(layer, row, system, insert);
+    const Extent extent = extentOf(layer);
+    const auto bound = [&extent](double value) { return extent.isEmpty() ? missing : value; };
+    m_database.query("UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?, last_change = "
+                     "strftime('%Y-%m-%dT%H:%M:%fZ','now') WHERE table_name = ?",
+                     {bound(extent.west), bound(extent.south), bound(extent.east), bound(extent.north), layer.name});
+    return true;
+}
+
+QString GeoPackage::lastChangeOf(const QString& name)
+{
+    return m_database.hasTable(name)
+               ? m_database.value("SELECT last_change FROM gpkg_contents WHERE table_name = ?", {name}).toString()
+               : QString();
 }
 
 void GeoPackage::write(const QString& name, const Grid& grid)

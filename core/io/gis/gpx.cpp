@@ -33,7 +33,8 @@ QByteArray toGpx(const Table& stations, Feedback& feedback)
         xml.writeEndElement();
     }
     xml.writeEndDocument();
-    feedback.warnOf(Text::tr("Stations to re-observe that have no coordinates, and are not in the GPX file"), unplaced);
+    feedback.warnOf("reobserve-without-coordinates",
+                    Text::tr("Stations to re-observe that have no coordinates, and are not in the GPX file"), unplaced);
     return bytes;
 }
 

@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/largearray.h"
 #include "core/base/text.h"
-#include "core/base/unitnames.h"
+#include "core/base/unit.h"
 #include "core/geodesy/crs.h"
 #include "core/io/files.h"
 #include "core/io/gis/rasterreader.h"
@@ -34,7 +34,7 @@ WritableFormat formatFor(const QString& path, std::size_t nodes = 0)
         return {"GS7BG", 1.701410009187828e38, {}};
     if (suffix == u"asc")
         return {"AAIGrid", -99999, {"SIGNIFICANT_DIGITS=15", nullptr, nullptr}};
-    throw UsageError(Origin{path}, Text::tr("a grid is written as .tif, .nc, .grd or .asc."));
+    throw UsageError("unknown-output-format", Origin{path}, Text::tr("a grid is written as .tif, .nc, .grd or .asc."));
 }
 
 } // namespace
@@ -55,28 +55,30 @@ Grid readGrid(const QString& path)
     Grid grid = reader.header();
     if (std::cmp_greater(grid.shape.size(), limits::gridNodes))
         throw Error(
-            Origin{path},
+            "grid-too-large", Origin{path},
             Text::tr("the grid has more nodes than the limit of %1 million.").arg(limits::gridNodes / 1'000'000));
     // A file that is cut short, or whose header lies, is found out before the memory for all its nodes is taken.
-    Feedback unheard;
+    Feedback discardedFeedback;
     for (const int row : {0, grid.shape.rows - 1}) {
         if (std::cmp_greater(grid.shape.size(), 100 * QFileInfo(path).size()))
             reader.readRows(
-                {0, row, 1, 1}, [](int /*row*/, std::span<const double> /*values*/) {}, unheard);
+                {0, row, 1, 1}, [](int /*row*/, std::span<const double> /*values*/) {}, discardedFeedback);
     }
     grid.values.reserve(grid.shape.size());
     adviseLarge(grid.values.data(), grid.shape.size() * sizeof(double));
     grid.values.resize(grid.shape.size());
     reader.readRows(
         {0, 0, grid.shape.columns, grid.shape.rows},
-        [&grid](int row, std::span<const double> values) { std::ranges::copy(values, &grid.at(0, row)); }, unheard);
+        [&grid](int row, std::span<const double> values) { std::ranges::copy(values, &grid.at(0, row)); },
+        discardedFeedback);
     return grid;
 }
 
-QString readGridUnit(const QString& path)
+Unit readGridUnit(const QString& path)
 {
-    const QString unit = RasterReader(path).unit();
-    return unit.isEmpty() || unit.compare(u"mGal", Qt::CaseInsensitive) == 0 ? Text::tr("mGal") : unitForPeople(unit);
+    const QString stated = RasterReader(path).unit();
+    return stated.isEmpty() || stated.compare(u"mGal", Qt::CaseInsensitive) == 0 ? Unit::milliGal
+                                                                                 : Unit::fromText(stated);
 }
 
 void requireGridSuffix(const QString& path)
@@ -84,7 +86,7 @@ void requireGridSuffix(const QString& path)
     formatFor(path);
 }
 
-void writeGrid(const Grid& grid, const QString& path, const QString& unit)
+void writeGrid(const Grid& grid, const QString& path, const Unit& unit)
 {
     const WritableFormat format = formatFor(path, grid.shape.size());
     const GridShape& shape = grid.shape;
@@ -112,7 +114,7 @@ void writeGrid(const Grid& grid, const QString& path, const QString& unit)
                                            : Crs(grid.crs).wkt().toUtf8().constData());
     GDALRasterBand* band = source->GetRasterBand(1);
     band->SetNoDataValue(format.blank);
-    if (const QByteArray name = unitForFiles(unit).toUtf8(); !name.isEmpty()) {
+    if (const QByteArray name = unit.symbol().toUtf8(); !name.isEmpty()) {
         band->SetUnitType(name.constData());
         if (suffixOf(path) == u"nc")
             band->SetMetadataItem("units", name.constData());

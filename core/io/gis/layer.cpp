@@ -21,6 +21,7 @@ Layer pointLayer(const QString& name, Table table, const QString& crs)
     Layer layer{name, std::move(table), Layer::Shape::Points, {}, crs};
     const Column& eastings = layer.table["easting"];
     const Column& northings = layer.table["northing"];
+    layer.geometry.reserve(layer.table.rowCount());
     for (std::size_t row = 0; row < layer.table.rowCount(); ++row) {
         const Point point{eastings.numbers[row], northings.numbers[row]};
         layer.geometry.push_back(point.isKnown() ? std::vector{point} : std::vector<Point>());

@@ -126,7 +126,8 @@ void writeLayer(const Layer& layer, const QString& path)
     const QString suffix = suffixOf(path);
     const auto plainTable = [&layer] { return layer.shape == Layer::Shape::Lines ? vertexTable(layer) : layer.table; };
     if (suffix == u"kml" && layer.crs.isEmpty())
-        throw Error(Origin{path}, Text::tr("KML needs a place on the Earth, and the data have no coordinate system."));
+        throw Error("crs-missing", Origin{path},
+                    Text::tr("KML needs a place on the Earth, and the data have no coordinate system."));
 
     if (suffix == u"csv" || suffix == u"tsv" || suffix == u"txt")
         writeFile(path, toCsv(plainTable(), suffix == u"tsv" ? u'\t' : u','));
@@ -137,9 +138,11 @@ void writeLayer(const Layer& layer, const QString& path)
     else if (drawings.contains(suffix) && layer.shape == Layer::Shape::Lines)
         writeWithGdal(layer, path, drawings[suffix]);
     else if (layer.shape == Layer::Shape::Lines)
-        throw UsageError(Origin{path}, Text::tr("lines are written as .gpkg, .geojson, .shp, .kml, .dxf or .csv."));
+        throw UsageError("unknown-output-format", Origin{path},
+                         Text::tr("lines are written as .gpkg, .geojson, .shp, .kml, .dxf or .csv."));
     else
-        throw UsageError(Origin{path}, Text::tr("a table is written as .csv, .tsv, .xlsx, .ods, .gpkg or .geojson."));
+        throw UsageError("unknown-output-format", Origin{path},
+                         Text::tr("a table is written as .csv, .tsv, .xlsx, .ods, .gpkg or .geojson."));
 }
 
 } // namespace isogal

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/parallel.h"
+#include "core/base/params.h"
 #include "core/base/text.h"
 #include "core/field/transforms/resampling.h"
 #include "core/geodesy/crs.h"
@@ -31,7 +32,8 @@ QString systemOf(const OGRSpatialReference* stated, const QString& path, const Q
     if (const QString own = horizontalSystemOf(stated); !own.isEmpty())
         return own;
     if (assumedCrs.isEmpty() && !mapCrs.isEmpty())
-        feedback.warn(Origin{path}.says(Text::tr("it states no coordinate system, and is taken to be in the map's.")));
+        feedback.warn("layer-crs-assumed",
+                      Origin{path}.says(Text::tr("it states no coordinate system, and is taken to be in the map's.")));
     return assumedCrs.isEmpty() || assumedCrs == u"local" ? mapCrs : assumedCrs;
 }
 
@@ -110,7 +112,7 @@ OverlayKind overlayKindOf(const QString& path)
         return OverlayKind::Vector;
     if (isGridFile(path))
         return OverlayKind::Grid;
-    throw Error(Origin{path},
+    throw Error("unknown-file-format", Origin{path},
                 Text::tr("this is no grid, image or vector file. Overlays may be GeoTIFF, netCDF, Surfer, PNG or "
                          "JPEG with a world file, GeoPackage, Shapefile, GeoJSON, KML, GPX or DXF."));
 }
@@ -144,14 +146,16 @@ std::vector<Feature> readFigures(const QString& path, const QString& labelField,
                            Crs(systemOf(layer->GetSpatialRef(), path, fallback, mapCrs, feedback)), Crs(mapCrs));
     }
     if (!hasLabels)
-        feedback.warn(Origin{path}.says(Text::tr("there is no field %1 to label by.").arg(excerpt(labelField))));
+        feedback.warn("label-field-missing",
+                      Origin{path}.says(Text::tr("there is no field %1 to label by.").arg(quoted(labelField))));
     if (const auto lost = std::erase_if(
             figures, [](const Feature& figure) { return !std::ranges::all_of(figure.points, &Point::isKnown); });
         lost > 0)
         feedback.warn(
+            "features-beyond-projection",
             Origin{path}.says(Text::tr("%1 figures lie beyond the reach of the map's projection.").arg(lost)));
     if (figures.empty())
-        throw Error(Origin{path}, Text::tr("the file holds no points, lines or polygons."));
+        throw Error("file-empty", Origin{path}, Text::tr("the file holds no points, lines or polygons."));
     return figures;
 }
 
@@ -163,7 +167,8 @@ PlacedImage readImage(const QString& path, const QString& assumedCrs, const QStr
     gdal.check(dataset != nullptr && dataset->GetRasterCount() > 0);
     std::array<double, 6> a{};
     if (dataset->GetGeoTransform(a.data()) != CE_None)
-        throw Error(Origin{path}, Text::tr("the image does not say where it lies. It needs a world file beside it."));
+        throw Error("not-georeferenced", Origin{path},
+                    Text::tr("the image does not say where it lies. It needs a world file beside it."));
     const QImage source = pixelsOf(*dataset, gdal);
     const QTransform toGround = QTransform::fromScale(1.0 * dataset->GetRasterXSize() / source.width(),
                                                       1.0 * dataset->GetRasterYSize() / source.height()) *
@@ -203,11 +208,11 @@ Grid readPlacedGrid(const QString& path, const QString& assumedCrs, bool needsVa
 {
     Grid grid = needsValues ? readGrid(path) : readGridHeader(path);
     if (needsValues && std::ranges::none_of(grid.values, isKnown))
-        throw Error(Origin{path}, Text::tr("every node of the grid is blank."));
+        throw Error("grid-blank", Origin{path}, Text::tr("every node of the grid is blank."));
     if (assumedCrs == u"local")
         return grid;
     if (!grid.crs.isEmpty() && !assumedCrs.isEmpty() && !Crs(grid.crs).isSame(Crs(assumedCrs)))
-        throw Error(Origin{path},
+        throw Error("crs-mismatch", Origin{path},
                     Text::tr("the file states %1, which is not the system given.").arg(Crs(grid.crs).name()));
     if (grid.crs.isEmpty())
         grid.crs = !assumedCrs.isEmpty()                   ? Crs(assumedCrs).definition()
@@ -217,11 +222,11 @@ Grid readPlacedGrid(const QString& path, const QString& assumedCrs, bool needsVa
     constexpr double coarsestInDegrees = 0.25;
     if (grid.crs.isEmpty() && grid.shape.stepX <= coarsestInDegrees && nodes.west >= -360 && nodes.east <= 360 &&
         nodes.south >= -90 && nodes.north <= 90)
-        throw Error(
-            Origin{path},
-            Text::tr("the grid states no coordinate system, and its cell of %1 looks like degrees.")
-                .arg(compact(grid.shape.stepX)),
-            {{Text::tr("Degrees, WGS 84"), "crs", {"EPSG:4326"}}, {Text::tr("Local metres"), "crs", {"local"}}});
+        throw Error("crs-missing", Origin{path},
+                    Text::tr("the grid states no coordinate system, and its cell of %1 looks like degrees.")
+                        .arg(compact(grid.shape.stepX)),
+                    {{Text::tr("Degrees, WGS 84"), param::crs, {"EPSG:4326"}},
+                     {Text::tr("Local metres"), param::crs, {"local"}}});
     return grid;
 }
 

@@ -24,7 +24,7 @@ Dataset openRaster(const QString& path, const GdalScope& gdal)
                                       GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR, readableDrivers.data()));
     gdal.check(dataset != nullptr);
     if (dataset->GetRasterCount() != 1)
-        throw Error(Origin{path},
+        throw Error("unsupported-grid", Origin{path},
                     Text::tr("a grid has one band of values, and this file has %1.").arg(dataset->GetRasterCount()));
     return dataset;
 }
@@ -39,7 +39,7 @@ void followCoordinates(const GDALDimension& dimension, double& origin, double& s
     const GUInt64 start = 0;
     const std::size_t count = nodes.size();
     if (!variable->Read(&start, &count, nullptr, nullptr, GDALExtendedDataType::Create(GDT_Float64), nodes.data()))
-        throw Error(Origin{path}, Text::tr("its coordinates cannot be read."));
+        throw Error("not-georeferenced", Origin{path}, Text::tr("its coordinates cannot be read."));
     if (nodes.front() > nodes.back())
         std::ranges::reverse(nodes);
     const auto areAt = [&nodes](double first, double spacing) {
@@ -52,7 +52,7 @@ void followCoordinates(const GDALDimension& dimension, double& origin, double& s
     origin = nodes.front();
     step = (nodes.back() - nodes.front()) / static_cast<double>(count - 1);
     if (!areAt(origin, step))
-        throw Error(Origin{path}, Text::tr("its nodes are not evenly spaced."));
+        throw Error("unsupported-grid", Origin{path}, Text::tr("its nodes are not evenly spaced."));
 }
 
 /// The library reads the missing end of a classic netCDF file as zeros.
@@ -66,8 +66,9 @@ void requireWhole(const GDALGroup& group, const QString& path)
             bytes += static_cast<qint64>(array->GetTotalElementsCount() * array->GetDataType().GetSize());
     }
     if (QFileInfo(path).size() < bytes)
-        throw Error(Origin{path}, Text::tr("the file is cut short: it has %1 bytes, and its values take %2.")
-                                      .arg(whole(QFileInfo(path).size()), whole(bytes)));
+        throw Error("file-truncated", Origin{path},
+                    Text::tr("the file is cut short: it has %1 bytes, and its values take %2.")
+                        .arg(formatInteger(QFileInfo(path).size()), formatInteger(bytes)));
 }
 
 /// GDAL places a netCDF grid by the attribute actual_range, which a grid cut from a larger one commonly still has from
@@ -84,7 +85,8 @@ void checkNetCdfShape(GDALDataset& dataset, GridShape& shape, const QString& pat
     requireWhole(*arrays->GetRootGroup(), path);
     const auto lastFirst = values->GetDimensions().rbegin();
     if (lastFirst[0]->GetType() == GDAL_DIM_TYPE_HORIZONTAL_Y)
-        throw Error(Origin{path}, Text::tr("the grid is rotated or mirrored; its rows must run east."));
+        throw Error("unsupported-grid", Origin{path},
+                    Text::tr("the grid is rotated or mirrored; its rows must run east."));
     followCoordinates(*lastFirst[0], shape.origin.x, shape.stepX, path);
     followCoordinates(*lastFirst[1], shape.origin.y, shape.stepY, path);
 }
@@ -104,9 +106,10 @@ RasterReader::RasterReader(const QString& path) : m_gdal(path), m_dataset(openRa
 {
     std::array<double, 6> affine{};
     if (m_dataset->GetGeoTransform(affine.data()) != CE_None)
-        throw Error(Origin{path}, Text::tr("the file does not say where its cells lie."));
+        throw Error("not-georeferenced", Origin{path}, Text::tr("the file does not say where its cells lie."));
     if (affine[2] != 0 || affine[4] != 0 || !(affine[1] > 0) || affine[5] == 0)
-        throw Error(Origin{path}, Text::tr("the grid is rotated or mirrored; its rows must run east."));
+        throw Error("unsupported-grid", Origin{path},
+                    Text::tr("the grid is rotated or mirrored; its rows must run east."));
     const int rows = m_dataset->GetRasterYSize();
     m_isNorthFirst = affine[5] < 0;
     const double south = affine[3] + affine[5] * (m_isNorthFirst ? rows - 0.5 : 0.5);

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/gis/gdalsupport.h"
+#include "core/io/gis/params.h"
 #include "core/io/limits.h"
 #include "core/io/tables/csv.h"
 #include "core/io/tables/header.h"
@@ -28,8 +29,9 @@ void requireSmallArchive(const QByteArray& archive, const QString& name)
             total += static_cast<double>(static_cast<quint64>(status.st_size));
     }
     if (total > limits::sheetBytes)
-        throw Error(Origin{name}, Text::tr("the workbook unpacks to more than %1 MB. Save its table as CSV.")
-                                      .arg(limits::sheetBytes / 1'000'000));
+        throw Error("input-too-large", Origin{name},
+                    Text::tr("the workbook unpacks to more than %1 MB. Save its table as CSV.")
+                        .arg(limits::sheetBytes / 1'000'000));
 }
 
 /// Of one of GDAL's virtual files; empty if there is none.
@@ -105,7 +107,7 @@ QString textOfSheet(OGRLayer& sheet, bool countsFrom1904, const QString& name)
         text += u'\n';
         // An ODS file may say that a row repeats a million times.
         if (text.size() > limits::sheetBytes)
-            throw Error(Origin{name}, Text::tr("the sheet is too large. Save its table as CSV."));
+            throw Error("input-too-large", Origin{name}, Text::tr("the sheet is too large. Save its table as CSV."));
     }
     return text;
 }
@@ -117,36 +119,40 @@ TextFile chooseSheet(const std::vector<TextFile>& sheets, const QString& name, c
     QStringList others;
     const TextFile* table = nullptr;
     for (const TextFile& sheet : sheets) {
-        if (sheet.sheet == options.text("sheet"))
+        if (sheet.sheet == options[param::sheet])
             return sheet;
-        all.push_back({sheet.sheet, "sheet", {sheet.sheet}});
+        all.push_back({sheet.sheet, param::sheet, {sheet.sheet}});
         if (sheets.size() == 1 || findHeader(sheet.lines(), {})) {
             tables.push_back(all.back());
             table = &sheet;
         } else {
-            others.append(excerpt(sheet.sheet));
+            others.append(quoted(sheet.sheet));
         }
     }
     if (sheets.empty())
-        throw Error({name, 1}, Text::tr("the workbook is empty."));
-    if (options.has("sheet"))
-        throw Error(Origin{name}, Text::tr("the workbook has no filled sheet %1.").arg(excerpt(options.text("sheet"))),
-                    all);
+        throw Error("file-empty", {name, 1}, Text::tr("the workbook is empty."));
+    if (options.has(param::sheet))
+        throw Error("unknown-sheet", Origin{name},
+                    Text::tr("the workbook has no filled sheet %1.").arg(quoted(options[param::sheet])), all);
     if (!table || tables.size() > 1)
-        throw Error(Origin{name}, Text::tr("more than one sheet could be the table. Each can be imported in turn."),
+        throw Error("ambiguous-sheet", Origin{name},
+                    Text::tr("more than one sheet could be the table. Each can be imported in turn."),
                     tables.empty() ? all : tables);
     TextFile chosen = *table;
     if (!others.isEmpty())
-        chosen.assumption = Origin{name}.says(Text::tr("the sheet %1 is read, as there are no known headings on %2.")
-                                                  .arg(excerpt(chosen.sheet), listSome(others)));
+        chosen.assumption =
+            Notice{"sheet-chosen", Notice::Level::Info,
+                   Origin{name}.says(Text::tr("the sheet %1 is read, as there are no known headings on %2.")
+                                         .arg(quoted(chosen.sheet), listSome(others)))};
     return chosen;
 }
 
 std::vector<TextFile> readSheets(const QString& name, const QByteArray& bytes)
 {
     if (bytes.startsWith(xlsSignature))
-        throw Error(Origin{name}, Text::tr("this is an old .xls workbook, or one with a password. Save it as .xlsx, "
-                                           ".ods or .csv."));
+        throw Error("unknown-file-format", Origin{name},
+                    Text::tr("this is an old .xls workbook, or one with a password. Save it as .xlsx, "
+                             ".ods or .csv."));
     const GdalScope gdal(name);
     const MemoryFile zip("zip", bytes);
     const QByteArray archive = "/vsizip/" + zip.path();
@@ -154,7 +160,8 @@ std::vector<TextFile> readSheets(const QString& name, const QByteArray& bytes)
     const QByteArray contents = contentAt(archive + "/xl/workbook.xml");
     const bool isOds = contents.isEmpty() && contentAt(archive + "/content.xml").contains("office:");
     if (contents.isEmpty() && !isOds)
-        throw Error(Origin{name}, Text::tr("this is a damaged workbook, or another archive. Unpack an archive first."));
+        throw Error("workbook-damaged", Origin{name},
+                    Text::tr("this is a damaged workbook, or another archive. Unpack an archive first."));
     const QByteArray mended = isOds ? QByteArray() : withHoursInFull(archive, gdal);
 
     // Left to itself, GDAL would guess at a header and types, and turn the station 007 into a number.

@@ -53,9 +53,9 @@ Reading readCg3Row(QStringView line, Cg3Header& header, const Origin& origin)
     const MeterRow row(columns, splitAtBlanks(unmarked), origin);
     const auto clock = toTimeOfDay(row.text(u"Time"));
     if (!clock || row.text(u"Time").count(u':') != 2)
-        throw Error(origin, Text::tr("%1 is not a time of day.").arg(excerpt(row.text(u"Time"))));
+        throw Error("invalid-time", origin, Text::tr("%1 is not a time of day.").arg(quoted(row.text(u"Time"))));
     if (!isKnown(header.day))
-        throw Error(origin, Text::tr("the row has no date, and neither has the header above it."));
+        throw Error("date-missing", origin, Text::tr("the row has no date, and neither has the header above it."));
     if (*clock < std::exchange(header.lastClock, *clock))
         header.day += secondsPerDay;
     const double tide = row.number(u"E.T.C.");

@@ -78,10 +78,10 @@ public:
     }
 
 private:
-    void warnOnce(const QString& message)
+    void warnOnce(const QString& id, const QString& message)
     {
         if (!m_warned.contains(message))
-            m_feedback.warn(Origin{m_origin.file}.says(message));
+            m_feedback.warn(id, Origin{m_origin.file}.says(message));
         m_warned.insert(message);
     }
 
@@ -89,7 +89,7 @@ private:
     {
         const auto value = toAngle(text);
         if (!value || std::abs(*value) > limit)
-            throw Error(m_origin, Text::tr("%1 is not a latitude or longitude.").arg(excerpt(text)));
+            throw Error("invalid-angle", m_origin, Text::tr("%1 is not a latitude or longitude.").arg(quoted(text)));
         return *value;
     }
 
@@ -130,7 +130,8 @@ private:
     [[nodiscard]] bool isYes(QStringView key, QStringView value) const
     {
         if (value != u"YES" && value != u"NO")
-            throw Error(m_origin, Text::tr("%1 is %2, and should be YES or NO.").arg(key, excerpt(value)));
+            throw Error("invalid-value", m_origin,
+                        Text::tr("%1 is %2, and should be YES or NO.").arg(key, quoted(value)));
         return value == u"YES";
     }
 
@@ -146,18 +147,20 @@ private:
         if (m_header.columnCount == 0)
             m_header.columnCount = fields.size() == Date ? Date : Date + 1;
         if (fields.size() != m_header.columnCount)
-            throw Error(m_origin, Text::tr("a CG-5 row should have %1 fields here, and this has %2.")
-                                      .arg(whole(m_header.columnCount), whole(fields.size())));
+            throw Error("wrong-field-count", m_origin,
+                        Text::tr("a CG-5 row should have %1 fields here, and this has %2.")
+                            .arg(formatInteger(m_header.columnCount), formatInteger(fields.size())));
         const auto number = [&](Cg5Column column, QStringView name) {
             return requireNumber(fields[column], name, m_origin);
         };
         if (m_header.meter.isEmpty())
             m_header.meter = fallbackMeterName(m_origin.file, m_options, m_feedback);
         if (!m_header.appliesTide)
-            warnOnce(Text::tr("the dump does not say whether the meter applied the tide; it is taken to have."));
+            warnOnce("meter-tide-assumed",
+                     Text::tr("the dump does not say whether the meter applied the tide; it is taken to have."));
         if (number(Terrain, u"TERRAIN") != 0 && m_header.appliesTerrain)
-            warnOnce(Text::tr(
-                "the readings hold the meter's own terrain correction, so the gravity is not plain observed gravity."));
+            warnOnce("meter-terrain-applied", Text::tr("the readings hold the meter's own terrain correction, so the "
+                                                       "gravity is not plain observed gravity."));
 
         Reading reading{.meter = m_header.meter,
                         .time = utcOf(fields),
@@ -190,12 +193,13 @@ private:
     double utcOf(const QList<QStringView>& fields)
     {
         if (!isKnown(m_header.gmtDifference))
-            warnOnce(Text::tr("the dump has no GMT DIFF., so its clock is taken as UTC."));
+            warnOnce("utc-assumed", Text::tr("the dump has no GMT DIFF., so its clock is taken as UTC."));
         const double toUtc = knownOr(m_header.gmtDifference, 0) * secondsPerHour;
         if (fields.size() > Date)
             return requireTime(fields[Date], fields[Time], m_origin) + toUtc;
         if (!m_header.date)
-            throw Error(m_origin, Text::tr("the row has no date, and neither has the header above it."));
+            throw Error("date-missing", m_origin,
+                        Text::tr("the row has no date, and neither has the header above it."));
         const double clock = requireTime(m_header.date->toString(Qt::ISODate), fields[Time], m_origin);
         // DEC.TIME+DATE has an unknown origin and lags the clock, but its whole days count truly.
         const double day = std::round(requireNumber(fields[DecimalDay], u"DEC.TIME+DATE", m_origin) -
@@ -230,7 +234,9 @@ private:
                                                      "on %1, later than the header says.")
                                           : Text::tr("the rows have no dates. They are taken to start on %1, which the "
                                                      "meter's tide does not confirm.");
-        m_feedback.warn(undated.front().origin.says(message.arg(formatUtc(undated.front().time, u"yyyy-MM-dd"))));
+        m_feedback.pass({shift > 0 ? "date-from-tide" : "date-unconfirmed",
+                         shift > 0 ? Notice::Level::Info : Notice::Level::Warning,
+                         undated.front().origin.says(message.arg(formatUtc(undated.front().time, u"yyyy-MM-dd")))});
     }
 
     const Arguments& m_options;

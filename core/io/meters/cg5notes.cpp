@@ -55,7 +55,8 @@ void nameByPosition(std::span<Reading> readings, Feedback& feedback)
         places.push_back(&reading);
     }
     if (!places.empty())
-        feedback.warn(
+        feedback.inform(
+            "stations-named-by-position",
             places.front()->origin.says(Text::tr("no note names the station, so such readings are named by their "
                                                  "GPS position, and those within 15 m are one station.")));
 }

@@ -24,7 +24,8 @@ MeterTide tideState(QStringView flags, const Origin& origin)
 {
     static const QRegularExpression pattern("^[01]{1,5}$");
     if (!pattern.match(flags).hasMatch())
-        throw Error(origin, Text::tr("Corrections is %1, and should be five digits, each 0 or 1.").arg(excerpt(flags)));
+        throw Error("invalid-value", origin,
+                    Text::tr("Corrections is %1, and should be five digits, each 0 or 1.").arg(quoted(flags)));
     return flags.toString().rightJustified(5, u'0')[3] == u'1' ? MeterTide::Applied : MeterTide::NotApplied;
 }
 
@@ -48,7 +49,7 @@ Reading readRow(const MeterRow& row, const Origin& origin, bool hasFlags)
                     .position = entered.isKnown() ? entered : row.position(u"LonGPS", u"LatGPS"),
                     .origin = origin};
     if (reading.station.isEmpty())
-        throw Error(origin, Text::tr("the row has no station."));
+        throw Error("station-missing", origin, Text::tr("the row has no station."));
 
     // Flags cut short, as in a file that ends early, would add the tide a second time. The row's own sum shows it.
     const double unexplained = reading.gravity - row.optionalNumber(u"RawGrav") - row.optionalNumber(u"TiltCorr") -
@@ -89,6 +90,7 @@ std::vector<Reading> readCg6File(const TextFile& file, const Arguments& options,
             columns = columnsFrom(line);
             if (!columns.contains("Corrections"))
                 feedback.warn(
+                    "meter-tide-assumed",
                     origin.says(Text::tr("the file does not say whether its tide is applied; it is taken to be.")));
             continue;
         }

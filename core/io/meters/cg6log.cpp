@@ -20,7 +20,7 @@ double timeOf(const MeterRow& row, const Origin& origin)
 Reading readRow(const MeterRow& row, const QHash<QString, QString>& header, const Origin& origin)
 {
     if (header.value("Station").isEmpty())
-        throw Error(origin, Text::tr("no Station line stands above this row."));
+        throw Error("station-missing", origin, Text::tr("no Station line stands above this row."));
     const double centimetres = row.optionalNumber(u"InstHeight");
     return {.station = withoutTrailingZeros(header["Station"]),
             .line = header["Line"],

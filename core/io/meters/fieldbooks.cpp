@@ -6,6 +6,7 @@
 #include "core/io/meters/meterrow.h"
 #include "core/io/records/readingstable.h"
 #include "core/io/tables/dates.h"
+#include "core/io/tables/params.h"
 
 #include <QRegularExpression>
 
@@ -17,7 +18,7 @@ double chineseTime(QStringView stamp, const Origin& origin)
     const QString digits = stamp.toString().rightJustified(10, u'0');
     constexpr int firstYear = 60;
     if (digits.size() != 10)
-        throw Error(origin, Text::tr("%1 is not a time of the form yymmddhhmm.").arg(excerpt(stamp)));
+        throw Error("invalid-time", origin, Text::tr("%1 is not a time of the form yymmddhhmm.").arg(quoted(stamp)));
     return requireTime((digits.left(2).toInt() >= firstYear ? "19" : "20") + digits.left(2) + u'-' + digits.mid(2, 2) +
                            u'-' + digits.mid(4, 2),
                        digits.mid(6, 2) + u':' + digits.mid(8, 2), origin);
@@ -36,10 +37,11 @@ std::vector<Reading> readChineseFieldBook(const TextFile& file, const Arguments&
 {
     static const QStringList columns{"meter", "code", "time", "station", "reading", "pressure", "temperature"};
     static const QStringList segmentEnds{"33333", "44444", "55555", "66666", "99999"};
-    if (!options.has("utc-offset"))
-        feedback.warn(Origin{file.name}.says(
-            Text::tr("the clock is taken as UTC+8; if it is not, give Clock minus UTC (utc-offset).")));
-    const double offset = knownOr(options.number("utc-offset"), 8) * secondsPerHour;
+    if (!options.has(param::utcOffset))
+        feedback.warn("utc-offset-assumed",
+                      Origin{file.name}.says(
+                          Text::tr("the clock is taken as UTC+8; if it is not, give Clock minus UTC (utc-offset).")));
+    const double offset = knownOr(options[param::utcOffset], 8) * secondsPerHour;
     std::vector<Reading> readings;
     QString trip;
     Origin origin{file.name, 0};
@@ -85,12 +87,13 @@ std::vector<Reading> readAustrianFieldBook(const TextFile& file, const Arguments
     const QString date = lines[3].trimmed().toString().replace(u' ', u'-');
     const QHash<QString, double> zones{{"utc", 0}, {"mez", 1}, {"oez", 2}, {"mesz", 2}};
     const double offset =
-        knownOr(options.number("utc-offset"), zones.value(lines[4].trimmed().toString().toLower(), missing));
+        knownOr(options[param::utcOffset], zones.value(lines[4].trimmed().toString().toLower(), missing));
     if (!isKnown(offset))
-        throw Error({file.name, 5},
-                    Text::tr("the time zone %1 is unknown; give Clock minus UTC (utc-offset).").arg(excerpt(lines[4])));
+        throw Error("time-zone-unknown", {file.name, 5},
+                    Text::tr("the time zone %1 is unknown; give Clock minus UTC (utc-offset).").arg(quoted(lines[4])));
     const QString meter = fallbackMeterName(file.name, options, feedback);
-    feedback.warn(Origin{file.name}.says(Text::tr("the readings are taken to be a CG-5's, with its tide applied.")));
+    feedback.warn("meter-type-assumed",
+                  Origin{file.name}.says(Text::tr("the readings are taken to be a CG-5's, with its tide applied.")));
     std::vector<Reading> readings;
     for (std::size_t i = 5; i < lines.size(); ++i) {
         const Origin origin{file.name, static_cast<int>(i) + 1};

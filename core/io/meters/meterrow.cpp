@@ -9,16 +9,16 @@ MeterRow::MeterRow(const QStringList& columns, QList<QStringView> fields, Origin
     : m_columns(columns), m_fields(std::move(fields)), m_origin(std::move(origin))
 {
     if (m_fields.size() != columns.size())
-        throw Error(
-            m_origin,
-            Text::tr("the row has %1 fields, and should have %2.").arg(whole(m_fields.size()), whole(columns.size())));
+        throw Error("wrong-field-count", m_origin,
+                    Text::tr("the row has %1 fields, and should have %2.")
+                        .arg(formatInteger(m_fields.size()), formatInteger(columns.size())));
 }
 
 QStringView MeterRow::text(QStringView column) const
 {
     const qsizetype index = m_columns.indexOf(column);
     if (index < 0)
-        throw Error(m_origin, Text::tr("the file has no column %1.").arg(column));
+        throw Error("column-missing", m_origin, Text::tr("the file has no column %1.").arg(column));
     return m_fields[index].trimmed();
 }
 

@@ -8,9 +8,6 @@ namespace isogal {
 
 // A typed page of a field book travels as values of fieldBookParameters(), and is kept as a table of readings.
 
-/// Among a source's options: it was typed in, and can be opened for editing again.
-inline constexpr const char* fieldBookFlag = "fieldbook";
-
 /// The cells of a `row`, in order.
 enum FieldBookCell { BookStation, BookTime, BookReading, BookTemperature, BookHeight, BookReset, BookCellCount };
 

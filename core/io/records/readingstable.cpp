@@ -1,6 +1,7 @@
 #include "core/io/records/readingstable.h"
 
 #include "core/base/text.h"
+#include "core/io/records/params.h"
 #include "core/io/records/surveytables.h"
 #include "core/io/tables/positions.h"
 #include "core/io/tables/times.h"
@@ -19,7 +20,8 @@ bool isYes(const QString& cell, bool ifEmpty, Field field, const Origin& origin)
     if (cell.isEmpty())
         return ifEmpty;
     if (!yes.contains(cell, Qt::CaseInsensitive) && !no.contains(cell, Qt::CaseInsensitive))
-        throw Error(origin, Text::tr("%1 is %2, and should be yes or no.").arg(fieldName(field), excerpt(cell)));
+        throw Error("invalid-value", origin,
+                    Text::tr("%1 is %2, and should be yes or no.").arg(fieldName(field), quoted(cell)));
     return yes.contains(cell, Qt::CaseInsensitive);
 }
 
@@ -32,11 +34,12 @@ bool isCg5Table(const InputTable& table)
 
 QString fallbackMeterName(const QString& file, const Arguments& options, Feedback& feedback)
 {
-    if (options.has("meter"))
-        return options.text("meter");
+    if (options.has(param::meter))
+        return options[param::meter];
     QString name = QFileInfo(file).completeBaseName();
-    feedback.warn(
-        Origin{file}.says(Text::tr("the file names no meter, so the meter is called %1.").arg(excerpt(name))));
+    feedback.inform(
+        "meter-name-assumed",
+        Origin{file}.says(Text::tr("the file names no meter, so the meter is called %1.").arg(quoted(name))));
     return name;
 }
 
@@ -91,8 +94,9 @@ std::vector<Reading> readReadingsTable(const InputTable& table, Feedback& feedba
         reading.isExcluded = isYes(excluded[row], false, Field::Excluded, reading.origin);
     }
     if (table.has(Field::Tide) && !table.has(Field::TideApplied))
-        feedback.warn(Origin{table.file()}.says(
-            Text::tr("the file does not say whether its tide is applied; it is taken to be.")));
+        feedback.warn("meter-tide-assumed",
+                      Origin{table.file()}.says(
+                          Text::tr("the file does not say whether its tide is applied; it is taken to be.")));
     return readings;
 }
 

@@ -16,15 +16,15 @@ std::pair<QStringView, Origin> reportEntry(const TextFile& file, QStringView key
         if (lines[i].startsWith(key) && lines[i].sliced(key.size()).startsWith(u':'))
             return {lines[i].sliced(key.size() + 1).trimmed(), {file.name, static_cast<int>(i) + 1}};
     }
-    throw Error({file.name, static_cast<int>(lines.size())},
-                Text::tr("the report ends without a line %1.").arg(excerpt(key)));
+    throw Error("file-truncated", {file.name, static_cast<int>(lines.size())},
+                Text::tr("the report ends without a line %1.").arg(quoted(key)));
 }
 
 double reportNumber(const TextFile& file, QStringView key, QStringView unit)
 {
     const auto [text, origin] = reportEntry(file, key);
     if (!text.endsWith(unit))
-        throw Error(origin, Text::tr("%1 is %2, and should end in %3.").arg(key, excerpt(text), unit));
+        throw Error("invalid-value", origin, Text::tr("%1 is %2, and should end in %3.").arg(key, quoted(text), unit));
     return requireNumber(splitAtBlanks(text).first(), key, origin);
 }
 
@@ -50,7 +50,7 @@ Observations readAbsoluteReport(const TextFile& file, const Arguments& /*options
     const double height = reportNumber(file, u"Transfer Height", u"cm") / 100;
     const double gravity = reportNumber(file, u"Gravity", u"Gal") / 1000 + gradient * height;
     if (name.isEmpty() || !isAbsoluteGravity(gravity))
-        throw Error(origin, Text::tr("the report has no station name, or no gravity in µGal."));
+        throw Error("station-missing", origin, Text::tr("the report has no station name, or no gravity in µGal."));
     return {.datum = {{name.toString(), gravity, reportNumber(file, u"Total Uncertainty", u"Gal") / 1000, origin,
                        gradient, Datum::System::Igsn71}}};
 }
@@ -83,9 +83,10 @@ Observations readAustrianBaseTable(const TextFile& file, const Arguments& /*opti
             found.datum.push_back({station, gravity, knownOr(field(65, 3, Text::tr("its error")), 0) / 1000, origin,
                                    field(68, 4, Text::tr("the gradient")) / 1000, Datum::System::Igsn71});
         else
-            incomplete.append(whole(origin.line));
+            incomplete.append(formatInteger(origin.line));
     }
-    feedback.warnOf(Origin{file.name}.says(Text::tr("lines without gravity, which are no datum")), incomplete);
+    feedback.warnOf("datum-rows-without-gravity",
+                    Origin{file.name}.says(Text::tr("lines without gravity, which are no datum")), incomplete);
     return found;
 }
 
@@ -106,7 +107,8 @@ Observations readChineseStationList(const TextFile& file, const Arguments& /*opt
         if (fields.isEmpty() || line.trimmed() == u"99999")
             continue;
         if (fields.size() < 5)
-            throw Error(origin, Text::tr("the row should have a number, a name, latitude, longitude and height."));
+            throw Error("wrong-field-count", origin,
+                        Text::tr("the row should have a number, a name, latitude, longitude and height."));
         const auto fromEnd = [&](qsizetype back, const QString& name) {
             return requireNumber(fields[fields.size() - back], name, origin);
         };
@@ -131,7 +133,8 @@ Observations readDialTables(const TextFile& file, const Arguments& /*options*/, 
     Origin origin{file.name, 0};
     const auto close = [&] {
         if (!rows.empty() && found.dialTables.try_emplace(meter, rows).first->second != rows)
-            throw Error(origin, Text::tr("meter %1 has two different tables.").arg(excerpt(meter)));
+            throw Error("invalid-dial-table", origin,
+                        Text::tr("meter %1 has two different tables.").arg(quoted(meter)));
         rows.clear();
     };
     for (const QStringView line : file.lines()) {
@@ -145,9 +148,9 @@ Observations readDialTables(const TextFile& file, const Arguments& /*options*/, 
                             requireNumber(fields[1], Text::tr("gravity"), origin),
                             requireNumber(fields[2], Text::tr("the factor"), origin)});
             if (rows.size() > 1 && rows.back().counter <= rows[rows.size() - 2].counter)
-                throw Error(origin, Text::tr("the counter values of a dial table must rise."));
+                throw Error("invalid-dial-table", origin, Text::tr("the counter values of a dial table must rise."));
         } else if (!fields.isEmpty()) {
-            throw Error(origin,
+            throw Error("wrong-field-count", origin,
                         Text::tr("a row of a dial table should have counter, mGal and factor, below a meter's name."));
         }
     }

@@ -1,6 +1,7 @@
 #include "core/io/records/surveytables.h"
 
 #include "core/base/text.h"
+#include "core/io/params.h"
 #include "core/io/tables/positions.h"
 #include "core/io/tables/readoptions.h"
 #include "core/io/tables/unitdoubts.h"
@@ -18,7 +19,8 @@ void warnOfSlips(const InputTable& table, Feedback& feedback)
     constexpr std::size_t mostListed = 20;
     const std::vector<std::size_t> rows = table.heightsTypedAsGravity();
     for (const std::size_t row : std::span(rows).first(std::min(rows.size(), mostListed)))
-        feedback.warn(table.origin(row).says(Text::tr("%1 repeats the figures of the height, and is probably mistyped.")
+        feedback.warn("gravity-repeats-height",
+                      table.origin(row).says(Text::tr("%1 repeats the figures of the height, and is probably mistyped.")
                                                  .arg(table.heading(Field::Gravity))));
 }
 
@@ -41,8 +43,9 @@ void carryLinesDown(std::vector<QString>& lines, const std::vector<QString>& nam
     for (std::size_t row = 1; hasRepeat && row < lines.size(); ++row)
         lines[row] = lines[row].isEmpty() ? lines[row - 1] : lines[row];
     if (hasRepeat)
-        feedback.warn(table.headerOrigin().says(Text::tr("an empty cell under %1 is taken to repeat the one above.")
-                                                    .arg(excerpt(table.heading(Field::Line)))));
+        feedback.inform("empty-cells-repeated",
+                        table.headerOrigin().says(Text::tr("an empty cell under %1 is taken to repeat the one above.")
+                                                      .arg(quoted(table.heading(Field::Line)))));
 }
 
 bool hasOneCell(const InputTable& table, std::size_t row)
@@ -72,7 +75,8 @@ Datum::System systemOf(const QString& cell, const Origin& origin)
     if (name == u"igsn71" || name == u"absolute")
         return Datum::System::Igsn71;
     if (!name.isEmpty())
-        throw Error(origin, Text::tr("the system is %1, and should be potsdam or igsn71.").arg(excerpt(cell)));
+        throw Error("invalid-value", origin,
+                    Text::tr("the system is %1, and should be potsdam or igsn71.").arg(quoted(cell)));
     return Datum::System::Unstated;
 }
 
@@ -95,15 +99,16 @@ std::vector<StationRecord> readStationTable(const InputTable& table, Feedback& f
     if (isNamed)
         table.requireFilled(Field::Station);
     else
-        feedback.warn(table.headerOrigin().says(
-            Text::tr("there is no station column, so stations are named %1:LINE.").arg(stem)));
+        feedback.inform("stations-named-by-line",
+                        table.headerOrigin().says(
+                            Text::tr("there is no station column, so stations are named %1:LINE.").arg(stem)));
     if (!table.has(Field::Height))
-        feedback.warn(
-            table.headerOrigin().says(Text::tr("no column is recognised as the height; name one as height_m.")));
+        feedback.warn("height-column-missing", table.headerOrigin().says(Text::tr(
+                                                   "no column is recognised as the height; name one as height_m.")));
 
     const std::vector<QString> names = table.texts(Field::Station);
     std::vector<QString> lines = table.texts(Field::Line);
-    const bool hasFirstRules = table.options().flag(firstRulesFlag);
+    const bool hasFirstRules = table.options()[param::firstRules];
     if (isNamed && !hasFirstRules)
         carryLinesDown(lines, names, table, feedback);
     const std::vector<double> heights = readHeights(table, positions);
@@ -118,10 +123,10 @@ std::vector<StationRecord> readStationTable(const InputTable& table, Feedback& f
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
         // A subheading, or a signature.
         if (!hasFirstRules && names[row].contains(u' ') && hasOneCell(table, row)) {
-            remarks.append(whole(table.origin(row).line));
+            remarks.append(formatInteger(table.origin(row).line));
             continue;
         }
-        records.push_back({.station = isNamed ? names[row] : stem + u':' + whole(table.origin(row).line),
+        records.push_back({.station = isNamed ? names[row] : stem + u':' + formatInteger(table.origin(row).line),
                            .line = withoutTrailingZeros(lines[row]),
                            .degrees = positions.degrees.empty() ? Point() : positions.degrees[row],
                            .projected = positions.projected.empty() ? Point() : positions.projected[row],
@@ -132,7 +137,8 @@ std::vector<StationRecord> readStationTable(const InputTable& table, Feedback& f
                            .gradient = gradients[row],
                            .nearZone = nearZone[row]});
     }
-    feedback.warnOf(Origin{table.file()}.says(Text::tr("lines with only words, skipped as remarks")), remarks);
+    feedback.informOf("remark-rows-skipped",
+                      Origin{table.file()}.says(Text::tr("lines with only words, skipped as remarks")), remarks);
     return records;
 }
 
@@ -152,9 +158,10 @@ std::vector<Datum> readDatumTable(const InputTable& table)
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
         if (const std::size_t first = firstRow.value(lines[row] + u'_' + names[row], row);
             gravity[first] != gravity[row])
-            throw Error(table.origin(row), Text::tr("station %1 already has another gravity on line %2. If these are "
-                                                    "readings, the table needs a time_utc column.")
-                                               .arg(excerpt(names[row]), whole(table.origin(first).line)));
+            throw Error("conflicting-rows", table.origin(row),
+                        Text::tr("station %1 already has another gravity on line %2. If these are "
+                                 "readings, the table needs a time_utc column.")
+                            .arg(quoted(names[row]), formatInteger(table.origin(first).line)));
         firstRow.insert(lines[row] + u'_' + names[row], row);
         requireRange(heights[row], -10, 10, Text::tr("the height above the mark in m"), table.origin(row));
         const double atMark = gravity[row] + knownOr(heights[row], 0) * knownOr(gradients[row], normalGradient);
@@ -176,8 +183,8 @@ std::vector<Tie> readTieTable(const InputTable& table)
     std::vector<Tie> ties;
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
         if (from[row] == to[row])
-            throw Error(table.origin(row),
-                        Text::tr("the tie starts and ends at the same station, %1.").arg(excerpt(to[row])));
+            throw Error("tie-to-itself", table.origin(row),
+                        Text::tr("the tie starts and ends at the same station, %1.").arg(quoted(to[row])));
         ties.push_back({from[row], to[row], differences[row], errors[row], table.origin(row), hours[row]});
     }
     return ties;
@@ -197,7 +204,8 @@ std::map<QString, std::vector<DialRow>> readDialTable(const InputTable& table, c
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
         std::vector<DialRow>& rows = tables[meters[row].isEmpty() ? unnamedMeter : meters[row]];
         if (!rows.empty() && counters[row] <= rows.back().counter)
-            throw Error(table.origin(row), Text::tr("the counter values of a dial table must rise."));
+            throw Error("invalid-dial-table", table.origin(row),
+                        Text::tr("the counter values of a dial table must rise."));
         if (!rows.empty())
             rows.back().factor = knownOr(rows.back().factor,
                                          (gravity[row] - rows.back().gravity) / (counters[row] - rows.back().counter));

@@ -1,8 +1,10 @@
 #include "core/base/error.h"
+#include "core/base/params.h"
 #include "core/base/polyline.h"
 #include "core/base/statistics.h"
 #include "core/base/text.h"
 #include "core/geodesy/crs.h"
+#include "core/io/seismic/params.h"
 #include "core/io/seismic/seismicdata.h"
 
 namespace isogal {
@@ -38,13 +40,14 @@ std::vector<SeismicData::Member> SeismicData::selectMembers(const Arguments& opt
         return std::ranges::adjacent_find(headers, std::not_equal_to(), field) != headers.end();
     };
     const auto [least, greatest] = std::ranges::minmax(headers, {}, &TraceHeader::inLine);
-    const QString range = Text::tr("%1 to %2").arg(whole(least.inLine), whole(greatest.inLine));
-    if (!options.has("inline") && varies(&TraceHeader::inLine) && varies(&TraceHeader::crossLine) &&
+    const QString range = Text::tr("%1 to %2").arg(formatInteger(least.inLine), formatInteger(greatest.inLine));
+    if (!options.has(param::inlineNumber) && varies(&TraceHeader::inLine) && varies(&TraceHeader::crossLine) &&
         !varies(&TraceHeader::offset) && std::ranges::count(headers, least.inLine, &TraceHeader::inLine) > 1 &&
         std::ranges::count(headers, least.crossLine, &TraceHeader::crossLine) > 1)
-        throw Error(origin, Text::tr("this is a 3D volume, with the inlines %1. Choose one.").arg(range),
-                    {{Text::tr("The first inline"), "inline", {whole(least.inLine)}}});
-    const bool takesCrosslines = options.has("inline") && !varies(&TraceHeader::cmp);
+        throw Error("ambiguous-inline", origin,
+                    Text::tr("this is a 3D volume, with the inlines %1. Choose one.").arg(range),
+                    {{Text::tr("The first inline"), param::inlineNumber, {formatInteger(least.inLine)}}});
+    const bool takesCrosslines = options.has(param::inlineNumber) && !varies(&TraceHeader::cmp);
     const bool measuresOffsets =
         !varies(&TraceHeader::offset) && headers.front().offset == 0 && !m_file->isInDegrees() &&
         std::ranges::any_of(headers, [](const TraceHeader& h) {
@@ -56,15 +59,17 @@ std::vector<SeismicData::Member> SeismicData::selectMembers(const Arguments& opt
         const double apart = std::copysign(distance(header.source, header.receiver),
                                            header.receiver.x != header.source.x ? header.receiver.x - header.source.x
                                                                                 : header.receiver.y - header.source.y);
-        if (!options.has("inline") || header.inLine == options.integer("inline"))
+        if (!options.has(param::inlineNumber) || header.inLine == options[param::inlineNumber])
             members.push_back({takesCrosslines ? header.crossLine : header.cmp,
                                measuresOffsets ? static_cast<float>(knownOr(apart, 0)) : header.offset, k});
     }
     if (members.empty())
-        throw Error(origin,
-                    Text::tr("it has no inline %1. Its inlines run from %2.").arg(options.text("inline"), range));
+        throw Error(
+            "unknown-inline", origin,
+            Text::tr("it has no inline %1. Its inlines run from %2.").arg(options.text(param::inlineNumber), range));
     if (measuresOffsets)
-        feedback.warn(
+        feedback.inform(
+            "offsets-from-coordinates",
             origin.says(Text::tr("the offsets (byte 37) are all 0, so they are measured between the coordinates.")));
     return members;
 }
@@ -80,7 +85,7 @@ void SeismicData::binMembers(std::vector<Member>& members, double size, Feedback
                                                                 : between(header.source, header.receiver, 0.5))
                  .isKnown() ||
             m_file->isInDegrees())
-            throw Error(origin,
+            throw Error("line-without-coordinates", origin,
                         Text::tr("trace %1 has no coordinates in metres to be binned by.").arg(member.trace + 1));
     }
     const auto farthestFrom = [&midpoints](Point place) {
@@ -90,22 +95,24 @@ void SeismicData::binMembers(std::vector<Member>& members, double size, Feedback
     const Point start = farthestFrom(end);
     const double length = distance(start, end);
     if (length / size > 1e8)
-        throw Error(origin, Text::tr("its midpoints span %1 m, which is too many bins.").arg(fixed(length, 0)));
+        throw Error("input-too-large", origin,
+                    Text::tr("its midpoints span %1 m, which is too many bins.").arg(fixed(length, 0)));
     double aside = 0;
     for (std::size_t k = 0; k < members.size(); ++k) {
         members[k].cmp = 1 + static_cast<int>(std::lround(shareAlong(start, end, midpoints[k]) * length / size));
         aside = std::fmax(aside, std::abs(turnOf(start, end, midpoints[k])) / length);
     }
     if (aside > std::max(10 * size, length / 10))
-        feedback.warn(origin.says(Text::tr("the bins lie along one straight line, and some midpoints %1 m to its side.")
+        feedback.warn("midpoints-off-line",
+                      origin.says(Text::tr("the bins lie along one straight line, and some midpoints %1 m to its side.")
                                       .arg(fixed(aside, 0))));
 }
 
 void SeismicData::sort(const Arguments& options, Feedback& feedback)
 {
     std::vector<Member> members = selectMembers(options, feedback);
-    if (options.has("bin"))
-        binMembers(members, options.number("bin"), feedback);
+    if (options.has(param::bin))
+        binMembers(members, options[param::bin], feedback);
     const auto key = [](const Member& member) { return std::tuple(member.cmp, member.offset, member.trace); };
     std::ranges::sort(members, {}, key);
     const bool hasGathers = std::ranges::adjacent_find(members, [](const Member& a, const Member& b) {
@@ -113,11 +120,14 @@ void SeismicData::sort(const Arguments& options, Feedback& feedback)
                             }) != members.end();
     const bool isUnnumbered = members.size() > 1 && members.front().cmp == 0 && members.back().cmp == 0;
     if (isUnnumbered || (!hasGathers && std::ranges::adjacent_find(members, {}, &Member::cmp) != members.end())) {
-        feedback.warn(Origin{m_file->path()}.says(
-            hasGathers
-                ? Text::tr("it has no CDP numbers (byte 21), so its traces are numbered in order. To sort them to "
-                           "CMPs, give the option bin.")
-                : Text::tr("its CDP numbers (byte 21) are absent or repeat, so its traces are numbered in order.")));
+        feedback.warn(
+            "cdp-numbers-missing",
+            Origin{m_file->path()}.says(
+                hasGathers
+                    ? Text::tr("it has no CDP numbers (byte 21), so its traces are numbered in order. To sort them to "
+                               "CMPs, give the option bin.")
+                    : Text::tr(
+                          "its CDP numbers (byte 21) are absent or repeat, so its traces are numbered in order.")));
         std::ranges::sort(members, {}, &Member::trace);
         for (std::size_t k = 0; k < members.size(); ++k)
             members[k].cmp = static_cast<int>(k + 1);
@@ -143,10 +153,10 @@ void SeismicData::sort(const Arguments& options, Feedback& feedback)
 
 Navigation SeismicData::headerNavigation(const Arguments& options, Feedback& feedback) const
 {
-    const Crs given(options.text("crs"));
+    const Crs given(options[param::crs]);
     if (m_file->isInDegrees() && given.isLocal())
-        feedback.warn(
-            Origin{m_file->path()}.says(Text::tr("its coordinates are degrees, which are taken to be on WGS 84.")));
+        feedback.inform("line-wgs84-assumed", Origin{m_file->path()}.says(Text::tr(
+                                                  "its coordinates are degrees, which are taken to be on WGS 84.")));
     Navigation raw{.crs = !m_file->isInDegrees() ? given.definition()
                                                  : (given.isLocal() ? Crs::wgs84() : given.geographic()).definition()};
     // Feet have been turned into metres, and the system may count in feet.

@@ -17,14 +17,16 @@ void projectNavigation(Navigation& known, const QString& file, Feedback& feedbac
         return;
     const std::vector<Point> degrees = crs.isGeographic() ? known.places : toDegrees(known.places, crs);
     if (!std::ranges::all_of(degrees, [](Point place) { return std::abs(place.y) <= 90; }))
-        throw Error(Origin{file},
+        throw Error("outside-crs", Origin{file},
                     Text::tr("its coordinates lie far outside %1. Check the system, the scalar and the bytes.")
                         .arg(crs.name()));
     if (crs.isProjectedInMetres())
         return;
     const Crs metric = Crs::projectionFor(degrees);
-    feedback.warn(Origin{file}.says(Text::tr("its coordinates are projected to %1 (%2), in which results are written.")
-                                        .arg(metric.name(), metric.definition())));
+    feedback.inform(
+        "line-projected",
+        Origin{file}.says(Text::tr("its coordinates are projected to %1 (%2), in which results are written.")
+                              .arg(metric.name(), metric.definition())));
     known.places = crs.convert(known.places, metric);
     known.crs = metric.definition();
 }
@@ -50,13 +52,16 @@ void LineTrack::place(Navigation known, const QString& file, Feedback& feedback)
     });
     known = withoutRepeats(known);
     if (known.places.size() < std::min<std::size_t>(2, cmps.size()) || beyond == std::ssize(cmps))
-        throw Error(Origin{file},
+        throw Error("line-without-coordinates", Origin{file},
                     Text::tr("it does not give two places within the line's CDPs, which run from %1 to %2.")
-                        .arg(whole(cmps.front()), whole(cmps.back())));
+                        .arg(formatInteger(cmps.front()), formatInteger(cmps.back())));
     if (beyond > 0)
-        feedback.warn(Origin{file}.says(
-            Text::tr("%1 of the line's %2 CDPs lie beyond its coordinates, and are placed straight on from the ends.")
-                .arg(whole(beyond), whole(cmps.size()))));
+        feedback.warn(
+            "cdps-extrapolated",
+            Origin{file}.says(
+                Text::tr(
+                    "%1 of the line's %2 CDPs lie beyond its coordinates, and are placed straight on from the ends.")
+                    .arg(formatInteger(beyond), formatInteger(cmps.size()))));
     projectNavigation(known, file, feedback);
     places.clear();
     for (const int cmp : cmps) {
@@ -72,13 +77,15 @@ void LineTrack::place(Navigation known, const QString& file, Feedback& feedback)
     QStringList jumps;
     for (std::size_t k = 1; k < cmps.size(); ++k) {
         if (distances[k] - distances[k - 1] > 10 * usual * (1.0 * cmps[k] - cmps[k - 1]))
-            jumps.append(whole(cmps[k]));
+            jumps.append(formatInteger(cmps[k]));
     }
     feedback.warnOf(
+        "cdp-coordinate-jumps",
         Origin{file}.says(Text::tr("CDPs that lie over ten steps from the one before; check their coordinates")),
         jumps);
     if (usual < 0.1 || usual > 1000)
-        feedback.warn(Origin{file}.says(Text::tr("its CDPs are %1 m apart. Check the coordinate system and the scalar.")
+        feedback.warn("cdp-spacing-implausible",
+                      Origin{file}.says(Text::tr("its CDPs are %1 m apart. Check the coordinate system and the scalar.")
                                             .arg(significant(usual, 3))));
 }
 
@@ -94,8 +101,8 @@ void LineTrack::space(double step)
 double LineTrack::distanceOf(double cmp) const
 {
     if (!(cmp >= cmps.front() && cmp <= cmps.back()))
-        throw Error(Text::tr("The line has no CDP %1. Its CDPs run from %2 to %3.")
-                        .arg(compact(cmp), whole(cmps.front()), whole(cmps.back())));
+        throw Error("unknown-cdp", Text::tr("The line has no CDP %1. Its CDPs run from %2 to %3.")
+                                       .arg(compact(cmp), formatInteger(cmps.front()), formatInteger(cmps.back())));
     const std::size_t after = std::lower_bound(cmps.begin(), cmps.end(), cmp) - cmps.begin();
     return after == 0 ? distances[0]
                       : std::lerp(distances[after - 1], distances[after],
@@ -110,7 +117,8 @@ std::size_t LineTrack::indexOf(double cmp) const
 void LineTrack::requireSpacing() const
 {
     if (!hasSpacing)
-        throw Error(Text::tr("This needs distances along the line, and its file has no coordinates. Give the line a "
+        throw Error("line-without-coordinates",
+                    Text::tr("This needs distances along the line, and its file has no coordinates. Give the line a "
                              "spacing, or a table of navigation."));
 }
 

@@ -4,6 +4,7 @@
 #include "core/base/numberparameter.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
+#include "core/io/seismic/params.h"
 
 #include <QFile>
 #include <QtEndian>
@@ -54,13 +55,13 @@ QByteArrayList wordsFor(const SegyLayout& layout)
 SegyLayout layoutAsTold(SegyLayout layout, const Arguments& options, const QString& path)
 {
     if (layout.traces > mostSeismicTraces)
-        throw Error(Origin{path}, Text::tr("it holds over %1 traces.").arg(mostSeismicTraces));
-    if (!options.has("format"))
+        throw Error("input-too-large", Origin{path}, Text::tr("it holds over %1 traces.").arg(mostSeismicTraces));
+    if (!options.has(param::format))
         return layout;
     if (layout.sampleBytes() != 4)
-        throw Error(Origin{path},
+        throw Error("unsupported-sample-format", Origin{path},
                     Text::tr("its samples are shorter than four bytes, and so neither IBM nor IEEE floats."));
-    layout.format = options.text("format") == u"ibm" ? SegyLayout::Ibm : SegyLayout::Ieee;
+    layout.format = options[param::format] == u"ibm" ? SegyLayout::Ibm : SegyLayout::Ieee;
     return layout;
 }
 
@@ -68,10 +69,10 @@ SegyLayout layoutAsTold(SegyLayout layout, const Arguments& options, const QStri
 
 Parameters segyParameters()
 {
-    Parameter interval = numberParameter("interval", Text::tr("Sample interval"),
-                                         Text::tr("In place of the headers' own."), Text::tr("ms"), {}, 0.001, 1000);
+    Parameter interval = numberParameter(param::interval, Text::tr("Sample interval"),
+                                         Text::tr("In place of the headers' own."), Unit::millisecond, {}, 0.001, 1000);
     interval.advanced = true;
-    return Parameters{{.id = "format",
+    return Parameters{{.id = param::format,
                        .label = Text::tr("Samples"),
                        .help = Text::tr("For a file whose format code is wrong. If unset, as the code says."),
                        .type = Parameter::Type::OneOf,
@@ -87,7 +88,7 @@ SegyFile::SegyFile(const QString& path, const Arguments& options, Feedback& feed
 {
     readHeaders(options, feedback);
     settleTimes(options, feedback);
-    if (m_layout.format == SegyLayout::Ibm && !options.has("format"))
+    if (m_layout.format == SegyLayout::Ibm && !options.has(param::format))
         checkIbmWords(feedback);
 }
 
@@ -96,14 +97,14 @@ SegyFile::Handle SegyFile::open(bool swaps) const
     const int format = static_cast<int>(m_layout.format) | (swaps ? SEGY_LSB : SEGY_MSB);
     Handle handle(segy_open(QFile::encodeName(m_path).constData(), "rb"), segy_close);
     if (!handle || segy_set_format(handle.get(), format) != SEGY_OK)
-        throw Error(Origin{m_path}, Text::tr("cannot be read: %1.").arg(qt_error_string()));
+        throw Error("cannot-read", Origin{m_path}, Text::tr("cannot be read: %1.").arg(qt_error_string()));
     return handle;
 }
 
 void SegyFile::check(int status, std::size_t trace) const
 {
     if (status != SEGY_OK)
-        throw Error(Origin{m_path},
+        throw Error("cannot-read", Origin{m_path},
                     Text::tr("trace %1 cannot be read. The file has changed, or the disk has failed.").arg(trace + 1));
 }
 
@@ -124,11 +125,12 @@ void SegyFile::readHeaders(const Arguments& options, Feedback& feedback)
         firstCount = trace == 0 ? count : firstCount;
         if (count != firstCount && count != 0 && count != m_layout.samples)
             throw Error(
-                Origin{m_path},
+                "invalid-seismic-header", Origin{m_path},
                 Text::tr(
                     "the header of trace %1 gives %2 samples, and that of the first %3. Traces of different lengths "
                     "are not read; if they should be alike, the file is damaged there, or its count of %4 is wrong.")
-                    .arg(whole(trace + 1), whole(count), whole(firstCount), whole(m_layout.samples)));
+                    .arg(formatInteger(trace + 1), formatInteger(count), formatInteger(firstCount),
+                         formatInteger(m_layout.samples)));
         m_headers.push_back(reader.read(bytes.data()));
         if (trace % 4096 == 0)
             feedback.advance(trace / static_cast<double>(m_layout.traces));
@@ -138,18 +140,21 @@ void SegyFile::readHeaders(const Arguments& options, Feedback& feedback)
 
 void SegyFile::settleTimes(const Arguments& options, Feedback& feedback)
 {
-    const double step = knownOr(options.number("interval"), m_layout.interval / 1000.0);
+    const double step = knownOr(options[param::interval], m_layout.interval / 1000.0);
     if (step <= 0)
-        throw Error(Origin{m_path}, Text::tr("no header gives the interval of the samples. Give the option interval."));
+        throw Error("invalid-seismic-header", Origin{m_path},
+                    Text::tr("no header gives the interval of the samples. Give the option interval."));
     const auto [earliest, latest] = std::ranges::minmax(m_headers, {}, &TraceHeader::delay);
     const double extra = std::round((latest.delay - earliest.delay) / step);
     const QString range = Text::tr("the traces' delays (byte 109) run from %1 to %2 ms.")
                               .arg(compact(earliest.delay, 3), compact(latest.delay, 3));
     if (extra > 4.0 * m_layout.samples)
-        throw Error(Origin{m_path}, range + u' ' + Text::tr("If that field holds something else, leave it out."),
-                    {{Text::tr("Ignore the delays"), "bytes", {"delay=0"}}});
+        throw Error("trace-delays-differ", Origin{m_path},
+                    range + u' ' + Text::tr("If that field holds something else, leave it out."),
+                    {{Text::tr("Ignore the delays"), param::bytes, {"delay=0"}}});
     if (latest.delay > earliest.delay)
-        feedback.warn(Origin{m_path}.says(range + u' ' + Text::tr("Each trace is placed to the nearest sample.")));
+        feedback.warn("trace-delays-differ",
+                      Origin{m_path}.says(range + u' ' + Text::tr("Each trace is placed to the nearest sample.")));
     m_time = {std::round(earliest.delay * 1e3) / 1e6, step / millisecondsPerSecond,
               m_layout.samples + static_cast<int>(extra)};
 }
@@ -169,7 +174,8 @@ void SegyFile::checkIbmWords(Feedback& feedback)
     }
     m_looksMislabelled = unnormalised > 0.01 * words;
     if (m_looksMislabelled)
-        feedback.warn(Origin{m_path}.says(Text::tr("the samples are labelled IBM and read so, but %1 % of them are not "
+        feedback.warn("samples-probably-ieee",
+                      Origin{m_path}.says(Text::tr("the samples are labelled IBM and read so, but %1 % of them are not "
                                                    "normalised. They are probably IEEE: set the option format to ieee.")
                                               .arg(fixed(100 * unnormalised / words, 1))));
 }
@@ -263,7 +269,8 @@ RawTraceHeader SegyFile::rawHeader(std::size_t trace) const
 void SegyFile::warnOfSpoiledSamples(Feedback& feedback) const
 {
     if (m_spoiled > 0)
-        feedback.warn(Origin{m_path}.says(Text::tr("some samples are not finite numbers, and are taken as 0.")));
+        feedback.warn("samples-not-finite",
+                      Origin{m_path}.says(Text::tr("some samples are not finite numbers, and are taken as 0.")));
 }
 
 } // namespace isogal

@@ -21,7 +21,7 @@ public:
     explicit LayoutProbe(const QString& path) : m_start(readFileStart(path, fileHeaderBytes)), m_file(path)
     {
         if (!m_file.open(QIODevice::ReadOnly))
-            throw Error(Origin{path}, Text::tr("cannot be read: %1.").arg(m_file.errorString()));
+            throw Error("cannot-read", Origin{path}, Text::tr("cannot be read: %1.").arg(m_file.errorString()));
     }
 
     /// Unsigned, and 0 beyond the end.
@@ -104,26 +104,32 @@ void reconcileHeaders(SegyLayout& layout, LayoutProbe& probe, const Origin& orig
 {
     using enum SegyLayout::Format;
     if (std::ranges::count(std::array{Ibm, Int32, Int16, Ieee, Int8}, layout.format) == 0)
-        throw Error(origin, Text::tr("its samples have the format code %1 (byte 3225). Only 1, 2, 3, 5 and 8 are read.")
-                                .arg(static_cast<int>(layout.format)));
+        throw Error("unsupported-sample-format", origin,
+                    Text::tr("its samples have the format code %1 (byte 3225). Only 1, 2, 3, 5 and 8 are read.")
+                        .arg(static_cast<int>(layout.format)));
     const int stated = layout.samples;
     SegyLayout other = layout;
     other.samples = probe.wordAt(layout.firstByte + 115, layout.isLittleEndian);
     if (other.samples > 0 && other.samples != stated) {
         if (std::max(probe.fitOf(layout), probe.fitOf(other)) < 1)
-            throw Error(origin, Text::tr("the binary header gives %1 samples a trace and the trace headers %2, and "
-                                         "neither fits the %3 bytes of traces.")
-                                    .arg(whole(stated), whole(other.samples), whole(probe.dataBytes(layout))));
+            throw Error(
+                "invalid-seismic-header", origin,
+                Text::tr("the binary header gives %1 samples a trace and the trace headers %2, and "
+                         "neither fits the %3 bytes of traces.")
+                    .arg(formatInteger(stated), formatInteger(other.samples), formatInteger(probe.dataBytes(layout))));
         layout.samples = probe.fitOf(other) > probe.fitOf(layout) ? other.samples : stated;
-        feedback.warn(origin.says(Text::tr("the binary header gives %1 samples a trace and the trace headers %2. Only "
-                                           "%3 fits the file's size, and is used.")
-                                      .arg(whole(stated), whole(other.samples), whole(layout.samples))));
+        feedback.warn(
+            "sample-counts-disagree",
+            origin.says(Text::tr("the binary header gives %1 samples a trace and the trace headers %2. Only "
+                                 "%3 fits the file's size, and is used.")
+                            .arg(formatInteger(stated), formatInteger(other.samples), formatInteger(layout.samples))));
     }
     const int interval = probe.wordAt(layout.firstByte + 117, layout.isLittleEndian);
     if (layout.interval > 0 && interval > 0 && interval != layout.interval)
-        feedback.warn(origin.says(Text::tr("the binary header gives an interval of %1 µs and the trace headers %2. The "
+        feedback.warn("sample-intervals-disagree",
+                      origin.says(Text::tr("the binary header gives an interval of %1 µs and the trace headers %2. The "
                                            "first is used, unless the option interval is set.")
-                                      .arg(whole(layout.interval), whole(interval))));
+                                      .arg(formatInteger(layout.interval), formatInteger(interval))));
     layout.interval = layout.interval > 0 ? layout.interval : interval;
 }
 
@@ -147,22 +153,27 @@ SegyLayout readSegyLayout(const QString& path, Feedback& feedback)
         layout = *segy;
         reconcileHeaders(layout, probe, origin, feedback);
     } else if (probe.fitOf(layout) < 1 && suffixOf(path) != u"su") {
-        throw Error(origin, Text::tr("this is neither SEG-Y nor SU: byte 3225 holds no format code, and byte 115 no "
-                                     "count of samples that fits the file's size."));
+        throw Error("unknown-file-format", origin,
+                    Text::tr("this is neither SEG-Y nor SU: byte 3225 holds no format code, and byte 115 no "
+                             "count of samples that fits the file's size."));
     }
     if (layout.samples < 2)
-        throw Error(origin, Text::tr("its headers give %1 samples a trace.").arg(layout.samples));
+        throw Error("invalid-seismic-header", origin,
+                    Text::tr("its headers give %1 samples a trace.").arg(layout.samples));
     const qint64 bytes = std::max<qint64>(0, probe.dataBytes(layout));
     layout.traces = bytes / layout.traceBytes();
     if (layout.traces == 0)
-        throw Error(origin, Text::tr("it holds no whole trace: one of %1 samples takes %2 bytes, and there are %3.")
-                                .arg(whole(layout.samples), whole(layout.traceBytes()), whole(bytes)));
+        throw Error("file-truncated", origin,
+                    Text::tr("it holds no whole trace: one of %1 samples takes %2 bytes, and there are %3.")
+                        .arg(formatInteger(layout.samples), formatInteger(layout.traceBytes()), formatInteger(bytes)));
     if (const qint64 rest = bytes % layout.traceBytes(); rest > 0)
-        feedback.warn(origin.says(
-            Text::tr("the file is truncated, or its headers contradict its size. It holds %1 whole traces of %2 "
-                     "samples. Trace %3 lacks %4 of its %5 bytes and is left out, and any after it are missing.")
-                .arg(whole(layout.traces), whole(layout.samples), whole(layout.traces + 1),
-                     whole(layout.traceBytes() - rest), whole(layout.traceBytes()))));
+        feedback.warn(
+            "seismic-file-truncated",
+            origin.says(
+                Text::tr("the file is truncated, or its headers contradict its size. It holds %1 whole traces of %2 "
+                         "samples. Trace %3 lacks %4 of its %5 bytes and is left out, and any after it are missing.")
+                    .arg(formatInteger(layout.traces), formatInteger(layout.samples), formatInteger(layout.traces + 1),
+                         formatInteger(layout.traceBytes() - rest), formatInteger(layout.traceBytes()))));
     return layout;
 }
 

@@ -22,7 +22,7 @@ int microsecondsOf(double seconds)
 QString checkedSegyTarget(const QString& path, const TimeAxis& axis)
 {
     if (axis.count > 0xFFFF || axis.step > 0.065535 || std::abs(axis.start) > 32.767)
-        throw Error(Origin{path},
+        throw Error("beyond-segy-limits", Origin{path},
                     Text::tr("SEG-Y holds at most 65 535 samples, 65.535 ms apart, and a delay of 32 767 ms."));
     return checkedSegyName(path);
 }
@@ -69,7 +69,7 @@ QByteArray textHeaderOf(QStringList lines)
 QString checkedSegyName(const QString& path)
 {
     if (suffixOf(path) != u"sgy" && suffixOf(path) != u"segy")
-        throw UsageError(Origin{path}, Text::tr("sections are written as .sgy or .segy."));
+        throw UsageError("unknown-output-format", Origin{path}, Text::tr("sections are written as .sgy or .segy."));
     return path;
 }
 
@@ -94,7 +94,7 @@ SegyWriter::SegyWriter(const QString& path, const TimeAxis& axis, const QStringL
 void SegyWriter::check(int status) const
 {
     if (status != SEGY_OK)
-        throw Error(Origin{m_path}, Text::tr("cannot be written: %1.").arg(qt_error_string()));
+        throw Error("cannot-write", Origin{m_path}, Text::tr("cannot be written: %1.").arg(qt_error_string()));
 }
 
 void SegyWriter::place(RawTraceHeader& header, Point source, Point receiver) const
@@ -117,7 +117,7 @@ void SegyWriter::add(RawTraceHeader header, int cmp, double offset, std::span<co
 {
     if (!std::ranges::all_of(samples, [](float sample) { return std::isfinite(sample); }))
         throw Error(
-            Origin{m_path},
+            "result-not-finite", Origin{m_path},
             Text::tr("the result at CDP %1 is not finite. The input's amplitudes may be too large: check its format.")
                 .arg(cmp));
     const double delay = m_axis.start * millisecondsPerSecond;

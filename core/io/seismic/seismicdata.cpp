@@ -2,26 +2,28 @@
 
 #include "core/base/error.h"
 #include "core/base/numberparameter.h"
+#include "core/base/params.h"
 #include "core/base/text.h"
 #include "core/io/limits.h"
+#include "core/io/seismic/params.h"
 
 namespace isogal {
 
 Parameters seismicDataParameters()
 {
     Parameter bin = numberParameter(
-        "bin", Text::tr("Bin", "of midpoints"),
+        param::bin, Text::tr("Bin", "of midpoints"),
         Text::tr("Sorts by the midpoints' coordinates into bins this long. If unset, by the headers' CDP numbers."),
-        Text::tr("m"), {}, 0.01, 10'000);
+        Unit::metre, {}, 0.01, 10'000);
     bin.advanced = true;
-    return Parameters{{.id = "crs",
+    return Parameters{{.id = param::crs,
                        .label = Text::tr("Its system"),
                        .help = Text::tr("Of the line's coordinates, such as EPSG:32645. If unset, the map's.")},
-                      numberParameter("spacing", Text::tr("CDP spacing"),
+                      numberParameter(param::spacing, Text::tr("CDP spacing"),
                                       Text::tr("For a line without coordinates, or in place of the headers'."),
-                                      Text::tr("m"), {}, 0.01, 10'000),
+                                      Unit::metre, {}, 0.01, 10'000),
                       bin,
-                      {.id = "inline",
+                      {.id = param::inlineNumber,
                        .label = Text::tr("Inline"),
                        .help = Text::tr("Takes one line out of a 3D volume."),
                        .type = Parameter::Type::Integer,
@@ -36,10 +38,10 @@ SeismicData::SeismicData(const QString& path, const Arguments& options, const st
     : m_file(std::make_shared<const SegyFile>(path, options, feedback))
 {
     sort(options, feedback);
-    m_track.space(options.number("spacing"));
+    m_track.space(options[param::spacing]);
     if (navigation)
         m_track.place(*navigation, Text::tr("The navigation of %1").arg(fileNameOf(path)), feedback);
-    else if (const Navigation own = options.has("spacing") ? Navigation() : headerNavigation(options, feedback);
+    else if (const Navigation own = options.has(param::spacing) ? Navigation() : headerNavigation(options, feedback);
              !own.places.empty())
         m_track.place(own, path, feedback);
 }
@@ -49,8 +51,9 @@ SeismicData::SeismicData(const QString& path, const Arguments& options, LineTrac
 {
     sort(options, feedback);
     if (m_track.cmps != track.cmps)
-        throw Error(Origin{path}, Text::tr("its CDPs, %1 to %2, are not those of the line.")
-                                      .arg(whole(m_track.cmps.front()), whole(m_track.cmps.back())));
+        throw Error("cdps-mismatch", Origin{path},
+                    Text::tr("its CDPs, %1 to %2, are not those of the line.")
+                        .arg(formatInteger(m_track.cmps.front()), formatInteger(m_track.cmps.back())));
     m_track = std::move(track);
 }
 
@@ -71,7 +74,7 @@ std::vector<double> SeismicData::folds() const
 Traces SeismicData::read(const std::vector<std::size_t>& traces, std::vector<double> positions) const
 {
     if (std::ssize(traces) * m_file->time().count > limits::gridNodes)
-        throw Error(Origin{m_file->path()},
+        throw Error("input-too-large", Origin{m_file->path()},
                     Text::tr("a section or a gather of it has over %1 samples.").arg(limits::gridNodes));
     Traces all = Traces::zeros(m_file->time(), std::move(positions));
     for (std::size_t k = 0; k < traces.size(); ++k)
@@ -82,7 +85,8 @@ Traces SeismicData::read(const std::vector<std::size_t>& traces, std::vector<dou
 Traces SeismicData::section() const
 {
     if (isPrestack())
-        throw Error(Origin{m_file->path()}, Text::tr("it holds gathers, and this needs a stack. Stack it first."));
+        throw Error("wrong-section-kind", Origin{m_file->path()},
+                    Text::tr("it holds gathers, and this needs a stack. Stack it first."));
     return commonOffsetSection(0);
 }
 
@@ -100,7 +104,8 @@ Traces SeismicData::gather(std::size_t cmp) const
 Gathers SeismicData::gathers() const
 {
     if (!isPrestack())
-        throw Error(Origin{m_file->path()}, Text::tr("it has one trace to each CDP, and this needs gathers."));
+        throw Error("wrong-section-kind", Origin{m_file->path()},
+                    Text::tr("it has one trace to each CDP, and this needs gathers."));
     return {m_file->time(), m_track.distances, [data = *this](std::size_t cmp) { return data.gather(cmp); }};
 }
 

@@ -1,7 +1,9 @@
 #include "core/io/seismic/seismictable.h"
 
+#include "core/base/params.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
+#include "core/io/tables/params.h"
 #include "core/io/tables/positions.h"
 #include "core/io/tables/readoptions.h"
 
@@ -63,18 +65,18 @@ double factorOf(const InputTable& table, int column, const QString& headingUnit,
 {
     if (units.size() == 1)
         return 1;
-    const QString heading = excerpt(table.headings()[column]);
+    const QString heading = quoted(table.headings()[column]);
     const QString below = table.unitBelow(column).removeIf([](QChar c) { return !c.isLetter(); });
     QString stated;
     for (const QString& unit : {headingUnit, below, unitInCells(table, column)}) {
         if (unit.isEmpty())
             continue;
         if (!units.contains(unit))
-            throw Error(table.headerOrigin(),
-                        Text::tr("the unit %1 of the column %2 is unknown.").arg(excerpt(unit), heading));
+            throw Error("unknown-unit", table.headerOrigin(),
+                        Text::tr("the unit %1 of the column %2 is unknown.").arg(quoted(unit), heading));
         if (!stated.isEmpty() && units.at(stated) != units.at(unit))
             throw Error(
-                table.headerOrigin(),
+                "conflicting-units", table.headerOrigin(),
                 Text::tr("the column %1 is given both in %2 and in %3. Keep one unit.").arg(heading, stated, unit));
         stated = unit;
     }
@@ -86,10 +88,11 @@ double factorOf(const InputTable& table, int column, const QString& headingUnit,
 Parameters seismicTableParameters()
 {
     Parameters parameters = tableParameters();
-    std::erase_if(parameters,
-                  [](const Parameter& parameter) { return parameter.id == u"heights" || parameter.id == u"geoid"; });
+    std::erase_if(parameters, [](const Parameter& parameter) {
+        return parameter.id == param::heights || parameter.id == param::geoid;
+    });
     for (Parameter& parameter : parameters)
-        parameter.advanced = parameter.id != u"crs";
+        parameter.advanced = parameter.id != param::crs;
     return parameters;
 }
 
@@ -109,7 +112,8 @@ std::optional<SeismicTable::Found> SeismicTable::find(Quantity quantity) const
             if (!key.startsWith(stem) || !wanted.units.contains(key.mid(stem.size())))
                 continue;
             if (found)
-                throw Error(m_table.headerOrigin(), Text::tr("more than one column could be %1.").arg(wanted.name));
+                throw Error("ambiguous-column", m_table.headerOrigin(),
+                            Text::tr("more than one column could be %1.").arg(wanted.name));
             found = {column, factorOf(m_table, column, key.mid(stem.size()), wanted.units)};
         }
         if (found)
@@ -122,7 +126,7 @@ SeismicTable::Found SeismicTable::require(Quantity quantity) const
 {
     if (const std::optional<Found> found = find(quantity))
         return *found;
-    throw Error(m_table.headerOrigin(),
+    throw Error("column-missing", m_table.headerOrigin(),
                 Text::tr("there is no column for %1 among %2.")
                     .arg(seismicColumns()[static_cast<int>(quantity)].name, listSome(m_table.headings(), 30)));
 }
@@ -130,23 +134,23 @@ SeismicTable::Found SeismicTable::require(Quantity quantity) const
 std::vector<double> SeismicTable::numbers(Quantity quantity, bool mayBeEmpty) const
 {
     const Found found = require(quantity);
-    const QString heading = excerpt(m_table.headings()[found.column]);
+    const QString heading = quoted(m_table.headings()[found.column]);
     std::vector<double> values = m_table.numbersIn(found.column);
     if (quantity == Quantity::Time && found.factor != 1 &&
         std::ranges::none_of(values, [](double value) { return value > 20; }))
         throw Error(
-            m_table.headerOrigin(),
+            "ambiguous-unit", m_table.headerOrigin(),
             Text::tr("%1 stays under 20, and may be in seconds or in milliseconds. Give it in seconds, headed time_s.")
                 .arg(heading));
     for (std::size_t row = 0; row < values.size(); ++row) {
         if (!isKnown(values[row]) && !mayBeEmpty)
-            throw Error(m_table.origin(row), Text::tr("%1 is empty.").arg(heading));
+            throw Error("empty-cell", m_table.origin(row), Text::tr("%1 is empty.").arg(heading));
         values[row] *= knownOr(found.factor, 0.001);
         // Other programs write −999.25 and the like for no pick.
         if (quantity == Quantity::Time && (values[row] < 0 || values[row] > 60))
-            throw Error(m_table.origin(row),
+            throw Error("invalid-time", m_table.origin(row),
                         Text::tr("%1 is %2, which is no time of a reflection. Leave the cell empty for none.")
-                            .arg(heading, excerpt(m_table.cell(row, found.column))));
+                            .arg(heading, quoted(m_table.cell(row, found.column))));
     }
     return values;
 }
@@ -156,8 +160,8 @@ std::vector<QString> SeismicTable::names(Quantity quantity) const
     const int column = require(quantity).column;
     std::vector<QString> names = m_table.textsIn(column);
     if (const auto blank = std::ranges::find_if(names, &QString::isEmpty); blank != names.end())
-        throw Error(m_table.origin(blank - names.begin()),
-                    Text::tr("%1 is empty.").arg(excerpt(m_table.headings()[column])));
+        throw Error("empty-cell", m_table.origin(blank - names.begin()),
+                    Text::tr("%1 is empty.").arg(quoted(m_table.headings()[column])));
     return names;
 }
 
@@ -172,13 +176,15 @@ std::vector<std::size_t> SeismicTable::rowsOf(const QString& line, Feedback& fee
     }
     if (rows.empty())
         throw Error(
-            Origin{m_table.file()},
+            "table-line-mismatch", Origin{m_table.file()},
             line.isEmpty()
                 ? Text::tr("it holds several lines, and this takes one.")
-                : Text::tr("it has no rows for the line %1. Name the line as the table does.").arg(excerpt(line)));
+                : Text::tr("it has no rows for the line %1. Name the line as the table does.").arg(quoted(line)));
     if (lines.front() != line && isOfOneLine && !line.isEmpty())
-        feedback.warn(Origin{m_table.file()}.says(
-            Text::tr("it is of the line %1, and is taken for %2.").arg(excerpt(lines.front()), excerpt(line))));
+        feedback.warn(
+            "line-name-differs",
+            Origin{m_table.file()}.says(
+                Text::tr("it is of the line %1, and is taken for %2.").arg(quoted(lines.front()), quoted(line))));
     return rows;
 }
 
@@ -190,7 +196,7 @@ Navigation SeismicTable::places(Feedback& feedback) const
                    isProjected ? positions.projected : positions.degrees,
                    (isProjected ? positions.crs : positions.degreesCrs()).definition()};
     if (const auto blank = std::ranges::find(all.places, false, &Point::isKnown); blank != all.places.end())
-        throw Error(m_table.origin(blank - all.places.begin()), Text::tr("the row has no coordinates."));
+        throw Error("empty-cell", m_table.origin(blank - all.places.begin()), Text::tr("the row has no coordinates."));
     return all;
 }
 
@@ -201,7 +207,7 @@ Navigation SeismicTable::navigationOf(const QString& line, Feedback& feedback) c
     std::map<double, Point> byCmp;
     for (const std::size_t row : rowsOf(line, feedback)) {
         if (byCmp.try_emplace(cmps[row], all.places[row]).first->second != all.places[row])
-            throw Error(m_table.origin(row),
+            throw Error("conflicting-rows", m_table.origin(row),
                         Text::tr("CDP %1 is listed twice, with different coordinates.").arg(compact(cmps[row])));
     }
     Navigation own{.crs = all.crs};

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/numberparameter.h"
 #include "core/base/text.h"
+#include "core/io/seismic/params.h"
 
 namespace isogal {
 
@@ -89,10 +90,10 @@ Parameters traceHeaderParameters()
     for (const HeaderFieldSpec& field : headerFields)
         ids.append(field.id);
     Parameter scalar =
-        numberParameter("scalar", Text::tr("Coordinate scalar"),
+        numberParameter(param::scalar, Text::tr("Coordinate scalar"),
                         Text::tr("In place of the headers' own. A negative one divides."), {}, {}, -1e9, 1e9);
     scalar.advanced = true;
-    return {{.id = "bytes",
+    return {{.id = param::bytes,
              .label = Text::tr("Header bytes"),
              .help = Text::tr("Remaps fields, as in cdp=17 cdp-x=73 offset=37:2, where :2 is a length; 0 leaves one "
                               "out. The fields are %1.")
@@ -101,24 +102,26 @@ Parameters traceHeaderParameters()
 }
 
 TraceHeaderReader::TraceHeaderReader(const SegyLayout& layout, const Arguments& options)
-    : m_layout(layout), m_scalar(options.number("scalar"))
+    : m_layout(layout), m_scalar(options[param::scalar])
 {
     for (const HeaderFieldSpec& field : headerFields)
         m_places.push_back({field.position <= 180 || layout.hasLateFields ? field.position : 0, field.size});
-    for (const QString& word : options.text("bytes").replace(u',', u' ').split(u' ', Qt::SkipEmptyParts)) {
+    for (const QString& word : options[param::bytes].replace(u',', u' ').split(u' ', Qt::SkipEmptyParts)) {
         const std::pair<QString, QString> assignment = splitAssignment(word);
         const std::size_t field = std::ranges::find(headerFields, assignment.first,
                                                     [](const HeaderFieldSpec& spec) { return QString(spec.id); }) -
                                   headerFields.begin();
         if (field == headerFields.size())
-            throw UsageError(Text::tr("bytes: %1 is no field of a trace's header.").arg(excerpt(assignment.first)));
+            throw UsageError("malformed-option",
+                             Text::tr("bytes: %1 is no field of a trace's header.").arg(quoted(assignment.first)));
         bool isNumber = false;
         const Place place{assignment.second.section(u':', 0, 0).toInt(&isNumber),
                           word.contains(u':') ? word.section(u':', 1).toInt() : headerFields[field].size};
         if (!isNumber || place.position < 0 || (place.size != 2 && place.size != 4) ||
             place.position > segyHeaderBytes + 1 - place.size)
-            throw UsageError(Text::tr("bytes: %1 should give a position within the 240 bytes, and a length of 2 or 4.")
-                                 .arg(excerpt(word)));
+            throw UsageError("malformed-option",
+                             Text::tr("bytes: %1 should give a position within the 240 bytes, and a length of 2 or 4.")
+                                 .arg(quoted(word)));
         m_places[field] = place;
     }
 }
@@ -171,13 +174,16 @@ bool TraceHeaderReader::finish(std::vector<TraceHeader>& headers, const QString&
     enum { ArcSeconds = 2, Degrees = 3, Sexagesimal = 4 };
     const Origin origin{path};
     for (const auto& [field, scalar] : m_oddScalars)
-        feedback.warn(origin.says(
-            (field == ScalarField ? Text::tr("the coordinate scalar %1 (byte %2) is no power of ten, so the "
-                                             "coordinates are not used. To use them, give the option scalar.")
-             : field == TimeScalarField
-                 ? Text::tr("the time scalar %1 (byte %2) is no power of ten, and is not applied.")
-                 : Text::tr("the elevation scalar %1 (byte %2) is no power of ten, so the elevations are not used."))
-                .arg(whole(scalar), whole(m_places[field].position))));
+        feedback.warn(
+            "header-scalar-invalid",
+            origin.says(
+                (field == ScalarField ? Text::tr("the coordinate scalar %1 (byte %2) is no power of ten, so the "
+                                                 "coordinates are not used. To use them, give the option scalar.")
+                 : field == TimeScalarField
+                     ? Text::tr("the time scalar %1 (byte %2) is no power of ten, and is not applied.")
+                     : Text::tr(
+                           "the elevation scalar %1 (byte %2) is no power of ten, so the elevations are not used."))
+                    .arg(formatInteger(scalar), formatInteger(m_places[field].position))));
     Extent all;
     for (const TraceHeader& header : headers)
         all.include(std::array{header.source, header.receiver, header.midpoint});
@@ -187,11 +193,15 @@ bool TraceHeaderReader::finish(std::vector<TraceHeader>& headers, const QString&
     const bool isInDegrees = claimsAngles && std::max(-all.west, all.east) <= 360 * perDegree &&
                              std::max(-all.south, all.north) <= 90 * perDegree;
     if (claimsAngles && !isInDegrees)
-        feedback.warn(origin.says(Text::tr(
-            "byte 89 calls the coordinates angles, but they are too large for that, and are taken as lengths.")));
+        feedback.warn(
+            "coordinates-taken-as-lengths",
+            origin.says(Text::tr(
+                "byte 89 calls the coordinates angles, but they are too large for that, and are taken as lengths.")));
     if (m_units == Sexagesimal)
-        feedback.warn(origin.says(Text::tr(
-            "coordinates in degrees, minutes and seconds (byte 89) are not read. Give a table of navigation.")));
+        feedback.warn(
+            "dms-coordinates-unread",
+            origin.says(Text::tr(
+                "coordinates in degrees, minutes and seconds (byte 89) are not read. Give a table of navigation.")));
     const double factor = m_units == Sexagesimal ? missing
                           : isInDegrees          ? 1 / perDegree
                           : m_layout.isInFeet    ? metresPerFoot

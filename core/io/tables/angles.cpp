@@ -1,6 +1,7 @@
 #include "core/io/tables/angles.h"
 
 #include "core/base/text.h"
+#include "core/io/params.h"
 #include "core/io/tables/readoptions.h"
 #include "core/io/tables/values.h"
 
@@ -16,8 +17,8 @@ void refuseLatitudes(const InputTable& table, int column)
         const QStringView text = table.cell(row, column);
         if ((text.contains(u'N') || text.contains(u'ш') || (text.contains(u'S') && !text.contains(u'M'))) &&
             toAngle(text))
-            throw Error(table.origin(row),
-                        Text::tr("%1 is %2, which is a latitude.").arg(table.headings()[column], excerpt(text)));
+            throw Error("invalid-angle", table.origin(row),
+                        Text::tr("%1 is %2, which is a latitude.").arg(table.headings()[column], quoted(text)));
     }
 }
 
@@ -30,20 +31,22 @@ void addMinutesAndSeconds(std::vector<double>& degrees, const InputTable& table,
         share /= 60;
         const Heading heading(table.headings()[next]);
         const bool isNumeric = toNumber(table.cell(0, next)) || toLocalNumber(table.cell(0, next), true);
-        const bool isMerged = heading.original.isEmpty() && isNumeric && !table.options().flag(firstRulesFlag);
+        const bool isMerged = heading.original.isEmpty() && isNumeric && !table.options()[param::firstRules];
         if (!isMerged && !heading.continuesAngle(first, next - column)) {
             if (next == column + 1 && isNumeric && !heading.isRecognised() && !table.isNamed(next))
-                feedback.warn(table.headerOrigin().says(
-                    Text::tr("%1 is in whole degrees. If the column after it holds minutes, head it min.")
-                        .arg(excerpt(first.original))));
+                feedback.warn("whole-degrees",
+                              table.headerOrigin().says(
+                                  Text::tr("%1 is in whole degrees. If the column after it holds minutes, head it min.")
+                                      .arg(quoted(first.original))));
             return;
         }
         const std::vector<double> parts = table.numbersIn(next);
         for (std::size_t row = 0; row < table.rowCount(); ++row) {
             const double larger = degrees[row] / (60 * share);
             if (parts[row] < 0 || parts[row] >= 60 || (parts[row] > 0 && std::abs(larger - std::round(larger)) > 1e-6))
-                throw Error(table.origin(row), Text::tr("column %1 is %2, which does not continue the angle before it.")
-                                                   .arg(table.nameOf(next), excerpt(table.cell(row, next))));
+                throw Error("invalid-angle", table.origin(row),
+                            Text::tr("column %1 is %2, which does not continue the angle before it.")
+                                .arg(table.nameOf(next), quoted(table.cell(row, next))));
             degrees[row] += std::copysign(knownOr(parts[row], 0) * share, degrees[row]);
         }
     }
@@ -75,9 +78,9 @@ void applyHemisphere(std::vector<double>& degrees, const InputTable& table, Fiel
         for (std::size_t row = 0; row < table.rowCount(); ++row) {
             const int sign = signOfHemisphere(letters[row], field);
             if (isKnown(degrees[row]) && (sign == 0 || (sign > 0 && degrees[row] < 0)))
-                throw Error(table.origin(row),
+                throw Error("invalid-angle", table.origin(row),
                             Text::tr("the hemisphere %1 does not go with the %2 %3.")
-                                .arg(excerpt(letters[row]), fieldName(field), compact(degrees[row])));
+                                .arg(quoted(letters[row]), fieldName(field), compact(degrees[row])));
             degrees[row] = std::copysign(degrees[row], sign);
         }
         return;
@@ -90,7 +93,7 @@ std::vector<double> readAngles(const InputTable& table, Field field, Feedback& f
 {
     std::vector<double> degrees = table.numbers(field);
     const int column = table.candidates(field).front();
-    const bool hasFirstRules = table.options().flag(firstRulesFlag);
+    const bool hasFirstRules = table.options()[param::firstRules];
     if (field == Field::Longitude && !hasFirstRules)
         refuseLatitudes(table, column);
     if (std::ranges::all_of(degrees, [](double value) { return !isKnown(value) || value == std::floor(value); }))

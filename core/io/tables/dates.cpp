@@ -163,10 +163,11 @@ double requireTime(QStringView date, QStringView time, const Origin& origin)
     // Meters write both at full width; anything shorter was cut off.
     const auto day = date.size() == 10 ? toDate(date) : std::nullopt;
     if (!day)
-        throw Error(origin, Text::tr("%1 is not a date of the form year, month, day.").arg(excerpt(date)));
+        throw Error("invalid-date", origin,
+                    Text::tr("%1 is not a date of the form year, month, day.").arg(quoted(date)));
     const auto seconds = toTimeOfDay(time);
     if (!seconds)
-        throw Error(origin, Text::tr("%1 is not a time of day.").arg(excerpt(time)));
+        throw Error("invalid-time", origin, Text::tr("%1 is not a time of day.").arg(quoted(time)));
     return utcSeconds(*day, *seconds);
 }
 

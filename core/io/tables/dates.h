@@ -13,7 +13,7 @@ namespace isogal {
 enum class DateOrder { Unknown, DayFirst, MonthFirst, YearFirst };
 
 /// In figures with any separator, or with the month's English or Russian name; or as 20250304. The order matters only
-/// for figures that do not start with a full year, and that are not parted by dots, which always mean day first.
+/// for figures that do not start with a full year, and that are not separated by dots, which always mean day first.
 /// A year of two figures lies from 1970 to 2069.
 [[nodiscard]] std::optional<QDate> toDate(QStringView text, DateOrder order = DateOrder::Unknown);
 

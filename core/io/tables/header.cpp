@@ -243,7 +243,7 @@ std::optional<Header> findUnknownHeader(const std::vector<QStringView>& lines)
             if (above.size() == cells.size() && numbersAmong(above) == 0)
                 return Header{i - 1, i, delimiter, above};
             for (qsizetype column = 0; column < cells.size(); ++column)
-                cells[column] = whole(column + 1);
+                cells[column] = formatInteger(column + 1);
             return Header{i, i, delimiter, cells};
         }
     }

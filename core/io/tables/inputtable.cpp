@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/io/limits.h"
+#include "core/io/params.h"
+#include "core/io/tables/params.h"
 #include "core/io/tables/readoptions.h"
 
 #include <QLocale>
@@ -10,14 +12,15 @@ namespace isogal {
 namespace {
 
 /// The values of an option such as `column`, which have the form FIELD=TEXT.
-std::map<Field, QString> byField(const Arguments& options, const QString& id)
+std::map<Field, QString> byField(const Arguments& options, const ParamName& id)
 {
     std::map<Field, QString> texts;
     for (const QString& assignment : options.list(id)) {
         const auto [key, text] = splitAssignment(assignment);
         const auto field = fieldNamed(key);
         if (!field)
-            throw UsageError(Text::tr("%1: %2 is not one of %3.").arg(id, excerpt(key), allFieldNames().join(u", ")));
+            throw UsageError("unknown-choice",
+                             Text::tr("%1: %2 is not one of %3.").arg(id, quoted(key), allFieldNames().join(u", ")));
         texts[*field] = text;
     }
     return texts;
@@ -25,8 +28,8 @@ std::map<Field, QString> byField(const Arguments& options, const QString& id)
 
 TextTable findTable(const TextFile& file, const Arguments& options, QStringList sought, Feedback& feedback)
 {
-    const bool isMapped = !sought.isEmpty() || options.has("column") || options.flag(anyHeadingsFlag);
-    for (const auto& [field, heading] : byField(options, "column"))
+    const bool isMapped = !sought.isEmpty() || options.has(param::column) || options[param::anyHeadings];
+    for (const auto& [field, heading] : byField(options, param::column))
         sought.append(heading);
     sought.removeAll(QString());
     const std::vector<QStringView> lines = file.lines();
@@ -37,20 +40,22 @@ TextTable findTable(const TextFile& file, const Arguments& options, QStringList 
     if (file.doubt && (header || unknown))
         throw Error(*file.doubt);
     if (header)
-        return cutTable(file, lines, options.flag(firstRulesFlag) ? *header : withSecondTier(*header, lines), feedback);
+        return cutTable(file, lines, options[param::firstRules] ? *header : withSecondTier(*header, lines), feedback);
 
     const QStringView start = QStringView(file.text).trimmed();
     if (std::ranges::any_of(std::array{u',', u';', u'\t'},
                             [&lines](char16_t delimiter) { return lines.front().count(delimiter) >= limits::columns; }))
-        throw Error({file.name, 1}, Text::tr("the table has more than %1 columns.").arg(limits::columns));
+        throw Error("input-too-large", {file.name, 1},
+                    Text::tr("the table has more than %1 columns.").arg(limits::columns));
     const QString advice = unknown
                                ? Text::tr(" If it is a table, say what its columns hold, as in --column station=%1.")
                                      .arg(unknown->headings.first())
                                : QString();
-    throw Error({file.name, 1}, Text::tr("this is no gravimeter file, nor a table with headings such as station, "
-                                         "latitude or gravity_mgal. It starts with %1.")
-                                        .arg(excerpt(start)) +
-                                    advice);
+    throw Error("unknown-file-format", {file.name, 1},
+                Text::tr("this is no gravimeter file, nor a table with headings such as station, "
+                         "latitude or gravity_mgal. It starts with %1.")
+                        .arg(quoted(start)) +
+                    advice);
 }
 
 bool isAngle(std::optional<Field> field)
@@ -84,15 +89,16 @@ InputTable::InputTable(const QString& name, const QByteArray& bytes, const Argum
 }
 
 InputTable::InputTable(const TextFile& file, const Arguments& options, Feedback& feedback, const QStringList& wanted)
-    : m_options(options), m_table(findTable(file, options, wanted, feedback)), m_units(byField(options, "units"))
+    : m_options(options), m_table(findTable(file, options, wanted, feedback)), m_units(byField(options, param::units))
 {
-    if (!file.assumption.isEmpty())
-        feedback.warn(file.assumption);
+    if (file.assumption)
+        feedback.pass(*file.assumption);
     if (m_table.rows.empty())
-        throw Error(headerOrigin(), Text::tr("the table has a header but no rows."));
+        throw Error("file-empty", headerOrigin(), Text::tr("the table has a header but no rows."));
     for (const auto& [field, unit] : m_units) {
         if (!unitFactor(unitSpelling(unit), field))
-            throw UsageError(Text::tr("units: %1 is no unit of %2.").arg(excerpt(unit), fieldName(field)));
+            throw UsageError("malformed-option",
+                             Text::tr("units: %1 is no unit of %2.").arg(quoted(unit), fieldName(field)));
     }
     for (const QString& heading : std::as_const(m_table.headings))
         m_headings.emplace_back(heading);
@@ -101,17 +107,18 @@ InputTable::InputTable(const TextFile& file, const Arguments& options, Feedback&
     QStringList shortRows;
     for (const TextTable::Row& row : m_table.rows) {
         if (row.cellCount < m_table.headings.size())
-            shortRows.append(whole(row.line));
+            shortRows.append(formatInteger(row.line));
     }
-    feedback.warnOf(Origin{file.name}.says(Text::tr("lines with fewer cells than the header")), shortRows);
+    feedback.warnOf("short-rows", Origin{file.name}.says(Text::tr("lines with fewer cells than the header")),
+                    shortRows);
 }
 
 void InputTable::nameColumns()
 {
-    for (const auto& [field, heading] : byField(m_options, "column")) {
+    for (const auto& [field, heading] : byField(m_options, param::column)) {
         if (heading.isEmpty())
             m_named[field] = std::nullopt;
-        else if (findColumn(heading) || !m_options.flag(sharedOptionsFlag))
+        else if (findColumn(heading) || !m_options[param::shared])
             m_named[field] = columnUnder(heading);
     }
     // Geodesists head latitude and longitude B and L, but either letter alone could be anything.
@@ -122,7 +129,7 @@ void InputTable::nameColumns()
     const auto b = firstOf({"b", "в"});
     const auto l = firstOf({"l"});
     const auto isSpokenFor = [this](Field field) { return has(field) || m_named.contains(field); };
-    if (b && l && !m_options.flag(firstRulesFlag) &&
+    if (b && l && !m_options[param::firstRules] &&
         std::ranges::none_of(std::array{Field::Longitude, Field::Latitude, Field::Easting, Field::X}, isSpokenFor))
         m_named.insert({{Field::Latitude, b}, {Field::Longitude, l}});
 }
@@ -132,7 +139,7 @@ std::vector<int> InputTable::candidates(Field field) const
     if (const auto named = m_named.find(field); named != m_named.end())
         return named->second ? std::vector{*named->second} : std::vector<int>();
     std::vector<int> found;
-    int bestRank = m_options.flag(firstRulesFlag) ? Heading::leastFirstRank : 1;
+    int bestRank = m_options[param::firstRules] ? Heading::leastFirstRank : 1;
     for (int column = 0; column < std::ssize(m_headings); ++column) {
         const int rank = m_headings[column].rank(field);
         if (rank < bestRank ||
@@ -150,13 +157,13 @@ std::vector<int> InputTable::candidates(Field field) const
 QString InputTable::nameOf(int column) const
 {
     const QString& heading = headings()[column];
-    return heading.isEmpty() || headings().count(heading) > 1 ? whole(column + 1) : heading;
+    return heading.isEmpty() || headings().count(heading) > 1 ? formatInteger(column + 1) : heading;
 }
 
 bool InputTable::isNamed(int column) const
 {
     return std::ranges::any_of(m_named, [column](const auto& named) { return named.second == column; }) ||
-           m_options.text("value").compare(nameOf(column), Qt::CaseInsensitive) == 0;
+           m_options[param::value].compare(nameOf(column), Qt::CaseInsensitive) == 0;
 }
 
 QStringList InputTable::unreadColumns() const
@@ -182,10 +189,11 @@ std::optional<int> InputTable::columnOf(Field field) const
     for (const int column : std::span(found).first(std::min<std::size_t>(found.size(), 30))) {
         const QString name = nameOf(column);
         answers.push_back({name == headings()[column] ? name : Text::tr("Column %1").arg(name),
-                           "column",
+                           param::column,
                            {fieldName(field) + u'=' + name}});
     }
-    throw Error(headerOrigin(), Text::tr("more than one column could be %1.").arg(fieldName(field)), answers);
+    throw Error("ambiguous-column", headerOrigin(), Text::tr("more than one column could be %1.").arg(fieldName(field)),
+                answers);
 }
 
 std::optional<int> InputTable::findColumn(const QString& heading) const
@@ -203,11 +211,12 @@ std::optional<int> InputTable::findColumn(const QString& heading) const
 int InputTable::columnUnder(const QString& heading) const
 {
     if (headings().count(heading) > 1)
-        throw Error(headerOrigin(), Text::tr("two columns have the heading %1.").arg(excerpt(heading)));
+        throw Error("ambiguous-column", headerOrigin(),
+                    Text::tr("two columns have the heading %1.").arg(quoted(heading)));
     if (const auto column = findColumn(heading))
         return *column;
-    throw Error(headerOrigin(),
-                Text::tr("there is no column %1 among %2.").arg(excerpt(heading), listSome(headings(), 30)));
+    throw Error("unknown-column", headerOrigin(),
+                Text::tr("there is no column %1 among %2.").arg(quoted(heading), listSome(headings(), 30)));
 }
 
 void InputTable::require(Field field) const
@@ -218,9 +227,9 @@ void InputTable::require(Field field) const
     for (int column = 0; column < headings().size() && answers.size() < 30; ++column) {
         const Heading& heading = m_headings[column];
         if (!heading.original.isEmpty() && !heading.isRecognised() && !isNamed(column))
-            answers.push_back({heading.original, "column", {fieldName(field) + u'=' + nameOf(column)}});
+            answers.push_back({heading.original, param::column, {fieldName(field) + u'=' + nameOf(column)}});
     }
-    throw Error(headerOrigin(),
+    throw Error("column-missing", headerOrigin(),
                 Text::tr("there is no column for %1 among %2.").arg(fieldName(field), listSome(headings(), 30)),
                 answers);
 }
@@ -244,7 +253,8 @@ void InputTable::checkComplete(int column) const
 {
     for (std::size_t row = 0; row < rowCount(); ++row) {
         if (m_table.rows[row].cellCount <= column)
-            throw Error(origin(row), Text::tr("the row ends before the column %1.").arg(excerpt(headings()[column])));
+            throw Error("wrong-field-count", origin(row),
+                        Text::tr("the row ends before the column %1.").arg(quoted(headings()[column])));
     }
 }
 
@@ -262,7 +272,7 @@ std::vector<QString> InputTable::textsIn(int column) const
     m_readColumns.insert(column);
     std::vector<QString> texts(rowCount());
     // macOS writes й as two characters, and the name must match that from another file.
-    const bool composes = !m_options.flag(firstRulesFlag);
+    const bool composes = !m_options[param::firstRules];
     for (std::size_t row = 0; row < rowCount(); ++row) {
         const QStringView text = cell(row, column);
         if (row > 0 && text == texts[row - 1])
@@ -279,7 +289,7 @@ std::vector<QString> InputTable::textsIn(int column) const
 NumberReader InputTable::readerOf(int column, bool isAngle) const
 {
     using enum NumberReader::Mark;
-    const QString mark = m_options.text("decimal");
+    const QString mark = m_options[param::decimal];
     return {m_table, column, mark.isEmpty() ? Unstated : mark == u"comma" ? Comma : Point, isAngle};
 }
 
@@ -305,7 +315,7 @@ Error InputTable::refusalAt(std::size_t row, int column) const
     constexpr std::size_t mostListed = 10;
     const auto fault = [this](std::size_t faultyRow, int faultyColumn) {
         return Text::tr("%1 is %2, which is not a number.")
-            .arg(headings()[faultyColumn], excerpt(cell(faultyRow, faultyColumn)));
+            .arg(headings()[faultyColumn], quoted(cell(faultyRow, faultyColumn)));
     };
     std::map<int, bool> columns{{column, false}};
     for (const Field field : {Field::Longitude, Field::Latitude, Field::Easting, Field::Northing, Field::X, Field::Y,
@@ -326,10 +336,10 @@ Error InputTable::refusalAt(std::size_t row, int column) const
     QStringList lines{fault(row, column)};
     for (const auto& [other, cause] : others) {
         if (std::cmp_greater(lines.size(), mostListed))
-            return {origin(row), lines.join(u'\n') + u'\n' + Text::tr("There are more faults below.")};
+            return {"not-a-number", origin(row), lines.join(u'\n') + u'\n' + Text::tr("There are more faults below.")};
         lines.append(origin(other).says(cause));
     }
-    return {origin(row), lines.join(u'\n')};
+    return {"not-a-number", origin(row), lines.join(u'\n')};
 }
 
 double InputTable::factorOf(Field field, int column) const
@@ -342,18 +352,16 @@ double InputTable::factorOf(Field field, int column) const
     const auto factor = unitFactor(unit, field);
     const QString option = fieldName(field) + u'=';
     if (!factor && !m_named.contains(field))
-        throw Error(
-            headerOrigin(),
-            Text::tr("the unit %1 of the column %2 is unknown.").arg(excerpt(unit), excerpt(headings()[column])) +
-                (isAngle(field) || field == Field::X || field == Field::Y || field == Field::Easting
-                     ? Text::tr(" If it is a coordinate system, name that too, as in --crs EPSG:4284.")
-                     : QString()),
-            {{Text::tr("Take it as it is"), "column", {option + nameOf(column)}}});
+        throw Error("unknown-unit", headerOrigin(),
+                    Text::tr("the unit %1 of the column %2 is unknown.").arg(quoted(unit), quoted(headings()[column])) +
+                        (isAngle(field) || field == Field::X || field == Field::Y || field == Field::Easting
+                             ? Text::tr(" If it is a coordinate system, name that too, as in --crs EPSG:4284.")
+                             : QString()),
+                    {{Text::tr("Take it as it is"), param::column, {option + nameOf(column)}}});
     if (const auto other = unitFactor(below, field); !below.isEmpty() && other && factor && other != factor)
-        throw Error(
-            headerOrigin(),
-            Text::tr("the column %1 has the unit %2 below it.").arg(excerpt(headings()[column]), excerpt(below)),
-            {{own, "units", {option + own}}, {below, "units", {option + below}}});
+        throw Error("conflicting-units", headerOrigin(),
+                    Text::tr("the column %1 has the unit %2 below it.").arg(quoted(headings()[column]), quoted(below)),
+                    {{own, param::units, {option + own}}, {below, param::units, {option + below}}});
     return factor.value_or(1);
 }
 
@@ -372,19 +380,20 @@ std::vector<double> InputTable::parse(int column, std::optional<Field> field) co
         if (!number.isValid || !own)
             throw refusalAt(row, column);
         const QStringView text = cell(row, column);
-        if (number.isDoubtful && (text.contains(u',') || !m_options.flag(firstRulesFlag)))
-            throw Error(
-                origin(row),
-                (text.contains(u',') ? Text::tr("%1 is %2, where the comma may mark decimals or thousands.")
-                                     : Text::tr("%1 is %2, where the point may mark decimals or thousands."))
-                    .arg(headings()[column], excerpt(text)),
-                {{Text::tr("Decimal point"), "decimal", {"point"}}, {Text::tr("Decimal comma"), "decimal", {"comma"}}});
+        if (number.isDoubtful && (text.contains(u',') || !m_options[param::firstRules]))
+            throw Error("ambiguous-decimal-mark", origin(row),
+                        (text.contains(u',') ? Text::tr("%1 is %2, where the comma may mark decimals or thousands.")
+                                             : Text::tr("%1 is %2, where the point may mark decimals or thousands."))
+                            .arg(headings()[column], quoted(text)),
+                        {{Text::tr("Decimal point"), param::decimal, {"point"}},
+                         {Text::tr("Decimal comma"), param::decimal, {"comma"}}});
         values[row] = number.unit.isEmpty() ? scaled(number.value) : number.value * *own;
         // A number without a unit among others in feet could be in either.
         const bool mayBeOther = field ? number.unit.isEmpty() && unitFactor(firstUnit, *field) != factor : true;
         if (number.unit != firstUnit && isKnown(number.value) && mayBeOther && !(field && firstUnit.isEmpty()))
-            throw Error(origin(row), Text::tr("%1 is %2, but its first cell is %3. Give all cells one unit.")
-                                         .arg(headings()[column], excerpt(text), excerpt(cell(0, column))));
+            throw Error("conflicting-units", origin(row),
+                        Text::tr("%1 is %2, but its first cell is %3. Give all cells one unit.")
+                            .arg(headings()[column], quoted(text), quoted(cell(0, column))));
     }
     return values;
 }
@@ -405,9 +414,22 @@ std::vector<double> InputTable::numbersUnder(const QString& heading) const
     checkComplete(column);
     // Callers take lengths for metres.
     if (unitFactor(readerOf(column, false).at(0).unit, Field::Easting).value_or(1) != 1)
-        throw Error(origin(0),
-                    Text::tr("%1 is %2. Give it in metres.").arg(excerpt(heading), excerpt(cell(0, column))));
+        throw Error("wrong-unit", origin(0),
+                    Text::tr("%1 is %2. Give it in metres.").arg(quoted(heading), quoted(cell(0, column))));
     return parse(column, std::nullopt);
+}
+
+bool InputTable::holdsNumbers(int column) const
+{
+    constexpr int enough = 100;
+    NumberReader reader = readerOf(column, false);
+    int numbers = 0;
+    int words = 0;
+    for (std::size_t row = 0; row < rowCount() && numbers + words < enough; ++row) {
+        if (!isBlank(cell(row, column)))
+            ++(reader.at(row).isValid ? numbers : words);
+    }
+    return numbers > words;
 }
 
 void InputTable::requireFilled(Field field) const
@@ -418,7 +440,8 @@ void InputTable::requireFilled(Field field) const
     const bool isName = field == Field::Station || field == Field::From || field == Field::To || field == Field::Meter;
     for (std::size_t row = 0; row < rowCount(); ++row) {
         if (const QStringView text = cell(row, column); isName ? text.isEmpty() : isBlank(text))
-            throw Error(origin(row), Text::tr("the cell under %1 is empty.").arg(excerpt(headings()[column])));
+            throw Error("empty-cell", origin(row),
+                        Text::tr("the cell under %1 is empty.").arg(quoted(headings()[column])));
     }
 }
 

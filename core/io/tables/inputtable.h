@@ -55,6 +55,8 @@ public:
     // By position, for a column that goes with another.
     [[nodiscard]] std::vector<QString> textsIn(int column) const;
     [[nodiscard]] std::vector<double> numbersIn(int column) const { return parse(column, std::nullopt); }
+    /// Whether most of its first cells are numbers, so that a typing error does not make it a column of words.
+    [[nodiscard]] bool holdsNumbers(int column) const;
     /// Throws Error if the column is absent, or at its first empty cell.
     void requireFilled(Field field) const;
 

@@ -1,8 +1,10 @@
 #include "core/io/tables/positions.h"
 
+#include "core/base/params.h"
 #include "core/base/text.h"
 #include "core/geodesy/geoid.h"
 #include "core/io/tables/angles.h"
+#include "core/io/tables/params.h"
 #include "core/io/tables/unitdoubts.h"
 #include "core/io/tables/values.h"
 
@@ -72,12 +74,14 @@ std::pair<Field, Field> orderOfXY(const InputTable& table, const Crs& crs, Feedb
     if ((xIsEast > 0) == (xIsNorth > 0)) {
         const QString east = crs.isGeographic() ? "longitude=" : "easting=";
         const QString north = crs.isGeographic() ? "latitude=" : "northing=";
-        throw Error(table.headerOrigin(), Text::tr("%1 may run east, or north as in Gauss-Krueger tables.").arg(x),
-                    {{Text::tr("%1 runs east").arg(x), "column", {east + x, north + y}},
-                     {Text::tr("%1 runs north").arg(x), "column", {north + x, east + y}}});
+        throw Error("ambiguous-axes", table.headerOrigin(),
+                    Text::tr("%1 may run east, or north as in Gauss-Krueger tables.").arg(x),
+                    {{Text::tr("%1 runs east").arg(x), param::column, {east + x, north + y}},
+                     {Text::tr("%1 runs north").arg(x), param::column, {north + x, east + y}}});
     }
-    feedback.warn(table.headerOrigin().says(Text::tr("%1 is taken to run east and %2 north, as only that fits %3.")
-                                                .arg(xIsEast > 0 ? x : y, xIsEast > 0 ? y : x, crs.name())));
+    feedback.inform("axis-order-assumed",
+                    table.headerOrigin().says(Text::tr("%1 is taken to run east and %2 north, as only that fits %3.")
+                                                  .arg(xIsEast > 0 ? x : y, xIsEast > 0 ? y : x, crs.name())));
     return xIsEast > 0 ? std::pair(Field::X, Field::Y) : std::pair(Field::Y, Field::X);
 }
 
@@ -91,20 +95,21 @@ void fitToSystem(std::vector<Point>& points, const InputTable& table, const Crs&
     QStringList lines;
     for (std::size_t row = 0; row < points.size(); ++row) {
         if (points[row].isKnown() && !degrees[row].isKnown())
-            throw Error(table.origin(row),
+            throw Error("outside-crs", table.origin(row),
                         Text::tr("easting %1 and northing %2 lie far outside %3. Check the coordinate "
                                  "system, the zone and the order of the two.")
                             .arg(compact(points[row].x, 3), compact(points[row].y, 3), crs.name()));
         if (zone > 0 && points[row].isKnown() && static_cast<int>(points[row].x / 1e6) != zone) {
             foreignRows.push_back(row);
             foreign.push_back(degrees[row]);
-            lines.append(whole(table.origin(row).line));
+            lines.append(formatInteger(table.origin(row).line));
         }
     }
     foreign = crs.geographic().convert(foreign, crs);
     for (std::size_t k = 0; k < foreign.size(); ++k)
         points[foreignRows[k]] = foreign[k];
-    feedback.warnOf(
+    feedback.informOf(
+        "zone-reprojected",
         Origin{table.file()}.says(Text::tr("lines in a neighbouring zone, reprojected into zone %1").arg(zone)), lines);
 }
 
@@ -120,7 +125,7 @@ Positions readPositions(const InputTable& table, Feedback& feedback)
 {
     constexpr Extent degreeLimits{-180, 360, -90, 90};
     constexpr Extent metreLimits{-1e8, 1e8, -1e8, 1e8};
-    Positions positions{{}, {}, Crs(table.options().text("crs"))};
+    Positions positions{{}, {}, Crs(table.options()[param::crs])};
     if (!hasPositions(table)) {
         const bool isProjected = table.has(Field::Easting) || table.has(Field::Northing);
         table.require(isProjected ? Field::Easting : Field::Longitude);
@@ -154,18 +159,19 @@ Positions readPositions(const InputTable& table, Feedback& feedback)
 
 std::vector<double> readHeights(const InputTable& table)
 {
-    return heightsAsWritten(table, {}, Crs(table.options().text("crs")));
+    return heightsAsWritten(table, {}, Crs(table.options()[param::crs]));
 }
 
 std::vector<double> readHeights(const InputTable& table, std::span<const Point> places, const Crs& crs)
 {
     std::vector<double> heights = heightsAsWritten(table, places, crs);
-    if (table.options().text("heights") != u"ellipsoid")
+    if (table.options()[param::heights] != u"ellipsoid")
         return heights;
     if (crs.isLocal())
-        throw Error(table.headerOrigin(), Text::tr("heights above the ellipsoid need the geoid, and so a coordinate "
-                                                   "system. Name one, as in --crs EPSG:32610."));
-    const QString geoid = table.options().text("geoid");
+        throw Error("crs-missing", table.headerOrigin(),
+                    Text::tr("heights above the ellipsoid need the geoid, and so a coordinate "
+                             "system. Name one, as in --crs EPSG:32610."));
+    const QString geoid = table.options()[param::geoid];
     const std::vector<double> seaLevel =
         geoidHeights(crs.convert(places, crs.geographic()), geoid.isEmpty() ? defaultGeoid : geoid);
     for (std::size_t row = 0; row < heights.size(); ++row)

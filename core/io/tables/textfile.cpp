@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/gis/workbook.h"
+#include "core/io/params.h"
 #include "core/io/tables/encoding.h"
 #include "core/io/tables/header.h"
 #include "core/io/tables/headings.h"
@@ -64,28 +65,30 @@ void guessEncoding(TextFile& file, const QByteArray& bytes)
         constexpr qsizetype lead = 20;
         const QString text = decoded(line, encoding).simplified();
         const auto* foreign = std::find_if(text.begin(), text.end(), [](QChar c) { return c.unicode() >= 0x80; });
-        return excerpt(text.mid(std::max<qsizetype>(0, foreign - text.begin() - lead)));
+        return quoted(text.mid(std::max<qsizetype>(0, foreign - text.begin() - lead)));
     };
 
     const bool isMixed = isMostlyUtf8(bytes);
     QStringList plausible = isMixed ? QStringList() : plausibleEncodings(bytes);
     file.encoding = plausible.size() == 1 ? plausible.first() : "latin1";
     if (plausible.size() == 1) {
-        file.assumption = origin.says(Text::tr("the text is read as %1, which gives %2. Name the encoding if that is "
-                                               "wrong.")
-                                          .arg(file.encoding, sampleIn(file.encoding)));
+        file.assumption =
+            Notice{"encoding-guessed", Notice::Level::Info,
+                   origin.says(Text::tr("the text is read as %1, which gives %2. Name the encoding if that is "
+                                        "wrong.")
+                                   .arg(file.encoding, sampleIn(file.encoding)))};
     } else if (isMixed) {
         file.doubt =
-            Error(origin,
+            Error("invalid-encoding", origin,
                   Text::tr("the text is UTF-8 except here, where it has %1. Type that again.").arg(sampleIn("UTF-8")));
     } else {
         plausible += legacyEncodings();
         plausible.removeDuplicates();
         std::vector<Answer> answers;
         for (const QString& encoding : std::as_const(plausible))
-            answers.push_back({sampleIn(encoding), "encoding", {encoding}});
-        file.doubt =
-            Error(origin, Text::tr("the text is not UTF-8, and does not show what encoding it is in."), answers);
+            answers.push_back({sampleIn(encoding), param::encoding, {encoding}});
+        file.doubt = Error("ambiguous-encoding", origin,
+                           Text::tr("the text is not UTF-8, and does not show what encoding it is in."), answers);
     }
 }
 
@@ -112,7 +115,7 @@ TextFile readText(const QString& name, const QByteArray& bytes, const Arguments&
     // Text in another encoding is hardly ever valid UTF-8, and the option may have been meant for another file.
     TextFile file{name, {}, unicodeFormOf(bytes)};
     if (file.encoding.isEmpty())
-        file.encoding = options.text("encoding");
+        file.encoding = options[param::encoding];
     if (file.encoding.isEmpty() && bytes.contains('\0'))
         file.encoding = "UTF-8";
     if (file.encoding.isEmpty())
@@ -120,22 +123,24 @@ TextFile readText(const QString& name, const QByteArray& bytes, const Arguments&
 
     QStringDecoder decoder(file.encoding.toLatin1().constData(), QStringConverter::Flag::Stateless);
     if (!decoder.isValid())
-        throw UsageError(Text::tr("The encoding %1 is unknown. Try windows-1251, cp866, koi8-r, latin1 or gbk.")
-                             .arg(excerpt(file.encoding)));
+        throw UsageError("unknown-encoding",
+                         Text::tr("The encoding %1 is unknown. Try windows-1251, cp866, koi8-r, latin1 or gbk.")
+                             .arg(quoted(file.encoding)));
     file.text = decoder(bytes);
     constexpr char16_t dosEndOfFile = 0x1A;
     if (file.text.endsWith(dosEndOfFile))
         file.text.chop(1);
     if (QStringView(file.text).trimmed().isEmpty())
-        throw Error({name, 1}, Text::tr("the file is empty."));
+        throw Error("file-empty", {name, 1}, Text::tr("the file is empty."));
     if (const qsizetype zero = file.text.indexOf(QChar::Null); zero >= 0)
         throw Error(
-            {name, lineAt(file.text, zero)},
+            "unknown-file-format", {name, lineAt(file.text, zero)},
             Text::tr("binary data where text should be. The file is damaged, or is no gravimeter file or text table."));
     if (decoder.hasError()) {
-        file.doubt = Error({name, lineAt(file.text, file.text.indexOf(QChar::ReplacementCharacter))},
-                           Text::tr("the text is not in the encoding %1.").arg(file.encoding));
-        if (options.has("encoding"))
+        file.doubt =
+            Error("invalid-encoding", {name, lineAt(file.text, file.text.indexOf(QChar::ReplacementCharacter))},
+                  Text::tr("the text is not in the encoding %1.").arg(file.encoding));
+        if (options.has(param::encoding))
             throw Error(*file.doubt);
     }
     return file;

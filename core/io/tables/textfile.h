@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/notice.h"
 #include "core/base/parameter.h"
 
 #include <optional>
@@ -12,9 +13,9 @@ struct TextFile {
     QString name;
     QString text;
     QString encoding{}; ///< empty for a workbook
-    QString sheet{};    ///< of a workbook, whose rows are then lines and whose cells are parted by tabs
+    QString sheet{};    ///< of a workbook, whose rows are then lines and whose cells are separated by tabs
     /// What had to be assumed. It matters only to a reader that uses the text's foreign letters.
-    QString assumption{};
+    std::optional<Notice> assumption{};
     std::optional<Error> doubt{}; ///< the encoding is unknown, and the text is a mere guess
 
     /// Without their ends, be those LF, CRLF or CR. Line n of the file is element n − 1.

@@ -23,7 +23,7 @@ public:
         if (isComment(m_lines[index]) || isRule(m_lines[index])) {
             if (!isRule(m_lines[index]) && m_cells.split(m_lines[index], m_table.delimiter) &&
                 m_cells.size() - first >= m_width)
-                struckOut.append(whole(line));
+                struckOut.append(formatInteger(line));
             else
                 keepComment(m_lines[index]);
             m_cells.truncate(first);
@@ -32,10 +32,11 @@ public:
         constexpr int mostLinesInCell = 100;
         for (QStringView row = m_lines[index]; !splitRow(m_cells, row, m_table.delimiter, m_width);) {
             if (++index == m_lines.size() || static_cast<int>(index) - line > mostLinesInCell)
-                throw Error({m_table.file, line}, Text::tr("a quotation mark opens a cell that never closes."));
+                throw Error("unclosed-quote", {m_table.file, line},
+                            Text::tr("a quotation mark opens a cell that never closes."));
             row = QStringView(row.begin(), m_lines[index].end());
             if (std::cmp_greater_equal(m_lines[index].count(m_table.delimiter) + 1, std::max<std::size_t>(m_width, 3)))
-                swallowed.append(whole(index + 1));
+                swallowed.append(formatInteger(index + 1));
         }
         while (m_cells.size() - first > m_width && m_cells[m_cells.size() - 1].isEmpty())
             m_cells.truncate(m_cells.size() - 1);
@@ -70,15 +71,16 @@ private:
         constexpr std::size_t closingLines = 6;
         if ((line + closingLines > m_lines.size() && !m_table.rows.empty() && isTotal(first)) ||
             isRemark(first, m_lines[line - 1].trimmed(), filled == 1, followsGap)) {
-            remarks.append(whole(line));
+            remarks.append(formatInteger(line));
             keepComment(m_lines[line - 1]);
             m_isAfterGap = followsGap;
             return false;
         }
         // Between blanks an empty cell leaves no trace, so a short row could be short of any column.
         if (count > m_width || (m_table.delimiter == anyBlanks && count < m_width))
-            throw Error({m_table.file, line}, Text::tr("the row has %1 cells, but the header on line %2 has %3.")
-                                                  .arg(whole(count), whole(m_table.headerLine), whole(m_width)));
+            throw Error("wrong-field-count", {m_table.file, line},
+                        Text::tr("the row has %1 cells, but the header on line %2 has %3.")
+                            .arg(formatInteger(count), formatInteger(m_table.headerLine), formatInteger(m_width)));
         return !m_table.rows.empty() || !(takeUnits(first) || numbersTheColumns(first));
     }
 
@@ -145,7 +147,7 @@ private:
             std::ranges::none_of(headings, [](QChar c) { return c.script() == QChar::Script_Cyrillic; }))
             return false;
         for (std::size_t i = 0; i < m_width; ++i) {
-            if (m_cells[first + i] != whole(i + 1))
+            if (m_cells[first + i] != formatInteger(i + 1))
                 return false;
         }
         return true;
@@ -186,9 +188,12 @@ TextTable cutTable(const TextFile& file, const std::vector<QStringView>& lines, 
         i = cutter.take(i);
     }
     const Origin origin{file.name};
-    feedback.warnOf(origin.says(Text::tr("lines that start with # and were skipped as comments")), cutter.struckOut);
-    feedback.warnOf(origin.says(Text::tr("lines skipped as totals or remarks")), cutter.remarks);
+    feedback.informOf("comment-rows-skipped",
+                      origin.says(Text::tr("lines that start with # and were skipped as comments")), cutter.struckOut);
+    feedback.informOf("total-rows-skipped", origin.says(Text::tr("lines skipped as totals or remarks")),
+                      cutter.remarks);
     feedback.warnOf(
+        "rows-inside-quotes",
         origin.says(Text::tr("lines that look like rows, but that a quotation mark above makes part of one cell")),
         cutter.swallowed);
     return table;

@@ -2,7 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/base/units.h"
+#include "core/io/params.h"
 #include "core/io/tables/dates.h"
+#include "core/io/tables/params.h"
 #include "core/io/tables/readoptions.h"
 
 #include <QRegularExpression>
@@ -14,12 +16,12 @@ namespace {
 DateOrder dateOrder(const InputTable& table, const std::vector<QString>& stamps)
 {
     std::vector<std::pair<DateOrder, Answer>> orders{
-        {DateOrder::DayFirst, {Text::tr("Day first"), "dates", {"dmy"}}},
-        {DateOrder::MonthFirst, {Text::tr("Month first"), "dates", {"mdy"}}},
-        {DateOrder::YearFirst, {Text::tr("Year first"), "dates", {"ymd"}}}};
-    if (table.options().has("dates"))
+        {DateOrder::DayFirst, {Text::tr("Day first"), param::dates, {"dmy"}}},
+        {DateOrder::MonthFirst, {Text::tr("Month first"), param::dates, {"mdy"}}},
+        {DateOrder::YearFirst, {Text::tr("Year first"), param::dates, {"ymd"}}}};
+    if (table.options().has(param::dates))
         std::erase_if(orders,
-                      [&table](const auto& order) { return order.second.values[0] != table.options().text("dates"); });
+                      [&table](const auto& order) { return order.second.values[0] != table.options()[param::dates]; });
     std::optional<std::size_t> doubtful;
     for (std::size_t row = 0; row < stamps.size() && orders.size() > 1; ++row) {
         if (toClockTime(stamps[row], DateOrder::Unknown))
@@ -39,11 +41,11 @@ DateOrder dateOrder(const InputTable& table, const std::vector<QString>& stamps)
     answers.reserve(orders.size());
     for (const auto& order : orders)
         answers.push_back(order.second);
-    throw Error(table.origin(*doubtful),
+    throw Error("ambiguous-date-order", table.origin(*doubtful),
                 (orders.back().first == DateOrder::YearFirst
                      ? Text::tr("%1 may start with the day, the month or the year.")
                      : Text::tr("%1 may start with the day or the month."))
-                    .arg(excerpt(stamps[*doubtful])),
+                    .arg(quoted(stamps[*doubtful])),
                 answers);
 }
 
@@ -68,14 +70,15 @@ double clockOffset(const InputTable& table, Field field, Feedback& feedback)
     static const QRegularExpression stated(R"((?:utc|gmt) ?([+−-]) ?(1[0-4]|0?\d)(?::?([0-5]\d))?(?![\d.,]))");
     static const QRegularExpression moscow(QString::fromUtf8("мск|моск|msk"));
     static const QRegularExpression local(QString::fromUtf8("local|местн|мск|моск|msk"));
-    const double given = table.options().number("utc-offset");
+    const double given = table.options()[param::utcOffset];
     const QString heading = table.heading(field).toLower();
     if (field == Field::TimeUtc && isKnown(given) && given != 0)
-        feedback.warn(
-            table.headerOrigin().says(Text::tr("%1 is in UTC, so utc-offset does not apply.").arg(excerpt(heading))));
+        feedback.inform(
+            "utc-offset-unused",
+            table.headerOrigin().says(Text::tr("%1 is in UTC, so utc-offset does not apply.").arg(quoted(heading))));
     if (field == Field::TimeUtc)
         return 0;
-    if (isKnown(given) || table.options().flag(firstRulesFlag))
+    if (isKnown(given) || table.options()[param::firstRules])
         return given;
     if (const auto zone = stated.match(heading); zone.hasMatch())
         return (zone.capturedView(1) == u"+" ? 1 : -1) *
@@ -85,10 +88,10 @@ double clockOffset(const InputTable& table, Field field, Feedback& feedback)
         !toClockTime(table.cell(0, table.candidates(field).front()), DateOrder::DayFirst)
              .value_or(ClockTime{missing, false})
              .hasZone)
-        throw Error(table.headerOrigin(),
+        throw Error("time-zone-unknown", table.headerOrigin(),
                     Text::tr("%1 is a local time. Say how far it is ahead of UTC, as in --utc-offset -7.")
-                        .arg(excerpt(table.heading(field))),
-                    moscow.match(heading).hasMatch() ? std::vector<Answer>{{Text::tr("UTC+3"), "utc-offset", {"3"}}}
+                        .arg(quoted(table.heading(field))),
+                    moscow.match(heading).hasMatch() ? std::vector<Answer>{{Text::tr("UTC+3"), param::utcOffset, {"3"}}}
                                                      : std::vector<Answer>());
     return missing;
 }
@@ -116,7 +119,7 @@ void carryDatesDown(std::vector<QString>& dates, const std::vector<QString>& sta
         if (!clock)
             continue;
         if (*clock < toTimeOfDay(spelledOutSerial(stamps[row - 1])).value_or(HUGE_VAL))
-            throw Error(table.origin(row),
+            throw Error("date-missing", table.origin(row),
                         Text::tr("the date is empty, and cannot be that above, since the time goes back."));
         dates[row] = dates[row - 1];
     }
@@ -131,7 +134,7 @@ std::vector<double> readTimes(const InputTable& table, Feedback& feedback)
         field = Field::Date;
     table.requireFilled(field);
     std::vector<QString> stamps = table.texts(field);
-    if (!table.options().flag(firstRulesFlag))
+    if (!table.options()[param::firstRules])
         addHalfOfDay(stamps, table, field);
     std::vector<QString> dates = field == Field::Date ? std::vector<QString>(stamps.size()) : table.texts(Field::Date);
     carryDatesDown(dates, stamps, table);
@@ -148,14 +151,16 @@ std::vector<double> readTimes(const InputTable& table, Feedback& feedback)
     for (std::size_t row = 0; row < stamps.size(); ++row) {
         const auto time = toClockTime(stamps[row], order);
         if (!time)
-            throw Error(table.origin(row),
-                        Text::tr("%1 is not a date and time such as 2025-03-04T09:30:00Z.").arg(excerpt(stamps[row])));
+            throw Error("invalid-date", table.origin(row),
+                        Text::tr("%1 is not a date and time such as 2025-03-04T09:30:00Z.").arg(quoted(stamps[row])));
         times.push_back(time->seconds - (time->hasZone ? 0 : knownOr(offset, 0)));
         assumesUtc = assumesUtc || (!time->hasZone && !isKnown(offset));
     }
     if (assumesUtc)
-        feedback.warn(Origin{table.file()}.says(Text::tr(
-            "the times state no zone and are taken as UTC; if they are not, give Clock minus UTC (utc-offset).")));
+        feedback.warn(
+            "utc-assumed",
+            Origin{table.file()}.says(Text::tr(
+                "the times state no zone and are taken as UTC; if they are not, give Clock minus UTC (utc-offset).")));
     return times;
 }
 

@@ -2,8 +2,10 @@
 
 #include "core/base/statistics.h"
 #include "core/base/text.h"
-#include "core/base/unitnames.h"
+#include "core/base/unit.h"
 #include "core/geodesy/normalgravity.h"
+#include "core/io/params.h"
+#include "core/io/tables/params.h"
 #include "core/io/tables/readoptions.h"
 
 #include <QRegularExpression>
@@ -13,12 +15,12 @@ namespace {
 
 bool mayAskUnit(const InputTable& table, Field field)
 {
-    return table.has(field) && !table.options().flag(firstRulesFlag) && table.statedUnit(field).isEmpty();
+    return table.has(field) && !table.options()[param::firstRules] && table.statedUnit(field).isEmpty();
 }
 
 Answer unitAnswer(const QString& label, Field field, const QString& unit)
 {
-    return {label, "units", {fieldName(field) + u'=' + unit}};
+    return {label, param::units, {fieldName(field) + u'=' + unit}};
 }
 
 bool fileMentions(const InputTable& table, const char* words)
@@ -103,7 +105,7 @@ std::vector<double> readGravity(const InputTable& table, Field field)
     if (const auto huge = std::ranges::find_if(values, [](double value) { return std::abs(value) > 1e6; });
         huge != values.end())
         throw Error(
-            table.origin(huge - values.begin()),
+            "ambiguous-unit", table.origin(huge - values.begin()),
             Text::tr("%1 is %2, too large for mGal.").arg(table.heading(field), QString::number(*huge, 'g', 12)),
             {isAbsoluteGravity(*huge / 10)    ? unitAnswer(Text::tr("µm/s²"), field, "gu")
              : isAbsoluteGravity(*huge / 1e4) ? unitAnswer(Text::tr("nm/s²"), field, "nm/s2")
@@ -114,9 +116,9 @@ std::vector<double> readGravity(const InputTable& table, Field field)
     std::vector<double> known;
     std::ranges::copy_if(values, std::back_inserter(known), isKnown);
     const auto ask = [&](const QString& sign, const Answer& other) {
-        return Error(table.headerOrigin(),
+        return Error("ambiguous-unit", table.headerOrigin(),
                      Text::tr("%1 states no unit, and may be in mGal or %2: %3.")
-                         .arg(excerpt(table.heading(field)), other.label, sign),
+                         .arg(quoted(table.heading(field)), other.label, sign),
                      {unitAnswer(Text::tr("mGal"), field, "mgal"), other});
     };
     if (field == Field::Sd) {
@@ -124,8 +126,8 @@ std::vector<double> readGravity(const InputTable& table, Field field)
         for (const QString& unit : usualUnits(owner).mid(1)) {
             const QString spelling = unit == u"µGal" ? "ugal" : unitSpelling(unit);
             if (unitFactor(table.statedUnit(owner), owner) == unitFactor(spelling, owner))
-                throw ask(Text::tr("%1 is in %2").arg(table.heading(owner), unitForPeople(unit)),
-                          unitAnswer(unitForPeople(unit), field, spelling));
+                throw ask(Text::tr("%1 is in %2").arg(table.heading(owner), Unit::fromSymbol(unit).shown()),
+                          unitAnswer(Unit::fromSymbol(unit).shown(), field, spelling));
         }
     }
     if (const QString sign = signOfMicrogal(table, field, known); !sign.isEmpty())
@@ -144,12 +146,13 @@ void checkHeightUnit(const InputTable& table, std::span<const double> heights, s
                      const Crs& crs)
 {
     constexpr double highestLand = 9000;
-    if (namesEllipsoid(table.statedUnit(Field::Height)) && !table.options().has("heights") &&
+    if (namesEllipsoid(table.statedUnit(Field::Height)) && !table.options().has(param::heights) &&
         !table.isNamed(table.candidates(Field::Height).front()))
         throw Error(
-            table.headerOrigin(),
-            Text::tr("%1 seems to be above the ellipsoid, not the sea.").arg(excerpt(table.heading(Field::Height))),
-            {{Text::tr("Ellipsoid"), "heights", {"ellipsoid"}}, {Text::tr("Sea level"), "heights", {"sea-level"}}});
+            "ambiguous-heights", table.headerOrigin(),
+            Text::tr("%1 seems to be above the ellipsoid, not the sea.").arg(quoted(table.heading(Field::Height))),
+            {{Text::tr("Ellipsoid"), param::heights, {"ellipsoid"}},
+             {Text::tr("Sea level"), param::heights, {"sea-level"}}});
     if (!mayAskUnit(table, Field::Height))
         return;
     const Answer inFeet = unitAnswer(Text::tr("Feet"), Field::Height, "ft");
@@ -160,7 +163,7 @@ void checkHeightUnit(const InputTable& table, std::span<const double> heights, s
     if (const auto high = std::ranges::find_if(heights, isOnlyInFeet);
         high != heights.end() &&
         std::ranges::count_if(heights, [](double height) { return height > 3000; }) > (heights.size() > 2 ? 1 : 0))
-        throw Error(table.origin(high - heights.begin()),
+        throw Error("ambiguous-unit", table.origin(high - heights.begin()),
                     Text::tr("%1 is %2, too high for metres.").arg(table.heading(Field::Height), compact(*high)),
                     {inFeet});
 
@@ -175,9 +178,9 @@ void checkHeightUnit(const InputTable& table, std::span<const double> heights, s
     else if (gravitySuggestsFeet(table, heights, places, crs))
         sign = Text::tr("the gravity beside it fits feet better");
     if (!sign.isEmpty())
-        throw Error(table.headerOrigin(),
+        throw Error("ambiguous-unit", table.headerOrigin(),
                     Text::tr("%1 states no unit, and may be in feet or metres: %2.")
-                        .arg(excerpt(table.heading(Field::Height)), sign),
+                        .arg(quoted(table.heading(Field::Height)), sign),
                     {inFeet, unitAnswer(Text::tr("Metres"), Field::Height, "m")});
 }
 

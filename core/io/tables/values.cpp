@@ -84,14 +84,15 @@ double requireNumber(QStringView text, QStringView column, const Origin& origin)
 {
     if (const auto value = toNumber(text))
         return *value;
-    throw Error(origin, Text::tr("%1 is %2, which is not a number.").arg(column, excerpt(text)));
+    throw Error("not-a-number", origin, Text::tr("%1 is %2, which is not a number.").arg(column, quoted(text)));
 }
 
 void requireRange(double value, double least, double greatest, QStringView column, const Origin& origin)
 {
     if (value < least || value > greatest)
-        throw Error(origin, Text::tr("%1 is %2, outside the possible range %3 to %4.")
-                                .arg(column, QString::number(value, 'g', 12), compact(least), compact(greatest)));
+        throw Error("value-out-of-range", origin,
+                    Text::tr("%1 is %2, outside the possible range %3 to %4.")
+                        .arg(column, QString::number(value, 'g', 12), compact(least), compact(greatest)));
 }
 
 } // namespace isogal

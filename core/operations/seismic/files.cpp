@@ -1,10 +1,14 @@
 #include "core/base/numberparameter.h"
 #include "core/base/text.h"
+#include "core/document/params.h"
+#include "core/forward/params.h"
 #include "core/operations/declarations.h"
+#include "core/operations/params.h"
+#include "core/operations/seismic/params.h"
 #include "core/operations/seismic/seismiccommon.h"
-#include "core/project/seismic/linesections.h"
-#include "core/project/seismic/seismiclayers.h"
-#include "core/project/seismic/seismictables.h"
+#include "core/products/seismic/linesections.h"
+#include "core/products/seismic/seismiclayers.h"
+#include "core/products/seismic/seismictables.h"
 #include "core/render/picture.h"
 #include "core/render/seismic/linedrawing.h"
 
@@ -22,7 +26,7 @@ Column exactColumn(const QString& name, double value)
 
 Outcome describeSeismicFile(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
 {
-    const SegyFile file(arguments.text("file"), arguments, feedback);
+    const SegyFile file(arguments[param::file], arguments, feedback);
     const std::size_t traces = file.headers().size();
     std::vector<float> samples(file.time().count);
     std::pair range(HUGE_VALF, -HUGE_VALF);
@@ -52,14 +56,14 @@ Outcome describeSeismicFile(Project& /*unused*/, const Arguments& arguments, Fee
 
 Outcome listSeismicHeaders(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
 {
-    const QString what = arguments.text("what");
+    const QString what = arguments[param::what];
     if (what == u"cdps") {
         const SeismicData data = openSeismicFile(arguments, feedback);
-        Table table = trackTable({{}, data.track(), data.track().places});
+        Table table = trackTable({{}, {}, data.track(), data.track().places});
         table.set({.name = "fold", .title = Text::tr("Fold"), .type = Column::Type::Number, .numbers = data.folds()});
         return deliver({what, table}, arguments);
     }
-    const SegyFile file(arguments.text("file"), arguments, feedback);
+    const SegyFile file(arguments[param::file], arguments, feedback);
     const QStringList text = file.textLines();
     return deliver(
         {what, what == u"text"
@@ -71,7 +75,7 @@ Outcome listSeismicHeaders(Project& /*unused*/, const Arguments& arguments, Feed
 
 Outcome drawSeismicFile(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
 {
-    drawingOf(openSeismicFile(arguments, feedback), arguments, feedback).writeTo(arguments.text("output"));
+    drawingOf(openSeismicFile(arguments, feedback), arguments, feedback).writeTo(arguments[param::output]);
     return written(arguments);
 }
 
@@ -80,7 +84,7 @@ Outcome pickSeismicFile(Project& /*unused*/, const Arguments& arguments, Feedbac
     const SeismicData data = openSeismicFile(arguments, feedback);
     const Gathers gathers = data.gathers();
     std::set<std::size_t> wanted;
-    for (const QString& cmp : arguments.list("cdp"))
+    for (const QString& cmp : arguments[param::cdp])
         wanted.insert(data.track().indexOf(cmp.toDouble()));
     std::map<int, VelocityFunction> picks;
     Column semblance{.name = "semblance", .title = Text::tr("Semblance"), .type = Column::Type::Number, .decimals = 3};
@@ -89,8 +93,9 @@ Outcome pickSeismicFile(Project& /*unused*/, const Arguments& arguments, Feedbac
             peaksOf(velocitySpectrumOf(gathers.read(cmp), velocityScanOf(arguments)));
         std::ranges::transform(own, std::back_inserter(semblance.numbers), &VelocityPick::semblance);
         if (own.empty())
-            feedback.warn(Text::tr("CDP %1, of fold %2, has no clear peak of semblance.")
-                              .arg(whole(data.track().cmps[cmp]), whole(data.folds()[cmp])));
+            feedback.warn("cdp-without-semblance-peak",
+                          Text::tr("CDP %1, of fold %2, has no clear peak of semblance.")
+                              .arg(formatInteger(data.track().cmps[cmp]), formatInteger(data.folds()[cmp])));
     }
     Table table = dixTable(picks, feedback);
     table.set(semblance);
@@ -100,19 +105,20 @@ Outcome pickSeismicFile(Project& /*unused*/, const Arguments& arguments, Feedbac
 Outcome setSeismicOptions(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
 {
     Arguments& options = project.inputs.seismic.options;
-    options = withAssignments(options, arguments.list("option"), seismicParameters());
-    static_cast<void>(bandEdgesOf(options.text("bands"), {1, {1, 1}}));
-    if (options.number("low") >= options.number("high") || options.number("slowest") >= options.number("fastest"))
+    options = withAssignments(options, arguments[param::option], seismicParameters());
+    static_cast<void>(bandEdgesOf(options[param::bands], {1, {1, 1}}));
+    if (options[param::low] >= options[param::high] || options[param::slowest] >= options[param::fastest])
         throw UsageError(
+            "invalid-option",
             Text::tr("The low cut must be below the high one, and the slowest velocity below the fastest."));
-    return {Text::tr("Changed the seismic options: %1").arg(listSome(arguments.list("option"), 3))};
+    return {Text::tr("Changed the seismic options: %1").arg(listSome(arguments[param::option], 3))};
 }
 
 } // namespace
 
 std::vector<Operation> seismicFileOperations()
 {
-    const Parameter what{.id = "what",
+    const Parameter what{.id = param::what,
                          .label = Text::tr("Result"),
                          .help = Text::tr("What to give."),
                          .type = Parameter::Type::OneOf,
@@ -122,7 +128,7 @@ std::vector<Operation> seismicFileOperations()
                                      {"text", Text::tr("The text header")},
                                      {"cdps", Text::tr("Each CDP's place and fold")}},
                          .positional = true};
-    const Parameter cmps{.id = "cdp",
+    const Parameter cmps{.id = param::cdp,
                          .label = Text::tr("CDPs"),
                          .help = Text::tr("If unset, the middle one."),
                          .type = Parameter::Type::Integer,
@@ -136,16 +142,22 @@ std::vector<Operation> seismicFileOperations()
         {.id = "seismic info",
          .title = Text::tr("Describe a seismic file"),
          .help = Text::tr("Gives a file's traces, samples, interval and range of values."),
+         .topic = "seismic.md#files",
+         .menu = {.section = Menu::SeismicFiles},
          .parameters = file + segyParameters() + Parameters{tableOutput()},
          .run = describeSeismicFile},
         {.id = "seismic headers",
          .title = Text::tr("Headers of a seismic file"),
          .help = Text::tr("Lists a file's headers, or its CDPs."),
+         .topic = "seismic.md#files",
+         .menu = {.section = Menu::SeismicFiles},
          .parameters = file + Parameters{what, tableOutput()} + seismicReadingParameters(),
          .run = listSeismicHeaders},
         {.id = "seismic picture",
          .title = Text::tr("Draw a seismic file"),
          .help = Text::tr("Draws a file as variable density, wiggles or RGB frequencies."),
+         .topic = "seismic.md#files",
+         .menu = {.section = Menu::SeismicFiles},
          .parameters = file +
                        Parameters{outputFile(Text::tr("A .png, .svg or .pdf file."), pictureFileFilter(), true)} +
                        sectionDisplayParameters() + seismicReadingParameters(),
@@ -154,16 +166,20 @@ std::vector<Operation> seismicFileOperations()
         {.id = "seismic picks",
          .title = Text::tr("Pick velocities in a file"),
          .help = Text::tr("Picks the peaks of semblance in some gathers, and adds Dix's intervals."),
+         .topic = "seismic-processing.md",
+         .menu = {.section = Menu::SeismicFiles},
          .parameters = file + Parameters{cmps, tableOutput()} + velocityScanParameters() + seismicReadingParameters(),
          .run = pickSeismicFile},
         {.id = "seismic set",
          .title = Text::tr("Seismic options"),
          .help =
              Text::tr("Sets a project's seismic datum, how its sections are shown, and how velocities are scanned."),
+         .topic = "seismic.md#files",
+         .dialog = Operation::Dialog::None,
+         .isPreviewed = true,
          .access = Operation::Access::Edits,
          .parameters = {options},
-         .readsResults = false,
-         .changesResults = false,
+         .mayStayUnsaved = true,
          .run = setSeismicOptions}};
 }
 

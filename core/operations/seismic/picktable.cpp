@@ -59,7 +59,7 @@ PickTable::PickTable(const SeismicTable& table, bool needsPlaces, Feedback& feed
         for (const std::size_t row : rows) {
             if (!cmps.empty() && ((!line.cmps.empty() && line.cmps.back() == cmps[row]) ||
                                   cmps[row] != std::round(cmps[row]) || std::abs(cmps[row]) > 2e9))
-                throw Error(table.input().origin(row),
+                throw Error("conflicting-rows", table.input().origin(row),
                             Text::tr("CDP %1 is picked twice, or is no whole number.").arg(compact(cmps[row])));
             line.times.push_back(times[row]);
             if (!cmps.empty())
@@ -68,7 +68,8 @@ PickTable::PickTable(const SeismicTable& table, bool needsPlaces, Feedback& feed
                 line.places.push_back(all.places[row]);
         }
     }
-    feedback.warnOf(
+    feedback.informOf(
+        "picks-sorted",
         Origin{table.input().file()}.says(Text::tr("lines whose rows are out of order, and are sorted along them")),
         sorted);
 }

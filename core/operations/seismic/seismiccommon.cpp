@@ -1,19 +1,24 @@
 #include "core/operations/seismic/seismiccommon.h"
 
+#include "core/base/params.h"
 #include "core/base/text.h"
+#include "core/document/params.h"
+#include "core/forward/params.h"
+#include "core/io/seismic/params.h"
+#include "core/operations/seismic/params.h"
 
 namespace isogal {
 
 Parameter seismicFileParameter()
 {
-    Parameter file = inputFile("file", Text::tr("File"), Text::tr("SEG-Y or SU."));
+    Parameter file = inputFile(param::file, Text::tr("File"), Text::tr("SEG-Y or SU."));
     file.fileFilter = Text::tr("SEG-Y and SU (*.sgy *.segy *.su);;All files (*)");
     return file;
 }
 
 Parameter lineNameParameter()
 {
-    return {.id = "line",
+    return {.id = param::line,
             .label = Text::tr("Line"),
             .help = Text::tr("Its name in the project."),
             .positional = true,
@@ -22,7 +27,7 @@ Parameter lineNameParameter()
 
 Parameter horizonNameParameter()
 {
-    return {.id = "horizon",
+    return {.id = param::horizon,
             .label = Text::tr("Horizon"),
             .help = Text::tr("Its name."),
             .positional = true,
@@ -31,7 +36,7 @@ Parameter horizonNameParameter()
 
 Parameter sectionParameter()
 {
-    return {.id = "of",
+    return {.id = param::of,
             .label = Text::tr("Section"),
             .help = Text::tr("One of the line's, by name. If unset, the first that suits; of gathers, those that the "
                              "velocities go with.")};
@@ -39,7 +44,7 @@ Parameter sectionParameter()
 
 Parameter navigationParameter()
 {
-    return {.id = "navigation",
+    return {.id = param::navigation,
             .label = Text::tr("Navigation"),
             .help = Text::tr(
                 "A table with cdp and coordinates, and line if it holds several. If unset, the headers' coordinates."),
@@ -50,25 +55,27 @@ Parameters seismicReadingParameters()
 {
     Parameters all = seismicDataParameters() + Parameters{navigationParameter()};
     for (Parameter& parameter : all)
-        parameter.advanced = parameter.id != u"spacing";
+        parameter.advanced = parameter.id != param::spacing;
     return all;
 }
 
 SeismicData openSeismicFile(const Arguments& arguments, Feedback& feedback)
 {
-    const QString path = arguments.text("file");
+    const QString path = arguments[param::file];
     std::optional<Navigation> navigation;
-    if (arguments.has("navigation"))
-        navigation = SeismicTable(arguments.text("navigation"),
-                                  Arguments{{"crs", arguments.text("crs")}}.checked(seismicTableParameters()), feedback)
-                         .navigationOf(QFileInfo(path).completeBaseName(), feedback);
+    if (arguments.has(param::navigation))
+        navigation =
+            SeismicTable(arguments[param::navigation],
+                         Arguments{{param::crs, arguments[param::crs]}}.checked(seismicTableParameters()), feedback)
+                .navigationOf(QFileInfo(path).completeBaseName(), feedback);
     return {path, arguments, navigation, feedback};
 }
 
 void requireFreeName(const QString& name, bool isTaken)
 {
     if (isTaken || name.trimmed().isEmpty() || name.contains(u'/'))
-        throw Error(Text::tr("The name %1 is taken or empty, or has a slash. Give another.").arg(excerpt(name)));
+        throw Error("invalid-name",
+                    Text::tr("The name %1 is taken or empty, or has a slash. Give another.").arg(quoted(name)));
 }
 
 std::map<int, VelocityFunction> velocityPicksIn(const SeismicTable& table, const QString& line, int onlyCmp,
@@ -85,7 +92,7 @@ std::map<int, VelocityFunction> velocityPicksIn(const SeismicTable& table, const
         try {
             function = checkedFunction(function);
         } catch (const Error& error) {
-            throw Error(table.input().origin(row), error.message());
+            throw error.reworded(table.input().origin(row).says(error.message()));
         }
     }
     return picks;
@@ -98,10 +105,12 @@ HorizonMoveout moveoutIn(const SeismicTable& table, std::vector<double> offsets)
                            std::move(offsets)};
     for (std::size_t row = 0; row < table.size(); ++row) {
         if (row > 0 && horizon.positions[row] <= horizon.positions[row - 1])
-            throw Error(table.input().origin(row), Text::tr("the distances must rise from row to row."));
+            throw Error("distances-not-rising", table.input().origin(row),
+                        Text::tr("the distances must rise from row to row."));
         if (horizon.times[row] == 0 || horizon.velocities[row] < slowestVelocity ||
             horizon.velocities[row] > fastestVelocity)
-            throw Error(table.input().origin(row), Text::tr("the time is 0, or the velocity is not in m/s."));
+            throw Error("value-out-of-range", table.input().origin(row),
+                        Text::tr("the time is 0, or the velocity is not in m/s."));
     }
     return horizon;
 }

@@ -1,12 +1,17 @@
 #include "core/base/numberparameter.h"
 #include "core/base/text.h"
+#include "core/document/links.h"
+#include "core/document/params.h"
+#include "core/forward/params.h"
+#include "core/io/records/params.h"
 #include "core/operations/declarations.h"
+#include "core/operations/params.h"
+#include "core/operations/seismic/params.h"
 #include "core/operations/seismic/steps.h"
-#include "core/project/links.h"
-#include "core/project/seismic/linesections.h"
-#include "core/project/seismic/linestudies.h"
-#include "core/project/seismic/seismictables.h"
-#include "core/project/seismic/structure.h"
+#include "core/products/seismic/linesections.h"
+#include "core/products/seismic/linestudies.h"
+#include "core/products/seismic/seismictables.h"
+#include "core/products/seismic/structure.h"
 #include "core/seismic/velocity/depthsection.h"
 
 namespace isogal {
@@ -18,10 +23,10 @@ Parameters uniformVelocityOf(const SeismicStep& step)
 {
     if (step.uses != LineSection::Uses::Velocities)
         return {};
-    return {numberParameter(findParameter(step.parameters, u"velocity") ? "stacking-velocity" : "velocity",
+    return {numberParameter(findParameter(step.parameters, param::velocity) ? param::stackingVelocity : param::velocity,
                             Text::tr("One velocity"),
-                            Text::tr("For the whole line, in place of its stacking velocities."), Text::tr("m/s"), {},
-                            slowestVelocity, fastestVelocity)};
+                            Text::tr("For the whole line, in place of its stacking velocities."), Unit::metrePerSecond,
+                            {}, slowestVelocity, fastestVelocity)};
 }
 
 double uniformVelocityIn(const SeismicStep& step, const Arguments& arguments)
@@ -38,7 +43,7 @@ QString optionsTextOf(const SeismicStep& step, const Arguments& arguments)
          step.parameters + uniformVelocityOf(step) + parametersAmong(velocityScanParameters(), step.scanOptions)) {
         if (arguments.has(parameter.id) && arguments.text(parameter.id) != u"off" &&
             (!parameter.advanced || arguments.text(parameter.id) != parameter.initial))
-            parts.append(parameter.id + u'=' + arguments.text(parameter.id));
+            parts.append(assignment(parameter.id, arguments.text(parameter.id)));
     }
     return parts.isEmpty() ? QString() : " (" + parts.join(u", ") + u')';
 }
@@ -60,7 +65,8 @@ Traces velocitiesInFile(const QString& path, const SeismicData& data, Feedback& 
 {
     const LineTrack& track = data.track();
     if (path.isEmpty())
-        throw UsageError(Text::tr("Give the stacking velocities: a table or a section of them, or one velocity."));
+        throw UsageError("missing-argument",
+                         Text::tr("Give the stacking velocities: a table or a section of them, or one velocity."));
     if (!isSeismicFile(path)) {
         const auto picks =
             velocityPicksIn(SeismicTable(path, {}, feedback), QFileInfo(data.file().path()).completeBaseName(),
@@ -68,8 +74,8 @@ Traces velocitiesInFile(const QString& path, const SeismicData& data, Feedback& 
         static_cast<void>(dixTable(picks, feedback));
         return velocitySectionOf(picks, track);
     }
-    Feedback unheard = Feedback::partOf(feedback);
-    Traces velocities = SeismicData(path, {}, track, unheard).section();
+    Feedback discardedFeedback = Feedback::partOf(feedback);
+    Traces velocities = SeismicData(path, {}, track, discardedFeedback).section();
     requireVelocitySection(velocities);
     static_cast<void>(dixSectionOf(velocities, feedback));
     return velocities;
@@ -80,19 +86,20 @@ Outcome runOnFile(const SeismicStep& step, const Arguments& arguments, Feedback&
     const SeismicData data = openSeismicFile(arguments, feedback);
     const LineSection::Kind kind = kindOf(data);
     if (kind > LineSection::Kind::Gathers && std::ranges::count(step.inputs, kind) == 0)
-        throw Error(Origin{data.file().path()},
+        throw Error("wrong-section-kind", Origin{data.file().path()},
                     Text::tr("its text header says that it holds: %1. This step cannot take that.")
                         .arg(sectionKinds()[static_cast<int>(kind)].label.toLower()));
     StepRun run{data, arguments, feedback};
     for (const SeismicStep::Output& output : step.outputs) {
-        if (const QString path = arguments.text(output.id.isEmpty() ? "output" : output.id); !path.isEmpty())
+        if (const QString path = arguments.text(output.id.isEmpty() ? param::output : ParamName(output.id));
+            !path.isEmpty())
             run.targets[output.id] = {checkedSegyName(path), output.kind.value_or(kind)};
     }
-    run.velocities = [&] { return velocitiesInFile(arguments.text("velocities"), data, feedback); };
-    if (step.uses == LineSection::Uses::Picks && arguments.has("velocities"))
+    run.velocities = [&] { return velocitiesInFile(arguments[param::velocities], data, feedback); };
+    if (step.uses == LineSection::Uses::Picks && arguments.has(param::velocities))
         run.guide = run.velocities();
     run.moveout = [&] {
-        return moveoutIn(SeismicTable(arguments.text("horizon"), {}, feedback), data.track().offsets);
+        return moveoutIn(SeismicTable(arguments[param::horizon], {}, feedback), data.track().offsets);
     };
     perform(step, run);
     return withReport(written(arguments), run.report);
@@ -104,13 +111,14 @@ QString unusedSectionPath(const Project& project, const QString& line, const QSt
     const QFileInfo file(project.path);
     const QDir folder(file.dir().filePath(file.completeBaseName() + "-seismic"));
     if (!folder.mkpath("."))
-        throw Error(Origin{folder.path()}, Text::tr("the folder for the results cannot be made."));
+        throw Error("cannot-create-folder", Origin{folder.path()},
+                    Text::tr("the folder for the results cannot be made."));
     QString stem = (line.left(50) + u'-' + section.left(50));
     for (QChar& letter : stem)
         letter = letter.isLetterOrNumber() ? letter : u'-';
     QString path = folder.filePath(stem + ".sgy");
     for (int repeat = 2; QFileInfo::exists(path); ++repeat)
-        path = folder.filePath(stem + u'.' + whole(repeat) + ".sgy");
+        path = folder.filePath(stem + u'.' + formatInteger(repeat) + ".sgy");
     return path;
 }
 
@@ -132,7 +140,7 @@ QString resultNameFor(const SeismicStep& step, const SeismicLine& line, const Li
     const QString stem = step.id == u"analyse" ? "velocities" : step.id;
     QString name = wanted.isEmpty() ? stem : wanted;
     for (int repeat = 2; wanted.isEmpty() && isKept(name); ++repeat)
-        name = stem + u'-' + whole(repeat);
+        name = stem + u'-' + formatInteger(repeat);
     requireFreeName(name, isKept(name));
     return name;
 }
@@ -140,21 +148,21 @@ QString resultNameFor(const SeismicStep& step, const SeismicLine& line, const Li
 Outcome runOnLine(const SeismicStep& step, Project& project, Arguments arguments, Feedback& feedback)
 {
     SeismicSpec& seismic = project.inputs.seismic;
-    SeismicLine& line = seismic.lines[seismic.indexOfLine(arguments.text("line"))];
+    SeismicLine& line = seismic.lines[seismic.indexOfLine(arguments[param::line])];
     const SeismicLine before = line;
     const LineTrack track = trackFrom(project.files.value(line.track));
     const bool followsVelocities = step.inputs.front() == LineSection::Kind::Gathers &&
                                    (step.uses != LineSection::Uses::Nothing || step.id == u"statics");
     const LineSection& input = sectionFor(before,
-                                          arguments.has("of") || !followsVelocities
-                                              ? arguments.text("of")
+                                          arguments.has(param::of) || !followsVelocities
+                                              ? arguments[param::of]
                                               : usualGathersOf(before, step.uses == LineSection::Uses::Picks),
                                           step.inputs);
-    const QString name = resultNameFor(step, before, input, arguments.text("name"));
+    const QString name = resultNameFor(step, before, input, arguments[param::name]);
     const auto nameOf = [&name](const SeismicStep::Output& output) {
         return output.id.isEmpty() ? name : name + u'-' + output.id;
     };
-    for (const QString& id : step.scanOptions)
+    for (const ParamName& id : step.scanOptions)
         arguments.set(id, seismic.options.text(id));
 
     const SeismicData data = openSection(before, input, track, feedback);
@@ -166,7 +174,8 @@ Outcome runOnLine(const SeismicStep& step, Project& project, Arguments arguments
     if (step.uses == LineSection::Uses::Picks && !line.velocities.empty())
         run.guide = velocitySectionOf(line.velocities, track);
     run.moveout = [&] {
-        return HorizonOnLine(project, arguments.text("horizon"), before.name, {}, feedback).moveout();
+        const SeismicState state{project.inputs.seismic, project.results->seismic};
+        return HorizonOnLine(state, arguments[param::horizon], before.name, {}, feedback).moveout();
     };
     perform(step, run);
 
@@ -188,12 +197,12 @@ Operation fileOperationOf(const SeismicStep& step)
     const QString filter = Text::tr("SEG-Y (*.sgy *.segy)");
     Parameters parameters{seismicFileParameter(), outputFile(Text::tr("A .sgy file."), filter, true)};
     if (step.uses != LineSection::Uses::Nothing)
-        parameters.push_back({.id = "velocities",
+        parameters.push_back({.id = param::velocities,
                               .label = Text::tr("Velocities"),
                               .help = Text::tr("A table with cdp, time_ms and velocity, or a section of velocities."),
                               .type = Parameter::Type::InputFile});
     if (step.id == u"statics")
-        parameters.push_back({.id = "horizon",
+        parameters.push_back({.id = param::horizon,
                               .label = Text::tr("Horizon"),
                               .help = Text::tr("A table with distance_m, t0_ms and stacking_velocity."),
                               .type = Parameter::Type::InputFile,
@@ -201,7 +210,7 @@ Operation fileOperationOf(const SeismicStep& step)
     parameters = parameters + uniformVelocityOf(step) + step.parameters +
                  parametersAmong(velocityScanParameters(), step.scanOptions);
     for (const SeismicStep::Output& output : std::span(step.outputs).subspan(1))
-        parameters.push_back({.id = output.id,
+        parameters.push_back({.id = ParamName(output.id),
                               .label = output.label,
                               .help = Text::tr("%1, as a further .sgy file.").arg(output.label),
                               .type = Parameter::Type::OutputFile,
@@ -210,6 +219,8 @@ Operation fileOperationOf(const SeismicStep& step)
     return {.id = "seismic " + step.id,
             .title = Text::tr("%1 (SEG-Y file)").arg(step.title),
             .help = step.help,
+            .topic = "seismic-processing.md",
+            .menu = {.section = Menu::SeismicSteps},
             .parameters = parameters + seismicReadingParameters(),
             .run = [&step](Project&, const Arguments& arguments, Feedback& feedback) {
                 return runOnFile(step, arguments, feedback);
@@ -220,20 +231,20 @@ Operation lineOperationOf(const SeismicStep& step)
 {
     Parameters parameters{lineNameParameter(), sectionParameter()};
     if (step.id == u"statics")
-        parameters.push_back({.id = "horizon",
+        parameters.push_back({.id = param::horizon,
                               .label = Text::tr("Horizon"),
                               .help = Text::tr("One that is picked on the line."),
                               .required = true});
-    const Parameter name{.id = "name",
+    const Parameter name{.id = param::name,
                          .label = Text::tr("Result's name"),
                          .help = Text::tr("It replaces a result of that name. If unset, the step's."),
                          .advanced = true};
     return {.id = "line " + step.id,
             .title = Text::tr("%1 (seismic line)").arg(step.title),
             .help = step.help,
+            .topic = "seismic-processing.md",
             .access = Operation::Access::Edits,
             .parameters = parameters + uniformVelocityOf(step) + step.parameters + Parameters{name},
-            .readsResults = step.id == u"statics",
             .run = [&step](Project& project, const Arguments& arguments, Feedback& feedback) {
                 return runOnLine(step, project, arguments, feedback);
             }};

@@ -2,9 +2,13 @@
 
 #include "core/base/numberparameter.h"
 #include "core/base/text.h"
+#include "core/document/params.h"
+#include "core/field/params.h"
 #include "core/geodesy/crs.h"
-#include "core/project/seismic/linesections.h"
-#include "core/project/seismic/linestudies.h"
+#include "core/operations/params.h"
+#include "core/operations/seismic/params.h"
+#include "core/products/seismic/linesections.h"
+#include "core/products/seismic/linestudies.h"
 #include "core/render/seismic/sectionpicture.h"
 #include "core/seismic/imaging/migration.h"
 #include "core/seismic/imaging/surfacestack.h"
@@ -12,6 +16,7 @@
 #include "core/seismic/velocity/analysis.h"
 #include "core/seismic/velocity/depthsection.h"
 #include "core/seismic/velocity/stack.h"
+#include "core/terrain/params.h"
 
 namespace isogal {
 
@@ -20,7 +25,7 @@ namespace {
 using SectionKind = LineSection::Kind;
 using SectionUses = LineSection::Uses;
 
-Parameter stepCount(const QString& id, const QString& label, const QString& help, const QString& initial, double max)
+Parameter stepCount(const ParamName& id, const QString& label, const QString& help, const QString& initial, double max)
 {
     return {.id = id,
             .label = label,
@@ -33,53 +38,53 @@ Parameter stepCount(const QString& id, const QString& label, const QString& help
 
 Parameter roughVelocity(const QString& help)
 {
-    return numberParameter("velocity", Text::tr("Velocity"), help, Text::tr("m/s"), "2000", slowestVelocity,
+    return numberParameter(param::velocity, Text::tr("Velocity"), help, Unit::metrePerSecond, "2000", slowestVelocity,
                            fastestVelocity);
 }
 
 Parameter dipParameter(const QString& initial)
 {
-    return numberParameter("dip", Text::tr("Steepest dip"), Text::tr("Either way."), "°", initial, 1, 85);
+    return numberParameter(param::dip, Text::tr("Steepest dip"), Text::tr("Either way."), Unit::degree, initial, 1, 85);
 }
 
 Parameters mirrorParameters(bool isFilter)
 {
     const QString shapes = Text::tr("Of the curves tried: 0 is a plane, 1 a diffractor, and below 0 a syncline.");
-    Parameters seldomUsed{numberParameter("dip-step", Text::tr("Step of dip"),
+    Parameters seldomUsed{numberParameter(param::dipStep, Text::tr("Step of dip"),
                                           Text::tr("If unset, what moves the aperture's edge by a quarter period."),
-                                          "°", {}, 0.01, 85),
-                          numberParameter("least-shape", Text::tr("Least shape"), shapes, {}, "-0.5", -5, 1),
-                          numberParameter("greatest-shape", Text::tr("Greatest shape"), shapes, {}, "1", -5, 2),
-                          numberParameter("shape-step", Text::tr("Step of shape"), shapes, {}, "0.25", 0.01, 5),
-                          numberParameter("window", Text::tr("Window"), Text::tr("Of semblance, in full."),
-                                          Text::tr("ms"), "40", 0.1, 1000)};
+                                          Unit::degree, {}, 0.01, 85),
+                          numberParameter(param::leastShape, Text::tr("Least shape"), shapes, {}, "-0.5", -5, 1),
+                          numberParameter(param::greatestShape, Text::tr("Greatest shape"), shapes, {}, "1", -5, 2),
+                          numberParameter(param::shapeStep, Text::tr("Step of shape"), shapes, {}, "0.25", 0.01, 5),
+                          numberParameter(param::window, Text::tr("Window"), Text::tr("Of semblance, in full."),
+                                          Unit::millisecond, "40", 0.1, 1000)};
     for (Parameter& parameter : seldomUsed)
         parameter.advanced = true;
-    const Parameters common{numberParameter("aperture", Text::tr("Aperture"), Text::tr("Along the line, in full."),
-                                            Text::tr("m"), "500", 0.1, 1e5),
+    const Parameters common{numberParameter(param::aperture, Text::tr("Aperture"), Text::tr("Along the line, in full."),
+                                            Unit::metre, "500", 0.1, 1e5),
                             dipParameter("30"),
                             roughVelocity(isFilter ? Text::tr("A rough one serves: it only scales the dips and shapes.")
                                                    : Text::tr("Near the surface."))};
-    const Parameters mixing{
-        {.id = "weighted",
-         .label = Text::tr("Weighted"),
-         .help = Text::tr("Weakens the output where semblance is below 0.2."),
-         .type = Parameter::Type::Flag},
-        numberParameter("blend", Text::tr("Blend"), Text::tr("The input's share of the output."), "%", "0", 0, 100)};
+    const Parameters mixing{{.id = param::weighted,
+                             .label = Text::tr("Weighted"),
+                             .help = Text::tr("Weakens the output where semblance is below 0.2."),
+                             .type = Parameter::Type::Flag},
+                            numberParameter(param::blend, Text::tr("Blend"),
+                                            Text::tr("The input's share of the output."), Unit::percent, "0", 0, 100)};
     return common + (isFilter ? mixing : Parameters()) + seldomUsed;
 }
 
 MirrorScan mirrorScanOf(const Arguments& arguments)
 {
-    return {arguments.number("aperture"),
-            arguments.number("dip"),
-            arguments.number("dip-step"),
-            arguments.number("least-shape"),
-            arguments.number("greatest-shape"),
-            arguments.number("shape-step"),
-            arguments.number("window") / millisecondsPerSecond,
-            arguments.flag("weighted"),
-            knownOr(arguments.number("blend") / 100, 0)};
+    return {arguments[param::aperture],
+            arguments[param::dip],
+            arguments[param::dipStep],
+            arguments[param::leastShape],
+            arguments[param::greatestShape],
+            arguments[param::shapeStep],
+            arguments[param::window] / millisecondsPerSecond,
+            arguments[param::weighted],
+            knownOr(arguments[param::blend] / 100, 0)};
 }
 
 void runFilter(StepRun& run)
@@ -94,9 +99,9 @@ void runFilter(StepRun& run)
 void runAnalysis(StepRun& run)
 {
     const Gathers gathers = run.data.gathers();
-    const VelocityAnalysisOptions options{velocityScanOf(run.arguments), run.arguments.number("corridor") / 100,
-                                          run.arguments.integer("median"),
-                                          run.arguments.number("median-time") / millisecondsPerSecond};
+    const VelocityAnalysisOptions options{velocityScanOf(run.arguments), run.arguments[param::corridor] / 100,
+                                          run.arguments[param::median],
+                                          run.arguments[param::medianTime] / millisecondsPerSecond};
     const Traces guide = run.guide ? *run.guide
                                    : velocitySectionOf({{run.data.track().cmps.front(),
                                                          guideVelocitiesOf(gathers, options.scan, run.feedback)}},
@@ -110,14 +115,14 @@ void runMoveout(StepRun& run)
 {
     const Traces velocities = run.velocities();
     run.writeEachGather([&](const Traces& gather, double midpoint) {
-        return correctMoveout(gather, velocitiesOn(velocities, midpoint, gather.time), run.arguments.number("stretch"));
+        return correctMoveout(gather, velocitiesOn(velocities, midpoint, gather.time), run.arguments[param::stretch]);
     });
 }
 
 void runStatics(StepRun& run)
 {
     const HorizonMoveout horizon = run.moveout();
-    const PermafrostStatics statics = fitPermafrostStatics(horizon, run.arguments.number("velocity-error"));
+    const PermafrostStatics statics = fitPermafrostStatics(horizon, run.arguments[param::velocityError]);
     run.report = staticsStudyOf(horizon, statics).summary;
     run.writeEachGather(
         [&](const Traces& gather, double midpoint) { return statics.surface.removedFrom(gather, midpoint); });
@@ -131,7 +136,7 @@ void runKinematic(StepRun& run)
         if (writers[1])
             run.data.addGather(*writers[1], cmp, differenceOf(input, filtered));
     };
-    filterKinematically(run.data.gathers(), uniformVelocity(run.arguments.number("velocity")),
+    filterKinematically(run.data.gathers(), uniformVelocity(run.arguments[param::velocity]),
                         mirrorScanOf(run.arguments), take, run.feedback);
     for (const std::unique_ptr<SegyWriter>& writer : writers) {
         if (writer)
@@ -149,11 +154,11 @@ std::vector<Choice> stackingSurfaces()
 void runSurfaceStack(StepRun& run)
 {
     const Gathers gathers = run.data.gathers();
-    const SurfaceStack result = stackAlongSurfaces(gathers, run.velocities(),
-                                                   {chosen<Moveout>(stackingSurfaces(), run.arguments.text("surface")),
-                                                    run.arguments.number("velocity"), mirrorScanOf(run.arguments),
-                                                    run.arguments.number("stretch")},
-                                                   run.feedback);
+    const SurfaceStack result =
+        stackAlongSurfaces(gathers, run.velocities(),
+                           {chosen<Moveout>(stackingSurfaces(), run.arguments[param::surface]),
+                            run.arguments[param::velocity], mirrorScanOf(run.arguments), run.arguments[param::stretch]},
+                           run.feedback);
     run.write({}, result.stack);
     run.write("semblance", result.semblance);
     run.write("angle", result.angles);
@@ -164,7 +169,7 @@ void runSurfaceStack(StepRun& run)
 void runMirror(StepRun& run)
 {
     const Traces section = run.data.section();
-    const MirrorSections result = applySphericalMirror(section, uniformVelocity(run.arguments.number("velocity")),
+    const MirrorSections result = applySphericalMirror(section, uniformVelocity(run.arguments[param::velocity]),
                                                        mirrorScanOf(run.arguments), run.feedback);
     run.write({}, result.filtered);
     run.write("difference", differenceOf(section, result.filtered));
@@ -180,8 +185,8 @@ void runDiffractions(StepRun& run)
     const Traces section = run.data.section();
     const Traces velocities = run.velocities();
     DiffractionOptions options;
-    std::tie(options.reflections.aperture, options.reflections.angleLimit, options.diffractions.aperture) = std::tuple(
-        run.arguments.number("reflection-aperture"), run.arguments.number("dip"), run.arguments.number("aperture"));
+    std::tie(options.reflections.aperture, options.reflections.angleLimit, options.diffractions.aperture) =
+        std::tuple(run.arguments[param::reflectionAperture], run.arguments[param::dip], run.arguments[param::aperture]);
     const DiffractionSections result = separateDiffractions(section, velocities, options, run.feedback);
     run.write({}, result.diffractions);
     run.write("reflections", result.reflections);
@@ -194,8 +199,8 @@ void runProny(StepRun& run)
 {
     const Traces section = run.data.section();
     const Traces result = pronyComponentOf(section,
-                                           {run.arguments.integer("components"), run.arguments.integer("component"),
-                                            run.arguments.number("window") / millisecondsPerSecond},
+                                           {run.arguments[param::components], run.arguments[param::component],
+                                            run.arguments[param::window] / millisecondsPerSecond},
                                            run.feedback);
     run.write({}, result);
     run.write("difference", differenceOf(section, result));
@@ -213,10 +218,11 @@ void runDepth(StepRun& run)
 {
     const Traces section = run.data.section();
     Traces velocities = run.velocities();
-    if (run.arguments.text("by") == u"lynn") {
+    if (run.arguments[param::by] == u"lynn") {
         run.data.track().requireSpacing();
         velocities = lynnSectionOf(velocities);
-        run.feedback.warn(Text::tr("Lynn's recipe takes each time level as one layer. With layering its velocities are "
+        run.feedback.warn("lynn-layering-ignored",
+                          Text::tr("Lynn's recipe takes each time level as one layer. With layering its velocities are "
                                    "of the RMS kind, and the depths too great."));
     } else {
         velocities = dixSectionOf(velocities, run.feedback);
@@ -236,7 +242,8 @@ std::vector<SeismicStep> velocitySteps()
          .help =
              Text::tr("Applies a band-pass, a gain with time and AGC, in that order. With none, it converts to SEG-Y."),
          .inputs = {SectionKind::Stack, SectionKind::Gathers, SectionKind::Corrected},
-         .parameters = parametersAmong(sectionDisplayParameters(), {"low", "high", "agc", "time-power"}),
+         .parameters =
+             parametersAmong(sectionDisplayParameters(), {param::low, param::high, param::agc, param::timePower}),
          .run = runFilter},
         {.id = "sort",
          .englishTitle = QT_TRANSLATE_NOOP("Text", "Sort to CMP"),
@@ -250,22 +257,23 @@ std::vector<SeismicStep> velocitySteps()
          .inputs = gathers,
          .uses = SectionUses::Picks,
          .parameters =
-             {numberParameter("corridor", Text::tr("Corridor"), Text::tr("To either side of the guide."), "%", "20", 1,
-                              80),
-              stepCount("median", Text::tr("Median of CMPs"),
+             {numberParameter(param::corridor, Text::tr("Corridor"), Text::tr("To either side of the guide."),
+                              Unit::percent, "20", 1, 80),
+              stepCount(param::median, Text::tr("Median of CMPs"),
                         Text::tr("Removes bad picks. More would smooth away the swings that Lynn's equation needs."),
                         "9", 501),
-              numberParameter("median-time", Text::tr("Median in time"), Text::tr("Its length."), Text::tr("ms"), "100",
-                              0, 2000)},
-         .scanOptions = {"slowest", "fastest", "velocity-step", "window", "stretch", "semblance", "fold"},
-         .outputs = {{{}, {}, SectionKind::Velocity, "m/s"}},
+              numberParameter(param::medianTime, Text::tr("Median in time"), Text::tr("Its length."), Unit::millisecond,
+                              "100", 0, 2000)},
+         .scanOptions = {param::slowest, param::fastest, param::velocityStep, param::window, param::stretch,
+                         param::semblance, param::fold},
+         .outputs = {{{}, {}, SectionKind::Velocity, Unit::metrePerSecond}},
          .run = runAnalysis},
         {.id = "nmo",
          .englishTitle = QT_TRANSLATE_NOOP("Text", "Normal moveout"),
          .help = Text::tr("Writes the gathers after normal moveout."),
          .inputs = gathers,
          .uses = SectionUses::Velocities,
-         .scanOptions = {"stretch"},
+         .scanOptions = {param::stretch},
          .outputs = {{{}, {}, SectionKind::Corrected}},
          .run = runMoveout},
         {.id = "stack",
@@ -273,12 +281,12 @@ std::vector<SeismicStep> velocitySteps()
          .help = Text::tr("Corrects the gathers for normal moveout, and takes the mean of each."),
          .inputs = gathers,
          .uses = SectionUses::Velocities,
-         .scanOptions = {"stretch"},
+         .scanOptions = {param::stretch},
          .outputs = {{{}, {}, SectionKind::Stack}},
          .run =
              [](const StepRun& run) {
                  const Gathers all = run.data.gathers();
-                 run.write({}, stackGathers(all, run.velocities(), run.arguments.number("stretch"), run.feedback));
+                 run.write({}, stackGathers(all, run.velocities(), run.arguments[param::stretch], run.feedback));
              }},
         {.id = "statics",
          .englishTitle = QT_TRANSLATE_NOOP("Text", "Permafrost statics"),
@@ -286,7 +294,7 @@ std::vector<SeismicStep> velocitySteps()
                           "Analyse them again afterwards."),
          .inputs = gathers,
          .needsSpacing = true,
-         .parameters = parametersAmong(lynnParameters(), {"velocity-error"}),
+         .parameters = parametersAmong(lynnParameters(), {param::velocityError}),
          .run = runStatics},
         {.id = "depth",
          .englishTitle = QT_TRANSLATE_NOOP("Text", "Section in depth"),
@@ -294,7 +302,7 @@ std::vector<SeismicStep> velocitySteps()
          .inputs = {SectionKind::Stack},
          .uses = SectionUses::Velocities,
          .parameters =
-             {{.id = "by",
+             {{.id = param::by,
                .label = Text::tr("By", "method"),
                .help = Text::tr(
                    "Dix's relations are for level layers, and Lynn's recipe for velocity that changes along the line."),
@@ -310,9 +318,9 @@ std::vector<SeismicStep> imagingSteps()
     const std::vector<SectionKind> stack{SectionKind::Stack};
     const SeismicStep::Output difference{"difference", Text::tr("The input less the result")};
     const SeismicStep::Output semblance{"semblance", Text::tr("Semblance"), SectionKind::Attribute};
-    const SeismicStep::Output angle{"angle", Text::tr("The angle of emergence"), SectionKind::Attribute, "°"};
+    const SeismicStep::Output angle{"angle", Text::tr("The angle of emergence"), SectionKind::Attribute, Unit::degree};
     const auto curvature = [](const QString& id, const QString& label) {
-        return SeismicStep::Output{id, label, SectionKind::Attribute, "1/km"};
+        return SeismicStep::Output{id, label, SectionKind::Attribute, Unit::perKilometre};
     };
     return {
         {.id = "mirror",
@@ -338,14 +346,14 @@ std::vector<SeismicStep> imagingSteps()
          .inputs = {SectionKind::Gathers},
          .uses = SectionUses::Velocities,
          .needsSpacing = true,
-         .parameters = Parameters{{.id = "surface",
+         .parameters = Parameters{{.id = param::surface,
                                    .label = Text::tr("Surface"),
                                    .help = Text::tr("The last two are exact for a diffractor too."),
                                    .type = Parameter::Type::OneOf,
                                    .initial = "crs",
                                    .choices = stackingSurfaces()}} +
                        mirrorParameters(false),
-         .scanOptions = {"stretch"},
+         .scanOptions = {param::stretch},
          .outputs = {{{}, {}, SectionKind::Stack},
                      semblance,
                      angle,
@@ -359,12 +367,12 @@ std::vector<SeismicStep> imagingSteps()
          .inputs = stack,
          .uses = SectionUses::Velocities,
          .needsSpacing = true,
-         .parameters = {numberParameter("reflection-aperture", Text::tr("For reflections"),
-                                        Text::tr("The aperture over which they are taken as plane."), Text::tr("m"),
+         .parameters = {numberParameter(param::reflectionAperture, Text::tr("For reflections"),
+                                        Text::tr("The aperture over which they are taken as plane."), Unit::metre,
                                         "4000", 0.1, 1e5),
                         dipParameter("30"),
-                        numberParameter("aperture", Text::tr("For diffractions"), Text::tr("Their aperture."),
-                                        Text::tr("m"), "1000", 0.1, 1e5)},
+                        numberParameter(param::aperture, Text::tr("For diffractions"), Text::tr("Their aperture."),
+                                        Unit::metre, "1000", 0.1, 1e5)},
          .outputs = {{},
                      {"reflections", Text::tr("The reflections")},
                      {"migrated", Text::tr("The diffractions, migrated")}},
@@ -379,17 +387,17 @@ std::vector<SeismicStep> imagingSteps()
          .run =
              [](const StepRun& run) {
                  const Traces section = run.data.section();
-                 run.write({}, migrateKirchhoff(section, run.velocities(), run.arguments.number("dip"), run.feedback));
+                 run.write({}, migrateKirchhoff(section, run.velocities(), run.arguments[param::dip], run.feedback));
              }},
         {.id = "prony",
          .englishTitle = QT_TRANSLATE_NOOP("Text", "Prony filtering"),
          .help = Text::tr("Splits each window into damped cosines, and rebuilds the section from one."),
          .inputs = stack,
-         .parameters = {stepCount("component", Text::tr("Component"),
+         .parameters = {stepCount(param::component, Text::tr("Component"),
                                   Text::tr("The one to keep, counted from the lowest frequency."), "1", 12),
-                        stepCount("components", Text::tr("Components"), Text::tr("In each window."), "3", 12),
-                        numberParameter("window", Text::tr("Window"), Text::tr("Windows overlap by half."),
-                                        Text::tr("ms"), "200", 1, 4000)},
+                        stepCount(param::components, Text::tr("Components"), Text::tr("In each window."), "3", 12),
+                        numberParameter(param::window, Text::tr("Window"), Text::tr("Windows overlap by half."),
+                                        Unit::millisecond, "200", 1, 4000)},
          .outputs = {{}, difference},
          .run = runProny},
         {.id = "slopes",
@@ -397,7 +405,7 @@ std::vector<SeismicStep> imagingSteps()
          .help = Text::tr("Gives the slope of the events in ms/km, positive where time rises along the line."),
          .inputs = stack,
          .needsSpacing = true,
-         .outputs = {{{}, {}, SectionKind::Attribute, "ms/km"}},
+         .outputs = {{{}, {}, SectionKind::Attribute, Unit::millisecondPerKilometre}},
          .run = runSlopes}};
 }
 

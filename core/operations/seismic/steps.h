@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/unit.h"
 #include "core/operations/seismic/seismiccommon.h"
 
 namespace isogal {
@@ -33,7 +34,7 @@ struct SeismicStep {
         QString id; ///< empty for the main one
         QString label{};
         std::optional<LineSection::Kind> kind{}; ///< if not the input's
-        QString unit{};                          ///< in English, as the project stores it
+        Unit unit{};
     };
 
     QString id{};
@@ -44,7 +45,7 @@ struct SeismicStep {
     LineSection::Uses uses = LineSection::Uses::Nothing;
     bool needsSpacing = false;
     Parameters parameters{};
-    QStringList scanOptions{}; ///< those of velocityScanParameters() that it takes; a project has its own
+    ParamNames scanOptions{}; ///< those of velocityScanParameters() that it takes; a project has its own
     std::vector<Output> outputs{{}};
     std::function<void(StepRun&)> run{};
 };

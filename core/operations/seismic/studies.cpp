@@ -1,11 +1,15 @@
 #include "core/base/numberparameter.h"
 #include "core/base/statistics.h"
 #include "core/base/text.h"
+#include "core/document/params.h"
+#include "core/field/depth/params.h"
 #include "core/geodesy/crs.h"
 #include "core/operations/declarations.h"
+#include "core/operations/params.h"
+#include "core/operations/seismic/params.h"
 #include "core/operations/seismic/picktable.h"
-#include "core/project/seismic/linestudies.h"
-#include "core/project/seismic/seismictables.h"
+#include "core/products/seismic/linestudies.h"
+#include "core/products/seismic/seismictables.h"
 
 namespace isogal {
 
@@ -13,7 +17,7 @@ namespace {
 
 SeismicTable studiedTable(const Arguments& arguments, Feedback& feedback)
 {
-    return {arguments.text("table"), arguments, feedback};
+    return {arguments[param::table], arguments, feedback};
 }
 
 Outcome adjustPickTable(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
@@ -23,14 +27,14 @@ Outcome adjustPickTable(Project& /*unused*/, const Arguments& arguments, Feedbac
     std::vector<MistieLine> lines;
     for (const PickTable::Line& line : picks.lines) {
         names.push_back(line.name);
-        lines.push_back({line.name, line.places, line.times, arguments.list("reference").contains(line.name)});
+        lines.push_back({line.name, line.places, line.times, arguments[param::reference].contains(line.name)});
     }
-    for (const QString& name : arguments.list("reference")) {
+    for (const QString& name : arguments[param::reference]) {
         if (std::ranges::count(names, name) == 0)
-            throw Error(Text::tr("The table has no line %1.").arg(excerpt(name)));
+            throw Error("unknown-line", Text::tr("The table has no line %1.").arg(quoted(name)));
     }
     const MistieAdjustment ties(lines, findMisties(lines));
-    const double limit = arguments.number("limit") / millisecondsPerSecond;
+    const double limit = arguments[param::limit] / millisecondsPerSecond;
     QStringList alone;
     QStringList large;
     for (std::size_t k = 0; k < lines.size(); ++k) {
@@ -41,15 +45,17 @@ Outcome adjustPickTable(Project& /*unused*/, const Arguments& arguments, Feedbac
         if (std::abs(crossing.unaided) > limit)
             large.append(names[crossing.first] + " × " + names[crossing.second]);
     }
-    feedback.warnOf(Text::tr("Lines that cross no other, and are not shifted"), alone);
-    feedback.warnOf(
-        Text::tr("Crossings that miss by over %1 ms when left out, as a wrong phase does").arg(arguments.text("limit")),
-        large);
+    feedback.warnOf("lines-not-crossing", Text::tr("Lines that cross no other, and are not shifted"), alone);
+    feedback.warnOf("crossings-miss",
+                    Text::tr("Crossings that miss by over %1 ms when left out, as a wrong phase does")
+                        .arg(arguments.text(param::limit)),
+                    large);
     if (ties.groups > 1)
         feedback.warn(
+            "line-groups-unconnected",
             Text::tr("The lines form %1 groups that do not cross, and each is adjusted by itself.").arg(ties.groups));
     return withReport(
-        deliver({"misties", arguments.flag("crossings") ? mistiesTable(names, ties, limit) : shiftsTable(names, ties)},
+        deliver({"misties", arguments[param::crossings] ? mistiesTable(names, ties, limit) : shiftsTable(names, ties)},
                 arguments),
         describe(ties));
 }
@@ -67,19 +73,18 @@ Outcome solveLynnTable(Project& /*unused*/, const Arguments& arguments, Feedback
 {
     const SeismicTable table = studiedTable(arguments, feedback);
     LynnOptions options = lynnOptionsOf(arguments);
-    for (const Point well : pointsFromText(arguments.list("well").join(u' ')))
+    for (const Point well : pointsFromText(arguments[param::well].join(u' ')))
         options.wells.push_back({well.x, well.y});
-    return deliverStudy(
-        table, lynnStudyOf(moveoutIn(table, evenOffsets(arguments.number("max-offset"))), options, {}, feedback),
-        arguments, feedback);
+    return deliverStudy(table,
+                        lynnStudyOf(moveoutIn(table, evenOffsets(arguments[param::maxOffset])), options, {}, feedback),
+                        arguments, feedback);
 }
 
 Outcome solveDelayTable(Project& /*unused*/, const Arguments& arguments, Feedback& feedback)
 {
     const SeismicTable table = studiedTable(arguments, feedback);
-    const HorizonMoveout horizon = moveoutIn(table, evenOffsets(arguments.number("max-offset")));
-    return deliverStudy(table,
-                        staticsStudyOf(horizon, fitPermafrostStatics(horizon, arguments.number("velocity-error"))),
+    const HorizonMoveout horizon = moveoutIn(table, evenOffsets(arguments[param::maxOffset]));
+    return deliverStudy(table, staticsStudyOf(horizon, fitPermafrostStatics(horizon, arguments[param::velocityError])),
                         arguments, feedback);
 }
 
@@ -106,13 +111,13 @@ Outcome traceLayerTable(Project& /*unused*/, const Arguments& arguments, Feedbac
         }
         RayLayer& layer = layers[order.indexOf(names[row])];
         if (velocities[row] != layer.velocity || layer.velocity < slowestVelocity || layer.velocity > fastestVelocity)
-            throw Error(table.input().origin(row), Text::tr("a layer has one velocity, in m/s."));
+            throw Error("invalid-option", table.input().origin(row), Text::tr("a layer has one velocity, in m/s."));
         layer.base.push_back({distances[row], depths[row]});
     }
     const auto [first, last] = std::ranges::minmax(distances);
-    const double step = knownOr(arguments.number("step"), roundStep(std::max(last - first, 1.0) / 100));
+    const double step = knownOr(arguments[param::step], roundStep(std::max(last - first, 1.0) / 100));
     if ((last - first) / step > 1e5)
-        throw UsageError(Text::tr("That step gives over 100 000 positions."));
+        throw UsageError("unsuitable-step", Text::tr("That step gives over 100 000 positions."));
     std::vector<double> positions;
     for (int k = 0; first + k * step <= last + 1e-6; ++k)
         positions.push_back(first + k * step);
@@ -132,15 +137,14 @@ Outcome traceLayerTable(Project& /*unused*/, const Arguments& arguments, Feedbac
 std::vector<Operation> seismicStudyOperations()
 {
     const auto onTable = [](const QString& columns, const Parameters& own) {
-        return Parameters{inputFile("table", Text::tr("Table"), Text::tr("With the columns %1.").arg(columns))} + own +
-               Parameters{tableOutput()} + seismicTableParameters();
+        return Parameters{inputFile(param::table, Text::tr("Table"), Text::tr("With the columns %1.").arg(columns))} +
+               own + Parameters{tableOutput()} + seismicTableParameters();
     };
     const QString moveout = "distance_m, t0_ms, stacking_velocity";
-    Parameter longest =
-        numberParameter("max-offset", Text::tr("Longest offset"), Text::tr("From which the velocities were measured."),
-                        Text::tr("m"), {}, 1, 1e5);
+    Parameter longest = numberParameter(param::maxOffset, Text::tr("Longest offset"),
+                                        Text::tr("From which the velocities were measured."), Unit::metre, {}, 1, 1e5);
     longest.required = true;
-    const Parameter wells{.id = "well",
+    const Parameter wells{.id = param::well,
                           .label = Text::tr("Wells"),
                           .help = Text::tr("DISTANCE,DEPTH of the horizon in metres."),
                           .repeated = true};
@@ -148,15 +152,17 @@ std::vector<Operation> seismicStudyOperations()
         {.id = "seismic misties",
          .title = Text::tr("Mis-ties in a table"),
          .help = Text::tr("Gives the shift to add to each line's picks, so that they agree where lines cross."),
+         .topic = "seismic.md#horizons",
+         .menu = {.section = Menu::SeismicFiles},
          .parameters = onTable("line, easting, northing, time_ms",
-                               {{.id = "reference",
+                               {{.id = param::reference,
                                  .label = Text::tr("Reference lines"),
                                  .help = Text::tr("They are not shifted. If unset, the shifts sum to 0."),
                                  .repeated = true},
-                                numberParameter("limit", Text::tr("Limit"),
+                                numberParameter(param::limit, Text::tr("Limit"),
                                                 Text::tr("Larger residuals are named. Half the dominant period suits."),
-                                                Text::tr("ms"), "20", 0.01, 10'000),
-                                {.id = "crossings",
+                                                Unit::millisecond, "20", 0.01, 10'000),
+                                {.id = param::crossings,
                                  .label = Text::tr("Crossings"),
                                  .help = Text::tr("Lists the crossings instead."),
                                  .type = Parameter::Type::Flag}}),
@@ -164,25 +170,34 @@ std::vector<Operation> seismicStudyOperations()
         {.id = "seismic lynn",
          .title = Text::tr("Lynn's equation on a table"),
          .help = Text::tr("Adds average velocity and depth to a horizon's times and stacking velocities."),
+         .topic = "seismic-processing.md",
+         .menu = {.section = Menu::SeismicFiles},
          .parameters = onTable(moveout, Parameters{longest, wells} + lynnParameters()),
          .run = solveLynnTable},
         {.id = "seismic delays",
          .title = Text::tr("Permafrost delays on a table"),
          .help = Text::tr("Adds the surface delays that explain the swings of a horizon's stacking velocity."),
-         .parameters = onTable(moveout, Parameters{longest} + parametersAmong(lynnParameters(), {"velocity-error"})),
+         .topic = "seismic-processing.md",
+         .menu = {.section = Menu::SeismicFiles},
+         .parameters =
+             onTable(moveout, Parameters{longest} + parametersAmong(lynnParameters(), {param::velocityError})),
          .run = solveDelayTable},
         {.id = "seismic dix",
          .title = Text::tr("Dix's relations on a table"),
          .help = Text::tr("Gives interval and average velocities and depths, and flags those that are non-physical."),
+         .topic = "seismic-processing.md",
+         .menu = {.section = Menu::SeismicFiles},
          .parameters = onTable("time_ms, velocity, cdp", {}),
          .run = solveDixTable},
         {.id = "seismic timefield",
          .title = Text::tr("Time fields of a layered model"),
          .help = Text::tr("Predicts times and stacking velocities for the base of each layer, from the top down."),
+         .topic = "seismic-processing.md",
+         .menu = {.section = Menu::SeismicFiles},
          .parameters = onTable("layer, distance_m, depth_m, velocity",
-                               {numberParameter("step", Text::tr("Step"),
+                               {numberParameter(param::step, Text::tr("Step"),
                                                 Text::tr("Between positions. If unset, a hundredth of the model."),
-                                                Text::tr("m"), {}, 0.01, 1e6)}),
+                                                Unit::metre, {}, 0.01, 1e6)}),
          .run = traceLayerTable}};
 }
 

@@ -1,7 +1,10 @@
 #include "core/base/polyline.h"
 #include "core/base/text.h"
+#include "core/document/references.h"
 #include "core/io/tables/positions.h"
 #include "core/operations/declarations.h"
+#include "core/operations/params.h"
+#include "core/operations/seismic/params.h"
 #include "core/operations/seismic/seismiccommon.h"
 
 #include <set>
@@ -14,8 +17,9 @@ namespace {
 void mergeLogs(Well& well, const Well& added, bool hasPlaces)
 {
     if (!well.path.empty() && well.path.front().isHeight != added.path.front().isHeight)
-        throw Error(Text::tr("The well %1 has logs by depth and by height. Give all by one of the two.")
-                        .arg(excerpt(well.name)));
+        throw Error("conflicting-rows",
+                    Text::tr("The well %1 has logs by depth and by height. Give all by one of the two.")
+                        .arg(quoted(well.name)));
     std::erase_if(well.logs, [&added](const auto& log) { return added.logs.contains(log.first); });
     const Well old = well;
     const Well& placed = hasPlaces || old.path.empty() ? added : old;
@@ -64,10 +68,10 @@ public:
         for (std::size_t row = 0; row < m_names.size(); ++row) {
             if (!seen.emplace(m_names[row], horizons[row].toLower()).second)
                 throw Error(
-                    m_table.input().origin(row),
-                    Text::tr("the well %1 has the top %2 twice.").arg(excerpt(m_names[row]), excerpt(horizons[row])));
+                    "conflicting-rows", m_table.input().origin(row),
+                    Text::tr("the well %1 has the top %2 twice.").arg(quoted(m_names[row]), quoted(horizons[row])));
             if (!m_isHeight && m_levels[row] <= 0)
-                throw Error(m_table.input().origin(row),
+                throw Error("value-out-of-range", m_table.input().origin(row),
                             Text::tr("depths are positive, and count down from the seismic datum. For heights, head "
                                      "the column height_m."));
             Well& well = wellOf(row);
@@ -86,15 +90,15 @@ public:
             std::ranges::replace(values, -999.25, missing); // the null of LAS files
         }
         if (logs.empty())
-            throw Error(input.headerOrigin(),
+            throw Error("column-missing", input.headerOrigin(),
                         Text::tr("the table has neither a column horizon, for tops, nor any log."));
         std::map<QString, Well> added;
         for (std::size_t row = 0; row < m_names.size(); ++row) {
             const WellPoint point = pointOf(row, wellOf(row));
             Well& well = added[m_names[row]];
             if (!well.path.empty() && point.depthBelow(0) <= well.path.back().depthBelow(0))
-                throw Error(input.origin(row),
-                            Text::tr("the rows of the well %1 must go downward.").arg(excerpt(m_names[row])));
+                throw Error("rows-out-of-order", input.origin(row),
+                            Text::tr("the rows of the well %1 must go downward.").arg(quoted(m_names[row])));
             well.path.push_back(point);
             for (const auto& [heading, values] : logs)
                 well.logs[heading].push_back(values[row]);
@@ -107,8 +111,12 @@ public:
     {
         addLinesLayer(m_project.inputs);
         QStringList names;
-        for (const auto& [name, well] : m_wells)
-            m_project.inputs.seismic.wells[names.emplace_back(name)] = store(well, m_project.files);
+        std::vector<WellSpec>& wells = m_project.inputs.seismic.wells;
+        for (const auto& [name, well] : m_wells) {
+            WellSpec* known = findItem(wells, names.emplace_back(name));
+            (known ? *known : wells.emplace_back(WellSpec{{name}})).content = store(well, m_project.files);
+        }
+        std::ranges::sort(wells, {}, &WellSpec::name);
         return names;
     }
 
@@ -116,19 +124,19 @@ private:
     Well& wellOf(std::size_t row)
     {
         const QString& name = m_names[row];
-        const std::map<QString, QString>& known = m_project.inputs.seismic.wells;
-        if (!m_wells.contains(name) && !known.contains(name) && m_places.places.empty())
+        const WellSpec* known = findItem(m_project.inputs.seismic.wells, name);
+        if (!m_wells.contains(name) && !known && m_places.places.empty())
             throw Error(
-                m_table.input().origin(row),
-                Text::tr("the well %1 has no place. Import its tops first, or give coordinates.").arg(excerpt(name)));
+                "well-without-place", m_table.input().origin(row),
+                Text::tr("the well %1 has no place. Import its tops first, or give coordinates.").arg(quoted(name)));
         if (!m_wells.contains(name))
-            m_wells[name] =
-                known.contains(name) ? wellFrom(m_project.files.value(known.at(name))) : Well{name, m_places.crs};
+            m_wells[name] = known ? wellFrom(m_project.files.value(known->content)) : Well{name, m_places.crs};
         Well& well = m_wells[name];
         if (!m_places.places.empty() && well.crs != m_places.crs)
-            throw Error(m_table.input().origin(row), Text::tr("the project has the well %1 in another coordinate "
-                                                              "system. Give that system, or remove the well first.")
-                                                         .arg(excerpt(name)));
+            throw Error("crs-mismatch", m_table.input().origin(row),
+                        Text::tr("the project has the well %1 in another coordinate "
+                                 "system. Give that system, or remove the well first.")
+                            .arg(quoted(name)));
         return well;
     }
 
@@ -148,7 +156,7 @@ private:
 
 Outcome importWells(Project& project, const Arguments& arguments, Feedback& feedback)
 {
-    const SeismicTable table(arguments.text("table"), arguments, feedback);
+    const SeismicTable table(arguments[param::table], arguments, feedback);
     WellRows rows(project, table, feedback);
     const bool holdsTops = table.has(SeismicTable::Quantity::Horizon);
     holdsTops ? rows.readTops() : rows.readLogs();
@@ -159,8 +167,8 @@ Outcome importWells(Project& project, const Arguments& arguments, Feedback& feed
         if (!project.inputs.seismic.hasHorizonLike(top) && !unmatched.contains(top))
             unmatched.append(top);
     }
-    feedback.warnOf(Text::tr("Tops that have no horizon of their name"), unmatched);
-    feedback.warnOf(Origin{table.input().file()}.says(Text::tr("columns that are not read")),
+    feedback.warnOf("tops-without-horizon", Text::tr("Tops that have no horizon of their name"), unmatched);
+    feedback.warnOf("columns-not-read", Origin{table.input().file()}.says(Text::tr("columns that are not read")),
                     table.input().unreadColumns());
     return {(holdsTops ? Text::tr("Imported the tops of %1") : Text::tr("Imported the logs of %1"))
                 .arg(listSome(rows.save(), 6))};
@@ -168,12 +176,15 @@ Outcome importWells(Project& project, const Arguments& arguments, Feedback& feed
 
 Outcome removeWells(Project& project, const Arguments& arguments, Feedback& /*feedback*/)
 {
-    for (const QString& name : arguments.list("well")) {
-        if (project.inputs.seismic.wells.erase(name) == 0)
+    for (const QString& name : arguments[param::well]) {
+        const WellSpec* well = findItem(project.inputs.seismic.wells, name);
+        if (!well)
             throw Error(
-                Text::tr("The project has no well %1. They are listed by: export PROJECT wells.").arg(excerpt(name)));
+                "unknown-well",
+                Text::tr("The project has no well %1. They are listed by: export PROJECT wells.").arg(quoted(name)));
+        removeItem(project.inputs, *well, false);
     }
-    return {Text::tr("Removed the wells %1").arg(listSome(arguments.list("well"), 6))};
+    return {Text::tr("Removed the wells %1").arg(listSome(arguments[param::well], 6))};
 }
 
 } // namespace
@@ -184,24 +195,25 @@ std::vector<Operation> wellOperations()
              .title = Text::tr("Import wells"),
              .help = Text::tr(
                  "Reads the tops or the logs of wells. Depths are vertical, and count from the seismic datum."),
+             .topic = "seismic.md#files",
+             .menu = {.section = Menu::Seismic, .place = 2, .icon = "geo"},
              .access = Operation::Access::Creates,
-             .parameters = Parameters{inputFile("table", Text::tr("Table"),
+             .parameters = Parameters{inputFile(param::table, Text::tr("Table"),
                                                 Text::tr("With well, coordinates, and depth_m or height_m; then "
                                                          "horizon for tops, or a column for each log."))} +
                            seismicTableParameters(),
-             .readsResults = false,
              .run = importWells},
             {.id = "wells remove",
              .title = Text::tr("Remove wells"),
              .help = Text::tr("Takes wells out of the project."),
+             .topic = "seismic.md#files",
              .access = Operation::Access::Edits,
-             .parameters = {{.id = "well",
+             .parameters = {{.id = param::well,
                              .label = Text::tr("Wells"),
                              .help = Text::tr("Their names."),
                              .positional = true,
                              .required = true,
                              .repeated = true}},
-             .readsResults = false,
              .run = removeWells}};
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/seismic/seismicdata.h"
-#include "core/project/layerdata.h"
+#include "core/products/layers/layers.h"
 #include "core/render/seismic/sectiondrawing.h"
 
 namespace isogal {
@@ -26,13 +26,13 @@ struct LineChoice {
 [[nodiscard]] bool isComparable(const SeismicLine& line, const LineSection& section);
 
 /// Without marks, which change far more often. Throws Error.
-[[nodiscard]] SectionDrawing drawingOf(const Project& project, const LineChoice& choice, Feedback& feedback);
+[[nodiscard]] SectionDrawing drawingOf(Context& context, const LineChoice& choice);
 
 /// A log between the wells, with its marks. Throws Error.
 [[nodiscard]] SectionDrawing logDrawingOf(const Project& project, const QString& line, const QString& log,
-                                          LayerBuilder& builder, Feedback& feedback);
+                                          Context& context, Feedback& feedback);
 
 /// Crossing lines, wells and faults; and the horizons, as picked or else from their depth maps.
-[[nodiscard]] SectionMarks marksOf(const Project& project, const QString& line, bool isInDepth, LayerBuilder& builder);
+[[nodiscard]] SectionMarks marksOf(const Project& project, const QString& line, bool isInDepth, Context& context);
 
 } // namespace isogal

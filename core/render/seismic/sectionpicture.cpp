@@ -2,8 +2,9 @@
 
 #include "core/base/parallel.h"
 #include "core/base/polyline.h"
+#include "core/document/params.h"
 #include "core/field/pyramid.h"
-#include "core/project/seismic/seismiclayers.h"
+#include "core/products/seismic/seismiclayers.h"
 #include "core/seismic/sampling.h"
 
 namespace isogal {
@@ -184,22 +185,22 @@ void drawWiggles(const SectionPicture& picture, const Extent& view, QSize size, 
 
 Conditioning conditioningOf(const Arguments& options)
 {
-    return {options.number("low"), options.number("high"), options.number("time-power"),
-            options.number("agc") / millisecondsPerSecond};
+    return {options[param::low], options[param::high], options[param::timePower],
+            options[param::agc] / millisecondsPerSecond};
 }
 
 SectionPicture::SectionPicture(Traces section, const Arguments& display)
-    : style(chosen<Style>(sectionDisplayParameters(), display, "style")),
+    : style(chosen<Style>(sectionDisplayParameters(), display, param::style)),
       traces(conditioningOf(display).appliedTo(std::move(section)))
 {
     if (style == Style::Rgb) {
         spectrum = meanSpectrumOf(traces);
-        edges = bandEdgesOf(display.text("bands"), spectrum);
+        edges = bandEdgesOf(display[param::bands], spectrum);
         bands = bandEnvelopesOf(traces, edges);
     }
     clip = (style == Style::Rgb ? clipLevelOf({bands[0].samples, bands[1].samples, bands[2].samples})
                                 : clipLevelOf({traces.samples})) /
-           std::pow(10, display.number("gain") / 20);
+           std::pow(10, display[param::gain] / 20);
 }
 
 SectionPicture::SectionPicture(Traces values, QString quantity)

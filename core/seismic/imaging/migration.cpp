@@ -56,7 +56,7 @@ Traces migrateKirchhoff(const Traces& section, const Traces& velocities, double 
 {
     const std::vector<double>& positions = section.positions;
     if (section.size() < 3)
-        throw Error(Text::tr("Migration needs three or more traces."));
+        throw Error("too-few-traces", Text::tr("Migration needs three or more traces."));
     const AliasBank bank(section);
     const std::vector<float> apexes = timesOf(section.time);
     const double leastCosine = std::cos(dipLimit * radiansPerDegree);

@@ -14,8 +14,9 @@ namespace {
 void requireNeighbours(std::span<const double> positions, double aperture)
 {
     if (const double step = usualStepOf(positions); positions.size() < 3 || step > aperture / 2 * 1.001)
-        throw Error(Text::tr("An aperture of %1 m holds fewer than three of the line's %2 CMPs. Widen it.")
-                        .arg(compact(aperture), whole(positions.size())));
+        throw Error("too-few-traces",
+                    Text::tr("An aperture of %1 m holds fewer than three of the line's %2 CMPs. Widen it.")
+                        .arg(compact(aperture), formatInteger(positions.size())));
 }
 
 } // namespace
@@ -30,6 +31,7 @@ MirrorSearch::MirrorSearch(const MirrorScan& scan, const Traces& data, const Tra
     const double shapes = (scan.greatestShape - scan.leastShape) / scan.shapeStep;
     if (shapes < 0 || (2 * angles + 1) * (shapes + 1) > 1e5)
         throw UsageError(
+            "invalid-option",
             Text::tr("The scan must try 1 to 100 000 curves. Check the ranges and steps of its angles and shapes."));
     m_sineStep = angles > 0 ? limit / angles : step;
     // The flattest first, so that it wins a tie.
@@ -148,9 +150,10 @@ void filterKinematically(const Gathers& gathers, const Traces& velocities, const
         feedback.advance(static_cast<double>(cmp + 1) / static_cast<double>(midpoints.size()));
     }
     if (lonely > 0)
-        feedback.warn(Text::tr("%1 of %2 traces have fewer than two neighbours of their offset in the aperture, and "
+        feedback.warn("traces-unfiltered",
+                      Text::tr("%1 of %2 traces have fewer than two neighbours of their offset in the aperture, and "
                                "are left as they were.")
-                          .arg(whole(lonely.load()), whole(total)));
+                          .arg(formatInteger(lonely.load()), formatInteger(total)));
 }
 
 } // namespace isogal

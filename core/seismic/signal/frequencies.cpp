@@ -98,6 +98,7 @@ Traces bandPassed(Traces traces, double low, double high)
 {
     if (const double nyquist = 0.5 / traces.time.step; low >= std::fmin(high, nyquist))
         throw UsageError(
+            "invalid-option",
             Text::tr("The band's low edge must be below its high one, and below the Nyquist frequency of %1 Hz.")
                 .arg(compact(nyquist, 1)));
     if (!isKnown(low) && !isKnown(high))

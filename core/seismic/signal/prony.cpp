@@ -58,10 +58,12 @@ Traces pronyComponentOf(const Traces& section, const PronyOptions& options, Feed
     const TimeAxis& axis = section.time;
     const int length = std::min(axis.count, 2 * halfWindowOf(options.window, axis));
     if (options.kept > options.components)
-        throw UsageError(Text::tr("The component to keep must be one of the %1.").arg(options.components));
+        throw UsageError("invalid-option",
+                         Text::tr("The component to keep must be one of the %1.").arg(options.components));
     if (length < 6 * options.components || length > 1000)
-        throw UsageError(Text::tr("A window has %1 samples, and %2 components need %3 to 1000.")
-                             .arg(whole(length), whole(options.components), whole(6 * options.components)));
+        throw UsageError("invalid-option", Text::tr("A window has %1 samples, and %2 components need %3 to 1000.")
+                                               .arg(formatInteger(length), formatInteger(options.components),
+                                                    formatInteger(6 * options.components)));
     Traces rebuilt = Traces::zeros(axis, section.positions);
     feedback.begin(Text::tr("Prony filtering"));
     const auto rebuild = [&](std::size_t trace) {

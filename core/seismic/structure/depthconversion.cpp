@@ -120,8 +120,9 @@ void timeWells(std::vector<WellTie>& wells, const Grid& times, const Faults& fau
         if (const double velocity = 2 * well.depth / well.time; velocity < 300 || velocity > 8000)
             odd.append(Text::tr("%1 (%2 m/s)").arg(well.name, fixed(velocity, 0)));
     }
-    feedback.warnOf(Text::tr("Wells off the time map, which are left out"), outside);
-    feedback.warnOf(Text::tr("Wells whose depth gives a non-physical average velocity; check the datum and the unit"),
+    feedback.warnOf("wells-off-map", Text::tr("Wells off the time map, which are left out"), outside);
+    feedback.warnOf("well-velocity-non-physical",
+                    Text::tr("Wells whose depth gives a non-physical average velocity; check the datum and the unit"),
                     odd);
 }
 
@@ -132,17 +133,20 @@ void honourWells(DepthConversion& result, const Faults& faults, Feedback& feedba
     const std::vector<WellPair> pairs = pairsOn(grid, result.wells, faults);
     if (const std::size_t needed = isRatio ? 1 : wellsForRegression; pairs.size() < needed)
         throw Error(
+            "too-few-wells",
             Text::tr(
                 "This way of depth conversion needs %1 or more wells on the map with a top of the horizon, and has %2.")
-                .arg(whole(needed), whole(pairs.size())));
+                .arg(formatInteger(needed), formatInteger(pairs.size())));
     const DepthLine line(pairs);
     std::tie(result.correlation, result.slope, result.intercept) =
         std::tie(line.correlation, line.slope, line.intercept);
     if (!isRatio && !(line.slope > 0))
-        throw Error(Text::tr("The wells' depths do not grow with the map's values, so a regression means nothing. "
+        throw Error("regression-meaningless",
+                    Text::tr("The wells' depths do not grow with the map's values, so a regression means nothing. "
                              "Convert by well velocity."));
     if (!isRatio && line.correlation <= leastWellCorrelation)
-        feedback.warn(Text::tr("The wells' depths correlate with the map by only %1. Well velocity is the safer way.")
+        feedback.warn("wells-correlate-poorly",
+                      Text::tr("The wells' depths correlate with the map by only %1. Well velocity is the safer way.")
                           .arg(fixed(line.correlation, 2)));
     std::size_t next = 0;
     for (WellTie& well : result.wells) {
@@ -175,7 +179,8 @@ void honourWells(DepthConversion& result, const Faults& faults, Feedback& feedba
     }
     result.extrapolation = rootMeanSquare(departures);
     if (const double share = 100 * remote / static_cast<double>(departures.size()); share >= 1)
-        feedback.warn(Text::tr("%1 % of the map is over a fifth shallower or deeper than any well. Velocity changes "
+        feedback.warn("depths-beyond-wells",
+                      Text::tr("%1 % of the map is over a fifth shallower or deeper than any well. Velocity changes "
                                "with depth, and no well checks it there.")
                           .arg(fixed(share, 0)));
 }
@@ -251,7 +256,8 @@ DepthConversion convertToDepth(const Grid& times, std::vector<WellTie> wells, De
         if (isKnown(well.leftOutError))
             errors.push_back(well.leftOutError);
     }
-    feedback.warnOf(Text::tr("Wells that the map cannot honour, as another close by has a different depth"), missed);
+    feedback.warnOf("wells-conflict",
+                    Text::tr("Wells that the map cannot honour, as another close by has a different depth"), missed);
     result.leaveOneOut = rootMeanSquare(errors);
     Point sums{0, 0};
     double count = 0;

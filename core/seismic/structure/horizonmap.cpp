@@ -18,7 +18,8 @@ GridShape horizonLatticeOver(std::span<const Point> points, double wantedCell)
     const double columns = std::ceil((extent.east - origin.x) / cell) + 1;
     const double rows = std::ceil((extent.north - origin.y) / cell) + 1;
     if (columns * rows > 4e6)
-        throw Error(Text::tr("A cell of %1 m would give the horizon over four million nodes. Choose a larger one.")
+        throw Error("grid-too-large",
+                    Text::tr("A cell of %1 m would give the horizon over four million nodes. Choose a larger one.")
                         .arg(compact(cell, 3)));
     return {origin, cell, cell, static_cast<int>(columns), static_cast<int>(rows)};
 }
@@ -72,13 +73,15 @@ HorizonMap mapHorizon(std::span<const Point> points, std::span<const double> val
                       Feedback& feedback)
 {
     if (delaunayTrianglesOf(points).empty())
-        throw Error(Text::tr("A map needs picks that span an area: two or more lines, or one that bends."));
+        throw Error("picks-span-no-area",
+                    Text::tr("A map needs picks that span an area: two or more lines, or one that bends."));
     const GridShape shape = horizonLatticeOver(points, options.cell);
     const Faults faults(options.faults);
     const FaultedMesh mesh(points, faults, shape);
     HorizonMap map{{shape, mesh.interpolate(values)}, {}, mesh.triangles()};
     if (std::ranges::none_of(map.grid.values, isKnown))
         throw Error(
+            "picks-span-no-area",
             Text::tr(
                 "The picks span no node of a grid with cells of %1 m. Pick on another line, or choose a smaller cell.")
                 .arg(compact(shape.stepX, 3)));

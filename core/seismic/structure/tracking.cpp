@@ -55,7 +55,8 @@ public:
         const TimeAxis& axis = m_section.time;
         const double found = time >= axis.start && time <= axis.last() ? extremumNear(trace, time, reach) : missing;
         if (!isKnown(found))
-            throw Error((m_options.isTrough ? Text::tr("There is no trough within 20 ms of %1 ms on that trace.")
+            throw Error("no-reflection",
+                        (m_options.isTrough ? Text::tr("There is no trough within 20 ms of %1 ms on that trace.")
                                             : Text::tr("There is no peak within 20 ms of %1 ms on that trace."))
                             .arg(compact(time * millisecondsPerSecond, 1)));
         return found;
@@ -150,7 +151,7 @@ Traces slopeSectionOf(const Traces& section)
     const std::size_t traces = section.size();
     const int count = section.time.count;
     if (traces < 3 || count < 3)
-        throw Error(Text::tr("A slope section needs three or more traces."));
+        throw Error("too-few-traces", Text::tr("A slope section needs three or more traces."));
     Traces above = Traces::zeros(section.time, section.positions);
     Traces below = above;
     parallelFor(traces, [&](std::size_t trace) {

@@ -12,9 +12,10 @@ namespace {
 
 [[noreturn]] void failForLackOfPeaks(const VelocityScan& scan)
 {
-    throw Error(Text::tr("No reflection reaches a semblance of %1 on %2 or more traces within the scan. Pick "
+    throw Error("no-semblance-peak",
+                Text::tr("No reflection reaches a semblance of %1 on %2 or more traces within the scan. Pick "
                          "velocities by hand, or widen the scan.")
-                    .arg(compact(scan.leastSemblance), whole(scan.leastFold)));
+                    .arg(compact(scan.leastSemblance), formatInteger(scan.leastFold)));
 }
 
 } // namespace
@@ -87,8 +88,9 @@ Traces analyseVelocities(const Gathers& gathers, const Traces& guide, const Velo
     if (ratios.size() == 0)
         failForLackOfPeaks(options.scan);
     if (ratios.size() < midpoints.size())
-        feedback.warn(Text::tr("%1 of %2 CMPs have no clear peak of semblance, and take their neighbours' velocities.")
-                          .arg(whole(midpoints.size() - ratios.size()), whole(midpoints.size())));
+        feedback.warn("cmps-without-semblance-peak",
+                      Text::tr("%1 of %2 CMPs have no clear peak of semblance, and take their neighbours' velocities.")
+                          .arg(formatInteger(midpoints.size() - ratios.size()), formatInteger(midpoints.size())));
     ratios = medianFiltered(ratios, options.medianCmps / 2, static_cast<int>(options.medianTime / 2 / axis.step));
     Traces section = Traces::zeros(axis, midpoints);
     for (std::size_t cmp = 0; cmp < midpoints.size(); ++cmp)

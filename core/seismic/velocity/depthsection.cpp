@@ -27,12 +27,13 @@ Traces sectionInDepth(const Traces& section, const DepthScale& depths, Feedback&
         cutShort += first + std::ssize(own) < axis.count ? 1 : 0;
     }
     if (deepest == 0)
-        throw Error(Text::tr("No trace has a depth that grows with time."));
+        throw Error("no-depths", Text::tr("No trace has a depth that grows with time."));
     if (cutShort > 0)
         feedback.warn(
+            "depth-traces-blanked",
             Text::tr(
                 "On %1 of %2 traces the depth is unknown or ceases to grow with time. They are blank from there down.")
-                .arg(whole(cutShort), whole(section.size())));
+                .arg(formatInteger(cutShort), formatInteger(section.size())));
     const double step = std::clamp(roundStep(deepest / axis.count), 0.01, 20.0);
     Traces result =
         Traces::zeros({0, step / 1000, std::clamp(static_cast<int>(deepest / step) + 1, 2, 32'000)}, section.positions);
@@ -81,10 +82,11 @@ Traces dixSectionOf(const Traces& stackingVelocities, Feedback& feedback)
         }
     }
     if (flagged > 0)
-        feedback.warn(Text::tr("%1 of %2 velocity functions give a non-physical interval velocity, the earliest at %3 "
+        feedback.warn("depth-velocities-non-physical",
+                      Text::tr("%1 of %2 velocity functions give a non-physical interval velocity, the earliest at %3 "
                                "ms and %4 m along the line.")
-                          .arg(whole(flagged), whole(average.size()), fixed(earliest.y * millisecondsPerSecond, 0),
-                               fixed(earliest.x, 0)));
+                          .arg(formatInteger(flagged), formatInteger(average.size()),
+                               fixed(earliest.y * millisecondsPerSecond, 0), fixed(earliest.x, 0)));
     return average;
 }
 

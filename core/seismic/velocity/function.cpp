@@ -12,6 +12,7 @@ VelocityFunction checkedFunction(VelocityFunction picks)
     for (const VelocityPick& pick : picks) {
         if (!(pick.velocity >= slowestVelocity && pick.velocity <= fastestVelocity && pick.time >= 0))
             throw Error(
+                "value-out-of-range",
                 Text::tr(
                     "The pick of %1 m/s at %2 ms is impossible. Give times from 0, and velocities of %3 to %4 m/s.")
                     .arg(compact(pick.velocity, 3), compact(pick.time * millisecondsPerSecond, 3),
@@ -20,6 +21,7 @@ VelocityFunction checkedFunction(VelocityFunction picks)
     std::ranges::sort(picks, {}, &VelocityPick::time);
     if (const auto twin = std::ranges::adjacent_find(picks, {}, &VelocityPick::time); twin != picks.end())
         throw Error(
+            "conflicting-rows",
             Text::tr("Two velocities are picked at %1 ms.").arg(compact(twin->time * millisecondsPerSecond, 3)));
     return picks;
 }
@@ -29,6 +31,7 @@ void requireVelocitySection(const Traces& velocities)
     for (const float value : velocities.samples) {
         if (!(value >= slowestVelocity && value <= fastestVelocity))
             throw Error(
+                "value-out-of-range",
                 Text::tr("The velocity section holds %1, which is no velocity in m/s.").arg(significant(value, 4)));
     }
 }

@@ -54,7 +54,8 @@ public:
         m_start = horizon.positions.front() - margin;
         const double nodes = (horizon.positions.back() + margin - m_start) / nodeSpacing;
         if (nodes > 1e5)
-            throw Error(Text::tr("The line is over 10 000 km long. Give its distances in metres."));
+            throw Error("value-out-of-range",
+                        Text::tr("The line is over 10 000 km long. Give its distances in metres."));
         m_weights.assign(static_cast<std::size_t>(nodes) + 2, 1);
     }
 
@@ -178,7 +179,8 @@ private:
 
 [[noreturn]] void failToSolveLynn()
 {
-    throw Error(Text::tr("No smooth velocity explains these stacking velocities. Remove the wild picks, or state a "
+    throw Error("velocities-inconsistent",
+                Text::tr("No smooth velocity explains these stacking velocities. Remove the wild picks, or state a "
                          "larger error for them."));
 }
 
@@ -214,15 +216,19 @@ double wellCalibrationOf(const HorizonMoveout& horizon, const LynnOptions& optio
     }
     const double factor = meanOfAll(ratios);
     if (std::ranges::min(ratios) < 0.5 || std::ranges::max(ratios) > 1.5)
-        throw Error(Text::tr(
-            "A well's depth is half or more off what the stacking velocities give. Check its unit and the datum."));
+        throw Error(
+            "velocities-inconsistent",
+            Text::tr(
+                "A well's depth is half or more off what the stacking velocities give. Check its unit and the datum."));
     if (std::ranges::max(ratios) - std::ranges::min(ratios) > 0.05)
-        feedback.warn(Text::tr("Against the stacking velocities, the wells disagree with each other by %1 %. The "
+        feedback.warn("lynn-wells-disagree",
+                      Text::tr("Against the stacking velocities, the wells disagree with each other by %1 %. The "
                                "relief between them may be false.")
                           .arg(fixed(100 * (std::ranges::max(ratios) - std::ranges::min(ratios)), 0)));
     if (std::abs(factor - 1) < least)
         return 1;
-    feedback.warn(Text::tr("The wells' average velocity is %1 % of what the stacking velocities give, so all of these "
+    feedback.warn("velocities-scaled-to-wells",
+                  Text::tr("The wells' average velocity is %1 % of what the stacking velocities give, so all of these "
                            "are scaled by that.")
                       .arg(fixed(100 * factor, 1)));
     return factor;
@@ -267,8 +273,8 @@ LynnSolution solveLynn(const HorizonMoveout& horizon, const LynnOptions& options
     if (std::erase_if(used.wells, [&](const LynnWell& well) {
             return !isFit || well.position < known.positions.front() || well.position > known.positions.back();
         }) > 0)
-        feedback.warn(isFit ? Text::tr("Wells beyond the ends of the picks are left out.")
-                            : Text::tr("The linearised recipe makes no use of wells."));
+        feedback.warn("lynn-wells-unused", isFit ? Text::tr("Wells beyond the ends of the picks are left out.")
+                                                 : Text::tr("The linearised recipe makes no use of wells."));
     LynnSolution solution;
     if (isFit) {
         const double factor = wellCalibrationOf(known, used, feedback);
@@ -294,10 +300,12 @@ LynnSolution solveLynn(const HorizonMoveout& horizon, const LynnOptions& options
     const QString blind = significant(solution.blindWavelength, 3);
     if (known.positions.back() - known.positions.front() < solution.blindWavelength)
         feedback.warn(
+            "line-shorter-than-blind-wavelength",
             Text::tr("The line is shorter than the blind wavelength of %1 m, so its velocities are poorly determined.")
                 .arg(blind));
     if (used.wells.empty())
-        feedback.warn(Text::tr("No well constrains the blind wavelength of %1 m: relief about that long is taken for a "
+        feedback.warn("blind-wavelength-unconstrained",
+                      Text::tr("No well constrains the blind wavelength of %1 m: relief about that long is taken for a "
                                "change of velocity.")
                           .arg(blind));
     for (std::vector<double>* values : {&solution.velocities, &solution.depths, &solution.predicted})
@@ -311,6 +319,7 @@ Traces lynnSectionOf(const Traces& stackingVelocities)
     HorizonMoveout level{average.positions, {}, std::vector<double>(average.size())};
     if (average.size() < 5)
         throw Error(
+            "too-few-velocities",
             Text::tr("Lynn's equation needs stacking velocities at five or more CMPs. Analyse them at every CMP."));
     const double step = usualStepOf(average.positions);
     for (int k = 0; k < average.time.count; ++k) {

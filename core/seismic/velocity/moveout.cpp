@@ -15,10 +15,12 @@ HorizonMoveout HorizonMoveout::withoutGaps() const
         if (!isKnown(positions[k] + times[k] + velocities[k]))
             continue;
         if (!kept.positions.empty() && positions[k] <= kept.positions.back())
-            throw Error(Text::tr("The distances along the line must rise, and %1 m follows %2 m.")
+            throw Error("distances-not-rising",
+                        Text::tr("The distances along the line must rise, and %1 m follows %2 m.")
                             .arg(compact(positions[k], 2), compact(kept.positions.back(), 2)));
         if (times[k] <= 0 || velocities[k] < slowestVelocity || velocities[k] > fastestVelocity)
-            throw Error(Text::tr("At %1 m, the time of %2 ms or the velocity of %3 m/s is impossible.")
+            throw Error("value-out-of-range",
+                        Text::tr("At %1 m, the time of %2 ms or the velocity of %3 m/s is impossible.")
                             .arg(compact(positions[k], 2), compact(times[k] * millisecondsPerSecond, 2),
                                  compact(velocities[k], 3)));
         kept.positions.push_back(positions[k]);
@@ -26,10 +28,11 @@ HorizonMoveout HorizonMoveout::withoutGaps() const
         kept.velocities.push_back(velocities[k]);
     }
     if (kept.positions.size() < 5)
-        throw Error(Text::tr("This needs time and stacking velocity at five or more CMPs, and has them at %1.")
+        throw Error("too-few-velocities",
+                    Text::tr("This needs time and stacking velocity at five or more CMPs, and has them at %1.")
                         .arg(kept.positions.size()));
     if (!std::ranges::all_of(slopeWeights(), isKnown))
-        throw Error(Text::tr("This needs two or more different offsets."));
+        throw Error("offsets-missing", Text::tr("This needs two or more different offsets."));
     return kept;
 }
 

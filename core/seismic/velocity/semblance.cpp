@@ -11,8 +11,8 @@ VelocitySpectrum velocitySpectrumOf(const Traces& gather, const VelocityScan& sc
 {
     const double steps = (scan.greatest - scan.least) / scan.step;
     if (!(steps >= 2 && steps <= 5000))
-        throw UsageError(Text::tr("The scan from %1 to %2 m/s by %3 must have 3 to 5000 velocities.")
-                             .arg(compact(scan.least), compact(scan.greatest), compact(scan.step)));
+        throw UsageError("invalid-option", Text::tr("The scan from %1 to %2 m/s by %3 must have 3 to 5000 velocities.")
+                                               .arg(compact(scan.least), compact(scan.greatest), compact(scan.step)));
     std::vector<double> trials;
     for (int k = 0; k <= steps + 1e-9; ++k)
         trials.push_back(scan.least + k * scan.step);

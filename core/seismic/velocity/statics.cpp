@@ -33,7 +33,7 @@ PermafrostStatics fitPermafrostStatics(const HorizonMoveout& horizon, double vel
     const double margin = std::abs(std::ranges::max(known.offsets, {}, square)) / 2;
     const double length = known.positions.back() - known.positions.front() + 2 * margin;
     if (length > 1e7)
-        throw Error(Text::tr("The line is over 10 000 km long. Give its distances in metres."));
+        throw Error("value-out-of-range", Text::tr("The line is over 10 000 km long. Give its distances in metres."));
     const int nodes = static_cast<int>(std::ceil(length / nodeSpacing)) + 1;
     PermafrostStatics statics;
     std::vector<double>& positions = statics.surface.positions;

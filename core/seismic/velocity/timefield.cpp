@@ -19,9 +19,10 @@ public:
             std::vector<double> depths;
             for (const Point point : layer.base) {
                 if (!distances.empty() && point.x <= distances.back())
-                    throw Error(
-                        Text::tr("The distances of layer %1 must rise, and %2 m follows %3 m.")
-                            .arg(whole(m_interfaces.size()), compact(point.x, 2), compact(distances.back(), 2)));
+                    throw Error("distances-not-rising",
+                                Text::tr("The distances of layer %1 must rise, and %2 m follows %3 m.")
+                                    .arg(formatInteger(m_interfaces.size()), compact(point.x, 2),
+                                         compact(distances.back(), 2)));
                 distances.push_back(point.x);
                 depths.push_back(point.y);
             }
@@ -99,8 +100,8 @@ std::vector<NormalRay> normalRaysOf(std::span<const RayLayer> layers, std::span<
     for (const double position : positions) {
         for (std::size_t k = 1; k <= layers.size(); ++k) {
             if (shooter.depthOf(k, position) <= shooter.depthOf(k - 1, position))
-                throw Error(Text::tr("At %1 m, the base of layer %2 is not below its top.")
-                                .arg(compact(position, 1), whole(k)));
+                throw Error("invalid-layering", Text::tr("At %1 m, the base of layer %2 is not below its top.")
+                                                    .arg(compact(position, 1), formatInteger(k)));
         }
         all.include(Point{position, shooter.depthOf(layers.size(), position)});
     }
