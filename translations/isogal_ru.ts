@@ -6713,14 +6713,6 @@
         <translation>%1, шаг %2 м</translation>
     </message>
     <message>
-        <source>%1, expected error %2 mGal when last tried</source>
-        <translation>%1, ожидаемая погрешность %2 мГал по последней проверке</translation>
-    </message>
-    <message>
-        <source>%1, expected error %2 mGal</source>
-        <translation>%1, ожидаемая погрешность %2 мГал</translation>
-    </message>
-    <message>
         <source> (more between lines or clusters)</source>
         <translation> (между профилями и группами пунктов больше)</translation>
     </message>
@@ -12928,10 +12920,6 @@ mGal</source>
         <translation>Если не задано, имя остаётся прежним.</translation>
     </message>
     <message>
-        <source>COLUMN=UNIT, as in ISO=mGal. The values stay as they are.</source>
-        <translation>СТОЛБЕЦ=ЕДИНИЦА, например ISO=mGal. Значения не меняются.</translation>
-    </message>
-    <message>
         <source>The survey has no anomalies of its own, so this is the column %1.</source>
         <translation>У съёмки нет собственных аномалий, поэтому взят столбец %1.</translation>
     </message>
@@ -12950,10 +12938,6 @@ mGal</source>
     <message>
         <source>The project has no data set %1.</source>
         <translation>В проекте нет набора данных %1.</translation>
-    </message>
-    <message>
-        <source>The data set %1 states no coordinate system, and is taken to be in the map&apos;s.</source>
-        <translation>У набора данных %1 не указана система координат; принята система карты.</translation>
     </message>
     <message>
         <source>The data set %1 has a coordinate system, and the map is in local metres.</source>
@@ -13091,6 +13075,38 @@ mGal</source>
     <message>
         <source>%1; also removed: %2</source>
         <translation>%1; также удалено: %2</translation>
+    </message>
+    <message>
+        <source>%1 gives the positions. For another unit, read the file again with --units.</source>
+        <translation>Столбец %1 задаёт положение. Чтобы сменить единицу, прочитайте файл заново с --units.</translation>
+    </message>
+    <message>
+        <source>COLUMN=UNIT, as in ISO=mGal: the unit of the numbers in the file.</source>
+        <translation>СТОЛБЕЦ=ЕДИНИЦА, например ISO=mGal: единица измерения чисел в файле.</translation>
+    </message>
+    <message>
+        <source>The survey has no anomalies yet: they need gravity, latitude and height. Or name a column with --of: %1.</source>
+        <translation>У съёмки пока нет аномалий: нужны сила тяжести, широта и высота. Либо укажите столбец в --of: %1.</translation>
+    </message>
+    <message>
+        <source>The data set %1 states no coordinate system, and is taken to be in %2.</source>
+        <translation>У набора данных %1 не указана система координат; принята %2.</translation>
+    </message>
+    <message>
+        <source>Stations that have different values in %1, and take none of them</source>
+        <translation>Пункты с несколькими разными значениями в %1, оставшиеся без значения</translation>
+    </message>
+    <message>
+        <source>Stations that take no value from %1, where their name stands over %2 m away</source>
+        <translation>Пункты, не получившие значения из %1: одноимённая строка удалена более чем на %2 м</translation>
+    </message>
+    <message>
+        <source>%1, expected error %2 when last tried</source>
+        <translation>%1, ожидаемая погрешность %2 по последней проверке</translation>
+    </message>
+    <message>
+        <source>%1, expected error %2</source>
+        <translation>%1, ожидаемая погрешность %2</translation>
     </message>
 </context>
 <context>

@@ -228,6 +228,7 @@ Inputs inputsFromJson(const QString& json, const QDir& folder, const LayerTypes&
         const QJsonObject units = stored["units"].toObject();
         for (auto it = units.begin(); it != units.end(); ++it)
             source.units[it.key()] = it.value().toString();
+        source.crs = stored["crs"].toString();
         inputs.sources.push_back(source);
     }
     for (const QJsonValue dem : root["dems"].toArray())

@@ -125,10 +125,12 @@ void bringOntoMap(Inputs& inputs, const QString& mapCrs, Point mapAnchor, Feedba
 {
     QStringList converted;
     forEachItem(inputs, [&](Item& item, const ItemKind& kind) {
-        if (!hasGeometry(item, kind))
+        const bool isDataSet = kind.family == Reference::Family::DataSet;
+        if (!isDataSet && !hasGeometry(item, kind))
             return item.crs.clear();
         // Their places are in stored files, and are converted as they are read.
-        const bool keepsSystem = kind.family == Reference::Family::Line || kind.family == Reference::Family::Well;
+        const bool keepsSystem =
+            isDataSet || kind.family == Reference::Family::Line || kind.family == Reference::Family::Well;
         if (mapCrs.isEmpty() || item.crs == mapCrs || (keepsSystem && !item.crs.isEmpty()))
             return;
         if (!item.crs.isEmpty() && !Crs(item.crs).isSame(Crs(mapCrs))) {

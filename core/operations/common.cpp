@@ -4,6 +4,7 @@
 #include "core/document/references.h"
 #include "core/io/files.h"
 #include "core/io/gis/layerfile.h"
+#include "core/io/params.h"
 #include "core/io/records/params.h"
 #include "core/operations/params.h"
 
@@ -49,7 +50,11 @@ void putSource(Project& project, const QString& file, const QByteArray& bytes, c
     auto source = std::ranges::find(sources, file, &Source::file);
     if (source == sources.end())
         source = sources.insert(source, {{unusedDataSetName(sources, file)}, file});
+    // Or correcting a coordinate system would turn a table of data into stations of the survey.
+    const bool staysData = !options.has(param::as) && source->options[param::as] == u"data";
     source->options = options;
+    if (staysData)
+        source->options.set(param::as, "data");
     source->checksum = checksumOf(bytes);
     project.files.insert(source->checksum, bytes);
     bindReferences(project.inputs);

@@ -58,11 +58,36 @@ void deriveVisibleLayers(const Project& project, Feedback& feedback)
     }
 }
 
+/// What is made from the column that stands in for the survey's map names it, and so keeps it when other data come.
+void nameStandIn(Project& project, const Inputs& before, Feedback& feedback)
+{
+    Inputs& inputs = project.inputs;
+    const bool hasNewGrid = std::ranges::count(inputs.layers, &layerType::grid, &LayerSpec::kind) >
+                            std::ranges::count(before.layers, &layerType::grid, &LayerSpec::kind);
+    std::vector<Item*> users;
+    for (LayerSpec& layer : inputs.layers) {
+        if (findParameter(layerContentParameters(layer.kind), param::of) &&
+            (layer.kind == &layerType::map ? hasNewGrid : !findItem(before.layers, layer.id)))
+            users.push_back(&layer);
+    }
+    if (before.model.bodies.empty() && !inputs.model.bodies.empty())
+        users.push_back(&inputs.model);
+    std::erase_if(users, [](const Item* item) { return item->options.has(param::of); });
+    if (users.empty())
+        return;
+    Project earlier = project;
+    earlier.inputs = before;
+    const QString column = *earlier.context(feedback).share(rule::standInMap);
+    for (Item* item : column.isEmpty() ? std::vector<Item*>() : users)
+        item->options.set(param::of, column);
+}
+
 } // namespace
 
 void completeEdit(Project& project, const Inputs& before, Feedback& feedback)
 {
     bindReferences(project.inputs);
+    nameStandIn(project, before, feedback);
     // Only where the edit leads, since an older project may hold a cycle elsewhere.
     for (const LayerSpec& layer : project.inputs.layers) {
         if (const LayerSpec* old = findItem(before.layers, layer.id); !old || old->definition() != layer.definition())

@@ -153,6 +153,105 @@ private Q_SLOTS:
         QVERIFY(!legacy.run({"export", "p.gpkg", "layers"}).out.contains("CBA"));
     }
 
+    void whatIsMadeFromTheStandInKeepsIt()
+    {
+        const Legacy legacy("bouguer_mgal");
+        legacy.run({"layer", "p.gpkg", "add", "transform", "op=up", "height=300"});
+        legacy.run({"body", "p.gpkg", "add", "sphere", "easting=503000", "northing=5003000", "height=-900",
+                    "radius=500", "density=500"});
+        const QString model = legacy.run({"export", "p.gpkg", "model"}).out;
+        legacy.write("new.csv", "easting,northing,CBA\n500000,5000000,1\n501000,5000000,2\n500000,5001000,3\n");
+        legacy.run({"import", "p.gpkg", "new.csv", "--crs", "EPSG:32633"});
+        QCOMPARE_LT(missOf(legacy.grid({})), 0.05);
+        legacy.run({"layer", "p.gpkg", "add", "file", "file=g.tif"});
+        QCOMPARE(legacy.run({"export", "p.gpkg", "model"}).out, model);
+        QCOMPARE(legacy.run({"export", "p.gpkg", "layers"}).out.count("of=old.bouguer_mgal"), 2);
+        CHECK_ID(legacy.attempt({"remove", "p.gpkg", "old.csv"}).err, "has-dependants");
+    }
+
+    void aGridFileGoesBeforeAColumn()
+    {
+        const Legacy legacy;
+        const Grid grid = legacy.grid({});
+        legacy.run({"layer", "q.gpkg", "add", "file", "file=g.tif"});
+        legacy.run({"import", "q.gpkg", "old.csv", "--crs", "EPSG:32633"});
+        QCOMPARE(legacy.run({"export", "q.gpkg", "model"}).table().size(), std::ranges::count_if(grid.values, isKnown));
+    }
+
+    void aUnitOnlyScalesTheMap()
+    {
+        const Legacy legacy("Q7");
+        const Grid plain = legacy.grid({"--of", "Q7"});
+        legacy.run({"dataset", "p.gpkg", "old", "--unit", "Q7=mGal"});
+        QCOMPARE(legacy.grid({"--of", "Q7"}).sample(mass.place), plain.sample(mass.place));
+        legacy.run({"dataset", "p.gpkg", "old", "--unit", "Q7=ugal"});
+        CHECK_NEAR(legacy.grid({"--of", "Q7"}).sample(mass.place), mass.gravity(mass.place) / 1000, 5e-5);
+        CHECK_ID(legacy.attempt({"dataset", "p.gpkg", "old", "--unit", "height_m=ft"}).err, "unit-of-position");
+        CHECK_SAYS(Legacy("Mag (nT)").run({"export", "p.gpkg", "datasets"}).out, "Mag (nT)=nT");
+    }
+
+    void aNamesakeElsewhereIsNotJoined()
+    {
+        const Workspace workspace;
+        workspace.write("s.csv", "station,longitude,latitude,height_m,gravity_mgal\n1,15,50,300,981010\n"
+                                 "2,15.01,50,320,981005\n3,15,50.01,310,981008\n4,15.01,50.01,310,981008\n");
+        workspace.write(
+            "old.csv",
+            "station,longitude,latitude,TC\n1,15.001,50,1\n2,16,50,2\n3,15,50.01,3\n3,15,50.01,4\n4,15.01,50.01,5\n");
+        workspace.run({"import", "p.gpkg", "s.csv"});
+        workspace.run({"import", "p.gpkg", "old.csv", "--as", "data"});
+        CHECK_ID(workspace.attempt({"crossplot", "p.gpkg", "TC", "bouguer_mgal"}).err, "joined-places-differ");
+        const QString said = workspace.run({"set", "p.gpkg", "terrain.column=TC"}).err;
+        CHECK_ID(said, "joined-places-differ");
+        CHECK_ID(said, "joined-values-differ");
+        const Csv catalogue = workspace.run({"export", "p.gpkg", "catalogue"}).table();
+        QCOMPARE(catalogue.of("1", "terrain_mgal"), 1);
+        QVERIFY(!isKnown(catalogue.of("2", "terrain_mgal")) && !isKnown(catalogue.of("3", "terrain_mgal")));
+    }
+
+    void correctionsAreJoinedByLineAndStation()
+    {
+        const Workspace workspace;
+        workspace.write(
+            "s.csv",
+            "line,station,longitude,latitude,height_m,gravity_mgal\n1,1,15,50,300,981010\n2,1,15.01,50,320,981005\n");
+        workspace.write("tc.csv", "line,station,TC\n2,1,0.7\n1,1,0.3\n");
+        workspace.run({"import", "p.gpkg", "s.csv"});
+        workspace.run({"import", "p.gpkg", "tc.csv", "--as", "data"});
+        workspace.run({"set", "p.gpkg", "terrain.column=TC"});
+        QCOMPARE(workspace.run({"export", "p.gpkg", "catalogue"}).table().of("2_1", "terrain_mgal"), 0.7);
+    }
+
+    void aTableReadAgainStaysData()
+    {
+        const Legacy legacy;
+        legacy.run({"reread", "p.gpkg", "old.csv", "--crs", "EPSG:32634"});
+        QCOMPARE(legacy.run({"export", "p.gpkg", "catalogue"}).table().size(), 0);
+        legacy.run({"reread", "p.gpkg", "old.csv", "--as", "stations"});
+        QCOMPARE(legacy.run({"export", "p.gpkg", "catalogue"}).table().size(), 625);
+    }
+
+    void aTableWithNoSystemKeepsItsPlace()
+    {
+        const Legacy legacy;
+        legacy.write("bare.csv", legacyTable("ISO"));
+        legacy.run({"import", "p.gpkg", "bare.csv", "--as", "data"});
+        legacy.run({"set", "p.gpkg", "map.crs=EPSG:32634"});
+        const Grid stated = legacy.grid({"--of", "CBA"});
+        QCOMPARE_LT(stated.shape.origin.x, 100'000);
+        QVERIFY(legacy.grid({"--of", "ISO"}).shape.origin == stated.shape.origin);
+    }
+
+    void aGisGetsNumbersAtPoints()
+    {
+        const Legacy legacy;
+        legacy.run({"export", "p.gpkg", "dataset", "--of", "old", "-o", "old.gpkg"});
+        QCOMPARE(
+            runSql(legacy.path("old.gpkg"), "SELECT typeof(CBA) || typeof(party) || typeof(geom) FROM dataset LIMIT 1")
+                .trimmed(),
+            "realtextblob");
+    }
+
     void aMistypedCellIsNamed()
     {
         const Workspace workspace;

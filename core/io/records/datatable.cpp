@@ -28,7 +28,10 @@ DataColumn describeColumn(const InputTable& table, int index)
     column.role = isPlace || heading.original.isEmpty() ? DataColumn::Role::Position : DataColumn::Role::Value;
     const QString suffix = unitSpelling(heading.original.section(u'_', -1));
     const bool hasSuffix = heading.original.contains(u'_') && suffix != u"s" && isUnit(suffix);
-    column.unit = unitNamed(!heading.unit.isEmpty() ? heading.unit : hasSuffix ? suffix : table.unitBelow(index));
+    // In its own case, as in nT.
+    const qsizetype start = heading.original.lastIndexOf(heading.unit, Qt::CaseInsensitive);
+    const QString stated = start < 0 ? heading.unit : heading.original.mid(start, heading.unit.size());
+    column.unit = unitNamed(!stated.isEmpty() ? stated : hasSuffix ? suffix : table.unitBelow(index));
     for (const Field field : {Gravity, Height, Sd, NearZone}) {
         if (table.candidates(field) == std::vector{index} && !table.statedUnit(field).isEmpty())
             column.unit = unitNamed(table.statedUnit(field));
@@ -71,6 +74,8 @@ TableOutline outlineOf(const InputTable& table)
 DataTable readDataTable(const InputTable& table, Feedback& feedback)
 {
     DataTable data{table.texts(Field::Station)};
+    if (table.has(Field::Line))
+        data.surveyLines = table.texts(Field::Line);
     const QString stem = QFileInfo(table.file()).completeBaseName();
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
         data.lines.push_back(table.origin(row).line);

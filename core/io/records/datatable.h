@@ -31,8 +31,9 @@ struct TableOutline {
 
 /// The rows of a table as points with values.
 struct DataTable {
-    std::vector<QString> names{}; ///< of the stations; else FILE:LINE
-    std::vector<int> lines{};
+    std::vector<QString> names{};       ///< of the stations; else FILE:LINE
+    std::vector<QString> surveyLines{}; ///< empty if it has no such column
+    std::vector<int> lines{};           ///< of the file
     std::vector<Point> places{};
     QString crs{}; ///< of the places; empty for metres in no stated system
     std::vector<double> heights{};

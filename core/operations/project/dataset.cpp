@@ -20,6 +20,10 @@ Outcome editDataSet(Project& project, const Arguments& arguments, Feedback& feed
         if (column == info.outline.columns.end() || column->role == DataColumn::Role::Words)
             throw Error("unknown-column", Text::tr("The data set %1 has no column of numbers called %2.")
                                               .arg(quoted(info.name), quoted(heading)));
+        if (column->role == DataColumn::Role::Position)
+            throw UsageError("unit-of-position",
+                             Text::tr("%1 gives the positions. For another unit, read the file again with --units.")
+                                 .arg(quoted(heading)));
         if (unit.isEmpty())
             source.units.erase(heading);
         else
@@ -49,7 +53,7 @@ Operation dataSetOperation()
                             .help = Text::tr("If unset, it keeps its name.")},
                            {.id = param::unit,
                             .label = Text::tr("Units"),
-                            .help = Text::tr("COLUMN=UNIT, as in ISO=mGal. The values stay as they are."),
+                            .help = Text::tr("COLUMN=UNIT, as in ISO=mGal: the unit of the numbers in the file."),
                             .repeated = true}},
             .run = editDataSet};
 }

@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/document/params.h"
+#include "core/document/references.h"
 #include "core/io/files.h"
 #include "core/io/gis/gpx.h"
 #include "core/io/gis/gridfile.h"
@@ -152,6 +153,15 @@ void exportMap(const Project& project, const Arguments& arguments, Feedback& fee
         throw UsageError("missing-argument", Text::tr("Name the file to write with -o."));
     if (arguments.has(param::layer))
         return exportLayer(project, arguments, feedback);
+    if (!arguments.has(param::of) && name == u"bouguer" && context.get(rule::mapNames).isEmpty()) {
+        QStringList columns;
+        for (const Choice& column : dataColumnChoices(context.get(rule::dataSets)))
+            columns.append(spelled(project.inputs, column.id));
+        if (!columns.isEmpty())
+            throw Error("no-map", Text::tr("The survey has no anomalies yet: they need gravity, latitude and height. "
+                                           "Or name a column with --of: %1.")
+                                      .arg(listSome(columns)));
+    }
     const AnomalyMap& map = isSurveyMap(name) ? currentSurveyMap(project, name, what != u"map")
                                               : currentColumnMap(context, name, what != u"map");
     if (name == standIn && !arguments.has(param::of))
@@ -188,7 +198,9 @@ Outcome exportResult(Project& project, const Arguments& arguments, Feedback& fee
     if (what == u"datasets")
         return deliver({what, dataSetsTable(project.inputs, context)}, arguments);
     if (what == u"dataset")
-        return deliver({what, wholeDataSet(context, dataSetNamed(context, arguments[param::of]).id)}, arguments);
+        return deliver(wholeDataSet(context, dataSetNamed(context, arguments[param::of]).id,
+                                    !QStringList{"", "csv", "tsv", "xlsx", "ods"}.contains(suffixOf(path))),
+                       arguments);
     if (what == u"model")
         return deliver(pointLayer(what, modelTable(project, feedback), mapSystemIn(context)), arguments);
     if (what == u"horizons")

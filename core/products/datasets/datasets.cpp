@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/geodesy/crs.h"
 #include "core/io/tables/inputtable.h"
+#include "core/products/datasets/join.h"
 #include "core/products/grids/mapsystem.h"
 #include "core/products/stations/stationrules.h"
 #include "core/products/stations/stationtables.h"
@@ -14,7 +15,7 @@
 namespace isogal {
 
 ISOGAL_MEMBERS(DataSetInfo, id, name, outline)
-ISOGAL_MEMBERS(DataTable, names, lines, places, crs, heights, values, faults)
+ISOGAL_MEMBERS(DataTable, names, surveyLines, lines, places, crs, heights, values, faults)
 ISOGAL_MEMBERS(PointColumn, title, unit, values)
 
 namespace {
@@ -56,21 +57,22 @@ DataTable readDataSet(Context& context, const QString& id)
     return readDataTable(tableOfSource(context, id), saidOnImport);
 }
 
-std::vector<Point> placesOnMap(const DataTable& table, const QString& name, Context& context)
+std::vector<Point> placesOnMap(const DataTable& table, const Source& source, Context& context)
 {
     const Crs own(table.crs.isEmpty() ? settingsIn(context)[param::stationsCrs] : table.crs);
     const Crs map(mapSystemIn(context));
-    if (own.isLocal() && !map.isLocal())
-        context.feedback().warn(
-            "data-set-system-assumed",
-            Text::tr("The data set %1 states no coordinate system, and is taken to be in the map's.")
-                .arg(quoted(name)));
+    if (own.isLocal() && !map.isLocal()) {
+        const Crs assumed = source.crs.isEmpty() ? map : Crs(source.crs);
+        context.feedback().warn("data-set-system-assumed",
+                                Text::tr("The data set %1 states no coordinate system, and is taken to be in %2.")
+                                    .arg(quoted(source.name), assumed.name()));
+        return assumed.isSame(map) ? table.places : assumed.convert(table.places, map);
+    }
     if (own.isLocal())
         return table.places;
     if (map.isLocal())
-        throw Error(
-            "map-is-local",
-            Text::tr("The data set %1 has a coordinate system, and the map is in local metres.").arg(quoted(name)));
+        throw Error("map-is-local", Text::tr("The data set %1 has a coordinate system, and the map is in local metres.")
+                                        .arg(quoted(source.name)));
     return own.geographic().convert(own.isGeographic() ? table.places : toDegrees(table.places, own), map);
 }
 
@@ -89,7 +91,7 @@ PointSet placePoints(Context& context, const QString& id)
     if (table.places.empty())
         throw Error("data-set-without-positions", Text::tr("The data set %1 has no positions.").arg(quoted(name)));
     PointSet set{{}, mapSystemIn(context)};
-    const std::vector<Point> places = placesOnMap(table, name, context);
+    const std::vector<Point> places = placesOnMap(table, context.get(input::dataSet, id), context);
     QStringList unplaced;
     for (std::size_t row = 0; row < places.size(); ++row) {
         set.points.push_back({table.names[row], places[row], table.heights[row]});
@@ -134,7 +136,13 @@ PointColumn takeColumn(Context& context, const QString& key)
         context.feedback().inform(
             "column-unit-assumed",
             Text::tr("The column %1 states no unit, and is taken to be in mGal.").arg(quoted(heading)));
-    return {QString("%1 (%2)").arg(heading, info.name), found->unit, table.values[index]};
+    PointColumn column{QString("%1 (%2)").arg(heading, info.name), found->unit, table.values[index]};
+    if (column.unit == Unit::microGal) {
+        column.unit = Unit::milliGal;
+        for (double& value : column.values)
+            value /= 1000;
+    }
+    return column;
 }
 
 bool hasValuesInCatalogue(Context& context, const QString& name)
@@ -243,17 +251,17 @@ std::vector<Choice> dataColumnChoices(const std::vector<DataSetInfo>& sets)
 
 QString likeliestColumnIn(Context& context)
 {
-    const std::vector<DataSetInfo>& sets = context.get(rule::dataSets);
-    for (const QString pattern : {"^cba$|complete.*boug", "^s?ba$|boug|буге"}) {
-        const QRegularExpression heading(pattern, QRegularExpression::CaseInsensitiveOption);
-        for (const Choice& choice : dataColumnChoices(sets)) {
-            if (heading.match(choice.id.section(u'.', 1)).hasMatch())
-                return choice.id;
+    // By data set, so that a later import does not take the place of an earlier one.
+    for (const DataSetInfo& set : context.get(rule::dataSets)) {
+        const std::vector<Choice> own = dataColumnChoices({set});
+        for (const QString pattern : {"^cba$|complete.*boug", "^s?ba$|boug|буге"}) {
+            const QRegularExpression heading(pattern, QRegularExpression::CaseInsensitiveOption);
+            for (const Choice& choice : own) {
+                if (heading.match(choice.id.section(u'.', 1)).hasMatch())
+                    return choice.id;
+            }
         }
-    }
-    for (const DataSetInfo& set : sets) {
-        if (const std::vector<Choice> own = dataColumnChoices({set});
-            own.size() == 1 && context.get(rule::sourceSummary, set.id).isOnlyData)
+        if (own.size() == 1 && context.get(rule::sourceSummary, set.id).isOnlyData)
             return own.front().id;
     }
     return {};
@@ -266,7 +274,7 @@ std::vector<double> gravityAtStations(Context& context, const QString& key, cons
         throw Error("unknown-column", Text::tr("%1 is no column of a data set.").arg(quoted(key)));
     const PointColumn& column = context.get(rule::column, key);
     context.feedback().pass(context.noticesOf(rule::column, key));
-    if (!column.unit.isEmpty() && column.unit != Unit::milliGal && column.unit != Unit::microGal)
+    if (!column.unit.isEmpty() && column.unit != Unit::milliGal)
         throw Error("not-gravity",
                     Text::tr("This needs gravity in mGal, and %1 is in %2.").arg(column.title, column.unit.shown()));
     if (column.unit.isEmpty())
@@ -274,29 +282,34 @@ std::vector<double> gravityAtStations(Context& context, const QString& key, cons
             "column-unit-assumed",
             Text::tr("The column %1 states no unit, and is taken to be in mGal.").arg(column.title));
     const DataTable& table = context.get(rule::dataTable, id);
-    QHash<int, double> byLine;
-    QHash<QString, double> byName;
-    QStringList contradictory;
-    for (std::size_t row = 0; row < table.lines.size(); ++row) {
-        const double value = column.values[row] * (column.unit == Unit::microGal ? 0.001 : 1);
-        byLine.insert(table.lines[row], value);
-        if (isKnown(value) && byName.value(table.names[row], value) != value)
-            contradictory.append(table.names[row]);
-        if (isKnown(value))
-            byName.insert(table.names[row], value);
-    }
-    for (const QString& name : std::as_const(contradictory))
-        byName.remove(name);
-    for (const Edit& edit : context.get(input::edits)) {
-        if (edit.kind == Edit::Kind::Rename && byName.contains(edit.station) && !byName.contains(edit.text))
-            byName.insert(edit.text, byName.take(edit.station));
-    }
     const QString file = context.get(input::source, id).file;
+    const auto isOwn = [&file](const StationRecord& record) { return record.origin.file == file; };
+    const PointSet* placed =
+        table.places.empty() || std::ranges::all_of(records, isOwn) ? nullptr : &context.get(rule::points, id);
+    QHash<int, double> byLine;
+    StationJoin join;
+    for (std::size_t row = 0; row < table.lines.size(); ++row) {
+        const double value = column.values[row];
+        if (!isKnown(value))
+            continue;
+        byLine.insert(table.lines[row], value);
+        const Point place = placed ? placed->points[row].projected : Point();
+        join.add(table.names[row], row, place, value);
+        if (!table.surveyLines.empty())
+            join.add(table.surveyLines[row] + u'_' + table.names[row], row, place, value);
+    }
+    for (const Edit& edit : context.get(input::edits)) {
+        if (edit.kind == Edit::Kind::Rename)
+            join.rename(edit.station, edit.text);
+    }
     std::vector<double> values(records.size());
     std::ranges::transform(records, values.begin(), [&](const StationRecord& record) {
-        return record.origin.file == file ? byLine.value(record.origin.line, missing)
-                                          : byName.value(record.station, missing);
+        if (isOwn(record))
+            return byLine.value(record.origin.line, missing);
+        const std::optional<std::size_t> row = join.rowOf(record.station, record.projected);
+        return row ? column.values[*row] : missing;
     });
+    join.warnOfRefusals(column.title, context.feedback());
     return values;
 }
 
@@ -326,13 +339,29 @@ Table dataSetsTable(const Inputs& inputs, Context& context)
         .take();
 }
 
-Table wholeDataSet(Context& context, const QString& id)
+Layer wholeDataSet(Context& context, const QString& id, bool isForGis)
 {
     const TableOutline outline = describeDataSet(context, id).outline;
     Table table = tableOfSource(context, id).toTable();
     for (std::size_t k = 0; k < table.columns.size(); ++k)
         table.columns[k].name = table.columns[k].name.isEmpty() ? outline.columns[k].name : table.columns[k].name;
-    return table;
+    Layer layer{"dataset", std::move(table)};
+    if (!isForGis)
+        return layer;
+    const DataTable& data = context.get(rule::dataTable, id);
+    for (std::size_t k = 0; k < data.values.size(); ++k) {
+        if (Column& column = layer.table.columns[k]; !data.values[k].empty())
+            column = {column.name, column.title, Column::Type::Number, 0, 9, {}, data.values[k]};
+    }
+    if (outline.hasPositions) {
+        const PointSet& set = context.get(rule::points, id);
+        context.feedback().pass(context.noticesOf(rule::points, id));
+        layer.shape = Layer::Shape::Points;
+        layer.crs = set.crs;
+        for (const MapPoint& point : set.points)
+            layer.geometry.push_back(point.projected.isKnown() ? std::vector{point.projected} : std::vector<Point>());
+    }
+    return layer;
 }
 
 } // namespace isogal

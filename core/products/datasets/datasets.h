@@ -2,6 +2,7 @@
 
 #include "core/base/table.h"
 #include "core/base/unit.h"
+#include "core/io/gis/layer.h"
 #include "core/products/survey/surveyrules.h"
 
 namespace isogal {
@@ -23,7 +24,7 @@ struct PointSet {
     QString crs{};
 };
 
-/// One column of numbers, by the rows of its point set.
+/// One column of numbers, by the rows of its point set. Gravity is in mGal.
 struct PointColumn {
     QString title{};
     Unit unit{};
@@ -78,7 +79,7 @@ extern const Rule<PointColumn> column;
 
 /// `name`, `rows`, `columns` and `file`.
 [[nodiscard]] Table dataSetsTable(const Inputs& inputs, Context& context);
-/// All its columns as they were read.
-[[nodiscard]] Table wholeDataSet(Context& context, const QString& id);
+/// All its columns as they were written; for a GIS, as numbers at points.
+[[nodiscard]] Layer wholeDataSet(Context& context, const QString& id, bool isForGis);
 
 } // namespace isogal

@@ -23,7 +23,10 @@ QString choosePrincipal(Context& context)
 
 QString chooseStandIn(Context& context)
 {
-    return hasValues(context, "bouguer") ? QString() : likeliestColumnIn(context);
+    // A grid file goes first, as the model of a project from before format 5 may rest on it.
+    return hasValues(context, "bouguer") || !context.get(input::layersOfKind, "grid").isEmpty()
+               ? QString()
+               : likeliestColumnIn(context);
 }
 
 GridTask setGridTask(Context& context, const QString& name)
@@ -42,8 +45,9 @@ GridTask setGridTask(Context& context, const QString& name)
     task.options.tension = map.isAnomaly ? task.options.tension : 0.75;
     // Without its terrain correction the anomaly jumps from station to station. Cross-validation would take that for
     // noise, and smooth the map away from the stations.
-    if (!map.isAnomaly || (name == u"bouguer" && task.method == u"auto" &&
-                           context.get(rule::terrainStatus).state != SiteTerrain::State::NoDem))
+    if (!map.isAnomaly ||
+        ((name.startsWith(u"bouguer") || name == u"relative_bouguer_mgal") && task.method == u"auto" &&
+         context.get(rule::terrainStatus).state != SiteTerrain::State::NoDem))
         task.method = "curvature";
     if (task.method == u"curvature") {
         task.recipe = GriddingParameters{.tension = task.options.tension};
@@ -196,9 +200,8 @@ QString AnomalyMap::gridding(bool isInFull) const
     const QString text = Text::tr("%1, cell %2 m").arg(method, compact(grid->grid.shape.stepX));
     if (!isKnown(recipe.expectedError))
         return text;
-    return (grid->isDraft ? Text::tr("%1, expected error %2 mGal when last tried")
-                          : Text::tr("%1, expected error %2 mGal"))
-               .arg(text, significant(recipe.expectedError, 2)) +
+    return (grid->isDraft ? Text::tr("%1, expected error %2 when last tried") : Text::tr("%1, expected error %2"))
+               .arg(text, (significant(recipe.expectedError, 2) + u' ' + unit.shown()).trimmed()) +
            (grid->isUneven ? Text::tr(" (more between lines or clusters)") : QString());
 }
 

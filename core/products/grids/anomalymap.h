@@ -57,7 +57,7 @@ extern const Rule<std::vector<Isoline>> isolines;
 
 /// "complete" if that has values, else "bouguer".
 extern const Rule<QString> principalSurveyMap;
-/// The column that is mapped in place of those while the survey has no anomalies; else empty.
+/// The column that is mapped in place of those while there are no anomalies and no grid files; else empty.
 extern const Rule<QString> standInMap;
 /// The survey's maps that have values, and the stand-in. Its notices are those of them all.
 extern const Rule<QStringList> mapNames;

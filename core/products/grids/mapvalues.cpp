@@ -115,7 +115,6 @@ AnomalyMap columnMapValues(Context& context, const QString& key)
                    .values = column.values};
     context.feedback().pass(context.noticesOf(rule::column, key) + context.noticesOf(rule::points, id));
     if (!id.isEmpty()) {
-        map.isAnomaly = column.unit == Unit::milliGal;
         map.conventions = Text::tr("As the table gives it");
         return map;
     }

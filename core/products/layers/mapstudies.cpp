@@ -5,6 +5,7 @@
 #include "core/document/references.h"
 #include "core/field/transforms/resampling.h"
 #include "core/products/celllabels.h"
+#include "core/products/datasets/join.h"
 #include "core/products/stations/stationtables.h"
 #include "core/products/survey/tables.h"
 
@@ -58,20 +59,27 @@ std::vector<CrossPlot::Box> boxesByBands(const std::vector<Point>& points)
     return boxes;
 }
 
-/// A name that stands on several rows has no value.
-Column joinedByStation(const Column& column, const std::vector<QString>& own, const std::vector<QString>& wanted)
+/// A column of one table at the stations of another.
+Column joinedByStation(const Column& column, const Table& own, const Table& wanted, Feedback& feedback)
 {
-    QHash<QString, std::optional<std::size_t>> rows;
-    for (std::size_t row = 0; row < own.size(); ++row)
-        rows.insert(own[row], rows.contains(own[row]) ? std::nullopt : std::optional(row));
+    const auto placeIn = [](const Table& table, std::size_t row) {
+        return Point{table["easting"].numbers[row], table["northing"].numbers[row]};
+    };
+    StationJoin join;
+    for (std::size_t row = 0; row < own.rowCount(); ++row) {
+        if (const double value = column.type == Column::Type::Text ? static_cast<double>(row) : column.numbers[row];
+            isKnown(value))
+            join.add(own["station"].texts[row], row, placeIn(own, row), value);
+    }
     Column joined{column.name, column.title, column.type, column.decimals, column.maxDecimals};
-    for (const QString& station : wanted) {
-        const std::optional<std::size_t> row = rows.value(station);
+    for (std::size_t k = 0; k < wanted.rowCount(); ++k) {
+        const std::optional<std::size_t> row = join.rowOf(wanted["station"].texts[k], placeIn(wanted, k));
         if (column.type == Column::Type::Text)
             joined.texts.push_back(row ? column.texts[*row] : QString());
         else
             joined.numbers.push_back(row ? column.numbers[*row] : missing);
     }
+    join.warnOfRefusals(column.name, feedback);
     return joined;
 }
 
@@ -185,14 +193,15 @@ Table pointSamples(const Project& project, Context& context, const QString& id, 
     const QStringList& faults = context.get(rule::dataTable, id).faults;
     for (qsizetype k = 0; k < faults.size(); ++k) {
         const DataColumn& column = set.outline.columns[k];
-        if (column.role != DataColumn::Role::Words && faults[k].isEmpty())
-            table.set({set.name + u'.' + column.name,
-                       column.unit.isEmpty() ? column.name : column.name + ", " + column.unit.shown(),
-                       Column::Type::Number,
-                       4,
-                       8,
-                       {},
-                       context.get(rule::column, set.keyOf(column)).values});
+        if (column.role == DataColumn::Role::Words || !faults[k].isEmpty())
+            continue;
+        const PointColumn& read = context.get(rule::column, set.keyOf(column));
+        table.set({.name = set.name + u'.' + column.name,
+                   .title = read.unit.isEmpty() ? column.name : column.name + ", " + read.unit.shown(),
+                   .type = Column::Type::Number,
+                   .decimals = 4,
+                   .maxDecimals = 8,
+                   .numbers = read.values});
     }
     std::vector<Point> places(points.size());
     std::ranges::transform(points, places.begin(), &MapPoint::projected);
@@ -220,7 +229,7 @@ Table samplesHolding(const Project& project, Context& context, const QStringList
         const Column* found = source.find(spelled(project.inputs, keys[name]));
         if (!found)
             continue;
-        Column column = own == id ? *found : joinedByStation(*found, source["station"].texts, table["station"].texts);
+        Column column = own == id ? *found : joinedByStation(*found, source, table, context.feedback());
         column.name = name;
         table.set(std::move(column));
     }
