@@ -184,8 +184,9 @@ std::vector<SharedDerivation> Engine::closureOf(std::vector<SharedDerivation> ro
         return true;
     };
     std::ranges::for_each(roots, take);
-    for (std::size_t k = 0; k < found.size(); ++k) {
-        for (const Dependency& dependency : found[k]->dependencies) {
+    // The list grows as it is walked.
+    for (std::size_t next = 0; next < found.size();) {
+        for (const Dependency& dependency : found[next++]->dependencies) {
             if (keys.contains({dependency.rule, dependency.argument}))
                 continue;
             const std::vector<SharedDerivation> all = candidates(*dependency.rule, dependency.argument);

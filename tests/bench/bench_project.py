@@ -81,11 +81,13 @@ def season():
     write("stations.csv", ["station,longitude,latitude,height_m"]
           + [f"{name},{s[0]:.6f},{s[1]:.6f},{s[2]:.2f}" for name, s in stations.items()])
     importing = run("import p.gpkg readings.csv datum.csv stations.csv")[0]
-    print(f"{len(stations)} stations: import {importing:.2f} s, then process {run('process p.gpkg')[0]:.2f} s")
+    processing = run("process p.gpkg")[0]
+    print(f"{len(stations)} stations: import {importing:.2f} s, then process {processing:.2f} s")
     for command, target in (("set PROJECT title=x", 0.05), ("export PROJECT history", 0.05), ("process PROJECT", 0.05),
                             ("exclude PROJECT --station S700-5", 0.2)):
         seconds = on_copies(command)[0]
-        print(f"  {command}: {seconds:.2f} s, {seconds / importing:.3f} of the import (target {target})")
+        print(f"  {command}: {seconds:.2f} s, {seconds / (importing + processing):.3f} of both (target {target}), "
+              f"{seconds / importing:.3f} of the import alone")
 
 
 def stations():

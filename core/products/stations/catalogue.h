@@ -4,6 +4,8 @@
 #include "core/reduction/anomaly.h"
 #include "core/survey/survey.h"
 
+#include <QSet>
+
 #include <array>
 
 namespace isogal {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/review/finding.h"
 #include "core/sample/random.h"
 #include "tests/support/workspace.h"
 
