@@ -6,6 +6,7 @@
 #include "core/forward/params.h"
 #include "core/io/seismic/params.h"
 #include "core/operations/params.h"
+#include "core/products/layers/layertypes.h"
 
 namespace isogal {
 namespace {
