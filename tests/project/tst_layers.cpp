@@ -88,7 +88,7 @@ private Q_SLOTS:
         CHECK_NEAR(exported().sample(body.place), body.down(body.place, 900), 0.03 * body.down(body.place, 900));
         CHECK_ID(survey.attempt({"layer", "p.gpkg", "remove", "high"}).err, "has-dependants");
         CHECK_ID(survey.attempt({"layer", "p.gpkg", "set", "high", "of=dz"}).err, "cycle");
-        CHECK_ID(survey.attempt({"layer", "p.gpkg", "set", "high", "of=stations"}).err, "unknown-layer");
+        CHECK_ID(survey.attempt({"layer", "p.gpkg", "set", "high", "of=stations"}).err, "unknown-source");
         survey.run({"undo", "p.gpkg"});
         const Csv layers = survey.run({"export", "p.gpkg", "layers"}).table();
         QCOMPARE(layers.rows[1].join(u'|'), "raised|transform|op=up; height=400");
